@@ -1,0 +1,132 @@
+import { readCall } from "../binding/call.ts";
+import { isGiven } from "../binding/constraints.ts";
+import { Fault } from "../binding/fault.ts";
+import type { Match } from "../binding/match.ts";
+import type { Extra } from "../binding/names.ts";
+import { planOf } from "../binding/plan.ts";
+import type { Slot } from "../binding/slot.ts";
+import { definitionOf } from "../functions/definition.ts";
+import type { OverloadSet } from "../functions/static/overloaded.ts";
+import type { Described } from "../functions/static/signature.ts";
+import { type Candidate, converts } from "../overloads/candidate.ts";
+import { type Choice, choose, setName } from "../overloads/choose.ts";
+import { advantage } from "../overloads/ranking.ts";
+import { signatureText } from "../signature/text.ts";
+import type { ArgumentErrorCode } from "../values/errors.ts";
+import { preview } from "../values/preview.ts";
+import { toArguments } from "./bind.ts";
+
+export interface ParameterExplanation {
+  name: string;
+  kind: "param" | "rest" | "option" | "extras";
+  source: "position" | "named" | "options" | "default" | "derive" | "partial" | "absent";
+  /** The positional arguments that it took, counted after `spread` has been unpacked. */
+  positions?: { start: number; count: number };
+  /** The names that it came by. */
+  keys?: string[];
+  /** A short text of the value before any conversion. */
+  preview?: string;
+  converted: boolean;
+}
+
+export interface OverloadExplanation {
+  signature: string;
+  /** "rejected" does not bind the call; "lost" does, but another goes before it. */
+  outcome: "won" | "lost" | "tied" | "rejected";
+  reason: string;
+}
+
+export interface Explanation {
+  ok: boolean;
+  /** The signature that took or refused the call, or the name of a set that has no winner. */
+  signature: string;
+  /** A short text of each of the first positional arguments. */
+  arguments: string[];
+  /** Empty when the call does not bind. */
+  parameters: ParameterExplanation[];
+  /** For an overload set only. */
+  overloads?: OverloadExplanation[];
+  error?: { code: ArgumentErrorCode; parameter?: string; message: string };
+}
+
+const MAX_ARGUMENTS = 20;
+
+function explainSlot(slot: Slot, { hasOptionsObject }: Match): ParameterExplanation {
+  const { parameter, given, key, start, count } = slot;
+  const { name, kind } = parameter;
+  const base = { name, kind, converted: converts(slot) };
+  const byName = hasOptionsObject ? "options" : "named";
+  if (parameter.preset !== undefined)
+    return { ...base, source: "partial", preview: preview(given) };
+  if (key !== undefined) return { ...base, source: byName, keys: [key], preview: preview(given) };
+  if (kind === "extras" && isGiven(slot)) {
+    return { ...base, source: byName, keys: (given as Extra[]).map(([extra]) => extra) };
+  }
+  if (given !== undefined) {
+    return { ...base, source: "position", positions: { start, count }, preview: preview(given) };
+  }
+  if (parameter.default === undefined)
+    return { ...base, source: parameter.derive ? "derive" : "absent" };
+  return { ...base, source: "default", preview: preview(parameter.default) };
+}
+
+function judge(
+  own: Candidate | Fault,
+  { candidates, winner }: Choice,
+): Omit<OverloadExplanation, "signature"> {
+  if (own instanceof Fault) return { outcome: "rejected", reason: own.reason() };
+  const rivals = candidates.filter((rival) => rival !== own);
+  if (own.match === winner) {
+    const reasons = new Set(rivals.map((rival) => advantage(own, rival)));
+    return { outcome: "won", reason: `it ${[...reasons].join(" and ") || "alone takes the call"}` };
+  }
+  const better =
+    rivals.find(({ match }) => match === winner) ?? rivals.find((rival) => advantage(rival, own));
+  if (!better) return { outcome: "tied", reason: "it does not go before all the others" };
+  return {
+    outcome: "lost",
+    reason: `${signatureText(better.match.plan)} ${advantage(better, own)}`,
+  };
+}
+
+/**
+ * How a call would bind, as plain data. It runs no body, `derive` or conversion,
+ * and it reports a bad call instead of throwing.
+ *
+ * @example
+ * explain(connect, ["db"]).parameters.map(({ source }) => source);
+ */
+export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): Explanation {
+  const definition = definitionOf(f, "explain");
+  const isSet = Array.isArray(definition);
+  const plans = [definition].flat().map(({ declaration }) => planOf(declaration));
+  const call = readCall(toArguments(args, explain));
+  const result: Explanation = {
+    ok: false,
+    signature: isSet ? setName(plans) : signatureText(plans[0]!),
+    arguments: [],
+    parameters: [],
+  };
+  const refused = ({ code, parameter, reason }: Fault): Explanation => ({
+    ...result,
+    error: {
+      code,
+      ...(parameter !== undefined && { parameter }),
+      message: `${result.signature}: ${reason()}`,
+    },
+  });
+  if (call instanceof Fault) return refused(call);
+
+  const choice = choose(plans, call);
+  const { winner, outcomes } = choice;
+  result.arguments = call.values.slice(0, MAX_ARGUMENTS).map((value) => preview(value));
+  if (isSet) {
+    result.overloads = plans.map((plan, i) => ({
+      signature: signatureText(plan),
+      ...judge(outcomes[i]!, choice),
+    }));
+  }
+  if (winner instanceof Fault) return refused(isSet ? winner : (outcomes[0] as Fault));
+  const parameters = winner.slots.map((slot) => explainSlot(slot, winner));
+  return { ...result, ok: true, signature: signatureText(winner.plan), parameters };
+}

@@ -1,0 +1,73 @@
+import { findConflict } from "../binding/constraints.ts";
+import type { Fault } from "../binding/fault.ts";
+import { isSpread, refuseValues } from "../binding/markers.ts";
+import { readSlot } from "../binding/match.ts";
+import { placeNames } from "../binding/names.ts";
+import { planOf } from "../binding/plan.ts";
+import { refuseCall } from "../binding/record.ts";
+import { emptySlot } from "../binding/slot.ts";
+import { implement } from "../functions/callable.ts";
+import { singleDefinitionOf } from "../functions/definition.ts";
+import { Steps } from "../functions/fn.ts";
+import type { Declared, Filter, OfKind } from "../functions/static/declared.ts";
+import type { KeysOf, ValueOf } from "../functions/static/names.ts";
+import type { Callable, Fn, Signature } from "../functions/static/signature.ts";
+import { isList, isPlainObject } from "../values/objects.ts";
+
+type Presets<Ps extends readonly Declared[]> = {
+  readonly [P in OfKind<Ps[number], "param" | "rest" | "option"> as
+    | P["name"]
+    | KeysOf<P>]?: ValueOf<P>;
+};
+type Only<Given, Ps extends readonly Declared[]> = Given & {
+  [Key in Exclude<keyof Given, keyof Presets<Ps>>]: never;
+};
+type Answering<P, Keys> = P extends Declared
+  ? [(P["name"] | KeysOf<P>) & Keys] extends [never]
+    ? never
+    : P
+  : never;
+type Without<Ps extends readonly Declared[], Given> = Filter<
+  Ps,
+  unknown,
+  Answering<Ps[number], keyof Given>
+>;
+
+/**
+ * Fixes some parameters. The result's signature lacks them, and the values are checked at once.
+ *
+ * @example
+ * const local = partial(connect, { host: "localhost" });
+ */
+export function partial<Ps extends readonly Declared[], Result, Given extends Presets<Ps>>(
+  f: Callable<Ps, Result>,
+  values: Only<Given, Ps>,
+): Fn<Without<Ps, Given>, Result>;
+export function partial<Ps extends readonly Declared[], Given extends Presets<Ps>>(
+  f: Signature<Ps>,
+  values: Only<Given, Ps>,
+): Signature<Without<Ps, Given>>;
+export function partial(target: unknown, values: unknown): unknown {
+  const { declaration, body } = singleDefinitionOf(target, "partial");
+  if (!isPlainObject(values)) return refuseValues(partial, "an object of names", values);
+  // Extras stay open to every call, so only declared names can be fixed.
+  const plan = { ...planOf(declaration), extrasIndex: -1 };
+  const slots = plan.parameters.map(emptySlot);
+  let fault: Fault | undefined = placeNames(plan, slots, values, "all");
+
+  for (const slot of slots) {
+    if (slot.key === undefined) continue;
+    const list = isSpread(slot.given) ? slot.given.content : slot.given;
+    if (slot.parameter.kind === "rest" && (isList(list) || list !== slot.given)) {
+      slot.given = [...(list as Iterable<unknown>)];
+    }
+    fault ??= readSlot(slot);
+  }
+  const exclusions = plan.constraints.filter(({ kind }) => kind === "exclusive");
+  fault ??= findConflict({ ...plan, constraints: exclusions }, slots);
+  if (fault) refuseCall(declaration, partial, fault);
+
+  const parameters = slots.map(({ parameter, given }) => ({ ...parameter, preset: given }));
+  const narrowed = { ...declaration, parameters };
+  return body ? implement(narrowed, body) : new Steps(narrowed);
+}

@@ -1,0 +1,91 @@
+import { definitionOf } from "../functions/definition.ts";
+import type { OverloadSet } from "../functions/static/overloaded.ts";
+import type { Described } from "../functions/static/signature.ts";
+import { setName } from "../overloads/choose.ts";
+import { type Declaration, openParameters, type Parameter } from "../signature/declaration.ts";
+import { signatureText } from "../signature/text.ts";
+import { deepCopy } from "../values/copy.ts";
+
+/** A setting that was not made has no key. */
+export interface ParameterDescription {
+  name: string;
+  kind: "param" | "rest" | "option" | "extras";
+  type: string;
+  required: boolean;
+  default?: unknown;
+  derived?: true;
+  positionalOnly?: true;
+  nullIsAbsent?: true;
+  aliases?: string[];
+  doc?: string;
+  min?: number;
+  max?: number;
+  /** The extras' pattern, as a regular expression literal. */
+  keys?: string;
+}
+
+export interface SignatureDescription {
+  name: string;
+  /** The signature on one line. */
+  text: string;
+  parameters: ParameterDescription[];
+  /** For `requires`, the first name needs the others. */
+  constraints: { kind: "exclusive" | "requires"; names: string[] }[];
+  ignoresSurplus: boolean;
+}
+
+export interface OverloadSetDescription {
+  name: string;
+  /** The signatures, joined by " | ". */
+  text: string;
+  overloads: SignatureDescription[];
+}
+
+function describeParameter(parameter: Parameter): ParameterDescription {
+  const { name, kind, required, positionalOnly, nullIsAbsent, aliases, doc, min, max, keys } =
+    parameter;
+  return {
+    name,
+    kind,
+    type: parameter.type.text,
+    required,
+    ...(parameter.default !== undefined && { default: deepCopy(parameter.default) }),
+    ...(parameter.derive && { derived: true }),
+    ...(positionalOnly && { positionalOnly }),
+    ...(nullIsAbsent && { nullIsAbsent }),
+    ...(aliases.length > 0 && { aliases: [...aliases] }),
+    ...(doc !== undefined && { doc }),
+    ...(min > 0 && { min }),
+    ...(max < Infinity && { max }),
+    ...(keys && { keys: String(keys) }),
+  };
+}
+
+function describe(declaration: Declaration): SignatureDescription {
+  return {
+    name: declaration.name,
+    text: signatureText(declaration),
+    parameters: openParameters(declaration).map(describeParameter),
+    constraints: declaration.constraints.map(({ kind, names }) => ({ kind, names: [...names] })),
+    ignoresSurplus: declaration.ignoresSurplus,
+  };
+}
+
+/**
+ * A signature as plain data.
+ *
+ * @example
+ * signatureOf(connect).parameters.map(({ name }) => name);
+ */
+export function signatureOf(f: Described): SignatureDescription;
+export function signatureOf(f: OverloadSet): OverloadSetDescription;
+export function signatureOf(target: unknown): SignatureDescription | OverloadSetDescription {
+  const definition = definitionOf(target, "signatureOf");
+  if (!Array.isArray(definition)) return describe(definition.declaration);
+  const overloads = definition.map(({ declaration }) => describe(declaration));
+  return {
+    name: setName(overloads),
+    text: overloads.map(({ text }) => text).join(" | "),
+    overloads,
+  };
+}

@@ -1,0 +1,124 @@
+import { singleDefinitionOf } from "../functions/definition.ts";
+import type { Described } from "../functions/static/signature.ts";
+import {
+  type Constraint,
+  namesOf,
+  openParameters,
+  type Parameter,
+} from "../signature/declaration.ts";
+import { deepCopy } from "../values/copy.ts";
+import { isArray, isPlainObject } from "../values/objects.ts";
+import { isJSONPrimitive, type JSONSchema, jsonType } from "./json-type.ts";
+
+function isJSON(value: unknown, parents: unknown[] = []): boolean {
+  if (!isArray(value) && !isPlainObject(value)) return isJSONPrimitive(value);
+  return (
+    !parents.includes(value) &&
+    Object.values(value).every((item) => isJSON(item, [...parents, value]))
+  );
+}
+
+function propertySchema(parameter: Parameter, nextId: () => string): JSONSchema {
+  const { kind, min, max, doc } = parameter;
+  let schema = jsonType(parameter.type, nextId);
+  if (kind === "rest") {
+    schema = {
+      type: "array",
+      items: schema,
+      ...(min > 0 && { minItems: min }),
+      ...(max < Infinity && { maxItems: max }),
+    };
+  }
+  if (parameter.nullIsAbsent) schema = { anyOf: [schema, { type: "null" }] };
+  return {
+    ...schema,
+    ...(doc !== undefined && { description: doc }),
+    ...(isJSON(parameter.default) && { default: deepCopy(parameter.default) }),
+  };
+}
+
+/** Holds when the call gives a parameter under this name. */
+function givenAs({ kind, nullIsAbsent }: Parameter, name: string): JSONSchema {
+  const value =
+    kind === "rest" ? { type: "array", minItems: 1 } : nullIsAbsent && { not: { type: "null" } };
+  return { required: [name], properties: { [name]: value || true } };
+}
+
+function given(parameter: Parameter): JSONSchema {
+  if (parameter.preset !== undefined) return {};
+  if (parameter.positionalOnly) return parameter.required ? {} : { not: {} };
+  return { anyOf: namesOf(parameter).map((name) => givenAs(parameter, name)) };
+}
+
+function atMostOne(conditions: JSONSchema[]): JSONSchema {
+  return { anyOf: [{ oneOf: conditions }, { not: { anyOf: conditions } }] };
+}
+
+function constraintSchema(
+  { kind, names }: Constraint,
+  isGiven: (name: string) => JSONSchema,
+): JSONSchema {
+  const conditions = names.map(isGiven);
+  return kind === "exclusive"
+    ? atMostOne(conditions)
+    : { anyOf: [{ not: conditions[0] }, { allOf: conditions }] };
+}
+
+function keysSchema(keys: RegExp | undefined, declared: string[]): JSONSchema {
+  // JSON Schema has no flags, so a pattern that needs one is left to the call.
+  if (!keys || /[imsy]/.test(keys.flags)) return {};
+  const pattern = { pattern: keys.source };
+  return {
+    propertyNames: declared.length > 0 ? { anyOf: [{ enum: declared }, pattern] } : pattern,
+  };
+}
+
+/**
+ * A draft 2020-12 schema of the named arguments. Call with `f(named(json))`.
+ *
+ * @example
+ * const tool = { name: "connect", inputSchema: toJSONSchema(connect) };
+ */
+export function toJSONSchema(f: Described): JSONSchema {
+  const { declaration } = singleDefinitionOf(f, "toJSONSchema");
+  const open = openParameters(declaration);
+  const extras = open.find(({ kind }) => kind === "extras");
+  const nameable = open.filter((parameter) => parameter !== extras && !parameter.positionalOnly);
+  const declared = nameable.flatMap(namesOf);
+  let ids = 0;
+  const nextId = () => `urn:variadic:${encodeURIComponent(declaration.name)}:${ids++}`;
+
+  const isGiven = (name: string): JSONSchema =>
+    name === extras?.name
+      ? { not: { propertyNames: declared.length > 0 && { enum: declared } } }
+      : given(declaration.parameters.find((parameter) => parameter.name === name)!);
+  const rules = declaration.constraints.map((constraint) => constraintSchema(constraint, isGiven));
+  const required: string[] = [];
+  for (const parameter of nameable) {
+    const { aliases, nullIsAbsent } = parameter;
+    if (aliases.length > 0)
+      rules.push(atMostOne(namesOf(parameter).map((name) => givenAs(parameter, name))));
+    if (!parameter.required && parameter.min === 0) continue;
+    if (aliases.length > 0 || nullIsAbsent) rules.push(given(parameter));
+    if (aliases.length === 0) required.push(parameter.name);
+  }
+
+  const properties = declaration.parameters.flatMap((parameter): [string, unknown][] => {
+    if (nameable.includes(parameter))
+      return namesOf(parameter).map((name) => [name, propertySchema(parameter, nextId)]);
+    // A name that `partial` has fixed does not fall to the extras.
+    return extras && parameter !== extras && !parameter.positionalOnly
+      ? namesOf(parameter).map((name) => [name, false])
+      : [];
+  });
+  return {
+    $schema: "https://json-schema.org/draft/2020-12/schema",
+    title: declaration.name,
+    type: "object",
+    properties: Object.fromEntries(properties),
+    required,
+    additionalProperties: extras ? propertySchema(extras, nextId) : false,
+    ...keysSchema(extras?.keys, declared),
+    ...(rules.length > 0 && { allOf: rules }),
+  };
+}

@@ -1,0 +1,25 @@
+import { ArgumentError, type ArgumentErrorCode } from "../values/errors.ts";
+
+/** The function that the user called. An error's stack starts at its caller. */
+export type Entry = (...args: never[]) => unknown;
+
+/** Why a call does not bind. Cheaper than an error, because losing overloads never need the words. */
+export class Fault {
+  constructor(
+    readonly code: ArgumentErrorCode,
+    readonly parameter: string | undefined,
+    readonly reason: () => string,
+    readonly options?: { cause: unknown },
+  ) {}
+}
+
+export function toError(fault: Fault, signature: string, entry: Entry): ArgumentError {
+  const message = `${signature}: ${fault.reason()}`;
+  const error = new ArgumentError(fault.code, fault.parameter, message, fault.options);
+  const { captureStackTrace } = Error as { captureStackTrace?(error: Error, above: Entry): void };
+  const fullStack = error.stack;
+  captureStackTrace?.(error, entry);
+  // An entry that is not on the stack leaves no frames at all.
+  if (String(error.stack).endsWith(message)) error.stack = fullStack;
+  return error;
+}

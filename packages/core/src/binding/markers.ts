@@ -1,0 +1,84 @@
+import { type Fields, isIterable, isObject } from "../values/objects.ts";
+import { preview } from "../values/preview.ts";
+import { type Entry, Fault, toError } from "./fault.ts";
+
+// JSON cannot hold a symbol, and every copy of the library shares a registered one.
+const MARKER = /* @__PURE__ */ Symbol.for("variadic.marker");
+
+/** Arguments by name, as `named` returns them. */
+export interface Named<Values = unknown, Keys = keyof Values> {
+  /** For the compiler only. The keys stand apart so that a misspelt one does not compile. */
+  readonly "~named": { readonly values: Values; readonly keys: Keys };
+}
+
+/** Values to unpack among the positional arguments, as `spread` returns them. */
+export interface Spread<Item = unknown> {
+  /** For the compiler only. */
+  readonly "~spread": Item;
+}
+
+/** Where the keys are not known, only the run time can check them. */
+type NamedOf<Values> = string extends keyof Values
+  ? Named<never, never>
+  : Named<{ [Key in keyof Values]: Values[Key] }, keyof Values>;
+
+export class Marker<Content = unknown> {
+  readonly [MARKER]: "named" | "spread";
+
+  constructor(
+    kind: "named" | "spread",
+    readonly content: Content,
+    /** The `build` that made it. A builder reaches positional-only parameters too. */
+    readonly builder?: Entry,
+  ) {
+    this[MARKER] = kind;
+  }
+}
+
+export function markerKind(value: unknown): "named" | "spread" | undefined {
+  try {
+    const kind = isObject(value) ? (value as Marker)[MARKER] : undefined;
+    return kind === "named" || kind === "spread" ? kind : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function isSpread(value: unknown): value is Marker<Iterable<unknown>> {
+  return markerKind(value) === "spread";
+}
+
+export function isNamed(value: unknown): value is Marker<Fields> {
+  return markerKind(value) === "named";
+}
+
+export function refuseValues(entry: Entry, expected: string, values: unknown): never {
+  const fault = new Fault("type", undefined, () => `expected ${expected}, got ${preview(values)}`);
+  throw toError(fault, `${entry.name}(values)`, entry);
+}
+
+/**
+ * Passes arguments by name. It must be the last argument.
+ *
+ * @example
+ * connect("db", named({ label: "main" }));
+ */
+export function named<Values extends object>(values: Values): NamedOf<Values>;
+export function named(values: object): unknown {
+  // An array or a Map has no own keys to serve as names.
+  if (!isObject(values) || Symbol.iterator in values)
+    refuseValues(named, "an object of names", values);
+  return new Marker("named", values);
+}
+
+/**
+ * Unpacks any number of values among the positional arguments, without using the stack.
+ *
+ * @example
+ * log("first", spread(lines));
+ */
+export function spread<Item>(values: Iterable<Item>): Spread<Item>;
+export function spread(values: unknown): unknown {
+  if (!isIterable(values)) refuseValues(spread, "an iterable", values);
+  return new Marker("spread", values);
+}

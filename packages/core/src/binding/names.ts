@@ -1,0 +1,74 @@
+import { isAbsent, type Parameter } from "../signature/declaration.ts";
+import { suggestName } from "../values/nearest-name.ts";
+import type { Fields } from "../values/objects.ts";
+import { quote } from "../values/preview.ts";
+import { Fault } from "./fault.ts";
+import type { Plan } from "./plan.ts";
+import { duplicateFault, type Slot } from "./slot.ts";
+
+/** How names came: in an options object, by `named`, or from a builder or `partial`. */
+export type Reach = "options" | "named" | "all";
+
+export type Extra = [key: string, value: unknown];
+
+function isWithin(reach: Reach, { kind, preset }: Parameter): boolean {
+  return preset === undefined && (reach !== "options" || kind === "option");
+}
+
+export function isExtrasKey({ parameters, extrasIndex }: Plan, key: string): boolean {
+  if (extrasIndex < 0) return false;
+  const { keys } = parameters[extrasIndex]!;
+  // Unlike `test`, `search` keeps no state in a global RegExp.
+  return !keys || key.search(keys) >= 0;
+}
+
+export function unknownFault(plan: Plan, key: string, reach: Reach): Fault {
+  return new Fault("unknown", key, () => {
+    const { parameters, indexByName } = plan;
+    const declared = parameters[indexByName.get(key) ?? -1];
+    const start = `unknown ${quote(key)}`;
+    if (declared?.preset !== undefined) return `${start}: partial has fixed it`;
+    if (declared) return `${start}: it is not an option, so pass it by position or in named(...)`;
+    if (parameters.some(({ name, positionalOnly }) => positionalOnly && name === key)) {
+      return `${start}: it is positional-only`;
+    }
+    const known = [...indexByName].filter(([, index]) => isWithin(reach, parameters[index]!));
+    const pattern = parameters[plan.extrasIndex]?.keys;
+    const hint = suggestName(
+      key,
+      known.map(([name]) => name),
+    );
+    return `${start}${hint}${pattern ? ` (other names must match ${pattern})` : ""}`;
+  });
+}
+
+export function placeNames(
+  plan: Plan,
+  slots: Slot[],
+  names: Fields,
+  reach: Reach,
+): Fault | undefined {
+  for (const key of Object.keys(names)) {
+    const value = names[key];
+    if (value === undefined) continue;
+    const index = plan.indexByName.get(key);
+    const slot =
+      index === undefined
+        ? reach === "all" && slots.find(({ parameter: p }) => p.positionalOnly && p.name === key)
+        : slots[index];
+
+    if (slot && isWithin(reach, slot.parameter)) {
+      if (isAbsent(slot.parameter, value)) continue;
+      if (slot.key !== undefined) return duplicateFault(slot.parameter.name);
+      slot.key = key;
+      slot.given = value;
+    } else if (!slot && isExtrasKey(plan, key)) {
+      const extras = slots[plan.extrasIndex]!;
+      extras.given ??= [];
+      (extras.given as Extra[]).push([key, value]);
+    } else {
+      return unknownFault(plan, key, reach);
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,74 @@
+import type { Declaration, Parameter } from "../signature/declaration.ts";
+import { signatureText } from "../signature/text.ts";
+import { settle } from "../types/type.ts";
+import { deepCopy } from "../values/copy.ts";
+import { type Fields, peek, setOwn } from "../values/objects.ts";
+import { preview, quote } from "../values/preview.ts";
+import { type Entry, Fault, toError } from "./fault.ts";
+import type { Match } from "./match.ts";
+import { isRejected, typeFault } from "./slot.ts";
+
+export function refuseCall(declaration: Declaration, entry: Entry, fault: Fault): never {
+  throw toError(fault, signatureText(declaration), entry);
+}
+
+/** Runs the conversion that a reading holds, if any. */
+export function convert(
+  declaration: Declaration,
+  entry: Entry,
+  { name }: Parameter,
+  reading: unknown,
+): unknown {
+  try {
+    return settle(reading);
+  } catch (cause) {
+    const message = peek(cause, "message");
+    const reason = () =>
+      `${quote(name)} could not be converted: ${typeof message === "string" ? message : preview(cause)}`;
+    return refuseCall(declaration, entry, new Fault("type", name, reason, { cause }));
+  }
+}
+
+/** Checks and converts a default or a derived value, as if the caller had given it. */
+export function adopt(
+  declaration: Declaration,
+  entry: Entry,
+  parameter: Parameter,
+  value: unknown,
+): unknown {
+  const { name, type } = parameter;
+  const reading = type.read(value);
+  if (isRejected(reading))
+    refuseCall(declaration, entry, typeFault(name, type, value, "(derived) "));
+  return type.plain ? reading : convert(declaration, entry, parameter, reading);
+}
+
+export function freshDefault(
+  declaration: Declaration,
+  entry: Entry,
+  parameter: Parameter,
+): unknown {
+  const value = deepCopy(parameter.default);
+  return parameter.type.plain ? value : adopt(declaration, entry, parameter, value);
+}
+
+/** The record for the body. Conversions and `derive` run here, in the order of declaration. */
+export function buildRecord({ plan, slots }: Match, entry: Entry): Fields {
+  const record = { ...plan.blankRecord };
+  for (const { parameter, reading, given } of slots) {
+    const { name, derive } = parameter;
+    if (given !== undefined || reading !== undefined) {
+      record[name] = parameter.type.plain ? reading : convert(plan, entry, parameter, reading);
+    } else if (derive) {
+      const earlier: Fields = {};
+      for (const other of plan.parameters) {
+        if (other === parameter) break;
+        setOwn(earlier, other.name, record[other.name]);
+      }
+      record[name] = adopt(plan, entry, parameter, derive(earlier));
+    } else if (parameter.default !== undefined) {
+      record[name] = freshDefault(plan, entry, parameter);
+    }
+  }
+  return record;
+}

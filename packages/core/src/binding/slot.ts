@@ -1,0 +1,45 @@
+import type { Parameter } from "../signature/declaration.ts";
+import { describeMismatch } from "../types/mismatch.ts";
+import { REJECTED, type TypeNode } from "../types/type.ts";
+import { quote } from "../values/preview.ts";
+import { Fault } from "./fault.ts";
+
+/** What a call gives to one parameter. */
+export interface Slot {
+  readonly parameter: Parameter;
+  /** As it was given: a value, a rest's list, or the extras' entries. `undefined` for nothing. */
+  given: unknown;
+  /** `given`, as its type read it. */
+  reading: unknown;
+  /** The name that it came by. */
+  key: string | undefined;
+  /** It took the `count` positional arguments from `start`. */
+  start: number;
+  count: number;
+  /** One array stood for the whole rest. */
+  whole: boolean;
+}
+
+export function emptySlot(parameter: Parameter): Slot {
+  const given = parameter.preset;
+  return { parameter, given, reading: undefined, key: undefined, start: 0, count: 0, whole: false };
+}
+
+/** Fits every type. The compiler binds it to learn how a call of some length would be placed. */
+export const WILDCARD = /* @__PURE__ */ Symbol();
+
+export function readValue(type: TypeNode, value: unknown): unknown {
+  return value === WILDCARD ? value : type.read(value);
+}
+
+export function isRejected(reading: unknown): boolean {
+  return reading === REJECTED;
+}
+
+export function typeFault(name: string, type: TypeNode, value: unknown, where = ""): Fault {
+  return new Fault("type", name, () => `${quote(name)} ${where}${describeMismatch(type, value)}`);
+}
+
+export function duplicateFault(name: string): Fault {
+  return new Fault("duplicate", name, () => `${quote(name)} was given twice`);
+}

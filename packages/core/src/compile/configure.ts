@@ -1,0 +1,27 @@
+import { refuseValues } from "../binding/markers.ts";
+import { isPlainObject } from "../values/objects.ts";
+
+// On the global object, so that one call reaches every copy of the library.
+const COMPILE = /* @__PURE__ */ Symbol.for("variadic.compile");
+const shared = globalThis as { [COMPILE]?: boolean };
+
+/**
+ * With `compile: false`, functions first called from now on never try to generate code.
+ * Use it where a Content Security Policy would report the attempt.
+ *
+ * @example
+ * configure({ compile: false });
+ */
+export function configure(settings: { readonly compile?: boolean | undefined }): void {
+  const isValid =
+    isPlainObject(settings) &&
+    Object.entries(settings).every(
+      ([key, value]) => key === "compile" && (value === undefined || typeof value === "boolean"),
+    );
+  if (!isValid) refuseValues(configure, "{ compile: boolean }", settings);
+  if (Object.hasOwn(settings, "compile")) shared[COMPILE] = settings.compile ?? mayCompile();
+}
+
+export function mayCompile(): boolean {
+  return shared[COMPILE] !== false;
+}

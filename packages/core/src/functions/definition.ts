@@ -1,0 +1,39 @@
+import type { Body } from "../binding/interpreter.ts";
+import type { Declaration } from "../signature/declaration.ts";
+import { SignatureError } from "../values/errors.ts";
+import { peek } from "../values/objects.ts";
+import { preview } from "../values/preview.ts";
+
+// A registered symbol, so that one copy of the library can use the functions of another.
+export const DEFINITION = /* @__PURE__ */ Symbol.for("variadic.definition");
+
+/** What a signature or a function is made of. A signature has no body. */
+export interface Definition {
+  readonly declaration: Declaration;
+  readonly body: Body | undefined;
+}
+
+export interface Implementation extends Definition {
+  readonly body: Body;
+}
+
+/** One definition, or an overload set's members. */
+export function definitionOf(target: unknown, helper: string): Definition | Implementation[] {
+  const definition = peek(target, DEFINITION);
+  if (definition) return definition as Definition | Implementation[];
+  throw new SignatureError(
+    `${helper}: expected what fn or overload returns, got ${preview(target)}`,
+  );
+}
+
+export function singleDefinitionOf(target: unknown, helper: string): Definition {
+  const definition = definitionOf(target, helper);
+  if (!Array.isArray(definition)) return definition;
+  throw new SignatureError(`${helper}: expected one function, got an overload set; pass a member`);
+}
+
+export function withBody(definition: Definition, helper: string): Implementation {
+  if (definition.body) return definition as Implementation;
+  const { name } = definition.declaration;
+  throw new SignatureError(`${helper}: ${name} has no body yet; call .implement(...) first`);
+}

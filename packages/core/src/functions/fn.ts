@@ -1,0 +1,82 @@
+import type { Body } from "../binding/interpreter.ts";
+import type { Declaration, ParameterKind } from "../signature/declaration.ts";
+import { createParameter } from "../signature/parameter.ts";
+import {
+  emptyDeclaration,
+  refuseDeclaration,
+  withConstraint,
+  withParameter,
+} from "../signature/steps.ts";
+import { preview } from "../values/preview.ts";
+import { type Callable, implement } from "./callable.ts";
+import { DEFINITION, type Definition } from "./definition.ts";
+import type { Signature } from "./static/signature.ts";
+
+type Step = [name: unknown, type: unknown, settings?: unknown];
+
+/** `Signature` at run time. */
+export class Steps {
+  readonly [DEFINITION]: Definition;
+
+  constructor(declaration: Declaration) {
+    this[DEFINITION] = { declaration, body: undefined };
+  }
+
+  get #declaration(): Declaration {
+    return this[DEFINITION].declaration;
+  }
+
+  #add(kind: ParameterKind, step: Step): Steps {
+    const parameter = createParameter(this.#declaration.name, kind, ...step);
+    return new Steps(withParameter(this.#declaration, parameter));
+  }
+
+  param(...step: Step): Steps {
+    return this.#add("param", step);
+  }
+
+  rest(...step: Step): Steps {
+    return this.#add("rest", step);
+  }
+
+  option(...step: Step): Steps {
+    return this.#add("option", step);
+  }
+
+  extras(...step: Step): Steps {
+    return this.#add("extras", step);
+  }
+
+  exclusive(...names: string[]): Steps {
+    return new Steps(withConstraint(this.#declaration, { kind: "exclusive", names }));
+  }
+
+  requires(...names: string[]): Steps {
+    return new Steps(withConstraint(this.#declaration, { kind: "requires", names }));
+  }
+
+  ignoreSurplus(): Steps {
+    return new Steps({ ...this.#declaration, ignoresSurplus: true });
+  }
+
+  implement(body: Body): Callable {
+    if (typeof body !== "function") {
+      refuseDeclaration(this.#declaration, `the body must be a function, got ${preview(body)}`);
+    }
+    return implement(this.#declaration, body);
+  }
+}
+
+/**
+ * Starts a signature. Each step returns a new one, and `implement` makes the function.
+ *
+ * @example
+ * const greet = fn("greet")
+ *   .param("name", t.string)
+ *   .option("mark", t.string, { default: "!" })
+ *   .implement(({ name, mark }) => `Hello, ${name}${mark}`);
+ */
+export function fn(name: string): Signature<[]>;
+export function fn(name: string): unknown {
+  return new Steps(emptyDeclaration(name));
+}

@@ -1,0 +1,99 @@
+import type { Spread } from "../../binding/markers.ts";
+import type {
+  Declared,
+  Filter,
+  IsNever,
+  OfKind,
+  Positional,
+  RequiredOf,
+  Traits,
+} from "./declared.ts";
+import type { Ending, ItemOf, KeysOf } from "./names.ts";
+import type { Runs } from "./runs.ts";
+
+// A signature's calls are a union of tuples. Unlike a generic check, that works for arguments of
+// generic types, for `Parameters` and `call`, and for completions.
+// Throughout: `Todo` are the positional parameters still to come, `Before` the arguments so far,
+// `Open` the parameters passed over, and `All` the union of every parameter.
+
+type IsComplete<Open, All> = IsNever<RequiredOf<Open | OfKind<All, "option">>>;
+
+type Append<Before extends unknown[], Last> =
+  IsNever<Last> extends true ? never : [...Before, Last];
+
+/** The calls whose positional arguments end here. */
+type Stop<Before extends unknown[], Open, All> =
+  (IsComplete<Open, All> extends true ? Before : never) | Append<Before, Ending<Open, All>>;
+
+type Optional<P> = P extends Declared
+  ? Declared<"param", P["name"], P["out"], P["in"], Traits<false, KeysOf<P>, false>>
+  : never;
+
+/** The calls with a `spread` here. It may fill any of the later parameters. */
+type Unpacked<Before extends unknown[], Later, Open, All> = Stop<
+  [...Before, Spread<ItemOf<Later>>, ...(ItemOf<Later> | Spread<ItemOf<Later>>)[]],
+  Open | Optional<OfKind<Later, "param">>,
+  All
+>;
+
+type Mandatory = { kind: "param"; traits: { required: true } };
+
+/** The calls that pass over the optional parameters from here, to the required ones after them. */
+type SkipToLate<
+  Todo extends Declared[],
+  Before extends unknown[],
+  Open,
+  All,
+> = Todo[0] extends Mandatory
+  ? never
+  : Filter<Todo, Mandatory> extends []
+    ? never
+    : Walk<Filter<Todo, Mandatory>, Before, Open | Exclude<Todo[number], Mandatory>, All, false>;
+
+type Given<P extends Declared> = P extends Mandatory ? P["in"] : P["in"] | undefined;
+
+/** What may follow the last parameter. `undefined` is no argument, so it can stand for the options. */
+type Surplus<Before extends unknown[], Open, All> =
+  IsNever<OfKind<All, "rest">> extends false
+    ? never
+    : IsNever<OfKind<All, "surplus">> extends false
+      ? Stop<[...Before, ...unknown[]], Open, All>
+      : [IsComplete<Open, All>, IsNever<OfKind<All, "option" | "extras">>] extends [true, false]
+        ? [...Before, undefined]
+        : never;
+
+type Walk<
+  Todo extends Declared[],
+  Before extends unknown[],
+  Open,
+  All,
+  Forks,
+  Found = never,
+> = Todo extends [infer P extends Declared, ...infer Later extends Declared[]]
+  ? Walk<
+      Later,
+      P["kind"] extends "rest"
+        ? [...Before, ...Runs<P, IsNever<OfKind<Later[number], "rest">>>]
+        : [...Before, Given<P>],
+      Open,
+      All,
+      P["kind"] extends "rest" ? false : Forks,
+      | Found
+      | Stop<Before, Open | Todo[number], All>
+      | SkipToLate<Todo, Before, Open, All>
+      | (Todo extends [{ kind: "rest" }] ? never : Unpacked<Before, Todo[number], Open, All>)
+      | ([Forks, P["kind"]] extends [true, "param"]
+          ? Walk<Later, [...Before, undefined], Open | P, All, Forks>
+          : never)
+    >
+  : Found | Stop<Before, Open, All> | Surplus<Before, Open, All>;
+
+/** Naming a parameter after passing `undefined` for it doubles the union, so only short lists allow it. */
+type MayFork<Todo extends unknown[]> = Todo["length"] extends 0 | 1 | 2 | 3 | 4 ? true : false;
+
+/** Every list of arguments that can bind. */
+export type Calls<Ps extends readonly Declared[]> =
+  Walk<Positional<Ps>, [], never, Ps[number], MayFork<Positional<Ps>>> extends infer Found extends
+    unknown[]
+    ? Found
+    : never;

@@ -1,0 +1,65 @@
+import type { Spread } from "../../binding/markers.ts";
+import type { Declared, Trait } from "./declared.ts";
+import type { ItemOf, ListOf } from "./names.ts";
+
+type Unit<P extends Declared> = [Trait<P, "group">, P["in"]] extends [
+  true,
+  infer Members extends unknown[],
+]
+  ? Members
+  : [P["in"]];
+
+/** Larger counts are left to the run time. */
+type LongestCount = 12;
+
+/** The runs of `Min` to `Max` units. After `Exact` units, any items may follow. */
+type Repeat<
+  P extends Declared,
+  Min,
+  Max,
+  Exact,
+  Run extends unknown[] = [],
+  Count extends 0[] = [],
+  Found = never,
+> = Count["length"] extends Max
+  ? Found | Run
+  : Count["length"] extends LongestCount
+    ? Found | [...Run, ...ItemOf<P>[]]
+    : Count["length"] extends Min
+      ? [Max, Exact] extends [-1, Count["length"] | 0]
+        ? Found | [...Run, ...ItemOf<P>[]]
+        : Repeat<
+            P,
+            [...Count, 0]["length"],
+            Max,
+            Exact,
+            [...Run, ...Unit<P>],
+            [...Count, 0],
+            Found | Run
+          >
+      : Repeat<P, Min, Max, Exact, [...Run, ...Unit<P>], [...Count, 0], Found>;
+
+type Mixed<Item> = Item | Spread<Item>;
+
+/** A `spread` has no known length, so it lifts the limits on the count. */
+type WithSpread<Item> =
+  | [Spread<Item>, ...Mixed<Item>[]]
+  | [Item, Spread<Item>, ...Mixed<Item>[]]
+  | [Item, Item, Spread<Item>, ...Mixed<Item>[]]
+  | [...Mixed<Item>[], Spread<Item>];
+
+/** The ways to write a rest. A tuple has one open run only, so groups and earlier rests are counted out. */
+export type Runs<P extends Declared, IsLast> =
+  | [ListOf<P>]
+  | ([Trait<P, "group">, Trait<P, "min">, Trait<P, "max">] extends [false, 0, -1]
+      ? IsLast extends true
+        ? Mixed<ItemOf<P>>[]
+        : Repeat<P, 0, -1, 3> | WithSpread<ItemOf<P>>
+      :
+          | Repeat<
+              P,
+              Trait<P, "min">,
+              Trait<P, "max">,
+              Trait<P, "group"> extends true ? LongestCount : 0
+            >
+          | WithSpread<ItemOf<P>>);

@@ -1,0 +1,38 @@
+export { bind } from "./adapters/bind.ts";
+export { builder } from "./adapters/builder.ts";
+export type { Builder, MissingArgument } from "./adapters/builder-types.ts";
+export { type Explanation, explain } from "./adapters/explain.ts";
+export { fromStrings } from "./adapters/from-strings.ts";
+export { partial } from "./adapters/partial.ts";
+export {
+  type OverloadSetDescription,
+  type SignatureDescription,
+  signatureOf,
+} from "./adapters/signature-of.ts";
+export { toJSONSchema } from "./adapters/to-json-schema.ts";
+export { type Named, named, type Spread, spread } from "./binding/markers.ts";
+export { configure } from "./compile/configure.ts";
+export { fn } from "./functions/fn.ts";
+export { overload } from "./functions/overload.ts";
+export type { Declared } from "./functions/static/declared.ts";
+export type { ArgsOf, Overloaded, RecordOf } from "./functions/static/overloaded.ts";
+export type { Callable, Fn, Signature } from "./functions/static/signature.ts";
+export { type Accumulator, accumulator } from "./numbers/accumulator.ts";
+export { dot } from "./numbers/dot.ts";
+export { argmax, argmin, extent, max, min } from "./numbers/extremes.ts";
+export { type Histogram, histogram } from "./numbers/histogram.ts";
+export { backend } from "./numbers/kernels/pool.ts";
+export type { AccumulatorState } from "./numbers/moments/state.ts";
+export type { Summary } from "./numbers/moments/totals.ts";
+export { norm } from "./numbers/norm.ts";
+export { type Pinned, pin } from "./numbers/pin.ts";
+export { type Polynomial, polynomial } from "./numbers/polynomial.ts";
+export { product } from "./numbers/product.ts";
+export { median, type QuantileMethod, quantile } from "./numbers/quantile.ts";
+export type { Reduction, Values } from "./numbers/static.ts";
+export { mean, sum } from "./numbers/sum.ts";
+export { summary } from "./numbers/summary.ts";
+export { stddev, variance } from "./numbers/variance.ts";
+export type { Group, Type } from "./types/static.ts";
+export { t } from "./types/t.ts";
+export { ArgumentError, type ArgumentErrorCode, SignatureError } from "./values/errors.ts";

@@ -1,0 +1,90 @@
+import type { Fault } from "../binding/fault.ts";
+import type { Calls } from "../functions/static/calls.ts";
+import type { Declared, Traits } from "../functions/static/declared.ts";
+import type { Callable } from "../functions/static/signature.ts";
+import { ExactSum } from "./exact/exact-sum.ts";
+import { BlockReader } from "./input/block-reader.ts";
+import {
+  collectionType,
+  emptyFault,
+  implementNumeric,
+  rangeFault,
+  signatureNamed,
+  withDefault,
+  withSkipMissing,
+} from "./input/declare.ts";
+import { withKernelsFor } from "./input/sources.ts";
+import type { Kernels } from "./kernels/kernels.ts";
+import type { CommonOptions, CommonParameters, Last, MaybeMissing, Skipping } from "./static.ts";
+
+type Vector<Name extends string, Item> = Declared<
+  "param",
+  Name,
+  Iterable<Item>,
+  Iterable<Item>,
+  Traits<true, Name, false>
+>;
+type Parameters<Item> = [Vector<"a", Item>, Vector<"b", Item>, ...CommonParameters<number>];
+
+interface Dot extends Callable<Parameters<MaybeMissing>, number> {
+  <Default = never>(
+    ...args:
+      | [a: Iterable<number>, b: Iterable<number>, options?: Last<CommonOptions<Default>>]
+      | [
+          a: Iterable<MaybeMissing>,
+          b: Iterable<MaybeMissing>,
+          options: Last<CommonOptions<Default> & Skipping>,
+        ]
+  ): number | NoInfer<Default>;
+  (...args: Calls<Parameters<number>>): number;
+}
+
+interface DotArgs {
+  readonly a: unknown;
+  readonly b: unknown;
+  readonly skipMissing: boolean;
+}
+
+function compute({ a, b, skipMissing }: DotArgs, kernels: Kernels): number | Fault {
+  // A missing value stays as NaN, so that it takes its partner with it.
+  const missing = skipMissing ? "keep" : "reject";
+  const left = new BlockReader({ name: "a", sources: [a], missing }, kernels, kernels.staging[0]);
+  const right = new BlockReader({ name: "b", sources: [b], missing }, kernels, kernels.staging[1]);
+  const total = new ExactSum();
+  let read = 0;
+  let count = 0;
+  try {
+    for (;;) {
+      const ours = left.next();
+      const theirs = right.next();
+      const [aLength, bLength] = [read + (ours?.length ?? 0), read + (theirs?.length ?? 0)];
+      if (aLength !== bLength) {
+        const shorter = `"${aLength < bLength ? "a" : "b"}" ends after ${Math.min(aLength, bLength)} values`;
+        throw rangeFault("b", `must have the same length as "a", but ${shorter}`);
+      }
+      if (!ours || !theirs) return count > 0 ? total.over(1) : emptyFault("a");
+      const products = kernels.multiply(ours, theirs, skipMissing);
+      if (products.length > 0) kernels.sum(products, total);
+      read = aLength;
+      count += products.length;
+    }
+  } finally {
+    left.close();
+    right.close();
+  }
+}
+
+function declareDot(): Dot {
+  const signature = signatureNamed("dot").param("a", collectionType()).param("b", collectionType());
+  return implementNumeric(withDefault(withSkipMissing(signature)), (args: DotArgs) =>
+    withKernelsFor([args.a, args.b], (kernels) => compute(args, kernels)),
+  );
+}
+
+/**
+ * The exact sum of the rounded products. `skipMissing` leaves out each pair that lacks a value.
+ *
+ * @example
+ * dot([1, 2, 3], [4, 5, 6]); // 32
+ */
+export const dot: Dot = /* @__PURE__ */ declareDot();

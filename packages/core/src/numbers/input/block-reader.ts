@@ -1,0 +1,157 @@
+import { Fault } from "../../binding/fault.ts";
+import { isArray, isObject } from "../../values/objects.ts";
+import { preview, quote } from "../../values/preview.ts";
+import { BLOCK_LENGTH, type Kernels, READ_AHEAD } from "../kernels/kernels.ts";
+import { copyNumbers, copyPresent } from "./copy-array.ts";
+import { listOf } from "./sources.ts";
+
+/** What becomes of `null`, `undefined` and holes: an error, left out along with NaN, or read as NaN. */
+export type Missing = "reject" | "skip" | "keep";
+
+export interface Input {
+  /** The parameter's name, for errors. */
+  readonly name: string;
+  /** Numbers and collections of them. */
+  readonly sources: readonly unknown[];
+  readonly missing: Missing;
+}
+
+/** Checks the values of an input, and hands them out in blocks. It throws a `Fault` for a bad one. */
+export class BlockReader {
+  private opened = 0;
+  /** The source being read: one of these three, or none. */
+  private array: readonly unknown[] | undefined = undefined;
+  private typed: Float64Array | undefined = undefined;
+  private iterator: Iterator<unknown> | undefined = undefined;
+  private typedName = "";
+  private offset = 0;
+  private staged = 0;
+
+  constructor(
+    private readonly input: Input,
+    private readonly kernels: Kernels,
+    private readonly staging: Float64Array,
+  ) {}
+
+  /** Every block but the last is full. It lasts until the next call. */
+  next(): Float64Array | undefined {
+    const { staging, input } = this;
+    if (this.staged > BLOCK_LENGTH) staging.copyWithin(0, BLOCK_LENGTH, this.staged);
+    this.staged = Math.max(0, this.staged - BLOCK_LENGTH);
+
+    while (this.staged < BLOCK_LENGTH) {
+      if (this.typed) {
+        const block = this.readTyped(this.typed);
+        if (block) return block;
+      } else if (this.array) this.readArray(this.array);
+      else if (this.iterator) this.readIterator(this.iterator);
+      else if (this.opened < input.sources.length) this.open(input.sources[this.opened++]);
+      else break;
+    }
+    return this.staged > 0 ? staging.subarray(0, Math.min(this.staged, BLOCK_LENGTH)) : undefined;
+  }
+
+  /** Lets an iterator that was not read to its end clean up, as `for...of` would. */
+  close(): void {
+    try {
+      this.iterator?.return?.();
+    } catch {
+      // The error that stopped the reading is the one to report.
+    }
+  }
+
+  private open(source: unknown): void {
+    this.offset = 0;
+    if (!isObject(source)) {
+      this.stage(source, -1);
+      return;
+    }
+    const list = listOf(source);
+    if (!list) this.iterator = (source as Iterable<unknown>)[Symbol.iterator]();
+    else if (isArray(list)) this.array = list;
+    else this.openTyped(list as Float64Array);
+  }
+
+  private openTyped(typed: Float64Array): void {
+    this.typedName = typed[Symbol.toStringTag];
+    if (typed.length === 0) {
+      try {
+        typed.keys();
+      } catch {
+        throw this.fault(`is a ${this.typedName} whose buffer is detached or has shrunk`, "");
+      }
+    } else if (typeof typed[0] === "bigint") this.stage(typed[0], 0);
+    else this.typed = typed;
+  }
+
+  /** Gives a block where it can be used as it lies; otherwise stages values. */
+  private readTyped(typed: Float64Array): Float64Array | undefined {
+    const { staging, staged, offset, kernels, input } = this;
+    const dropsNaN = input.missing === "skip" && this.typedName.startsWith("Float");
+    const room = Math.max(BLOCK_LENGTH - staged, dropsNaN ? READ_AHEAD : 0);
+    const end = Math.min(typed.length, offset + room);
+    const part = end - offset === typed.length ? typed : typed.subarray(offset, end);
+    this.offset = end;
+    if (end === typed.length) this.typed = undefined;
+
+    const isWholeBlock =
+      staged === 0 && (part.length === BLOCK_LENGTH || this.opened === input.sources.length);
+    if (isWholeBlock && !dropsNaN && this.typedName === "Float64Array" && part.length > 0) {
+      return kernels.load(part, staging);
+    }
+    staging.set(part, staged);
+    this.staged += dropsNaN
+      ? kernels.dropNaN(staging.subarray(staged, staged + part.length))
+      : part.length;
+    return undefined;
+  }
+
+  private readArray(array: readonly unknown[]): void {
+    const { staging, staged, offset } = this;
+    const { missing } = this.input;
+    const room = Math.max(BLOCK_LENGTH - staged, missing === "skip" ? READ_AHEAD : 0);
+    const end = Math.min(array.length, offset + room);
+    const copy = missing === "reject" ? copyNumbers : copyPresent;
+    this.offset = copy(array, offset, end, staging, staged);
+    const copied = this.offset - offset;
+    this.staged +=
+      missing === "skip" ? this.kernels.dropNaN(staging.subarray(staged, staged + copied)) : copied;
+    if (this.offset < end) this.stage(array[this.offset], this.offset++);
+    if (this.offset >= array.length) this.array = undefined;
+  }
+
+  private readIterator(iterator: Iterator<unknown>): void {
+    while (this.staged < BLOCK_LENGTH) {
+      // An iterator that throws or ends is not closed.
+      this.iterator = undefined;
+      const step = iterator.next();
+      if (step.done) return;
+      this.iterator = iterator;
+      this.stage(step.value, this.offset++);
+    }
+  }
+
+  /** `index` is -1 for a value that is an argument itself. */
+  private stage(value: unknown, index: number): void {
+    const { missing } = this.input;
+    const isMissing = value === null || value === undefined;
+    if (typeof value === "number" || (isMissing && missing !== "reject")) {
+      const number = value ?? NaN;
+      if (missing !== "skip" || !Number.isNaN(number)) this.staging[this.staged++] = number;
+      return;
+    }
+    const hint = isMissing ? "; pass { skipMissing: true } to leave missing values out" : "";
+    throw this.fault(
+      `must be a number, got ${preview(value)}${hint}`,
+      `at index ${index < 0 ? this.opened - 1 : index} `,
+      index < 0,
+    );
+  }
+
+  private fault(problem: string, at: string, isArgument = false): Fault {
+    const { name, sources } = this.input;
+    const argument =
+      sources.length > 1 && !isArgument ? `${at ? "of" : "in"} argument ${this.opened} ` : "";
+    return new Fault("type", name, () => `${quote(name)} ${at}${argument}${problem}`);
+  }
+}

@@ -1,0 +1,87 @@
+import { Fault } from "../../binding/fault.ts";
+import { isObject, tagOf } from "../../values/objects.ts";
+import { BLOCK_LENGTH, type Kernels } from "../kernels/kernels.ts";
+import { BlockReader, type Input } from "./block-reader.ts";
+import { estimateLength, listOf, withKernelsFor } from "./sources.ts";
+
+export type Visit = (block: Float64Array, kernels: Kernels) => void;
+
+export function visitBlocks(input: Input, kernels: Kernels, visit: Visit): number {
+  const reader = new BlockReader(input, kernels, kernels.staging[0]);
+  let count = 0;
+  try {
+    for (let block = reader.next(); block; block = reader.next()) {
+      count += block.length;
+      visit(block, kernels);
+    }
+  } finally {
+    reader.close();
+  }
+  return count;
+}
+
+/** Reads an input once, in constant memory, and counts its values. */
+export function forEachBlock(input: Input, visit: Visit): number {
+  return withKernelsFor(input.sources, (kernels) => visitBlocks(input, kernels, visit));
+}
+
+function allocate(length: number): Float64Array {
+  try {
+    return new Float64Array(length);
+  } catch (cause) {
+    throw new Fault(
+      "range",
+      "values",
+      () => `there is not enough memory to hold ${length} values`,
+      { cause },
+    );
+  }
+}
+
+/** An array that grows as blocks are appended. */
+export class Gathering {
+  private store: Float64Array;
+  private length = 0;
+
+  constructor(expectedLength: number) {
+    this.store = allocate(Number.isSafeInteger(expectedLength) ? expectedLength : BLOCK_LENGTH);
+  }
+
+  append(block: Float64Array): void {
+    const length = this.length + block.length;
+    if (length > this.store.length) {
+      const grown = allocate(Math.max(length, 2 * this.store.length));
+      grown.set(this.store);
+      this.store = grown;
+    }
+    this.store.set(block, this.length);
+    this.length = length;
+  }
+
+  values(): Float64Array {
+    return this.length === this.store.length ? this.store : this.store.subarray(0, this.length);
+  }
+}
+
+/** All the values in a new array, each block mapped first. */
+export function gather(
+  input: Input,
+  map = (block: Float64Array, _: Kernels) => block,
+): Float64Array {
+  const gathering = new Gathering(estimateLength(input.sources));
+  forEachBlock(input, (block, kernels) => gathering.append(map(block, kernels)));
+  return gathering.values();
+}
+
+/** The input's own array, if it is one non-empty Float64Array with nothing to skip. Never write to it. */
+export function borrow({ sources, missing }: Input): Float64Array | undefined {
+  const [source] = sources;
+  const list = sources.length === 1 && missing === "reject" && isObject(source) && listOf(source);
+  const isUsable =
+    ArrayBuffer.isView(list) && tagOf(list) === "Float64Array" && list.byteLength > 0;
+  return isUsable ? (list as Float64Array) : undefined;
+}
+
+export function inputOf(values: Float64Array): Input {
+  return { name: "values", sources: [values], missing: "reject" };
+}

@@ -1,0 +1,71 @@
+import { accelerator } from "#backend";
+import { isSpread } from "../../binding/markers.ts";
+import { isArray, isIterable, isList, isObject } from "../../values/objects.ts";
+import type { Backend, Kernels } from "../kernels/kernels.ts";
+import { withKernels } from "../kernels/pool.ts";
+
+// A registered symbol, so that every copy of the library can read a pin.
+export const PINNED = /* @__PURE__ */ Symbol.for("variadic.pinned");
+
+export interface PinStore {
+  readonly values: Float64Array;
+  /** The kernels in whose memory `values` lies, and the back end that they are from. */
+  readonly kernels: Kernels | undefined;
+  readonly backend: Backend;
+}
+
+export function pinStoreOf(source: object): PinStore | undefined {
+  return (source as { [PINNED]?: () => PinStore })[PINNED]?.();
+}
+
+export function isCollection(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && isIterable(value);
+}
+
+/** The array behind a source, or `undefined` for one that has to be iterated. */
+export function listOf(source: object): ArrayLike<unknown> | undefined {
+  return isList(source) ? source : pinStoreOf(source)?.values;
+}
+
+/** How many values the sources hold. Infinity if an iterator does not tell. */
+export function estimateLength(sources: readonly unknown[]): number {
+  let length = 0;
+  for (const source of sources) {
+    length += isObject(source)
+      ? (listOf(source)?.length ?? (source as Set<unknown>).size ?? Infinity)
+      : 1;
+  }
+  return length;
+}
+
+/** Runs `work` with the best kernels for these sources: a pin's own, if no user's code can run. */
+export function withKernelsFor<Result>(
+  sources: readonly unknown[],
+  work: (kernels: Kernels) => Result,
+): Result {
+  let own: Kernels | undefined;
+  for (const source of sources) {
+    if (!isObject(source)) continue;
+    const store = isList(source) ? undefined : pinStoreOf(source);
+    if (!store) return withKernels(estimateLength(sources), work);
+    if (store.backend === accelerator) own ??= store.kernels;
+  }
+  return own ? work(own) : withKernels(estimateLength(sources), work);
+}
+
+function* flatten(items: Iterable<unknown>): Iterable<unknown> {
+  for (const item of items) {
+    if (isCollection(item)) yield* item;
+    else yield item;
+  }
+}
+
+/** A `spread` as one source with the same values, so that they are never gathered in memory. */
+export function openSpread(arg: unknown): unknown {
+  if (!isSpread(arg)) return arg;
+  const { content } = arg;
+  const isFlat = isArray(content)
+    ? !content.some(isCollection)
+    : isObject(content) && listOf(content);
+  return isFlat ? content : flatten(content);
+}

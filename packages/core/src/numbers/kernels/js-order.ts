@@ -1,0 +1,67 @@
+import type { Sifted } from "./kernels.ts";
+
+export function indexOf(block: Float64Array, value: number): number {
+  for (let index = 0; index < block.length; index++) {
+    if (Object.is(block[index], value)) return index;
+  }
+  return -1;
+}
+
+// In `min` and `max`, one comparison passes over most values. The rest include NaN and the zeros.
+
+export function min(block: Float64Array, skipNaN: boolean): number {
+  let least = Infinity;
+  for (let index = 0; index < block.length; index++) {
+    const value = block[index]!;
+    if (value > least) continue;
+    if (value < least) least = value;
+    else if (value === 0 || (Number.isNaN(value) && !skipNaN)) least = Math.min(least, value);
+  }
+  return least;
+}
+
+export function max(block: Float64Array, skipNaN: boolean): number {
+  let greatest = -Infinity;
+  for (let index = 0; index < block.length; index++) {
+    const value = block[index]!;
+    if (value < greatest) continue;
+    if (value > greatest) greatest = value;
+    else if (value === 0 || (Number.isNaN(value) && !skipNaN)) greatest = Math.max(greatest, value);
+  }
+  return greatest;
+}
+
+export function between(
+  block: Float64Array,
+  low: number,
+  high: number,
+  output: Float64Array,
+): Sifted {
+  let below = 0;
+  let kept = 0;
+  // No branches: on unsorted data half of them would be mispredicted.
+  for (let index = 0; index < block.length; index++) {
+    const value = block[index]!;
+    const isBelow = +(value < low);
+    output[kept] = value;
+    below += isBelow;
+    kept += 1 - isBelow - +(value > high);
+  }
+  return { below, kept: output.subarray(0, kept) };
+}
+
+export function tally(block: Float64Array, edges: Float64Array, counts: Float64Array): void {
+  const lastBin = counts.length - 1;
+  const first = edges[0]!;
+  const last = edges[counts.length]!;
+  const binsPerUnit = counts.length / (last - first);
+  for (let index = 0; index < block.length; index++) {
+    const value = block[index]!;
+    if (!(value >= first && value <= last)) continue;
+    // Only an estimate: the edges decide.
+    let bin = Math.min(lastBin, (value - first) * binsPerUnit) | 0;
+    while (value < edges[bin]!) bin--;
+    while (bin < lastBin && value >= edges[bin + 1]!) bin++;
+    counts[bin]!++;
+  }
+}

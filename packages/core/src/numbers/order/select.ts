@@ -1,0 +1,100 @@
+import { Gathering, inputOf, visitBlocks } from "../input/blocks.ts";
+import type { Kernels } from "../kernels/kernels.ts";
+import { quickselect } from "./quickselect.ts";
+
+const MIN_BRACKETED_LENGTH = 2048;
+/** Each bracket costs a pass, so for more of them one shared quickselect is faster. */
+const MAX_BRACKETS = 8;
+/** The bracket's half width, in standard deviations of a median's rank in the sample. */
+const MARGIN = 3.5;
+
+function contains(values: Float64Array, wanted: number, kernels: Kernels): boolean {
+  let found = false;
+  visitBlocks(inputOf(values), kernels, (block) => {
+    found ||= kernels.indexOf(block, wanted) >= 0;
+  });
+  return found;
+}
+
+/** One value from each of `size` equal stretches, at an offset that no regular pattern follows. */
+function sampleOf(values: Float64Array, size: number): Float64Array {
+  const sample = new Float64Array(size);
+  const stride = values.length / size;
+  let state = 1;
+  for (let index = 0; index < size; index++) {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    sample[index] =
+      values[Math.min(values.length - 1, Math.floor((index + state / 0x100000000) * stride))]!;
+  }
+  return sample;
+}
+
+/** As `selectRanks`, on an array that it may reorder. */
+function selectInPlace(values: Float64Array, ranks: readonly number[]): number[] {
+  if (values.includes(NaN)) return ranks.map(() => NaN);
+  quickselect(values, ranks);
+  return ranks.map((rank) => values[rank]!);
+}
+
+/** Guesses two bounds around neighbouring ranks from a sample, and keeps what lies between them. */
+function selectBracketed(
+  values: Float64Array,
+  ranks: readonly number[],
+  kernels: Kernels,
+): number[] {
+  const { length } = values;
+  if (length < MIN_BRACKETED_LENGTH) return selectInPlace(values.slice(), ranks);
+  const size = Math.ceil(Math.cbrt(length * length) / 2);
+  const margin = (MARGIN * Math.sqrt(size)) / 2;
+  const from = Math.floor((ranks[0]! / length) * size - margin);
+  const to = Math.ceil((ranks.at(-1)! / length) * size + margin);
+  const bounds = selectInPlace(sampleOf(values, size), [Math.max(from, 0), Math.min(to, size - 1)]);
+  if (bounds.includes(NaN)) return ranks.map(() => NaN);
+  const low = from < 0 ? -Infinity : bounds[0]!;
+  const high = to >= size ? Infinity : bounds[1]!;
+
+  const gathering = new Gathering(Math.ceil((1.3 * length * (to - from)) / size));
+  let below = 0;
+  visitBlocks(inputOf(values), kernels, (block) => {
+    const sifted = kernels.between(block, low, high);
+    below += sifted.below;
+    gathering.append(sifted.kept);
+  });
+  const kept = gathering.values();
+  const inner = ranks.map((rank) => rank - below);
+  if (inner[0]! < 0 || inner.at(-1)! >= kept.length) return selectInPlace(values.slice(), ranks);
+  if (low === high) return inner.map(() => (contains(kept, NaN, kernels) ? NaN : low));
+  return kept.length > length / 2
+    ? selectInPlace(kept, inner)
+    : selectBracketed(kept, inner, kernels);
+}
+
+/** Comparisons cannot tell the zeros apart, so they are put in order afterwards: -0 first. */
+function countUnderPositiveZero(values: Float64Array, kernels: Kernels): number {
+  if (!contains(values, -0, kernels)) return 0;
+  let count = 0;
+  for (let index = 0; index < values.length; index++) {
+    count += +(values[index]! < 0 || Object.is(values[index], -0));
+  }
+  return count;
+}
+
+/** The values at the ascending `ranks` of the sorted order, or NaNs if there is a NaN. `values` is only read. */
+export function selectRanks(
+  values: Float64Array,
+  ranks: readonly number[],
+  kernels: Kernels,
+): number[] {
+  const groups: number[][] = [];
+  ranks.forEach((rank, index) => {
+    if (index > 0 && rank === ranks[index - 1]! + 1) groups.at(-1)!.push(rank);
+    else groups.push([rank]);
+  });
+  const found =
+    groups.length > MAX_BRACKETS || values.length < MIN_BRACKETED_LENGTH
+      ? selectInPlace(values.slice(), ranks)
+      : groups.flatMap((group) => selectBracketed(values, group, kernels));
+  if (!found.includes(0)) return found;
+  const negatives = countUnderPositiveZero(values, kernels);
+  return found.map((value, index) => (value === 0 ? (ranks[index]! < negatives ? -0 : 0) : value));
+}

@@ -1,0 +1,80 @@
+import type { Runner } from "../binding/interpreter.ts";
+import type { Callable } from "../functions/static/signature.ts";
+import { t } from "../types/t.ts";
+import { gather } from "./input/blocks.ts";
+import {
+  collectionType,
+  emptyFault,
+  implementNumeric,
+  signatureNamed,
+  takingValues,
+  toInput,
+  withDefault,
+  withSkipMissing,
+} from "./input/declare.ts";
+import { hornerAt } from "./kernels/js-elementwise.ts";
+import type {
+  CommonOptions,
+  CommonParameters,
+  Last,
+  MaybeMissing,
+  NumericArgs,
+  Skipping,
+  ValuesParameter,
+} from "./static.ts";
+
+/** What `polynomial` returns. */
+export interface Polynomial {
+  (x: number): number;
+  (x: Iterable<number>, options?: Last<Partial<Skipping>>): Float64Array;
+  (x: Iterable<MaybeMissing>, options: Last<Skipping>): Float64Array;
+  (x: number | Iterable<number>): number | Float64Array;
+  // Last as well as first, because a callback's type is taken from the last.
+  (x: number): number;
+}
+
+interface MakePolynomial
+  extends Callable<[ValuesParameter<"coefficients">, ...CommonParameters<Polynomial>], Polynomial> {
+  <Default = never>(
+    ...args: NumericArgs<CommonOptions<Default>, "coefficients">
+  ): Polynomial | NoInfer<Default>;
+}
+
+function evaluator(coefficients: Float64Array): Polynomial {
+  const x = t.union(t.number, collectionType());
+  const atOneNumber =
+    (run: Runner): Runner =>
+    (self, args) =>
+      args.length === 1 && typeof args[0] === "number"
+        ? hornerAt(args[0], coefficients)
+        : run(self, args);
+  return implementNumeric(
+    // It ignores surplus arguments so that `xs.map(p)` works.
+    withSkipMissing(signatureNamed("polynomial").param("x", x)).ignoreSurplus(),
+    (args: { x: unknown; skipMissing: boolean }) => {
+      if (typeof args.x === "number") return hornerAt(args.x, coefficients);
+      const input = toInput([args.x], args.skipMissing, "x");
+      const results = gather(input, (block, kernels) => kernels.horner(block, coefficients));
+      return results.byteLength === results.buffer.byteLength ? results : results.slice();
+    },
+    atOneNumber,
+  );
+}
+
+function declarePolynomial(): MakePolynomial {
+  return implementNumeric(
+    withDefault(withSkipMissing(takingValues("polynomial", "coefficients"))),
+    (args: { coefficients: unknown[]; skipMissing: boolean }) => {
+      const coefficients = gather(toInput(args.coefficients, args.skipMissing, "coefficients"));
+      return coefficients.length > 0 ? evaluator(coefficients) : emptyFault("coefficients");
+    },
+  );
+}
+
+/**
+ * A polynomial with these coefficients, lowest degree first. It takes a number or a collection.
+ *
+ * @example
+ * polynomial(1, 2, 3)(2); // 17
+ */
+export const polynomial: MakePolynomial = /* @__PURE__ */ declarePolynomial();

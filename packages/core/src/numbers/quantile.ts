@@ -1,0 +1,121 @@
+import type { Steps } from "../functions/fn.ts";
+import type { Callable } from "../functions/static/signature.ts";
+import { t } from "../types/t.ts";
+import type { Input } from "./input/block-reader.ts";
+import { borrow, gather } from "./input/blocks.ts";
+import { rangeFault, reduction } from "./input/declare.ts";
+import { withKernelsFor } from "./input/sources.ts";
+import { selectRanks } from "./order/select.ts";
+import type {
+  CommonOptions,
+  CommonParameters,
+  NumericArgs,
+  OptionOf,
+  Reduction,
+  ValuesParameter,
+} from "./static.ts";
+
+/** What to give when a quantile falls between two values. The names and results are NumPy's. */
+export type QuantileMethod = "linear" | "lower" | "higher" | "nearest" | "midpoint";
+
+interface MethodOption {
+  /** The default is "linear". */
+  readonly method?: QuantileMethod | undefined;
+}
+
+type QuantileArgs<P, Default> = NumericArgs<
+  MethodOption &
+    CommonOptions<Default> & {
+      /** From 0 to 1. */
+      readonly p: P;
+    }
+>;
+
+interface Quantile
+  extends Callable<
+    [
+      ValuesParameter,
+      OptionOf<"p", number | readonly number[], true>,
+      OptionOf<"method", QuantileMethod>,
+      ...CommonParameters<number | number[]>,
+    ],
+    number | number[]
+  > {
+  <Default = never>(...args: QuantileArgs<number, Default>): number | NoInfer<Default>;
+  <Default = never>(...args: QuantileArgs<readonly number[], Default>): number[] | NoInfer<Default>;
+  <Default = never>(
+    ...args: QuantileArgs<number | readonly number[], Default>
+  ): number | number[] | NoInfer<Default>;
+}
+
+/** The place in the sorted order, where a fraction means a value between two. */
+function placeOf(linear: number, method: QuantileMethod): number {
+  const lower = Math.floor(linear);
+  if (method === "linear") return linear;
+  if (method === "lower") return lower;
+  if (method === "higher") return Math.ceil(linear);
+  if (method === "midpoint") return (lower + Math.ceil(linear)) / 2;
+  return linear - lower === 0.5 ? lower + (lower % 2) : Math.round(linear);
+}
+
+/** NumPy's formula, but right where a value is infinite or the difference overflows. */
+function interpolate(a: number, b: number, fraction: number): number {
+  if (Object.is(a, b)) return a;
+  const difference = b - a;
+  if (!Number.isFinite(difference)) return a * (1 - fraction) + b * fraction;
+  return fraction < 0.5 ? a + difference * fraction : b - difference * (1 - fraction);
+}
+
+function quantiles(
+  input: Input,
+  ps: readonly number[],
+  method: QuantileMethod,
+): number[] | undefined {
+  const outside = ps.find((p) => !(p >= 0 && p <= 1));
+  if (outside !== undefined) throw rangeFault("p", `must be from 0 to 1, got ${outside}`);
+  const borrowed = borrow(input);
+  const values = borrowed ?? gather(input);
+  if (values.length === 0) return undefined;
+
+  const places = ps.map((p) => placeOf((values.length - 1) * p, method));
+  const ranks = [...new Set([...places.map(Math.floor), ...places.map(Math.ceil)])].sort(
+    (a, b) => a - b,
+  );
+  const found = withKernelsFor(borrowed ? input.sources : [values], (kernels) =>
+    selectRanks(values, ranks, kernels),
+  );
+  const byRank = new Map(ranks.map((rank, index) => [rank, found[index]!]));
+  return places.map((place) =>
+    interpolate(byRank.get(Math.floor(place))!, byRank.get(Math.ceil(place))!, place % 1),
+  );
+}
+
+function addMethod(signature: Steps): Steps {
+  const method = t.literal("linear", "lower", "higher", "nearest", "midpoint");
+  return signature.option("method", method, { default: "linear" });
+}
+
+/**
+ * The quantile at `p`, or an array of them for an array, as NumPy gives it.
+ *
+ * @example
+ * quantile(latencies, { p: [0.5, 0.99] });
+ */
+export const quantile: Quantile = /* @__PURE__ */ reduction("quantile", {
+  addOptions: (signature) => addMethod(signature.option("p", t.union(t.number, t.array(t.number)))),
+  compute: (input, { p, method }: { p: number | number[]; method: QuantileMethod }) =>
+    typeof p === "number" ? quantiles(input, [p], method)?.[0] : quantiles(input, p, method),
+});
+
+/**
+ * The quantile at 0.5.
+ *
+ * @example
+ * median(4, 1, 3, 2); // 2.5
+ */
+export const median: Reduction<number, MethodOption, [OptionOf<"method", QuantileMethod>]> =
+  /* @__PURE__ */ reduction("median", {
+    addOptions: addMethod,
+    compute: (input, { method }: { method: QuantileMethod }) =>
+      quantiles(input, [0.5], method)?.[0],
+  });

@@ -1,0 +1,68 @@
+import type { Named, Spread } from "../binding/markers.ts";
+import type { Declared, RestTraits, Traits } from "../functions/static/declared.ts";
+import type { Callable } from "../functions/static/signature.ts";
+
+/** One argument of a numeric function: a number, or any collection of them. */
+export type Values<Item = number> = Item | Iterable<Item> | Spread<Item | Iterable<Item>>;
+
+export type MaybeMissing = number | null | undefined;
+
+export interface CommonOptions<Default> {
+  /** Leave out NaN, `null`, `undefined` and holes. */
+  readonly skipMissing?: boolean | undefined;
+  /** The result when there are no values. */
+  readonly default?: Default | undefined;
+}
+
+export interface Skipping {
+  readonly skipMissing: boolean;
+}
+
+/** An options object, or the same names in `named(...)`. */
+export type Last<Options, Others = unknown> =
+  Options | Named<Options & Others, keyof Options | keyof Others>;
+
+type WithOptions<Item, Options, Rest extends string> = [
+  ...values: Values<Item>[],
+  options: Last<Options, { readonly [Name in Rest]?: Iterable<Values<Item>> }>,
+];
+
+/** Missing values compile only along with `skipMissing`. */
+export type NumericArgs<Options, Rest extends string = "values"> =
+  | (object extends Options ? Values[] : never)
+  | WithOptions<number, Options, Rest>
+  | WithOptions<MaybeMissing, Options & Skipping, Rest>;
+
+export type OptionOf<Name extends string, Value, IsRequired = false> = Declared<
+  "option",
+  Name,
+  Value,
+  Value,
+  Traits<IsRequired, Name, false>
+>;
+
+export type ValuesParameter<Name extends string = "values"> = Declared<
+  "rest",
+  Name,
+  unknown[],
+  MaybeMissing | Iterable<MaybeMissing>,
+  Traits<false, Name, false> & RestTraits<0, -1, false>
+>;
+
+/** Through `partial` and `builder` the result's type is fixed, so a default has to share it. */
+export type CommonParameters<Result> = [
+  OptionOf<"skipMissing", boolean>,
+  OptionOf<"default", Result | undefined>,
+];
+
+/** Makes a default such as `[0, 0]` count as a `Result`. */
+export type DefaultFor<Result> = Result | NonNullable<unknown> | null;
+
+/** A function of any number of values. */
+export interface Reduction<Result, Options = unknown, Own extends Declared[] = []>
+  extends Callable<[ValuesParameter, ...Own, ...CommonParameters<Result>], Result> {
+  <Default extends DefaultFor<Result> = never>(
+    ...args: NumericArgs<Options & CommonOptions<Default>>
+  ): Result | NoInfer<Default>;
+  (...args: NumericArgs<Options & CommonOptions<Result>>): Result;
+}

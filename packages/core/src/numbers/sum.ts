@@ -1,0 +1,49 @@
+import type { Runner } from "../binding/interpreter.ts";
+import { ExactSum } from "./exact/exact-sum.ts";
+import type { Input } from "./input/block-reader.ts";
+import { forEachBlock } from "./input/blocks.ts";
+import { reduction } from "./input/declare.ts";
+import type { Reduction } from "./static.ts";
+
+function total(input: Input, isMean: boolean): number | undefined {
+  const exact = new ExactSum();
+  const count = forEachBlock(input, (block, kernels) => kernels.sum(block, exact));
+  return count > 0 ? exact.over(isMean ? count : 1) : undefined;
+}
+
+/** Takes the calls whose arguments are all numbers. */
+function totalOfNumbers(isMean: boolean): (run: Runner) => Runner {
+  return (run) => (self, args) => {
+    if (typeof args[args.length - 1] !== "number" || args.length === 0) return run(self, args);
+    const exact = new ExactSum();
+    for (let index = 0; index < args.length; index++) {
+      const value = args[index];
+      if (typeof value !== "number") return run(self, args);
+      exact.add(value);
+    }
+    return exact.over(isMean ? args.length : 1);
+  };
+}
+
+/**
+ * The exact sum, rounded once. It does not overflow on the way, and no values give 0.
+ *
+ * @example
+ * sum(0.1, 0.2, 0.3); // 0.6, where a plain loop gives 0.6000000000000001
+ */
+export const sum: Reduction<number> = /* @__PURE__ */ reduction("sum", {
+  compute: (input) => total(input, false),
+  identity: 0,
+  shortcut: /* @__PURE__ */ totalOfNumbers(false),
+});
+
+/**
+ * The exact mean, rounded once.
+ *
+ * @example
+ * mean(0.1, 0.1, 0.1); // 0.1
+ */
+export const mean: Reduction<number> = /* @__PURE__ */ reduction("mean", {
+  compute: (input) => total(input, true),
+  shortcut: /* @__PURE__ */ totalOfNumbers(true),
+});

@@ -1,0 +1,73 @@
+import { type Call, readCall } from "../binding/call.ts";
+import { type Entry, Fault, toError } from "../binding/fault.ts";
+import { type Match, matchCall } from "../binding/match.ts";
+import type { Plan } from "../binding/plan.ts";
+import { signatureText } from "../signature/text.ts";
+import { preview, quote } from "../values/preview.ts";
+import { type Candidate, toCandidate } from "./candidate.ts";
+import { advantage } from "./ranking.ts";
+
+const MAX_PREVIEWS = 6;
+
+export interface Choice {
+  /** One for each overload. */
+  readonly outcomes: readonly (Candidate | Fault)[];
+  readonly candidates: readonly Candidate[];
+  readonly winner: Match | Fault;
+}
+
+export function tryOverload(plan: Plan, call: Call): Candidate | Fault {
+  const match = matchCall(plan, call);
+  return match instanceof Fault ? match : toCandidate(match, call.values.length);
+}
+
+export function setName(plans: readonly { name: string }[]): string {
+  return [...new Set(plans.map(({ name }) => name))].sort().join("/");
+}
+
+function callText({ values, names }: Call): string {
+  const parts = values.slice(0, MAX_PREVIEWS).map((value) => preview(value));
+  if (values.length > MAX_PREVIEWS) parts.push("…");
+  if (names) parts.push(`named ${Object.keys(names).slice(0, MAX_PREVIEWS).map(quote).join(", ")}`);
+  return `(${parts.join(", ")})`;
+}
+
+/** Sorted, so that the order of the overloads does not even change a message. */
+function listText(lines: string[]): string {
+  return `\n  ${lines.sort().join("\n  ")}`;
+}
+
+export function choose(plans: readonly Plan[], call: Call): Choice {
+  const outcomes = plans.map((plan) => tryOverload(plan, call));
+  const candidates = outcomes.filter(
+    (outcome): outcome is Candidate => !(outcome instanceof Fault),
+  );
+  const best = candidates.find((a) => candidates.every((b) => a === b || advantage(a, b)));
+  if (best) return { outcomes, candidates, winner: best.match };
+
+  const noMatch = () => {
+    const reasons = plans.map(
+      (plan, i) => `${signatureText(plan)}: ${(outcomes[i] as Fault).reason()}`,
+    );
+    return `no overload takes ${callText(call)}:${listText(reasons)}`;
+  };
+  const ambiguous = () => {
+    const unbeaten = candidates.filter((b) => !candidates.some((a) => advantage(a, b)));
+    const tied = (unbeaten.length > 1 ? unbeaten : candidates).map(({ match }) =>
+      signatureText(match.plan),
+    );
+    return `the call ${callText(call)} is ambiguous between:${listText(tied)}`;
+  };
+  const winner =
+    candidates.length > 0
+      ? new Fault("ambiguous", undefined, ambiguous)
+      : new Fault("no-match", undefined, noMatch);
+  return { outcomes, candidates, winner };
+}
+
+export function chooseMatch(plans: readonly Plan[], args: readonly unknown[], entry: Entry): Match {
+  const call = readCall(args);
+  const winner = call instanceof Fault ? call : choose(plans, call).winner;
+  if (winner instanceof Fault) throw toError(winner, setName(plans), entry);
+  return winner;
+}

@@ -1,0 +1,55 @@
+import type { TypeNode } from "../types/type.ts";
+import type { Fields } from "../values/objects.ts";
+
+export type ParameterKind = "param" | "rest" | "option" | "extras";
+
+// Every field is always an own property, so a polluted Object.prototype cannot supply one.
+export interface Parameter {
+  readonly name: string;
+  readonly kind: ParameterKind;
+  readonly type: TypeNode;
+  /** Whether a call must give it. Rests and extras never are. */
+  readonly required: boolean;
+  /** A private copy of the default, or `undefined` for none. */
+  readonly default: unknown;
+  readonly derive: ((earlier: Fields) => unknown) | undefined;
+  /** The value that `partial` fixed, or `undefined` while a call can still give one. */
+  readonly preset: unknown;
+  readonly positionalOnly: boolean;
+  readonly nullIsAbsent: boolean;
+  readonly aliases: readonly string[];
+  readonly doc: string | undefined;
+  readonly min: number;
+  readonly max: number;
+  readonly keys: RegExp | undefined;
+}
+
+export interface Constraint {
+  readonly kind: "exclusive" | "requires";
+  /** For `requires`, the first name needs the others. */
+  readonly names: readonly string[];
+}
+
+export interface Declaration {
+  readonly name: string;
+  readonly parameters: readonly Parameter[];
+  readonly constraints: readonly Constraint[];
+  readonly ignoresSurplus: boolean;
+}
+
+export function isPositional({ kind }: Parameter): boolean {
+  return kind === "param" || kind === "rest";
+}
+
+/** The parameters that `partial` has left for a call to give. */
+export function openParameters({ parameters }: Declaration): Parameter[] {
+  return parameters.filter(({ preset }) => preset === undefined);
+}
+
+export function namesOf({ name, aliases }: Parameter): string[] {
+  return [name, ...aliases];
+}
+
+export function isAbsent(parameter: Parameter, value: unknown): boolean {
+  return value === undefined || (value === null && parameter.nullIsAbsent);
+}

@@ -1,0 +1,24 @@
+import { preview, quote } from "../values/preview.ts";
+import { type Declaration, isPositional, openParameters, type Parameter } from "./declaration.ts";
+
+function nameText(name: string): string {
+  return /^[\p{L}\d_$.-]+$/u.test(name) ? name : quote(name);
+}
+
+function parameterText(parameter: Parameter): string {
+  const { kind, type } = parameter;
+  const name = nameText(parameter.name);
+  if (kind === "rest" || kind === "extras") return `...${name}: ${type.text}`;
+  if (parameter.default !== undefined)
+    return `${name}: ${type.text} = ${preview(parameter.default)}`;
+  return `${name}${parameter.required ? "" : "?"}: ${type.text}`;
+}
+
+/** One line, such as `connect(host: string, port: int = 5432, { timeout?: number })`. */
+export function signatureText(declaration: Declaration): string {
+  const parameters = openParameters(declaration);
+  const parts = parameters.filter(isPositional).map(parameterText);
+  const options = parameters.filter((parameter) => !isPositional(parameter)).map(parameterText);
+  if (options.length > 0) parts.push(`{ ${options.join(", ")} }`);
+  return `${nameText(declaration.name)}(${parts.join(", ")})`;
+}

@@ -1,0 +1,77 @@
+import { SignatureError } from "../values/errors.ts";
+import { isObject } from "../values/objects.ts";
+import { preview } from "../values/preview.ts";
+import { arrayType, convertType, groupType, guardType, unionType } from "./composites.ts";
+import type { Types } from "./static.ts";
+import { plainType, type TypeNode, toNode } from "./type.ts";
+
+type Unary<Result> = (value: unknown) => Result;
+
+export const ANY = /* @__PURE__ */ plainType("any", "any", () => true);
+export const OBJECT = /* @__PURE__ */ plainType("object", "object", isObject);
+
+function demand(holds: boolean, where: string, expected: string, value: unknown): void {
+  if (!holds) throw new SignatureError(`${where}: expected ${expected}, got ${preview(value)}`);
+}
+
+function nodesOf(types: unknown[], where: string): TypeNode[] {
+  demand(types.length > 0, where, "at least one member", types);
+  return types.map((type) => toNode(type, where));
+}
+
+function literalType(literal: unknown): TypeNode {
+  demand(Object(literal) !== literal, "t.literal", "a primitive", literal);
+  const accepts = (value: unknown) => value === literal || Object.is(value, literal);
+  return plainType("literal", preview(literal), accepts, [], literal);
+}
+
+function instanceType(of: new () => unknown): TypeNode {
+  demand(typeof of === "function" && !!of.prototype, "t.instance", "a class", of);
+  const accepts = (value: unknown) => {
+    try {
+      return value instanceof of;
+    } catch {
+      return false;
+    }
+  };
+  return plainType("instance", of.name || "instance", accepts, [], of);
+}
+
+function createTypes(): Types {
+  const func = plainType("function", "function", (value) => typeof value === "function");
+  const types: Record<keyof Types, unknown> = {
+    string: plainType("string", "string", (value) => typeof value === "string"),
+    number: plainType("number", "number", (value) => typeof value === "number"),
+    int: plainType("int", "int", Number.isSafeInteger),
+    bigint: plainType("bigint", "bigint", (value) => typeof value === "bigint"),
+    boolean: plainType("boolean", "boolean", (value) => typeof value === "boolean"),
+    func,
+    object: OBJECT,
+    any: ANY,
+    funcOf: () => func,
+    literal: (...values: unknown[]) => unionType(nodesOf(values.map(literalType), "t.literal")),
+    instance: instanceType,
+    array: (element: unknown) => arrayType(toNode(element, "t.array")),
+    nullable: (type: unknown) => unionType([toNode(type, "t.nullable"), literalType(null)]),
+    union: (...members: unknown[]) => unionType(nodesOf(members, "t.union")),
+    group: (...members: unknown[]) => groupType(nodesOf(members, "t.group")),
+    guard(name: string, predicate: Unary<boolean>, parent: unknown = ANY) {
+      demand(typeof name === "string", "t.guard", "a name", name);
+      demand(typeof predicate === "function", "t.guard", "a function", predicate);
+      return guardType(name, predicate, toNode(parent, "t.guard"));
+    },
+    convert(from: unknown, to: unknown, convert: Unary<unknown>) {
+      demand(typeof convert === "function", "t.convert", "a function", convert);
+      return convertType(toNode(from, "t.convert"), toNode(to, "t.convert"), convert);
+    },
+  };
+  return Object.freeze(types) as Types;
+}
+
+/**
+ * The types that a parameter can have.
+ *
+ * @example
+ * fn("sort").param("order", t.literal("asc", "desc")).rest("keys", t.string);
+ */
+export const t: Types = /* @__PURE__ */ createTypes();

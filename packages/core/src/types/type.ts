@@ -1,0 +1,115 @@
+import { SignatureError } from "../values/errors.ts";
+import { peek } from "../values/objects.ts";
+import { preview } from "../values/preview.ts";
+import type { StandardSchema } from "./static.ts";
+
+// Registered symbols, so that a type from one copy of the library works in another.
+const IS_TYPE = /* @__PURE__ */ Symbol.for("variadic.type");
+const CONVERSION = /* @__PURE__ */ Symbol.for("variadic.conversion");
+export const REJECTED = /* @__PURE__ */ Symbol.for("variadic.rejected");
+
+export type PrimitiveKind = "string" | "number" | "int" | "bigint" | "boolean" | "function";
+export type TypeKind =
+  | PrimitiveKind
+  | "object"
+  | "any"
+  | "literal"
+  | "instance"
+  | "array"
+  | "union"
+  | "guard"
+  | "convert"
+  | "group"
+  | "schema";
+
+/** A type at run time. */
+export interface TypeNode {
+  readonly kind: TypeKind;
+  readonly text: string;
+  /** A union's or group's members, an array's element, a guard's parent, or `[to, from]`. */
+  readonly members: readonly TypeNode[];
+  /** The literal, class, predicate or schema. */
+  readonly subject: unknown;
+  /** Whether the body gets an accepted value unchanged. */
+  readonly plain: boolean;
+  readonly accepts: (value: unknown) => boolean;
+  /** The output, a pending conversion, or `REJECTED`. It runs no conversion. */
+  readonly read: (value: unknown) => unknown;
+}
+
+export function plainType(
+  kind: TypeKind,
+  text: string,
+  accepts: TypeNode["accepts"],
+  members: readonly TypeNode[] = [],
+  subject?: unknown,
+): TypeNode {
+  const read = (value: unknown) => (accepts(value) ? value : REJECTED);
+  const node = { [IS_TYPE]: true, kind, text, members, subject, plain: true, accepts, read };
+  return node;
+}
+
+/** A type whose output can differ from its input. */
+export function readingType(
+  kind: TypeKind,
+  text: string,
+  read: TypeNode["read"],
+  members?: readonly TypeNode[],
+  subject?: unknown,
+): TypeNode {
+  const accepts = (value: unknown) => read(value) !== REJECTED;
+  return { ...plainType(kind, text, accepts, members, subject), plain: false, read };
+}
+
+/** Holds a conversion back until the call is known to bind, and its overload to have won. */
+export function pending(convert: () => unknown): unknown {
+  return { [CONVERSION]: convert };
+}
+
+export function isPending(reading: unknown): boolean {
+  return typeof reading === "object" && peek(reading, CONVERSION) !== undefined;
+}
+
+/** The output of a reading, with its conversion run. */
+export function settle(reading: unknown): unknown {
+  return isPending(reading) ? (reading as { [CONVERSION]: () => unknown })[CONVERSION]() : reading;
+}
+
+/** One reading for a list of readings. */
+export function joinReadings(readings: unknown[]): unknown {
+  return readings.some(isPending) ? pending(() => readings.map(settle)) : readings;
+}
+
+interface SchemaResult {
+  readonly value?: unknown;
+  readonly issues?: readonly { message: string; path?: readonly unknown[] }[];
+}
+
+export function validate(schema: unknown, value: unknown): SchemaResult {
+  const result = (schema as StandardSchema)["~standard"].validate(value);
+  if (typeof peek(result, "then") !== "function") return result as SchemaResult;
+  (result as Promise<unknown>).then(undefined, () => {});
+  return { issues: [{ message: "an asynchronous schema cannot check a call" }] };
+}
+
+function schemaType(schema: StandardSchema): TypeNode {
+  const read = (value: unknown) => {
+    const result = validate(schema, value);
+    return result.issues ? REJECTED : result.value;
+  };
+  return readingType("schema", `${schema["~standard"].vendor} schema`, read, [], schema);
+}
+
+/** Checks what a user gave as a type. `where` names the place for the error. */
+export function toNode(type: unknown, where: string, allowGroup?: boolean): TypeNode {
+  if (peek(type, IS_TYPE) === true) {
+    if ((type as TypeNode).kind !== "group" || allowGroup) return type as TypeNode;
+    throw new SignatureError(`${where}: t.group is only for a rest`);
+  }
+  if (typeof peek(peek(type, "~standard"), "validate") === "function") {
+    return schemaType(type as StandardSchema);
+  }
+  throw new SignatureError(
+    `${where}: expected a t.* type or Standard Schema, got ${preview(type)}`,
+  );
+}

@@ -1,0 +1,36 @@
+import { isArray, isObject, isPlainObject, setOwn, tagOf } from "./objects.ts";
+
+/** Copies arrays, plain objects, Maps, Sets and Dates, with their cycles. All else is shared. */
+export function deepCopy(value: unknown, copies?: Map<object, unknown>): unknown {
+  if (!isObject(value)) return value;
+  const seen = copies ?? new Map<object, unknown>();
+  if (seen.has(value)) return seen.get(value);
+  const remember = <Copy>(empty: Copy): Copy => {
+    seen.set(value, empty);
+    return empty;
+  };
+  const prototype: object | null = Object.getPrototypeOf(value);
+  // A subclass may hold private state, so only direct instances are copied.
+  const tag = isPlainObject(prototype) && tagOf(value);
+
+  if (isPlainObject(value) || (tag && isArray(value))) {
+    const copy = remember<object>(isArray(value) ? value.slice() : Object.create(prototype));
+    for (const [key, field] of Object.entries(value)) {
+      setOwn(copy, key, deepCopy(field, seen));
+    }
+    return copy;
+  }
+  if (tag === "Map") {
+    const copy = remember(new Map());
+    for (const [key, item] of value as Map<unknown, unknown>) {
+      copy.set(deepCopy(key, seen), deepCopy(item, seen));
+    }
+    return copy;
+  }
+  if (tag === "Set") {
+    const copy = remember(new Set());
+    for (const item of value as Set<unknown>) copy.add(deepCopy(item, seen));
+    return copy;
+  }
+  return tag === "Date" ? remember(new Date(value as Date)) : value;
+}

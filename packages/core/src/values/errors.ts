@@ -1,0 +1,70 @@
+import { peek } from "./objects.ts";
+
+// A registered symbol, so that two copies of the library recognise each other's errors.
+const ERROR_KIND = /* @__PURE__ */ Symbol.for("variadic.error");
+
+/** Why a call was refused. */
+export type ArgumentErrorCode =
+  | "missing"
+  | "surplus"
+  | "duplicate"
+  | "unknown"
+  | "type"
+  | "range"
+  | "empty"
+  | "conflict"
+  | "no-match"
+  | "ambiguous";
+
+function brand(errorClass: new (...args: never[]) => Error, name: string): void {
+  Object.defineProperties(errorClass.prototype, {
+    name: { value: name, writable: true, configurable: true },
+    [ERROR_KIND]: { value: name },
+  });
+  Object.defineProperty(errorClass, Symbol.hasInstance, {
+    value(this: { prototype: object }, value: object) {
+      return this === errorClass
+        ? peek(value, ERROR_KIND) === name
+        : Object.prototype.isPrototypeOf.call(this.prototype, value);
+    },
+  });
+}
+
+/**
+ * A call that does not fit its signature.
+ *
+ * @example
+ * if (error instanceof ArgumentError) console.log(error.code, error.parameter);
+ */
+export class ArgumentError extends TypeError {
+  readonly code: ArgumentErrorCode;
+  /** The parameter at fault, or the unknown name. `undefined` where no single one is. */
+  readonly parameter: string | undefined;
+
+  constructor(
+    code: ArgumentErrorCode,
+    parameter: string | undefined,
+    message: string,
+    options?: { cause?: unknown },
+  ) {
+    super(message, options);
+    this.code = code;
+    this.parameter = parameter;
+  }
+
+  static {
+    brand(ArgumentError, "ArgumentError");
+  }
+}
+
+/**
+ * A declaration that cannot work. It is thrown by the step that declares it.
+ *
+ * @example
+ * fn("f").param("a", t.int).param("a", t.int); // throws SignatureError
+ */
+export class SignatureError extends Error {
+  static {
+    brand(SignatureError, "SignatureError");
+  }
+}

@@ -1,0 +1,58 @@
+// Every test here holds across realms, and none throws on a revoked or hostile proxy.
+
+export type Fields = Record<string, unknown>;
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+export function isPlainObject(value: unknown): value is Fields {
+  try {
+    if (!isObject(value)) return false;
+    const prototype: unknown = Object.getPrototypeOf(value);
+    return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+  } catch {
+    return false;
+  }
+}
+
+export function isArray(value: unknown): value is readonly unknown[] {
+  try {
+    return Array.isArray(value);
+  } catch {
+    return false;
+  }
+}
+
+/** An array or a typed array. */
+export function isList(value: unknown): value is ArrayLike<unknown> & Iterable<unknown> {
+  return isObject(value) && (isArray(value) || (ArrayBuffer.isView(value) && "length" in value));
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof peek(value, Symbol.iterator) === "function";
+}
+
+/** A property of any value, or `undefined` where reading it throws. */
+export function peek(value: unknown, key: PropertyKey): unknown {
+  try {
+    return (value as Record<PropertyKey, unknown> | undefined)?.[key];
+  } catch {
+    return undefined;
+  }
+}
+
+/** The built-in class of a value, such as "Map". */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** Sets an own property even where a prototype has a setter for it, as for `__proto__`. */
+export function setOwn(target: object, key: PropertyKey, value: unknown): void {
+  if (key in target) {
+    const field = { __proto__: null, value, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(target, key, field);
+  } else {
+    (target as Record<PropertyKey, unknown>)[key] = value;
+  }
+}

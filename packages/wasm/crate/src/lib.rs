@@ -1,0 +1,15 @@
+//! The SIMD kernels of `@variadic/wasm`. Each gives the same bits as its TypeScript twin;
+//! `kernels.ts` in the core states what they must do.
+#![cfg(any(target_arch = "wasm32", test))]
+
+mod elementwise;
+#[cfg(target_arch = "wasm32")]
+mod exports;
+mod extremes;
+mod histogram;
+mod sift;
+mod simd;
+mod squares;
+mod sum;
+#[cfg(test)]
+mod testing;

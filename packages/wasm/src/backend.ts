@@ -1,0 +1,27 @@
+import type { Backend } from "./core.ts";
+import { instantiate } from "./instance.ts";
+import { createWasmKernels } from "./wasm-kernels.ts";
+
+/** Measured by `pnpm bench sizes`: for fewer values, the copy and the call cost more than SIMD saves. */
+const THRESHOLD = 256;
+
+/** `compile` runs once, on first use. Where it throws, the TypeScript kernels serve. */
+export function createBackend(compile: () => WebAssembly.Module): Backend {
+  let module: WebAssembly.Module | undefined;
+  let isUnavailable = false;
+  return {
+    threshold: THRESHOLD,
+    create(residentLength) {
+      if (isUnavailable) return undefined;
+      try {
+        module ??= compile();
+        const instance = instantiate(module, residentLength);
+        return { kernels: createWasmKernels(instance), resident: instance.resident };
+      } catch {
+        // A pin that is too large says nothing about the next call.
+        isUnavailable = !module || residentLength === 0;
+        return undefined;
+      }
+    },
+  };
+}

@@ -1,0 +1,100 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { availableParallelism, cpus } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { buildSync } from "esbuild";
+import { unpackInto } from "../packaging/pack.ts";
+import { inRepository } from "../paths.ts";
+import type { Measurement } from "./case.ts";
+import { toChart } from "./chart.ts";
+import { measureNumPy } from "./native-numpy.ts";
+import { type Row, toMarkdown } from "./report.ts";
+import { SUITES } from "./suites.ts";
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    rounds: { type: "string", default: "1" },
+    only: { type: "string", default: "" },
+    write: { type: "boolean", default: false },
+  },
+});
+const names = positionals.length > 0 ? positionals : Object.keys(SUITES);
+const rounds = Number(options.rounds);
+const isPartial = positionals.length > 0 || options.only !== "";
+if (
+  !names.every((name) => Object.hasOwn(SUITES, name)) ||
+  !(rounds >= 1) ||
+  (options.write && isPartial)
+) {
+  console.error(
+    `Usage: pnpm bench [${Object.keys(SUITES).join("|")}]... [--only <row text>] [--rounds N]`,
+  );
+  console.error("       pnpm bench --write [--rounds N]   (everything, into docs/benchmarks.md)");
+  process.exit(2);
+}
+
+// The children run as plain JavaScript beside the packed builds, as a user's program would.
+const scratch = inRepository("tooling/.scratch/bench");
+const child = join(scratch, "child.mjs");
+rmSync(scratch, { recursive: true, force: true });
+unpackInto(scratch);
+buildSync({
+  entryPoints: [inRepository("tooling/bench/child.ts")],
+  outfile: child,
+  bundle: true,
+  packages: "external",
+  platform: "node",
+  format: "esm",
+});
+
+/** The contenders take turns, so that a slow spell of the machine hits them alike. */
+function measureRow(suite: string, index: number): Row {
+  const item = SUITES[suite]!.cases[index]!;
+  const labels = Object.keys(item.contenders);
+  const run = (label: string): Measurement =>
+    JSON.parse(
+      execFileSync(
+        process.execPath,
+        [...(item.nodeFlags ?? []), child, suite, String(index), label],
+        { encoding: "utf8" },
+      ),
+    );
+  const results = Array.from({ length: rounds }, () => labels.map(run));
+  const middle = (column: number) =>
+    results.map((round) => round[column]!).sort((a, b) => a.nanoseconds - b.nanoseconds)[
+      rounds >> 1
+    ]!;
+  const row: Row = Object.fromEntries(labels.map((label, column) => [label, middle(column)]));
+  const native = measureNumPy(item);
+  return native ? { ...row, "native NumPy": native } : row;
+}
+
+const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform} ${process.arch}`;
+const sections = [
+  `Measured on ${machine}, Node ${process.versions.node}, with \`--rounds ${rounds}\`.\n`,
+];
+const firstRows: Record<string, Row> = {};
+console.log(sections[0]);
+for (const name of names) {
+  const suite = SUITES[name]!;
+  const cases = suite.cases.filter((item) => item.name.includes(options.only));
+  const rows = cases.map((item) => measureRow(name, suite.cases.indexOf(item)));
+  if (cases[0]?.name === "uniform") firstRows[name] = rows[0]!;
+  sections.push(toMarkdown({ ...suite, cases }, rows));
+  console.log(sections.at(-1));
+}
+
+if (options.write) {
+  const page = inRepository("docs/benchmarks.md");
+  const between = /(<!-- results -->\n)[\s\S]*(<!-- end of results -->)/;
+  writeFileSync(
+    page,
+    readFileSync(page, "utf8").replace(
+      between,
+      (_, start, end) => `${start}${sections.join("\n")}${end}`,
+    ),
+  );
+  writeFileSync(inRepository("docs/benchmarks.svg"), toChart(firstRows));
+}

@@ -1,0 +1,42 @@
+import type { Case, Measurement, Suite, Target } from "./case.ts";
+
+export type Row = Record<string, Measurement>;
+
+export function figure(value: number): string {
+  return value >= 100
+    ? Math.round(value).toLocaleString("en")
+    : value.toPrecision(value < 10 ? 2 : 3);
+}
+
+function targetText({ ours, peer, atMost }: Target, row: Row): string {
+  const ratio = row[ours]!.nanoseconds / row[peer]!.nanoseconds;
+  const verdict = ratio <= atMost ? "" : ", **missed**";
+  return atMost < 1
+    ? `${ours} ${figure(1 / ratio)}× as fast as ${peer} (≥ ${Number((1 / atMost).toFixed(1))}${verdict})`
+    : `${ratio.toFixed(2)}× ${peer} (≤ ${atMost}${verdict})`;
+}
+
+function cell({ reportsMemory }: Case, measurement: Measurement | undefined): string {
+  if (!measurement) return "";
+  return (
+    figure(measurement.nanoseconds) +
+    (reportsMemory ? ` (+${Math.round(measurement.extraMegabytes)} MB)` : "")
+  );
+}
+
+export function toMarkdown({ title, cases }: Suite, rows: readonly Row[]): string {
+  const columns = [...new Set(rows.flatMap(Object.keys))];
+  const hasTargets = cases.some(({ targets }) => targets?.length);
+  const header = ["", ...columns, ...(hasTargets ? ["Ratio (target)"] : [])];
+  const lines = cases.map((item, index) => [
+    item.name,
+    ...columns.map((column) => cell(item, rows[index]![column])),
+    ...(hasTargets
+      ? [(item.targets ?? []).map((target) => targetText(target, rows[index]!)).join("; ")]
+      : []),
+  ]);
+  const table = [header, header.map(() => "---"), ...lines].map(
+    (line) => `| ${line.join(" | ")} |`,
+  );
+  return `### ${title}\n\n${table.join("\n")}\n`;
+}

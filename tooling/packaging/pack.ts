@@ -1,0 +1,23 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import { inRepository } from "../paths.ts";
+
+export const PACKAGES = ["core", "wasm"] as const;
+
+/** Packs a built package as it would be published, and gives the tarball's path. */
+export function pack(name: (typeof PACKAGES)[number], folder: string): string {
+  const tarball = join(folder, `variadic-${name}.tgz`);
+  mkdirSync(folder, { recursive: true });
+  execFileSync("pnpm", ["pack", "--out", tarball], { cwd: inRepository("packages", name) });
+  return tarball;
+}
+
+/** Puts the packed builds where code in `folder` finds them by name. */
+export function unpackInto(folder: string): void {
+  mkdirSync(join(folder, "node_modules/@variadic"), { recursive: true });
+  for (const name of PACKAGES) {
+    execFileSync("tar", ["xzf", pack(name, folder)], { cwd: folder });
+    renameSync(join(folder, "package"), join(folder, "node_modules/@variadic", name));
+  }
+}

@@ -1,0 +1,8 @@
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+export function inRepository(...parts: string[]): string {
+  return join(ROOT, ...parts);
+}
