@@ -29,11 +29,10 @@ function measure(operation: Operation, units: number): Measurement {
     if (elapsed < SAMPLE_MS) repeats *= 2;
   }
   const count = elapsed > 10 * SAMPLE_MS ? 3 : SAMPLES;
-  const samples = Array.from({ length: count }, () => time(operation, repeats)).sort(
-    (a, b) => a - b,
-  );
+  const samples = Array.from({ length: count }, () => time(operation, repeats));
   return {
-    nanoseconds: (samples[count >> 1]! * 1e6) / repeats / units,
+    // Other work on the machine only ever adds time, so the fastest sample is the steadiest.
+    nanoseconds: (Math.min(...samples) * 1e6) / repeats / units,
     extraMegabytes: (process.resourceUsage().maxRSS - memoryBefore) / 1024,
   };
 }

@@ -15,7 +15,7 @@ import { SUITES } from "./suites.ts";
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: "string", default: "1" },
+    rounds: { type: "string", default: "3" },
     only: { type: "string", default: "" },
     write: { type: "boolean", default: false },
   },
@@ -62,11 +62,9 @@ function measureRow(suite: string, index: number): Row {
       ),
     );
   const results = Array.from({ length: rounds }, () => labels.map(run));
-  const middle = (column: number) =>
-    results.map((round) => round[column]!).sort((a, b) => a.nanoseconds - b.nanoseconds)[
-      rounds >> 1
-    ]!;
-  const row: Row = Object.fromEntries(labels.map((label, column) => [label, middle(column)]));
+  const fastest = (column: number) =>
+    results.map((round) => round[column]!).sort((a, b) => a.nanoseconds - b.nanoseconds)[0]!;
+  const row: Row = Object.fromEntries(labels.map((label, column) => [label, fastest(column)]));
   const native = measureNumPy(item);
   return native ? { ...row, "native NumPy": native } : row;
 }

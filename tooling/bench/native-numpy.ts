@@ -2,10 +2,10 @@ import { spawnSync } from "node:child_process";
 import type { Case, Measurement } from "./case.ts";
 
 const SCRIPT = `
-import statistics, sys, timeit
+import sys, timeit
 import numpy as np
 x = np.frombuffer(sys.stdin.buffer.read()).copy()
-print(statistics.median(timeit.repeat(sys.argv[1], globals=globals(), number=10, repeat=15)) / 10)
+print(min(timeit.repeat(sys.argv[1], globals=globals(), number=10, repeat=15)) / 10)
 `;
 
 /** `undefined` where there is no Python with NumPy. */

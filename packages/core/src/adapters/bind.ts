@@ -1,7 +1,7 @@
-import type { Runner } from "../binding/interpreter.ts";
 import { refuseValues } from "../binding/markers.ts";
 import { planOf } from "../binding/plan.ts";
 import { buildRecord } from "../binding/record.ts";
+import { type Runner, runWith } from "../binding/runner.ts";
 import { compileSignature } from "../compile/signature.ts";
 import { definitionOf } from "../functions/definition.ts";
 import type { ArgsOf, OverloadSet, RecordOf } from "../functions/static/overloaded.ts";
@@ -50,5 +50,5 @@ export function bind(target: object, args: unknown): unknown {
     binder = createBinder(target);
     binders.set(target, binder);
   }
-  return binder(undefined, toArguments(args, bind));
+  return runWith(binder, undefined, toArguments(args, bind));
 }

@@ -16,7 +16,7 @@ const RESERVED = ["build", "set", "then"];
 type Setting = readonly [name: string, value: unknown];
 
 /** The values that one call of a rest's setter adds. */
-function restValues({ type }: Parameter, args: unknown[]): readonly unknown[] {
+function restValues({ type }: Parameter, args: unknown[]): ArrayLike<unknown> {
   const [first] = args;
   if (args.length === 1 && isList(first) && !cycleOf(type)[0]!.accepts(first)) {
     return isListOfGroups(type, first) ? first.flat() : [...first];

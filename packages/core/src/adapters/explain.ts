@@ -13,6 +13,7 @@ import { type Choice, choose, setName } from "../overloads/choose.ts";
 import { advantage } from "../overloads/ranking.ts";
 import { signatureText } from "../signature/text.ts";
 import type { ArgumentErrorCode } from "../values/errors.ts";
+import { sliceOf } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import { toArguments } from "./bind.ts";
 
@@ -119,7 +120,7 @@ export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): E
 
   const choice = choose(plans, call);
   const { winner, outcomes } = choice;
-  result.arguments = call.values.slice(0, MAX_ARGUMENTS).map((value) => preview(value));
+  result.arguments = sliceOf(call.values, 0, MAX_ARGUMENTS).map((value) => preview(value));
   if (isSet) {
     result.overloads = plans.map((plan, i) => ({
       signature: signatureText(plan),

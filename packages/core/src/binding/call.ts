@@ -1,24 +1,30 @@
-import type { Fields } from "../values/objects.ts";
+import { type Fields, sliceOf } from "../values/objects.ts";
 import { type Entry, Fault } from "./fault.ts";
-import { type Marker, markerKind } from "./markers.ts";
+import { isSpread, type Marker, markerKind } from "./markers.ts";
 
 /** A call with its markers opened. An overload set reads it once for all its members. */
 export interface Call {
-  readonly values: readonly unknown[];
+  readonly values: ArrayLike<unknown>;
   readonly names: Fields | undefined;
   readonly builder: Entry | undefined;
   /** The positions that no `spread` filled, or `undefined` in a call without one. */
   readonly written: ReadonlySet<number> | undefined;
 }
 
-export function positionalCall(values: readonly unknown[]): Call {
+export function positionalCall(values: ArrayLike<unknown>): Call {
   return { values, names: undefined, builder: undefined, written: undefined };
 }
 
-export function readCall(args: readonly unknown[]): Call | Fault {
-  if (!args.some(markerKind)) return positionalCall(args);
+export function readCall(args: ArrayLike<unknown>): Call | Fault {
+  for (let index = 0; index < args.length; index++) {
+    if (markerKind(args[index])) return openMarkers(sliceOf(args));
+  }
+  return positionalCall(args);
+}
+
+function openMarkers(args: readonly unknown[]): Call | Fault {
   const values: unknown[] = [];
-  const written = args.some((arg) => markerKind(arg) === "spread") ? new Set<number>() : undefined;
+  const written = args.some(isSpread) ? new Set<number>() : undefined;
   for (let index = 0; index < args.length; index++) {
     const arg = args[index];
     const kind = markerKind(arg);

@@ -1,9 +1,9 @@
-import { type Fields, isIterable, isObject } from "../values/objects.ts";
+import { isIterable, isObject } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import { type Entry, Fault, toError } from "./fault.ts";
 
 // JSON cannot hold a symbol, and every copy of the library shares a registered one.
-const MARKER = /* @__PURE__ */ Symbol.for("variadic.marker");
+export const MARKER = /* @__PURE__ */ Symbol.for("variadic.marker");
 
 /** Arguments by name, as `named` returns them. */
 export interface Named<Values = unknown, Keys = keyof Values> {
@@ -46,10 +46,6 @@ export function markerKind(value: unknown): "named" | "spread" | undefined {
 
 export function isSpread(value: unknown): value is Marker<Iterable<unknown>> {
   return markerKind(value) === "spread";
-}
-
-export function isNamed(value: unknown): value is Marker<Fields> {
-  return markerKind(value) === "named";
 }
 
 export function refuseValues(entry: Entry, expected: string, values: unknown): never {

@@ -1,6 +1,6 @@
 import { isPending, pending, settle } from "../types/type.ts";
 import type { Fields } from "../values/objects.ts";
-import { quote } from "../values/preview.ts";
+
 import { type Call, isWritten } from "./call.ts";
 import { findConflict } from "./constraints.ts";
 import { Fault } from "./fault.ts";
@@ -9,7 +9,7 @@ import { endsWithOptions } from "./options-object.ts";
 import type { Plan } from "./plan.ts";
 import { placePositions } from "./positions.ts";
 import { readRest } from "./rest.ts";
-import { emptySlot, isRejected, readValue, type Slot, typeFault } from "./slot.ts";
+import { emptySlot, isRejected, missingFault, readValue, type Slot, typeFault } from "./slot.ts";
 
 /** A call that binds. No `derive` or conversion has run yet. */
 export interface Match {
@@ -46,12 +46,15 @@ export function readSlot(slot: Slot): Fault | undefined {
   return isRejected(slot.reading) ? typeFault(name, type, given) : undefined;
 }
 
-/** The definition of binding. */
+/** The definition of binding.  Its loops are indexed for speed. */
 export function matchCall(plan: Plan, call: Call): Match | Fault {
   const { values } = call;
   const last = values.length - 1;
-  const slots = plan.parameters.map(emptySlot);
-  const hasOptionsObject = !call.names && isWritten(call, last) && endsWithOptions(plan, values);
+  const slots = new Array<Slot>(plan.parameters.length);
+  for (let index = 0; index < slots.length; index++)
+    slots[index] = emptySlot(plan.parameters[index]!);
+  const hasOptionsObject =
+    plan.takesOptions && !call.names && isWritten(call, last) && endsWithOptions(plan, values);
   const names = hasOptionsObject ? (values[last] as Fields) : call.names;
   const reach = hasOptionsObject ? "options" : call.builder ? "all" : "named";
 
@@ -60,14 +63,13 @@ export function matchCall(plan: Plan, call: Call): Match | Fault {
     placePositions(plan, slots, call, hasOptionsObject ? last : values.length);
   if (misplaced) return misplaced;
 
-  for (const { parameter, given } of slots) {
-    if (given !== undefined || !parameter.required) continue;
-    const { name, type } = parameter;
-    return new Fault("missing", name, () => `missing ${quote(name)}, expected ${type.text}`);
+  // A missing argument shifts the others, so it is reported before their types are.
+  let mistyped: Fault | undefined;
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index]!;
+    if (slot.given === undefined && slot.parameter.required) return missingFault(slot.parameter);
+    mistyped ??= readSlot(slot);
   }
-  for (const slot of slots) {
-    const mistyped = readSlot(slot);
-    if (mistyped) return mistyped;
-  }
-  return findConflict(plan, slots) ?? { plan, slots, hasOptionsObject };
+  const fault = mistyped ?? (plan.constraints.length > 0 ? findConflict(plan, slots) : undefined);
+  return fault ?? { plan, slots, hasOptionsObject };
 }

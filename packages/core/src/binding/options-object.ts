@@ -4,9 +4,9 @@ import { isPlainObject } from "../values/objects.ts";
 import type { Plan } from "./plan.ts";
 
 /** Whether the last argument is an options object, in a call without `named`. */
-export function endsWithOptions(plan: Plan, values: readonly unknown[]): boolean {
+export function endsWithOptions(plan: Plan, values: ArrayLike<unknown>): boolean {
   let spare = values.length - plan.requiredCount;
-  if (!plan.takesOptions || spare < 1) return false;
+  if (spare < 1) return false;
   const last = values[values.length - 1];
   if (!isPlainObject(last)) return false;
 

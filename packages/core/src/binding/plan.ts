@@ -26,6 +26,8 @@ export interface Plan extends Declaration {
   /** -1 without extras. */
   readonly extrasIndex: number;
   readonly takesOptions: boolean;
+  /** Argument `i` goes unchanged to parameter `i`, and no rule ties parameters together. */
+  readonly isDirect: boolean;
   /** A record with every name as an own key. Its copies are safe to assign to, `__proto__` too. */
   readonly blankRecord: Fields;
 }
@@ -41,18 +43,28 @@ function createPlan(declaration: Declaration): Plan {
     if (parameter.kind === "extras" || parameter.positionalOnly) return;
     for (const name of namesOf(parameter)) indexByName.set(name, index);
   });
+  const positions = positional.map((parameter, place) => ({
+    parameter,
+    index: parameters.indexOf(parameter),
+    late: parameter.required && positional.slice(0, place).some(({ required }) => !required),
+  }));
   return {
     ...declaration,
-    positions: positional.map((parameter, place) => ({
-      parameter,
-      index: parameters.indexOf(parameter),
-      late: parameter.required && positional.slice(0, place).some(({ required }) => !required),
-    })),
+    positions,
     rests: positional.filter(({ kind }) => kind === "rest"),
     requiredCount: positional.filter(({ required }) => required).length,
     indexByName,
     extrasIndex: parameters.findIndex(({ kind }) => kind === "extras"),
     takesOptions: open.length > positional.length,
+    isDirect:
+      declaration.constraints.length === 0 &&
+      parameters.every(
+        ({ kind, type, preset }, index) =>
+          type.plain &&
+          preset === undefined &&
+          (kind === "option" ||
+            (kind === "param" && positions[index]?.index === index && !positions[index].late)),
+      ),
     blankRecord: Object.fromEntries(parameters.map(({ name }) => [name, undefined])),
   };
 }

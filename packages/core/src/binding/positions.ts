@@ -1,6 +1,6 @@
 import { isAbsent } from "../signature/declaration.ts";
 import { cycleOf } from "../types/composites.ts";
-import { isList } from "../values/objects.ts";
+import { isList, sliceOf } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import { type Call, isWritten } from "./call.ts";
 import { Fault } from "./fault.ts";
@@ -45,40 +45,46 @@ export function placePositions(
   const { positions } = plan;
   let spare = count - plan.requiredCount;
   let namedLate = 0;
-  for (const { index, late } of positions) {
-    if (late && slots[index]!.key !== undefined) namedLate++;
+  if (call.names) {
+    for (const { index, late } of positions) {
+      if (late && slots[index]!.key !== undefined) namedLate++;
+    }
   }
   // A late parameter that has a name keeps its position only if the argument has nowhere else to go.
   let unclaimed = plan.rests.length > 0 ? 0 : count - positions.length + namedLate;
   spare += namedLate;
 
   let next = 0;
-  for (const { parameter, index, late } of positions) {
-    if (next === count) break;
+  for (let place = 0; place < positions.length && next < count; place++) {
+    const { parameter, index, late } = positions[place]!;
     const slot = slots[index]!;
     slot.start = next;
     if (parameter.kind === "rest") {
       if (spare > 0) takeRun(plan, slot, call, spare);
     } else if (late && slot.key !== undefined) {
-      slot.count = Number(unclaimed-- > 0);
+      slot.count = unclaimed-- > 0 ? 1 : 0;
     } else {
-      slot.count = Number(parameter.required || spare > 0);
+      slot.count = parameter.required || spare > 0 ? 1 : 0;
     }
     if (slot.count === 0) continue;
     if (!parameter.required) spare -= slot.count;
     next += slot.count;
 
     const isRun = parameter.kind === "rest" && !slot.whole;
-    const value = isRun ? values.slice(slot.start, next) : values[slot.start];
+    const value = isRun ? sliceOf(values, slot.start, next) : values[slot.start];
     if (isAbsent(parameter, value)) continue;
     if (slot.key !== undefined) return duplicateFault(parameter.name);
     slot.given = value;
   }
 
   while (next < count && values[next] === undefined) next++;
-  if (next === count || plan.ignoresSurplus) return undefined;
-  return new Fault("surplus", undefined, () => {
-    const got = `got ${count}: ${preview(values[next])} is surplus`;
-    return `expected at most ${positions.length} by position, ${got}`;
-  });
+  return next === count || plan.ignoresSurplus
+    ? undefined
+    : surplusFault(plan, count, values[next]);
+}
+
+function surplusFault({ positions }: Plan, count: number, surplus: unknown): Fault {
+  const reason = () =>
+    `expected at most ${positions.length} by position, got ${count}: ${preview(surplus)} is surplus`;
+  return new Fault("surplus", undefined, reason);
 }

@@ -2,7 +2,7 @@ import type { Declaration, Parameter } from "../signature/declaration.ts";
 import { signatureText } from "../signature/text.ts";
 import { settle } from "../types/type.ts";
 import { deepCopy } from "../values/copy.ts";
-import { type Fields, peek, setOwn } from "../values/objects.ts";
+import { type Fields, peek } from "../values/objects.ts";
 import { preview, quote } from "../values/preview.ts";
 import { type Entry, Fault, toError } from "./fault.ts";
 import type { Match } from "./match.ts";
@@ -55,16 +55,15 @@ export function freshDefault(
 /** The record for the body. Conversions and `derive` run here, in the order of declaration. */
 export function buildRecord({ plan, slots }: Match, entry: Entry): Fields {
   const record = { ...plan.blankRecord };
-  for (const { parameter, reading, given } of slots) {
+  for (let index = 0; index < slots.length; index++) {
+    const { parameter, reading, given } = slots[index]!;
     const { name, derive } = parameter;
     if (given !== undefined || reading !== undefined) {
       record[name] = parameter.type.plain ? reading : convert(plan, entry, parameter, reading);
     } else if (derive) {
-      const earlier: Fields = {};
-      for (const other of plan.parameters) {
-        if (other === parameter) break;
-        setOwn(earlier, other.name, record[other.name]);
-      }
+      const earlier = Object.fromEntries(
+        plan.parameters.slice(0, index).map((other) => [other.name, record[other.name]]),
+      );
       record[name] = adopt(plan, entry, parameter, derive(earlier));
     } else if (parameter.default !== undefined) {
       record[name] = freshDefault(plan, entry, parameter);

@@ -29,11 +29,12 @@ export function emptySlot(parameter: Parameter): Slot {
 export const WILDCARD = /* @__PURE__ */ Symbol();
 
 export function readValue(type: TypeNode, value: unknown): unknown {
-  return value === WILDCARD ? value : type.read(value);
+  return typeof value === "symbol" && value === WILDCARD ? value : type.read(value);
 }
 
+/** `typeof` first, because a comparison that sees values of every type is a slow call. */
 export function isRejected(reading: unknown): boolean {
-  return reading === REJECTED;
+  return typeof reading === "symbol" && reading === REJECTED;
 }
 
 export function typeFault(name: string, type: TypeNode, value: unknown, where = ""): Fault {
@@ -42,4 +43,8 @@ export function typeFault(name: string, type: TypeNode, value: unknown, where = 
 
 export function duplicateFault(name: string): Fault {
   return new Fault("duplicate", name, () => `${quote(name)} was given twice`);
+}
+
+export function missingFault({ name, type }: Parameter): Fault {
+  return new Fault("missing", name, () => `missing ${quote(name)}, expected ${type.text}`);
 }

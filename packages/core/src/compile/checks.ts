@@ -1,5 +1,7 @@
 import type { Plan } from "../binding/plan.ts";
+import type { Parameter } from "../signature/declaration.ts";
 import { REJECTED } from "../types/type.ts";
+import { isObject } from "../values/objects.ts";
 import { handOverIf, type Refer } from "./source.ts";
 import { notMarker, typeTest } from "./type-test.ts";
 
@@ -17,9 +19,14 @@ export function checkConstraints({ parameters, constraints }: Plan): string {
   return broken.map(handOverIf).join("");
 }
 
-/** Tests every argument. `r<i>` gets the reading of one whose type is not plain. */
+export function hasConstantDefault({ type, default: value }: Parameter): boolean {
+  return type.plain && value !== undefined && !isObject(value);
+}
+
+/** Fills the constant defaults and tests every argument. `r<i>` gets the reading of one whose type is not plain. */
 export function checkArguments({ parameters }: Plan, refer: Refer): string {
-  const checks = parameters.map(({ kind, type, required, preset, min, max }, index) => {
+  const checks = parameters.map((parameter, index) => {
+    const { kind, type, required, preset, min, max } = parameter;
     const variable = `v${index}`;
     if (kind === "extras") return "";
     if (kind === "rest") {
@@ -30,11 +37,15 @@ export function checkArguments({ parameters }: Plan, refer: Refer): string {
     const test = type.plain
       ? typeTest(type, variable, refer)
       : `(r${index}=${refer(type.read)}(${variable}))!==${refer(REJECTED)}`;
-    const absent = required ? `${variable}===undefined||` : `${variable}!==undefined&&`;
+    const absent = required
+      ? "break call"
+      : hasConstantDefault(parameter)
+        ? `${variable}=${refer(parameter.default)}`
+        : "";
     return (
       (type.plain ? "" : `let r${index};`) +
       (preset === undefined ? "" : `${variable}=${refer(preset)};`) +
-      handOverIf(`${absent}!(${guard}${test})`)
+      `if(${variable}===undefined){${absent}}else ${handOverIf(`!(${guard}${test})`)}`
     );
   });
   return checks.join("");

@@ -1,16 +1,17 @@
 import { positionalCall } from "../binding/call.ts";
 import { Fault } from "../binding/fault.ts";
-import type { Runner } from "../binding/interpreter.ts";
 import { markerKind } from "../binding/markers.ts";
 import type { Plan } from "../binding/plan.ts";
+import type { Runner } from "../binding/runner.ts";
 import { WILDCARD } from "../binding/slot.ts";
 import type { Candidate } from "../overloads/candidate.ts";
 import { tryOverload } from "../overloads/choose.ts";
 import { advantage } from "../overloads/ranking.ts";
+import { ANY } from "../types/t.ts";
 import type { TypeNode } from "../types/type.ts";
 import { isList, isPlainObject } from "../values/objects.ts";
-import { generate, handOverIf, type Refer } from "./source.ts";
-import { typeTest } from "./type-test.ts";
+import { argumentAt, generate, handOverIf, passTo, type Refer } from "./source.ts";
+import { mayAcceptObjects, typeTest } from "./type-test.ts";
 
 /** Longer calls go to the interpreter, whose cost their length hides. */
 const COMPILED_REST_LENGTH = 4;
@@ -49,20 +50,23 @@ function chooseAtLength(
   length: number,
   refer: Refer,
 ): string {
-  const variables = Array.from({ length }, (_, position) => `a${position}`);
+  const variables = Array.from({ length }, (_, position) => argumentAt(position));
   const call = positionalCall(variables.map(() => WILDCARD));
   const candidates = plans
     .map((plan) => tryOverload(plan, call))
     .filter((outcome): outcome is Candidate => !(outcome instanceof Fault));
 
+  const typeLists = candidates.map(positionTypes);
+
+  // Where every type is primitive, a special argument fits no overload and falls through anyway.
   let code = variables
-    .map((variable, position) => {
-      const special = isSpecial(plans, variable, position === length - 1, refer);
-      return `const ${variable}=args[${position}];${handOverIf(special)}`;
-    })
+    .map((variable, position) =>
+      typeLists.some((types) => mayAcceptObjects(types[position] ?? ANY))
+        ? handOverIf(isSpecial(plans, variable, position === length - 1, refer))
+        : "",
+    )
     .join("");
-  candidates.forEach((candidate, index) => {
-    const types = positionTypes(candidate);
+  typeLists.forEach((types, index) => {
     const tests = types.map((type, position) => typeTest(type, variables[position]!, refer));
     code += `const fits${index}=${tests.join("&&") || true};`;
     // Whether it converts, and so its rank, depends on the values.
@@ -73,8 +77,8 @@ function chooseAtLength(
       if (rival === candidate) return `fits${index}`;
       return advantage(candidate, rival) ? [] : `!fits${other}`;
     });
-    const runner = refer(runners[plans.indexOf(candidate.match.plan)]);
-    code += `if(${conditions.join("&&")})return ${runner}(self,[${variables}]);`;
+    const runner = runners[plans.indexOf(candidate.match.plan)]!;
+    code += `if(${conditions.join("&&")})${passTo(runner, refer)}`;
   });
   return `case ${length}:{${code}break}`;
 }

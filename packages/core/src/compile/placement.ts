@@ -1,20 +1,23 @@
-import { isNamed, markerKind } from "../binding/markers.ts";
+import { MARKER, markerKind } from "../binding/markers.ts";
 import { endsWithOptions } from "../binding/options-object.ts";
 import type { Plan } from "../binding/plan.ts";
 import { namesOf, type Parameter } from "../signature/declaration.ts";
 import { isList, isPlainObject } from "../values/objects.ts";
-import { handOverIf, type Refer } from "./source.ts";
+import { argumentAt, handOverIf, type Refer } from "./source.ts";
 import { mayAcceptObjects, notMarker, typeTest } from "./type-test.ts";
 
-/** Takes `named(...)` or an options object off the end, into `names`. */
+/**
+ * Takes `named(...)` or an options object off the end, into `names`. The common cases are written
+ * out, because the engine answers them at once when it knows the object's shape at that spot.
+ */
 export function findNames(plan: Plan, refer: Refer): string {
   const isOptions = plan.positions.some(({ parameter }) => mayAcceptObjects(parameter.type))
     ? `${refer(endsWithOptions)}(${refer(plan)},args)`
-    : `n>${plan.requiredCount}&&${refer(isPlainObject)}(last)`;
+    : `n>${plan.requiredCount}&&(Object.getPrototypeOf(last)===Object.prototype||${refer(isPlainObject)}(last))`;
   return (
-    "let names,byName=false;if(n>0){const last=args[n-1];" +
-    `if(${refer(isNamed)}(last)){names=last.content;byName=true;n--}` +
-    `${plan.takesOptions ? `else if(${isOptions}){names=last;n--}` : ""}}`
+    'let names,byName=false;const last=n>0?args[n-1]:0;if(typeof last==="object"&&last!==null)try{' +
+    `if(last[${refer(MARKER)}]==="named"){names=last.content;byName=true;n--}` +
+    `${plan.takesOptions ? `else if(${isOptions}){names=last;n--}` : ""}}catch{break call}`
   );
 }
 
@@ -51,8 +54,10 @@ export function readPositions(plan: Plan, withNames: boolean, refer: Refer): str
     if (parameter.kind === "rest") {
       if (!hasLate) code += `let next=${place},spare=n>${place}?n-${place}:0;`;
       code += readRest(parameter, variable, refer);
-    } else if (!hasLate) code += `if(n>${place})${variable}=args[${place}];`;
-    else if (parameter.required) code += `${variable}=args[next++];`;
+    } else if (!hasLate) {
+      // A missing `a0` to `a3` is `undefined` already, unless `n` has dropped for the names.
+      code += `${withNames || place > 3 ? `if(n>${place})` : ""}${variable}=${argumentAt(place)};`;
+    } else if (parameter.required) code += `${variable}=args[next++];`;
     else code += `if(spare>0){spare--;${variable}=args[next++]}`;
     if (parameter.nullIsAbsent) code += `if(${variable}===null)${variable}=undefined;`;
   });

@@ -1,9 +1,9 @@
 import type { Entry } from "../binding/fault.ts";
-import type { Body } from "../binding/interpreter.ts";
 import type { Plan } from "../binding/plan.ts";
 import { adopt, convert, freshDefault } from "../binding/record.ts";
+import type { Body } from "../binding/runner.ts";
 import type { Parameter } from "../signature/declaration.ts";
-import { isObject } from "../values/objects.ts";
+import { hasConstantDefault } from "./checks.ts";
 import type { Refer } from "./source.ts";
 import { typeTest } from "./type-test.ts";
 
@@ -30,10 +30,8 @@ export function callBody(plan: Plan, body: Body, entry: Entry, refer: Refer): st
       const unlessValid = type.plain ? `if(!(${typeTest(type, variable, refer)}))` : "";
       const earlier = recordLiteral(plan.parameters.slice(0, index));
       fill = `${variable}=${refer(derive)}(${earlier});${unlessValid}${run(adopt, variable)}`;
-    } else if (parameter.default !== undefined) {
-      const isConstant = type.plain && !isObject(parameter.default);
-      fill = isConstant ? `${variable}=${refer(parameter.default)};` : run(freshDefault);
-    }
+    } else if (parameter.default !== undefined && !hasConstantDefault(parameter))
+      fill = run(freshDefault);
     if (!type.plain) return `if(${variable}===undefined){${fill}}else ${run(convert, `r${index}`)}`;
     return fill && `if(${variable}===undefined){${fill}}`;
   });

@@ -1,6 +1,7 @@
 import type { Entry } from "../binding/fault.ts";
-import { type Body, interpret, type Runner } from "../binding/interpreter.ts";
+import { bindDirectly, interpret } from "../binding/interpreter.ts";
 import type { Plan } from "../binding/plan.ts";
+import type { Body, Runner } from "../binding/runner.ts";
 import { checkArguments, checkConstraints } from "./checks.ts";
 import { findNames, readNames, readPositions } from "./placement.ts";
 import { callBody } from "./record.ts";
@@ -18,7 +19,8 @@ function isCompilable({ parameters, rests }: Plan): boolean {
 }
 
 export function compileSignature(plan: Plan, body: Body, entry: Entry): Runner {
-  const interpreted: Runner = (self, args) => body.call(self, interpret(plan, args, entry));
+  const interpreted: Runner = (self, args) =>
+    body.call(self, bindDirectly(plan, args) ?? interpret(plan, args, entry));
   if (!isCompilable(plan)) return interpreted;
 
   const compile = (withNames: boolean, fallback: Runner) =>

@@ -1,8 +1,10 @@
-import type { Runner } from "../binding/interpreter.ts";
+import type { Runner } from "../binding/runner.ts";
 import { mayCompile } from "./configure.ts";
 
 /** Gives the identifier under which generated code sees a value. Values never become source. */
 export type Refer = (value: unknown) => string;
+
+const PARAMETERS = "self,args,a0,a1,a2,a3";
 
 let forbidden = false;
 let serial = 0;
@@ -14,13 +16,15 @@ let serial = 0;
 export function generate(write: (refer: Refer) => string, fallback: Runner): Runner {
   if (forbidden || !mayCompile()) return fallback;
   const values: unknown[] = [];
-  const refer: Refer = (value) => `$${values.push(value) - 1}`;
-  const statements = `call:{${write(refer)}}return ${refer(fallback)}(self,args)`;
-  const constants = values.map((_, index) => `$${index}=$[${index}]`);
+  const refer: Refer = (value) => {
+    const known = values.findIndex((other) => Object.is(other, value));
+    return `$${known < 0 ? values.push(value) - 1 : known}`;
+  };
+  const statements = `call:{${write(refer)}}${passTo(fallback, refer)}`;
   // Equal sources would share their type feedback in the engine, so each has its own number.
-  const source = `"use strict";const ${constants};return(self,args)=>{${statements}}//${serial++}`;
+  const source = `"use strict";return(${PARAMETERS})=>{${statements}}//${serial++}`;
   try {
-    return new Function("$", source)(values);
+    return new Function(...values.map((_, index) => `$${index}`), source)(...values);
   } catch (error) {
     if (error instanceof SyntaxError) throw error;
     forbidden = true;
@@ -31,4 +35,13 @@ export function generate(write: (refer: Refer) => string, fallback: Runner): Run
 /** The statement that gives up on a call when `condition` holds. */
 export function handOverIf(condition: string): string {
   return `if(${condition})break call;`;
+}
+
+export function passTo(runner: Runner, refer: Refer): string {
+  return `return ${refer(runner)}(${PARAMETERS});`;
+}
+
+/** The argument at a position that the call is known to have. */
+export function argumentAt(position: number): string {
+  return position < 4 ? `a${position}` : `args[${position}]`;
 }

@@ -4,11 +4,13 @@ import type { Refer } from "./source.ts";
 
 const TYPEOF_KINDS = ["string", "number", "bigint", "boolean", "function"];
 
+/** `null` and `undefined` count as objects here. */
 export function mayAcceptObjects(type: TypeNode): boolean {
   const { kind, members } = type;
   if (kind === "union" || kind === "guard" || kind === "convert")
     return members.some(mayAcceptObjects);
-  return !(kind === "int" || kind === "literal" || TYPEOF_KINDS.includes(kind));
+  if (kind === "literal") return type.accepts(null) || type.accepts(undefined);
+  return !(kind === "int" || TYPEOF_KINDS.includes(kind));
 }
 
 /** An expression for `type.accepts(variable)`. */

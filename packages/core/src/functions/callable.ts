@@ -1,6 +1,6 @@
 import type { Entry } from "../binding/fault.ts";
-import type { Body, Runner } from "../binding/interpreter.ts";
 import { planOf } from "../binding/plan.ts";
+import type { Body, Runner } from "../binding/runner.ts";
 import { compileSignature } from "../compile/signature.ts";
 import type { Declaration } from "../signature/declaration.ts";
 import { DEFINITION, type Definition } from "./definition.ts";
@@ -11,12 +11,12 @@ export type Callable = (this: unknown, ...args: unknown[]) => unknown;
  * Makes its runner on first use. The runner then shadows the method as a field that is written
  * once, which lets the engine treat it as a constant and inline it.
  */
-export class LazyRunner {
+class LazyRunner {
   constructor(private readonly create: () => Runner) {}
 
-  run(self: unknown, args: readonly unknown[]): unknown {
+  run(...call: Parameters<Runner>): unknown {
     this.run = this.create();
-    return this.run(self, args);
+    return this.run(...call);
   }
 }
 
@@ -47,8 +47,9 @@ export function label(
 
 export function lazyCallable(compile: (entry: Entry) => Runner): Callable {
   const runner = new LazyRunner(() => compile(entry));
-  function entry(this: unknown, ...args: unknown[]): unknown {
-    return runner.run(this, args);
+  function entry(this: unknown, a0: unknown, a1: unknown, a2: unknown, a3: unknown): unknown {
+    // biome-ignore lint/complexity/noArguments: a rest parameter could not count the first four.
+    return runner.run(this, arguments, a0, a1, a2, a3);
   }
   return entry;
 }

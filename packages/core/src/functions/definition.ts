@@ -1,4 +1,4 @@
-import type { Body } from "../binding/interpreter.ts";
+import type { Body } from "../binding/runner.ts";
 import type { Declaration } from "../signature/declaration.ts";
 import { SignatureError } from "../values/errors.ts";
 import { peek } from "../values/objects.ts";

@@ -1,4 +1,4 @@
-import type { Body } from "../binding/interpreter.ts";
+import type { Body } from "../binding/runner.ts";
 import type { Declaration, ParameterKind } from "../signature/declaration.ts";
 import { createParameter } from "../signature/parameter.ts";
 import {

@@ -1,7 +1,7 @@
 import type { Entry } from "../binding/fault.ts";
-import type { Runner } from "../binding/interpreter.ts";
 import { planOf } from "../binding/plan.ts";
 import { buildRecord } from "../binding/record.ts";
+import type { Runner } from "../binding/runner.ts";
 import { compileOverloads } from "../compile/overloads.ts";
 import { compileSignature } from "../compile/signature.ts";
 import { chooseMatch, setName } from "../overloads/choose.ts";

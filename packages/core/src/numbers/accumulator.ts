@@ -1,9 +1,9 @@
-import type { Runner } from "../binding/interpreter.ts";
 import { t } from "../types/t.ts";
 import { peek } from "../values/objects.ts";
 import {
   emptyFault,
   implementNumeric,
+  isOneNumber,
   signatureNamed,
   takingValues,
   toInput,
@@ -69,13 +69,6 @@ function totalsOf(other: unknown, name: string): Totals {
   return readState(isAccumulator ? (other as Accumulator).toJSON() : other, name);
 }
 
-function addOneNumber(run: Runner): Runner {
-  return (self, args) => {
-    const isOneNumber = args.length === 1 && typeof args[0] === "number";
-    return isOneNumber ? (self as Running).enqueue(args[0] as number) : run(self, args);
-  };
-}
-
 function declareAccumulator(): (state?: AccumulatorState | Accumulator) => Accumulator {
   const methods = {
     add: implementNumeric(
@@ -83,7 +76,7 @@ function declareAccumulator(): (state?: AccumulatorState | Accumulator) => Accum
       function (this: Running, { values, skipMissing }: ValuesArgs) {
         return this.include(readTotals(toInput(values, skipMissing)));
       },
-      addOneNumber,
+      (args, self) => (isOneNumber(args) ? self.enqueue(args[0]) : undefined),
     ),
     merge: implementNumeric(
       signatureNamed("merge").param("other", t.any),

@@ -1,4 +1,3 @@
-import type { Runner } from "../binding/interpreter.ts";
 import type { Input } from "./input/block-reader.ts";
 import { forEachBlock } from "./input/blocks.ts";
 import { reduction } from "./input/declare.ts";
@@ -17,18 +16,14 @@ function extreme(input: Input, side: Side): number | undefined {
   return count > 0 ? best : undefined;
 }
 
-/** Takes the calls whose arguments are all numbers. */
-function extremeOfNumbers(side: Side): (run: Runner) => Runner {
-  const isMin = side === "min";
-  return (run) => (self, args) => {
-    let best = isMin ? Infinity : -Infinity;
-    for (let index = 0; index < args.length; index++) {
-      const value = args[index];
-      if (typeof value !== "number") return run(self, args);
-      best = isMin ? Math.min(best, value) : Math.max(best, value);
-    }
-    return args.length > 0 ? best : run(self, args);
-  };
+function extremeOfNumbers(args: ArrayLike<unknown>, isMin: boolean): number | undefined {
+  let best = isMin ? Infinity : -Infinity;
+  for (let index = 0; index < args.length; index++) {
+    const value = args[index];
+    if (typeof value !== "number") return undefined;
+    best = isMin ? Math.min(best, value) : Math.max(best, value);
+  }
+  return args.length > 0 ? best : undefined;
 }
 
 export function findExtent(input: Input): [min: number, max: number] | undefined {
@@ -65,7 +60,7 @@ function indexOfExtreme(input: Input, side: Side): number | undefined {
  */
 export const min: Reduction<number> = /* @__PURE__ */ reduction("min", {
   compute: (input) => extreme(input, "min"),
-  shortcut: /* @__PURE__ */ extremeOfNumbers("min"),
+  shortcut: (args) => extremeOfNumbers(args, true),
 });
 
 /**
@@ -76,7 +71,7 @@ export const min: Reduction<number> = /* @__PURE__ */ reduction("min", {
  */
 export const max: Reduction<number> = /* @__PURE__ */ reduction("max", {
   compute: (input) => extreme(input, "max"),
-  shortcut: /* @__PURE__ */ extremeOfNumbers("max"),
+  shortcut: (args) => extremeOfNumbers(args, false),
 });
 
 /**

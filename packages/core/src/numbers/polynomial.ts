@@ -1,4 +1,3 @@
-import type { Runner } from "../binding/interpreter.ts";
 import type { Callable } from "../functions/static/signature.ts";
 import { t } from "../types/t.ts";
 import { gather } from "./input/blocks.ts";
@@ -6,6 +5,7 @@ import {
   collectionType,
   emptyFault,
   implementNumeric,
+  isOneNumber,
   signatureNamed,
   takingValues,
   toInput,
@@ -42,12 +42,6 @@ interface MakePolynomial
 
 function evaluator(coefficients: Float64Array): Polynomial {
   const x = t.union(t.number, collectionType());
-  const atOneNumber =
-    (run: Runner): Runner =>
-    (self, args) =>
-      args.length === 1 && typeof args[0] === "number"
-        ? hornerAt(args[0], coefficients)
-        : run(self, args);
   return implementNumeric(
     // It ignores surplus arguments so that `xs.map(p)` works.
     withSkipMissing(signatureNamed("polynomial").param("x", x)).ignoreSurplus(),
@@ -57,7 +51,7 @@ function evaluator(coefficients: Float64Array): Polynomial {
       const results = gather(input, (block, kernels) => kernels.horner(block, coefficients));
       return results.byteLength === results.buffer.byteLength ? results : results.slice();
     },
-    atOneNumber,
+    (args) => (isOneNumber(args) ? hornerAt(args[0], coefficients) : undefined),
   );
 }
 

@@ -1,4 +1,3 @@
-import type { Runner } from "../binding/interpreter.ts";
 import { ExactSum } from "./exact/exact-sum.ts";
 import type { Input } from "./input/block-reader.ts";
 import { forEachBlock } from "./input/blocks.ts";
@@ -11,18 +10,15 @@ function total(input: Input, isMean: boolean): number | undefined {
   return count > 0 ? exact.over(isMean ? count : 1) : undefined;
 }
 
-/** Takes the calls whose arguments are all numbers. */
-function totalOfNumbers(isMean: boolean): (run: Runner) => Runner {
-  return (run) => (self, args) => {
-    if (typeof args[args.length - 1] !== "number" || args.length === 0) return run(self, args);
-    const exact = new ExactSum();
-    for (let index = 0; index < args.length; index++) {
-      const value = args[index];
-      if (typeof value !== "number") return run(self, args);
-      exact.add(value);
-    }
-    return exact.over(isMean ? args.length : 1);
-  };
+function totalOfNumbers(args: ArrayLike<unknown>, count: number): number | undefined {
+  if (args.length === 0 || typeof args[0] !== "number") return undefined;
+  const exact = new ExactSum();
+  for (let index = 0; index < args.length; index++) {
+    const value = args[index];
+    if (typeof value !== "number") return undefined;
+    exact.add(value);
+  }
+  return exact.over(count);
 }
 
 /**
@@ -34,7 +30,7 @@ function totalOfNumbers(isMean: boolean): (run: Runner) => Runner {
 export const sum: Reduction<number> = /* @__PURE__ */ reduction("sum", {
   compute: (input) => total(input, false),
   identity: 0,
-  shortcut: /* @__PURE__ */ totalOfNumbers(false),
+  shortcut: (args) => totalOfNumbers(args, 1),
 });
 
 /**
@@ -45,5 +41,5 @@ export const sum: Reduction<number> = /* @__PURE__ */ reduction("sum", {
  */
 export const mean: Reduction<number> = /* @__PURE__ */ reduction("mean", {
   compute: (input) => total(input, true),
-  shortcut: /* @__PURE__ */ totalOfNumbers(true),
+  shortcut: (args) => totalOfNumbers(args, args.length),
 });

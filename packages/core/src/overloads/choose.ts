@@ -3,6 +3,7 @@ import { type Entry, Fault, toError } from "../binding/fault.ts";
 import { type Match, matchCall } from "../binding/match.ts";
 import type { Plan } from "../binding/plan.ts";
 import { signatureText } from "../signature/text.ts";
+import { sliceOf } from "../values/objects.ts";
 import { preview, quote } from "../values/preview.ts";
 import { type Candidate, toCandidate } from "./candidate.ts";
 import { advantage } from "./ranking.ts";
@@ -26,7 +27,7 @@ export function setName(plans: readonly { name: string }[]): string {
 }
 
 function callText({ values, names }: Call): string {
-  const parts = values.slice(0, MAX_PREVIEWS).map((value) => preview(value));
+  const parts = sliceOf(values, 0, MAX_PREVIEWS).map((value) => preview(value));
   if (values.length > MAX_PREVIEWS) parts.push("…");
   if (names) parts.push(`named ${Object.keys(names).slice(0, MAX_PREVIEWS).map(quote).join(", ")}`);
   return `(${parts.join(", ")})`;
@@ -65,7 +66,7 @@ export function choose(plans: readonly Plan[], call: Call): Choice {
   return { outcomes, candidates, winner };
 }
 
-export function chooseMatch(plans: readonly Plan[], args: readonly unknown[], entry: Entry): Match {
+export function chooseMatch(plans: readonly Plan[], args: ArrayLike<unknown>, entry: Entry): Match {
   const call = readCall(args);
   const winner = call instanceof Fault ? call : choose(plans, call).winner;
   if (winner instanceof Fault) throw toError(winner, setName(plans), entry);

@@ -56,3 +56,8 @@ export function setOwn(target: object, key: PropertyKey, value: unknown): void {
     (target as Record<PropertyKey, unknown>)[key] = value;
   }
 }
+
+/** `slice` for `arguments` too. */
+export function sliceOf(list: ArrayLike<unknown>, start?: number, end?: number): unknown[] {
+  return Array.prototype.slice.call(list, start, end);
+}

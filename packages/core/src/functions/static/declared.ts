@@ -30,7 +30,8 @@ export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 type Has<Settings, Key extends string, Value> = Settings extends { [K in Key]: Value }
   ? true
   : false;
-type IsFilled<Settings> = Has<Settings, "default", {} | null> | Has<Settings, "derive", object>;
+type IsFilled<Settings> =
+  Has<Settings, "default", NonNullable<unknown> | null> | Has<Settings, "derive", object>;
 type MayLack<Settings> = Has<Settings, "optional", true> | Has<Settings, "default", unknown>;
 type Aliases<Settings> = Settings extends { aliases: readonly (infer Alias)[] } ? Alias : never;
 type Limit<Settings, Key extends string, Otherwise> = Settings extends { [K in Key]: infer Count }

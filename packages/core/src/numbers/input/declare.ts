@@ -1,13 +1,13 @@
 import { Fault } from "../../binding/fault.ts";
-import type { Runner } from "../../binding/interpreter.ts";
-import { isSpread } from "../../binding/markers.ts";
 import { refuseCall } from "../../binding/record.ts";
+import { runWith } from "../../binding/runner.ts";
 import { implement } from "../../functions/callable.ts";
 import { DEFINITION } from "../../functions/definition.ts";
 import { Steps } from "../../functions/fn.ts";
 import { emptyDeclaration } from "../../signature/steps.ts";
 import type { Type } from "../../types/static.ts";
 import { t } from "../../types/t.ts";
+import { sliceOf } from "../../values/objects.ts";
 import { quote } from "../../values/preview.ts";
 import type { Input } from "./block-reader.ts";
 import { isCollection, openSpread } from "./sources.ts";
@@ -49,14 +49,17 @@ export function emptyFault(name: string | undefined, problem = "there are no val
   return new Fault("empty", name, () => `${problem}; pass { default } to get a result instead`);
 }
 
+/** Answers a simple call at once, or gives `undefined` to let it be bound. */
+export type Shortcut<This = unknown> = (args: ArrayLike<unknown>, self: This) => unknown;
+
 /**
  * Implements a numeric function. `compute` throws a `Fault` for a bad input, and returns one
- * for an empty input, which `default` can then stand in for. `shortcut` may take calls first.
+ * for an empty input, which `default` can then stand in for.
  */
 export function implementNumeric<Declared, Args, This = unknown>(
   signature: Steps,
   compute: (this: This, args: Args) => unknown,
-  shortcut = (run: Runner) => run,
+  shortcut?: Shortcut<This>,
 ): Declared {
   const { declaration } = signature[DEFINITION];
   const hasRest = declaration.parameters.some(({ kind }) => kind === "rest");
@@ -72,10 +75,9 @@ export function implementNumeric<Declared, Args, This = unknown>(
         throw error instanceof Fault ? refuseCall(declaration, callable, error) : error;
       }
     },
-    (run) =>
-      shortcut((self, args) =>
-        run(self, hasRest && args.some(isSpread) ? args.map(openSpread) : args),
-      ),
+    (run) => (self, args) =>
+      shortcut?.(args, self as This) ??
+      runWith(run, self, hasRest ? sliceOf(args).map(openSpread) : sliceOf(args)),
   );
   return callable as Declared;
 }
@@ -96,7 +98,7 @@ interface Reduction<Options> {
   addOptions?: (signature: Steps) => Steps;
   /** The result for no values, where one follows from the definition. */
   identity?: number;
-  shortcut?: (run: Runner) => Runner;
+  shortcut?: Shortcut;
 }
 
 /** Declares `name(...values, { skipMissing, default })`. */
@@ -117,4 +119,8 @@ export function reduction<Declared, Options = unknown>(
       emptyFault("values"),
     shortcut,
   );
+}
+
+export function isOneNumber(args: ArrayLike<unknown>): args is [number] {
+  return args.length === 1 && typeof args[0] === "number";
 }

@@ -1,7 +1,7 @@
 //! Error-free extraction, after Rump, Ogita and Oishi.
 //!
 //! Take at most `2^H` values, each at most `2^top` in size. A running sum that starts at
-//! `1.5 * 2^(top + H)` stays between two powers of two in each of the eight lanes, so it moves in
+//! `1.5 * 2^(top + H)` stays between two powers of two in each of the four lanes, so it moves in
 //! steps of `2^(top + H - 52)`. Adding `x` to it takes a multiple `q` of that step, and both `q`
 //! and `x - q` are exact (Fast2Sum). All the `q` together are at most `2^52` steps, so the lanes
 //! add up exactly too.
@@ -20,7 +20,7 @@ const HEADROOM: i32 = 13;
 const BITS_PER_LEVEL: i32 = 53 - HEADROOM;
 const MAX_TOP: i32 = 1022 - HEADROOM;
 
-/// The upper words of the largest value, and of the double just under the smallest non-zero one.
+/// The upper word of the largest value, and at most that of the smallest that is not zero.
 pub struct Span {
     largest: i32,
     smallest: i32,
@@ -68,39 +68,64 @@ pub fn extract<const LEVELS: usize>(
             0.0
         })
     });
-    let mut sums = starts.map(|start| [start; 4]);
+    // With more than two pairs for a level, V8 runs out of registers.
+    let mut sums = starts.map(|start| [start; 2]);
     let (mut largest, mut smallest) = (Words::splat(0), Words::splat(i32::MAX));
-    // V8 would build these constants again in every step.
-    let (unsigned, one_bit) = black_box((Words::splat(i32::MAX), Pair::splat(f64::from_bits(1))));
+    let unsigned = unsigned_mask();
 
-    for_each_group(values, 0.0, |pairs| {
-        for half in [0, 2] {
-            let (a, b) = (pairs[half], pairs[half + 1]);
-            largest = largest.greatest(Words::of(a, b, unsigned));
-            // One bit less wraps a zero around to the top, so it never counts as the smallest.
-            smallest = smallest.least(Words::of(
-                a.sub_bits(one_bit),
-                b.sub_bits(one_bit),
-                unsigned,
-            ));
-            for lane in [half, half + 1] {
-                let mut left = pairs[lane];
-                for level in &mut sums {
-                    let next = level[lane] + left;
-                    left = left - (next - level[lane]);
-                    level[lane] = next;
+    for_each_group(
+        values,
+        0.0,
+        #[inline(always)]
+        |pairs| {
+            for half in [0, 2] {
+                let (a, b) = (pairs[half], pairs[half + 1]);
+                largest = largest.greatest(Words::of(a, b, unsigned));
+                smallest = smallest.least(Words::of(a, b, unsigned));
+                for lane in [0, 1] {
+                    let mut left = pairs[half + lane];
+                    for level in &mut sums {
+                        let next = level[lane] + left;
+                        left = left - (next - level[lane]);
+                        level[lane] = next;
+                    }
                 }
             }
-        }
-    });
+        },
+    );
 
     for (level, part) in output[..LEVELS].iter_mut().enumerate() {
-        let [a, b, c, d] = sums[level].map(|sum| sum - starts[level]);
-        let [even, odd] = (a + b + (c + d)).lanes();
+        let [a, b] = sums[level].map(|sum| sum - starts[level]);
+        let [even, odd] = (a + b).lanes();
         *part = even + odd;
     }
     Span {
         largest: largest.lanes().into_iter().fold(0, i32::max),
-        smallest: smallest.lanes().into_iter().fold(i32::MAX, i32::min),
+        smallest: match least_lane(smallest) {
+            0 => smallest_non_zero(values),
+            word => word,
+        },
     }
+}
+
+/// Opaque to the compiler, because V8 would build a constant again in every step of a loop.
+fn unsigned_mask() -> Words {
+    black_box(Words::splat(i32::MAX))
+}
+
+fn least_lane(words: Words) -> i32 {
+    words.lanes().into_iter().fold(i32::MAX, i32::min)
+}
+
+/// A pass of its own, so that blocks without a zero do not pay for it.
+#[inline(always)]
+fn smallest_non_zero(values: &[f64]) -> i32 {
+    let (unsigned, one_bit) = (unsigned_mask(), black_box(Pair::splat(f64::from_bits(1))));
+    let mut smallest = Words::splat(i32::MAX);
+    for_each_group(values, 0.0, |pairs| {
+        // One bit less wraps a zero around to the top.
+        let [a, b, c, d] = pairs.map(|pair| pair.sub_bits(one_bit));
+        smallest = smallest.least(Words::of(a, b, unsigned).least(Words::of(c, d, unsigned)));
+    });
+    least_lane(smallest)
 }
