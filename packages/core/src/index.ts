@@ -1,6 +1,6 @@
 export { bind } from "./adapters/bind.ts";
 export { builder } from "./adapters/builder.ts";
-export type { Builder, MissingArgument } from "./adapters/builder-types.ts";
+export type { Builder } from "./adapters/builder-types.ts";
 export { type Explanation, explain } from "./adapters/explain.ts";
 export { fromStrings } from "./adapters/from-strings.ts";
 export { partial } from "./adapters/partial.ts";
@@ -16,6 +16,7 @@ export { fn } from "./functions/fn.ts";
 export { overload } from "./functions/overload.ts";
 export type { Declared } from "./functions/static/declared.ts";
 export type { ArgsOf, Overloaded, RecordOf } from "./functions/static/overloaded.ts";
+export type { MissingArgument } from "./functions/static/problems.ts";
 export type { Callable, Fn, Signature } from "./functions/static/signature.ts";
 export { type Accumulator, accumulator } from "./numbers/accumulator.ts";
 export { dot } from "./numbers/dot.ts";

@@ -1,4 +1,4 @@
-import { horner, type Kernels, LIMB_COUNT, tally } from "./core.ts";
+import { BLOCK_LENGTH, horner, type Kernels, LIMB_COUNT, tally } from "./core.ts";
 import type { Instance } from "./instance.ts";
 
 /** Edges and counts are copied for each block, which pays only while they are few. */
@@ -7,7 +7,9 @@ const MAX_COPIED_BINS = 1024;
 export function createWasmKernels({ exports: wasm, staging, output }: Instance): Kernels {
   const { buffer } = output;
   const out = output.byteOffset;
-  const limbs = output.subarray(1, 1 + LIMB_COUNT);
+  // Past the block, because `sum` may be reading one that `multiply` has put in the output.
+  const parts = output.subarray(BLOCK_LENGTH);
+  const limbs = parts.subarray(1, 1 + LIMB_COUNT);
   const blockCounts = new Uint32Array(buffer, out, MAX_COPIED_BINS);
   // Only `dot` reads into the second area, so it is free for a kernel's other input.
   const table = staging[1];
@@ -21,10 +23,10 @@ export function createWasmKernels({ exports: wasm, staging, output }: Instance):
     },
     dropNaN: (block) => wasm.drop_nan(block.byteOffset, block.length),
     sum(block, total) {
-      const parts = wasm.sum(block.byteOffset, block.length, out);
-      for (let index = 0; index < parts; index++) total.add(output[index]!);
-      if (parts > 0) return;
-      total.spill(output[0]!);
+      const count = wasm.sum(block.byteOffset, block.length, parts.byteOffset);
+      for (let index = 0; index < count; index++) total.add(parts[index]!);
+      if (count > 0) return;
+      total.spill(parts[0]!);
       total.limbs().addLimbs(limbs);
     },
     min: (block, skipNaN) => wasm.min(block.byteOffset, block.length, +skipNaN),

@@ -1,14 +1,8 @@
 import type { Spread } from "../binding/markers.ts";
 import type { Declared, IsNever, OfKind, RequiredOf } from "../functions/static/declared.ts";
-import type { ItemOf, KeysOf, ListOf } from "../functions/static/names.ts";
+import type { ItemOf, ListOf, NamesOf, Settable } from "../functions/static/names.ts";
+import type { MissingArgument } from "../functions/static/problems.ts";
 
-/** The type of `build` while required parameters are unset. It cannot be called. */
-export interface MissingArgument<Name> {
-  readonly "~missing": Name;
-}
-
-type Settable<Ps extends readonly Declared[]> = OfKind<Ps[number], "param" | "rest" | "option">;
-type NamesOf<P> = P extends Declared ? P["name"] | KeysOf<P> : never;
 type Answering<P, Name> = P extends Declared ? (Name extends NamesOf<P> ? P : never) : never;
 
 type SetterArgs<P> = P extends Declared

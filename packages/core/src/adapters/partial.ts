@@ -9,29 +9,21 @@ import { emptySlot } from "../binding/slot.ts";
 import { implement } from "../functions/callable.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
 import { Steps } from "../functions/fn.ts";
-import type { Declared, Filter, OfKind } from "../functions/static/declared.ts";
-import type { KeysOf, ValueOf } from "../functions/static/names.ts";
-import type { Callable, Fn, Signature } from "../functions/static/signature.ts";
+import type { Declared, IsNever, Traits } from "../functions/static/declared.ts";
+import type { NamesOf, Settable, ValueOf } from "../functions/static/names.ts";
+import type { Callable, Fn, Only, Signature } from "../functions/static/signature.ts";
 import { isList, isPlainObject } from "../values/objects.ts";
 
 type Presets<Ps extends readonly Declared[]> = {
-  readonly [P in OfKind<Ps[number], "param" | "rest" | "option"> as
-    | P["name"]
-    | KeysOf<P>]?: ValueOf<P>;
+  readonly [P in Settable<Ps> as NamesOf<P>]?: ValueOf<P>;
 };
-type Only<Given, Ps extends readonly Declared[]> = Given & {
-  [Key in Exclude<keyof Given, keyof Presets<Ps>>]: never;
+type Fix<P extends Declared, Keys> =
+  IsNever<NamesOf<P> & Keys> extends true
+    ? P
+    : Declared<"fixed", P["name"], P["out"], never, Traits<false, never, true>>;
+type Without<Ps extends readonly Declared[], Given> = {
+  [Index in keyof Ps]: Fix<Ps[Index], keyof Given>;
 };
-type Answering<P, Keys> = P extends Declared
-  ? [(P["name"] | KeysOf<P>) & Keys] extends [never]
-    ? never
-    : P
-  : never;
-type Without<Ps extends readonly Declared[], Given> = Filter<
-  Ps,
-  unknown,
-  Answering<Ps[number], keyof Given>
->;
 
 /**
  * Fixes some parameters. The result's signature lacks them, and the values are checked at once.
@@ -41,11 +33,11 @@ type Without<Ps extends readonly Declared[], Given> = Filter<
  */
 export function partial<Ps extends readonly Declared[], Result, Given extends Presets<Ps>>(
   f: Callable<Ps, Result>,
-  values: Only<Given, Ps>,
+  values: Only<Given, Presets<Ps>>,
 ): Fn<Without<Ps, Given>, Result>;
 export function partial<Ps extends readonly Declared[], Given extends Presets<Ps>>(
   f: Signature<Ps>,
-  values: Only<Given, Ps>,
+  values: Only<Given, Presets<Ps>>,
 ): Signature<Without<Ps, Given>>;
 export function partial(target: unknown, values: unknown): unknown {
   const { declaration, body } = singleDefinitionOf(target, "partial");

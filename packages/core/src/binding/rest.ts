@@ -42,16 +42,17 @@ export function readRest(parameter: Parameter, given: unknown, whole: boolean): 
 
   const values = list as ArrayLike<unknown>;
   const cycle = cycleOf(type);
-  const readings: unknown[] = [];
+  const readings = new Array<unknown>(Math.floor(values.length / cycle.length));
+  const isGroup = type.kind === "group";
   let group: unknown[] = [];
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
-    const member = cycle[index % cycle.length]!;
+    const member = cycle[group.length]!;
     const reading = readValue(member, value);
     if (isRejected(reading)) return typeFault(name, member, value, `at index ${index} `);
-    if (type.kind !== "group") readings.push(reading);
+    if (!isGroup) readings[index] = reading;
     else if (group.push(reading) === cycle.length) {
-      readings.push(joinReadings(group));
+      readings[Math.floor(index / cycle.length)] = joinReadings(group);
       group = [];
     }
   }

@@ -8,7 +8,7 @@ import type {
   RequiredOf,
   Traits,
 } from "./declared.ts";
-import type { Ending, ItemOf, KeysOf } from "./names.ts";
+import type { Ending, ItemOf, KeysOf, NamedFor, ValueOf } from "./names.ts";
 import type { Runs } from "./runs.ts";
 
 // A signature's calls are a union of tuples. Unlike a generic check, that works for arguments of
@@ -21,17 +21,43 @@ type IsComplete<Open, All> = IsNever<RequiredOf<Open | OfKind<All, "option">>>;
 type Append<Before extends unknown[], Last> =
   IsNever<Last> extends true ? never : [...Before, Last];
 
+/** A tuple has one open run only, so another may follow only those that have none. */
+type Closed<Before extends unknown[]> = Before extends unknown
+  ? number extends Before["length"]
+    ? never
+    : Before
+  : never;
+
 /** The calls whose positional arguments end here. */
 type Stop<Before extends unknown[], Open, All> =
   (IsComplete<Open, All> extends true ? Before : never) | Append<Before, Ending<Open, All>>;
 
-type Optional<P> = P extends Declared
-  ? Declared<"param", P["name"], P["out"], P["in"], Traits<false, KeysOf<P>, false>>
+type Needing<P, IsRequired> = P extends Declared
+  ? Declared<"param", P["name"], P["out"], P["in"], Traits<IsRequired, KeysOf<P>, false>>
   : never;
+type Optional<P> = Needing<P, false>;
+
+/** The calls that pass `undefined` for `P` and then name it. The arguments between are checked loosely. */
+type NamedLater<Before extends unknown[], P, Later, All> =
+  IsNever<KeysOf<P>> extends true
+    ? never
+    : [
+        ...Closed<Before>,
+        undefined,
+        ...(ValueOf<Later> | ItemOf<Later> | undefined)[],
+        NamedFor<
+          | Needing<P, true>
+          | Optional<OfKind<Later, "param">>
+          | OfKind<Later, "rest">
+          | OfKind<All, "option">,
+          All
+        >,
+      ];
 
 /** The calls with a `spread` here. It may fill any of the later parameters. */
 type Unpacked<Before extends unknown[], Later, Open, All> = Stop<
-  [...Before, Spread<ItemOf<Later>>, ...(ItemOf<Later> | Spread<ItemOf<Later>>)[]],
+  | [...Closed<Before>, Spread<ItemOf<Later>>, ...(ItemOf<Later> | Spread<ItemOf<Later>>)[]]
+  | [...Exclude<Before, Closed<Before>>, Spread<ItemOf<Later>>],
   Open | Optional<OfKind<Later, "param">>,
   All
 >;
@@ -82,13 +108,15 @@ type Walk<
       | Stop<Before, Open | Todo[number], All>
       | SkipToLate<Todo, Before, Open, All>
       | (Todo extends [{ kind: "rest" }] ? never : Unpacked<Before, Todo[number], Open, All>)
-      | ([Forks, P["kind"]] extends [true, "param"]
-          ? Walk<Later, [...Before, undefined], Open | P, All, Forks>
-          : never)
+      | (P["kind"] extends "rest"
+          ? never
+          : Forks extends true
+            ? Walk<Later, [...Before, undefined], Open | P, All, Forks>
+            : NamedLater<Before, P, Later[number], All>)
     >
   : Found | Stop<Before, Open, All> | Surplus<Before, Open, All>;
 
-/** Naming a parameter after passing `undefined` for it doubles the union, so only short lists allow it. */
+/** Naming a parameter after passing `undefined` for it doubles the union, so only short lists follow it exactly. */
 type MayFork<Todo extends unknown[]> = Todo["length"] extends 0 | 1 | 2 | 3 | 4 ? true : false;
 
 /** Every list of arguments that can bind. */

@@ -61,7 +61,11 @@ export type DeclareRest<Name extends string, T, Settings> = Declared<
   Name,
   Output<T>[],
   Input<T>,
-  Traits<Limit<Settings, "min", 0> extends 0 ? false : true, Name, IsExact<T>> &
+  Traits<
+    Limit<Settings, "min", 0> extends 0 ? false : true,
+    Name,
+    Settings extends { min: number } | { max: number } ? false : IsExact<T>
+  > &
     RestTraits<
       Limit<Settings, "min", 0>,
       Limit<Settings, "max", -1>,

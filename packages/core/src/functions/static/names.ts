@@ -3,6 +3,13 @@ import type { Declared, Flat, IsNever, OfKind, RequiredOf, Trait } from "./decla
 
 export type KeysOf<P> = Trait<P, "keys"> & string;
 
+/** `builder` and `partial` reach positional-only parameters too. */
+export type NamesOf<P> = P extends Declared ? P["name"] | KeysOf<P> : never;
+export type Settable<Ps extends readonly Declared[]> = OfKind<
+  Ps[number],
+  "param" | "rest" | "option"
+>;
+
 /** One argument of a rest: for a group, any of its members. */
 export type ItemOf<P> = P extends Declared
   ? [Trait<P, "group">, P["in"]] extends [true, readonly (infer Member)[]]
@@ -56,7 +63,7 @@ export type FieldsAndExtras<Open, All> =
         readonly [key: string]: ValueOf<OfKind<All, "extras"> | Open> | undefined;
       };
 
-type NamedFor<Open, All> = Named<
+export type NamedFor<Open, All> = Named<
   FieldsAndExtras<Open, All>,
   IsNever<OfKind<All, "extras">> extends true ? KeysOf<Open> : string | number
 >;

@@ -1,5 +1,14 @@
+import type { Named, Spread } from "../../binding/markers.ts";
 import type { Calls } from "./calls.ts";
-import type { BodyRecord, Declared, IsNever, OfKind, Positional, Trait } from "./declared.ts";
+import type {
+  BodyRecord,
+  Declared,
+  Filter,
+  IsNever,
+  OfKind,
+  Positional,
+  Trait,
+} from "./declared.ts";
 import type { Callable, Described } from "./signature.ts";
 
 /** An overload set, without its call signatures. */
@@ -72,24 +81,50 @@ type Possible<Members, Args> =
 /** The overloads that all values of these types bind, with no conversion. */
 type Certain<Members, Args> =
   Members extends Described<infer Ps>
-    ? [Args, Trait<Ps[number], "exact">] extends [Calls<Ps>, true]
-      ? Members
+    ? [Args, Extract<(Args & unknown[])[number], Spread>] extends [Calls<Ps>, never]
+      ? Trait<Ps[number], "exact"> extends true
+        ? Members
+        : [
+              IsExactAt<Ps, Args>,
+              IsPositional<Ps, Args>,
+              IsNever<OfKind<Ps[number], "constraint">>,
+            ] extends [true, true, true]
+          ? Members
+          : never
       : never
     : never;
 
 type RestOf<Ps extends readonly Declared[]> = OfKind<Ps[number], "rest">;
 
-/** The declared type at each argument, then that of the rest. */
-type TypesAt<Todo, Args, Rest extends Declared, Found extends unknown[] = []> = Args extends [
-  unknown,
-  ...infer LaterArgs,
-]
+/** The parameter that each argument would go to by position. */
+type Takers<Todo, Args, Found extends Declared[] = []> = Args extends [unknown, ...infer LaterArgs]
   ? Todo extends [infer P extends Declared, ...infer Later]
-    ? TypesAt<P["kind"] extends "rest" ? Todo : Later, LaterArgs, Rest, [...Found, P["in"]]>
-    : TypesAt<Todo, LaterArgs, Rest, [...Found, unknown]>
-  : [...Found, Rest["in"]];
+    ? Takers<P["kind"] extends "rest" ? Todo : Later, LaterArgs, [...Found, P]>
+    : Takers<
+        Todo,
+        LaterArgs,
+        [...Found, Declared<"surplus", string, unknown, unknown, { exact: false }>]
+      >
+  : Found;
 
-type TypesOf<Ps extends readonly Declared[], Args> = TypesAt<Positional<Ps>, Args, RestOf<Ps>>;
+type Inputs<Ps extends Declared[]> = { [Index in keyof Ps]: Ps[Index]["in"] };
+
+/** The declared type at each argument, then that of the rest. */
+type TypesOf<Ps extends readonly Declared[], Args> = [
+  Inputs<Takers<Positional<Ps>, Args>>,
+  RestOf<Ps>["in"],
+];
+
+type IsExactAt<Ps extends readonly Declared[], Args> =
+  Trait<Takers<Positional<Ps>, Args>[number], "exact"> extends true ? true : false;
+
+/** Whether each argument is simply the value of the parameter at its position. */
+type IsPositional<Ps extends readonly Declared[], Args> = [
+  Args,
+  Extract<(Args & unknown[])[number], Named<unknown, unknown> | Spread | undefined>,
+] extends [TypesOf<Ps, Args>[0], never]
+  ? true
+  : false;
 
 /** Whether the call leaves no parameter to its default. */
 type IsFull<Ps extends readonly Declared[], Args> = Ps["length"] extends (Args &
@@ -103,11 +138,11 @@ type Beats<A extends readonly Declared[], B extends readonly Declared[], Args> =
   IsNever<RestOf<B>>,
 ] extends [infer AIsFixed, infer BIsFixed]
   ? AIsFixed extends BIsFixed
-    ? IsPositional<Args> extends false
+    ? IsPositional<A, Args> extends false
       ? false
       : TypesOf<A, Args> extends TypesOf<B, Args>
         ? TypesOf<B, Args> extends TypesOf<A, Args>
-          ? [AIsFixed, IsFull<A, Args>, IsFull<B, Args>, Trait<B[number], "exact">] extends [
+          ? [AIsFixed, IsFull<A, Args>, IsFull<B, Args>, IsExactAt<B, Args>] extends [
               true,
               true,
               false,
@@ -119,10 +154,6 @@ type Beats<A extends readonly Declared[], B extends readonly Declared[], Args> =
         : false
     : AIsFixed
   : never;
-
-type IsPositional<Args> = IsNever<
-  Extract<(Args & unknown[])[number], { "~named": unknown } | { "~spread": unknown } | undefined>
->;
 
 type Unbeaten<Members, Sure, Args> =
   Members extends Callable<infer Ps, infer Result>
@@ -144,20 +175,36 @@ interface NoOverloadTakes<Args> {
   readonly "~error": Args;
 }
 
+/** An inferred object is not checked for excess keys, so an options object is tried as `named` too. */
+type Takes<Members, Args> =
+  Members extends Described<infer Ps>
+    ? Args extends Calls<Ps>
+      ? Args extends
+          | Calls<Filter<Ps, unknown, { kind: "option" | "extras" }>>
+          | [...unknown[], Named<unknown, unknown> | undefined]
+        ? true
+        : Args extends [...infer Earlier, infer Options]
+          ? [...Earlier, Named<Options>] extends Calls<Ps>
+            ? true
+            : never
+          : never
+      : never
+    : never;
+
+type Refused<Members, Args> = Args extends unknown
+  ? IsNever<Takes<Members, Args>> extends true
+    ? Args
+    : never
+  : never;
+
+type Verdict<Members, Args> =
+  IsNever<Refused<Members, Args>> extends true ? unknown : NoOverloadTakes<Args>;
+
 /** What `overload` returns. */
 export interface Overloaded<Members> extends OverloadSet<Members> {
-  <Args extends CallsOf<Members>>(
-    ...args: Args & NoInfer<CallsOf<Members>>
-  ): ResultOf<Members, Args>;
+  <Args extends CallsOf<Members>>(...args: Args & Verdict<Members, Args>): ResultOf<Members, Args>;
   /** For arguments of union types, whose members fit different overloads. */
-  <Args extends unknown[]>(
-    ...args: Args &
-      ([Args] extends [CallsOf<Members>]
-        ? NoOverloadTakes<Args>
-        : [Split<Args>] extends [CallsOf<Members>]
-          ? unknown
-          : NoOverloadTakes<Args>)
-  ): ResultOf<Members, Args>;
+  <Args extends unknown[]>(...args: Args & Verdict<Members, Split<Args>>): ResultOf<Members, Args>;
   (
     ...args: CallsOf<Members>
   ): Members extends Callable<readonly Declared[], infer Result> ? Result : never;

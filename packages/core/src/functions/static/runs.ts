@@ -45,8 +45,7 @@ type Mixed<Item> = Item | Spread<Item>;
 type WithSpread<Item> =
   | [Spread<Item>, ...Mixed<Item>[]]
   | [Item, Spread<Item>, ...Mixed<Item>[]]
-  | [Item, Item, Spread<Item>, ...Mixed<Item>[]]
-  | [...Mixed<Item>[], Spread<Item>];
+  | [Item, Item, Spread<Item>, ...Mixed<Item>[]];
 
 /** The ways to write a rest. A tuple has one open run only, so groups and earlier rests are counted out. */
 export type Runs<P extends Declared, IsLast> =
@@ -62,4 +61,5 @@ export type Runs<P extends Declared, IsLast> =
               Trait<P, "max">,
               Trait<P, "group"> extends true ? LongestCount : 0
             >
-          | WithSpread<ItemOf<P>>);
+          | WithSpread<ItemOf<P>>
+          | (IsLast extends true ? [...Mixed<ItemOf<P>>[], Spread<ItemOf<P>>] : never));

@@ -8,6 +8,7 @@ import type {
   DeclareRest,
   DeclareRule,
 } from "./declared.ts";
+import type { Problem } from "./problems.ts";
 
 interface Documented {
   /** Shown by `signatureOf` and `toJSONSchema`. */
@@ -44,7 +45,9 @@ interface ExtrasSettings extends Documented {
   readonly keys?: RegExp;
 }
 
-type Only<Settings, Known> = Settings & { [Key in Exclude<keyof Settings, keyof Known>]: never };
+/** What was given, with no key that `Known` lacks. */
+export type Only<Settings, Known> = Settings &
+  NoInfer<Known> & { [Key in Exclude<keyof Settings, keyof Known>]: never };
 type NameIn<Ps extends readonly Declared[]> = Ps[number]["name"];
 
 /** A signature, or a function that has one. */
@@ -64,6 +67,11 @@ export interface Callable<Ps extends readonly Declared[] = readonly Declared[], 
 export interface Fn<Ps extends readonly Declared[], Result, This = unknown>
   extends Callable<Ps, Result> {
   (this: This, ...args: Calls<Ps>): Result;
+  /** Takes no further calls: it names the fault in a bad one. */
+  <Args extends unknown[]>(
+    this: This,
+    ...args: unknown[] extends Args ? Calls<Ps> : Args & Problem<Ps, Args>
+  ): Result;
 }
 
 /** An immutable list of parameters. Each step returns a new one. */
@@ -76,7 +84,7 @@ export interface Signature<Ps extends readonly Declared[]> extends Described<Ps>
   >(
     name: Name,
     type: T,
-    settings?: Only<Settings, ParamSettings<never, never>>,
+    settings?: Only<Settings, ParamSettings<Input<T>, BodyRecord<Ps>>>,
   ): Signature<[...Ps, DeclareOne<"param", Name, T, Settings>]>;
 
   /** Zero or more values. The body gets an array that is its own to keep. */
@@ -98,7 +106,7 @@ export interface Signature<Ps extends readonly Declared[]> extends Described<Ps>
   >(
     name: Name,
     type: T,
-    settings?: Only<Settings, OptionSettings<never, never>>,
+    settings?: Only<Settings, OptionSettings<Input<T>, BodyRecord<Ps>>>,
   ): Signature<[...Ps, DeclareOne<"option", Name, T, Settings>]>;
 
   /** Collects undeclared names into a record. */

@@ -16,8 +16,9 @@ function contains(values: Float64Array, wanted: number, kernels: Kernels): boole
   return found;
 }
 
-/** One value from each of `size` equal stretches, at an offset that no regular pattern follows. */
-function sampleOf(values: Float64Array, size: number): Float64Array {
+/** One value from each of some equal stretches, at an offset that no regular pattern follows. */
+export function sampleOf(values: Float64Array): Float64Array {
+  const size = Math.ceil(Math.cbrt(values.length ** 2) / 2);
   const sample = new Float64Array(size);
   const stride = values.length / size;
   let state = 1;
@@ -44,11 +45,12 @@ function selectBracketed(
 ): number[] {
   const { length } = values;
   if (length < MIN_BRACKETED_LENGTH) return selectInPlace(values.slice(), ranks);
-  const size = Math.ceil(Math.cbrt(length * length) / 2);
+  const sample = sampleOf(values);
+  const size = sample.length;
   const margin = (MARGIN * Math.sqrt(size)) / 2;
   const from = Math.floor((ranks[0]! / length) * size - margin);
   const to = Math.ceil((ranks.at(-1)! / length) * size + margin);
-  const bounds = selectInPlace(sampleOf(values, size), [Math.max(from, 0), Math.min(to, size - 1)]);
+  const bounds = selectInPlace(sample, [Math.max(from, 0), Math.min(to, size - 1)]);
   if (bounds.includes(NaN)) return ranks.map(() => NaN);
   const low = from < 0 ? -Infinity : bounds[0]!;
   const high = to >= size ? Infinity : bounds[1]!;

@@ -1,0 +1,3 @@
+import { configure } from "../src/index.ts";
+
+configure({ compile: false });

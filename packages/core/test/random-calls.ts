@@ -1,0 +1,124 @@
+import fc from "fast-check";
+import { z } from "zod";
+import { fn, named, SignatureError, spread, t } from "../src/index.ts";
+
+const NAMES = ["a", "b", "__proto__", 'q"\n', "then", "f"];
+
+/** Each type with values that it takes. `log` records users' code as it runs. */
+const TYPES = {
+  int: [() => t.int, [1, 2]],
+  number: [() => t.number, [1, 1.5]],
+  string: [() => t.string, ["s", "7"]],
+  any: [() => t.any, [null, [1], { a: 1 }, 1]],
+  object: [() => t.object, [{ b: 2 }, [1, 2]]],
+  nullable: [() => t.nullable(t.boolean), [true, null]],
+  literal: [() => t.literal("s", 2), ["s", 2]],
+  array: [() => t.array(t.int), [[1, 2], []]],
+  guard: [() => t.guard("odd", isOdd, t.int), [1]],
+  schema: [() => DIGITS, ["7"]],
+  convert: [
+    (log) => t.convert(t.string, t.int, (text) => log(`convert ${text}`, text.length)),
+    ["s", 2],
+  ],
+};
+const isOdd = (n) => n % 2 === 1;
+const DIGITS = z.string().regex(/^\d+$/).transform(Number);
+
+const typeName = fc.constantFrom(...Object.keys(TYPES));
+const sometimes = fc.nat(4).map((n) => n === 4);
+
+const parameter = fc.record({
+  kind: fc.constantFrom(
+    "param",
+    "param",
+    "param",
+    "param",
+    "rest",
+    "rest",
+    "option",
+    "option",
+    "extras",
+  ),
+  type: typeName,
+  partner: fc.option(typeName, { freq: 2 }),
+  fill: fc.constantFrom("none", "none", "default", "derive", "optional"),
+  nullIsAbsent: sometimes,
+  positionalOnly: sometimes,
+  limited: sometimes,
+});
+
+export const signatures = fc.record({
+  parameters: fc.array(parameter, { maxLength: NAMES.length, size: "max" }),
+  rule: fc.constantFrom("none", "none", "none", "exclusive", "requires", "ignoreSurplus"),
+});
+
+function settingsOf(spec, name, log) {
+  if (spec.kind === "rest") return spec.limited ? { min: 1, max: 2 } : {};
+  if (spec.kind === "extras") return spec.limited ? { keys: /^x/ } : {};
+  const value = TYPES[spec.type][1][0];
+  const fills = {
+    none: {},
+    default: { default: value },
+    optional: { optional: true },
+    derive: { derive: (earlier) => log(`derive ${JSON.stringify(earlier)}`, value) },
+  };
+  const naming =
+    spec.kind === "param" && spec.positionalOnly
+      ? { positionalOnly: true }
+      : spec.limited && { aliases: [`${name}2`] };
+  return { ...fills[spec.fill], ...naming, nullIsAbsent: spec.nullIsAbsent };
+}
+
+/** The signature, without the steps that the library refuses. */
+export function declare({ parameters, rule }, log) {
+  const steps = parameters.map((spec, index) => (signature) => {
+    const type = TYPES[spec.type][0](log);
+    const isGroup = spec.kind === "rest" && spec.partner && index % 2 === 0;
+    return signature[spec.kind](
+      NAMES[index],
+      isGroup ? t.group(type, TYPES[spec.partner][0](log)) : type,
+      settingsOf(spec, NAMES[index], log),
+    );
+  });
+  if (rule !== "none") steps.push((signature) => signature[rule](NAMES[1], NAMES[0]));
+  return steps.reduce((signature, step) => {
+    try {
+      return step(signature);
+    } catch (error) {
+      if (error instanceof SignatureError) return signature;
+      throw error;
+    }
+  }, fn("f"));
+}
+
+const ANY_VALUE = [undefined, ...Object.values(TYPES).flatMap(([, values]) => values)];
+
+/** A call that mostly fits the signature, so that it gets past the first check. */
+export function randomCall({ parameters }, random) {
+  const oneOf = (items) => items[Math.floor(random() * items.length)];
+  const valueFor = (type) => oneOf(random() < 0.93 ? TYPES[type][1] : ANY_VALUE);
+  const args = [];
+  const names = [];
+  const usesNamed = random() < 0.35;
+  let isPositional = true;
+  parameters.forEach(({ kind, type, partner, fill }, index) => {
+    const run = () =>
+      Array.from({ length: oneOf([0, 1, 2]) }, () =>
+        (partner && index % 2 === 0 ? [type, partner] : [type]).map(valueFor),
+      ).flat();
+    const name = NAMES[index] + (random() < 0.05 ? "2" : "");
+    if (usesNamed && random() < 0.3) isPositional = false;
+    if (kind === "extras")
+      names.push(...(random() < 0.4 ? [[oneOf(["x1", "y", "a"]), valueFor(type)]] : []));
+    else if (kind === "rest" && isPositional)
+      args.push(...oneOf([run(), run(), [run()], [spread(run())]]));
+    else if (random() < (fill === "none" ? 0.03 : 0.4)) return;
+    else if (kind === "option" || (usesNamed && !isPositional))
+      names.push([name, kind === "rest" ? run() : valueFor(type)]);
+    else args.push(valueFor(type));
+  });
+  if (random() < 0.08) args.push(oneOf([...ANY_VALUE, spread([1]), named({})]));
+  if (usesNamed) args.push(named(Object.fromEntries(names)));
+  else if (names.length > 0) args.push(Object.fromEntries(names));
+  return args;
+}
