@@ -15,15 +15,6 @@ catalogs:
     d3-array:
       specifier: ^3.2.4
       version: 3.2.5
-    fast-check:
-      specifier: ^4.3.0
-      version: 4.11.1
-    playwright-core:
-      specifier: ^1.64.1
-      version: 1.66.1
-    tsdown:
-      specifier: 0.21.10
-      version: 0.21.10
     tsx:
       specifier: ^4.20.0
       version: 4.23.16
@@ -36,9 +27,6 @@ catalogs:
     vitest:
       specifier: ~4.1.9
       version: 4.1.12
-    zod:
-      specifier: ^4.6.0
-      version: 4.6.7
 
 importers:
 
@@ -114,12 +102,6 @@ importers:
       axe-core:
         specifier: ^4.14.0
         version: 4.14.1
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
-      playwright-core:
-        specifier: 'catalog:'
-        version: 1.66.1
       tsx:
         specifier: 'catalog:'
         version: 4.23.16

@@ -1,0 +1,51 @@
+import {
+  describeReading,
+  FIGURES,
+  figureText,
+  NO_NUMBERS,
+  type Report,
+  titleOf,
+} from "../src/table/report-data.ts";
+
+const BARS = " ▁▂▃▄▅▆▇█";
+
+/** A file's text must not be able to steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, "\ufffd");
+}
+
+function sparkline(counts: readonly number[] = []): string {
+  const tallest = Math.max(...counts);
+  return counts.map((count) => BARS[Math.ceil((count / tallest) * (BARS.length - 1))]).join("");
+}
+
+export function reportText(report: Report): string {
+  const { numeric, others, warnings } = report;
+  const rows = [
+    ["Column", ...FIGURES.map(({ label }) => label), "Histogram"],
+    ...numeric.map((column) => [
+      titleOf(column),
+      ...FIGURES.map(({ key }) => figureText(column[key])),
+      sparkline(column.histogram?.counts),
+    ]),
+  ];
+  const widths = rows[0]!.map((_, index) =>
+    rows.reduce((widest, row) => Math.max(widest, row[index]!.length), 0),
+  );
+  const align = (cell: string, index: number) =>
+    index === 0 || index > FIGURES.length
+      ? cell.padEnd(widths[index]!)
+      : cell.padStart(widths[index]!);
+  const lines = [
+    `${describeReading(report)} Back end: ${report.backend}.`,
+    "",
+    ...(numeric.length > 0 ? rows.map((row) => row.map(align).join("  ").trimEnd()) : [NO_NUMBERS]),
+    "",
+    ...numeric
+      .filter(({ sum, loopSum }) => sum !== loopSum)
+      .map(({ name, sum, loopSum }) => `${name}: a plain loop sums to ${loopSum}, not ${sum}.`),
+    ...(others.length > 0 ? [`Not numeric: ${others.join(", ")}.`] : []),
+    ...warnings.map((warning) => `Warning: ${warning}`),
+  ];
+  return lines.map(printable).join("\n");
+}

@@ -1,0 +1,79 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { parseRecipe } from "@variadic/examples/recipe.ts";
+import { describe, expect, test } from "vitest";
+import { expectAccessible, lacksBrowser, textOf, useSite } from "./site.ts";
+
+const FOLDER = new URL("../../../examples/recipes/", import.meta.url);
+const RECIPES = readdirSync(FOLDER).map((file) =>
+  parseRecipe(readFileSync(new URL(file, FOLDER), "utf8")),
+);
+
+describe.skipIf(lacksBrowser())("the Calls view", () => {
+  const open = useSite();
+  const type = (page, editor, text) => page.getByRole("textbox", { name: editor }).fill(text);
+
+  test("runs every recipe, and only the calls that should throw do", async () => {
+    const page = await open("calls");
+    for (const { title, calls } of RECIPES) {
+      await page.getByRole("combobox", { name: "Recipe" }).selectOption({ label: title });
+      await textOf(page.locator(".call")).toEqual(calls.map(({ code }) => code));
+      const errors = (await page.locator(".result").allInnerTexts()).map(
+        (text) => /^\w*Error/.exec(text)?.[0],
+      );
+      expect(errors, title).toEqual(
+        calls.map(({ outcome }) => (outcome.startsWith("throws") ? "ArgumentError" : undefined)),
+      );
+    }
+    expect(RECIPES).toHaveLength(22);
+  });
+
+  test("draws where values came from, and why overloads won or lost", async () => {
+    const page = await open("calls");
+    await textOf(page.locator(".outcome").first().locator(".origin")).toEqual([
+      "argument 1",
+      "argument 2",
+      "derive",
+    ]);
+    await page.getByRole("combobox", { name: "Recipe" }).selectOption("overloads");
+    await textOf(page.locator(".outcome").first().locator(".badge")).toEqual([
+      "won",
+      "lost",
+      "lost",
+    ]);
+    await expectAccessible(page);
+  });
+
+  test("shows a bad call's error, and a syntax error", async () => {
+    const page = await open("calls");
+    await type(page, "Calls", "read(bytes, named({ lenght: 2 }))");
+    await textOf(page.locator(".result")).toEqual([
+      expect.stringContaining('unknown "lenght", did you mean "length"?'),
+    ]);
+    await type(page, "Calls", "read(");
+    await textOf(page.getByRole("alert")).toEqual([
+      expect.stringContaining("SyntaxError: in the calls"),
+    ]);
+  });
+
+  test("stops an endless loop, and lives on", async () => {
+    const page = await open("calls");
+    await type(page, "Calls", "while (true) {}");
+    await textOf(page.getByRole("alert")).toEqual([expect.stringContaining("endless loop")]);
+    await type(page, "Calls", 'sum(0.1, 0.2, 0.3); "<b>text</b>"');
+    await textOf(page.locator(".result")).toEqual(["0.6", '"<b>text</b>"']);
+  });
+
+  test("keeps edits over a change of view and a reload, until they are reset", async () => {
+    const page = await open("calls");
+    await page.getByRole("combobox", { name: "Recipe" }).selectOption("pairs");
+    await type(page, "Calls", 'mapOf("k", 7).size');
+    await page.getByRole("link", { name: "Speed" }).click();
+    await page.getByRole("link", { name: "Calls" }).click();
+    await textOf(page.locator(".result")).toEqual(["1"]);
+    await page.reload();
+    await textOf(page.locator(".result")).toEqual(["1"]);
+    await page.getByRole("textbox", { name: "Calls" }).press("Tab");
+    await page.keyboard.press("Enter");
+    await textOf(page.locator(".result")).toHaveLength(2);
+  });
+});

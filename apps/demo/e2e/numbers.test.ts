@@ -1,0 +1,84 @@
+import { describe, expect, test } from "vitest";
+import { expectAccessible, lacksBrowser, textOf, useSite } from "./site.ts";
+
+describe.skipIf(lacksBrowser())("the Numbers view", () => {
+  const open = useSite();
+  const figure = (page, key) => textOf(page.locator(`[data-figure=${key}]`));
+  const choose = (page, content, name = "data.csv") =>
+    page
+      .locator("input[type=file]")
+      .setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(content) });
+
+  test("opens on real data, computed in WASM, without the other views' code", async () => {
+    const page = await open("");
+    await figure(page, "sum").toEqual(["4426", "24017.5", "12031", "4735.3"]);
+    expect(await page.locator("[data-backend]").innerText()).toBe("wasm");
+    expect(await page.locator(".loop").first().innerText()).toContain("4426.000000000008");
+    expect(
+      await page.evaluate(() => JSON.stringify(performance.getEntriesByType("resource"))),
+    ).not.toContain("calls-view");
+    await page.getByLabel("Show the code").press("Space");
+    await textOf(page.locator(".code")).toContain("quantile(values, { p: 0.25 })");
+    await expectAccessible(page);
+  });
+
+  test("reads semicolons and decimal commas, and keeps markup as text", async () => {
+    const page = await open("numbers");
+    await choose(
+      page,
+      "day;<img src=x onerror=alert(1)>\r\nMo;1,5\r\nTu;1.002,5\r\nWe;<b>oops</b>\r\n",
+      "<i>name</i>.csv",
+    );
+    await figure(page, "mean").toEqual(["502"]);
+    await textOf(page.locator("h2, h3")).toEqual([
+      "<i>name</i>.csv",
+      "<img src=x onerror=alert(1)>",
+    ]);
+    await textOf(page.locator(".warnings li")).toEqual([
+      expect.stringContaining('row 4 ("<b>oops</b>")'),
+    ]);
+    expect(await page.locator("main img, main b, main i").count()).toBe(0);
+    await expectAccessible(page);
+  });
+
+  test("says when pasted numbers are ambiguous, and lets the reading be changed", async () => {
+    const page = await open("numbers");
+    await page.getByLabel("paste a column").fill("1,234\n2,000");
+    await page.getByRole("button", { name: "Summarise" }).click();
+    await figure(page, "sum").toEqual(["3234"]);
+    await textOf(page.locator(".warnings li")).toContainEqual(
+      expect.stringContaining("could mean 1234 or 1.234"),
+    );
+    await page.getByLabel("Decimal mark").selectOption("comma");
+    await figure(page, "sum").toEqual(["3.234"]);
+  });
+
+  test("takes a dropped file, and names what it cannot read", async () => {
+    const page = await open("numbers");
+    await figure(page, "count").toHaveLength(4);
+    const dataTransfer = await page.evaluateHandle(() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(["PK\x03\x04"], "book.xlsx"));
+      return transfer;
+    });
+    await page.dispatchEvent("main", "drop", { dataTransfer });
+    await textOf(page.getByRole("alert")).toEqual([expect.stringContaining("workbook")]);
+  });
+
+  test("cancels a long read, and reads the next file", async () => {
+    const page = await open("numbers");
+    await figure(page, "count").toHaveLength(4);
+    await page.locator("input[type=file]").evaluate((input) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(["a,b\n", "1.5,2\n".repeat(15_000_000)], "large.csv"));
+      input.files = transfer.files;
+      input.dispatchEvent(new Event("change"));
+    });
+    await page.waitForFunction(() => document.querySelector("progress")?.value > 0);
+    await page.getByRole("button", { name: "Cancel" }).click();
+    await textOf(page.getByRole("status")).toEqual(["Cancelled."]);
+    await expect.poll(() => page.workers().length, { timeout: 20_000 }).toBe(0);
+    await choose(page, "1\n2\n");
+    await figure(page, "sum").toEqual(["3"]);
+  });
+});

@@ -1,0 +1,62 @@
+import axe from "axe-core";
+import { preview } from "vite";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { launchBrowser } from "../../../tooling/browser.ts";
+
+export { lacksBrowser } from "../../../tooling/browser.ts";
+
+/** Serves the production build. Every test fails on a console error or a request that leaves it. */
+export function useSite() {
+  const running = {};
+  const complaints = [];
+  beforeAll(async () => {
+    running.server = await preview({ preview: { port: 0, host: "127.0.0.1" }, logLevel: "silent" });
+    running.browser = await launchBrowser();
+  });
+  afterEach(async () => {
+    for (const context of running.browser.contexts()) await context.close();
+    expect(complaints.splice(0)).toEqual([]);
+  });
+  afterAll(async () => {
+    await running.browser?.close();
+    await running.server?.close();
+  });
+
+  return async (view, options) => {
+    const [address] = running.server.resolvedUrls.local;
+    const page = await running.browser.newPage(options);
+    page.setDefaultTimeout(60_000);
+    page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+    page.on("pageerror", (error) => complaints.push(error.message));
+    page.on("request", (request) => {
+      if (!request.url().startsWith(address) || request.method() !== "GET")
+        complaints.push(request.url());
+    });
+    await page.goto(`${address}#${view}`);
+    return page;
+  };
+}
+
+export const textOf = (locator) => expect.poll(() => locator.allInnerTexts(), { timeout: 60_000 });
+
+/** In light and dark, wide and at phone width: nothing serious for axe, and no sideways scrolling. */
+export async function expectAccessible(page) {
+  await page.evaluate(axe.source);
+  for (const [colorScheme, width] of [
+    ["light", 1280],
+    ["dark", 360],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 800 });
+    const { violations } = await page.evaluate(() => window.axe.run());
+    const serious = violations.filter(
+      ({ impact }) => impact === "serious" || impact === "critical",
+    );
+    expect(
+      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+    ).toEqual([]);
+    await expect
+      .poll(() => page.evaluate(() => document.documentElement.scrollWidth))
+      .toBeLessThanOrEqual(width);
+  }
+}

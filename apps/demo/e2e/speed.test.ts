@@ -1,0 +1,30 @@
+import { describe, expect, test } from "vitest";
+import { expectAccessible, lacksBrowser, textOf, useSite } from "./site.ts";
+
+describe.skipIf(lacksBrowser())("the Speed view", () => {
+  const open = useSite();
+
+  test("shows nothing until it has measured, then every size with its exactness", async () => {
+    const page = await open("speed");
+    const button = page.getByRole("button", { name: "Measure" });
+    await button.waitFor();
+    expect(await page.locator("table").count()).toBe(0);
+    await button.press("Enter");
+    await page
+      .getByText("Done. @variadic/wasm ran large inputs on WASM SIMD.")
+      .waitFor({ timeout: 280_000 });
+    const column = (number) =>
+      page.locator(`tbody td:nth-of-type(${number}) .badge`).allInnerTexts();
+    expect([...(await column(4)), ...(await column(5))]).toEqual(new Array(14).fill("exact"));
+    expect(await column(1)).toContain("inexact");
+    await expect.poll(() => page.locator(".chart circle").count()).toBe(35);
+    await expectAccessible(page);
+  }, 300_000);
+
+  test("can be stopped", async () => {
+    const page = await open("speed");
+    await page.getByRole("button", { name: "Measure" }).click();
+    await page.getByRole("button", { name: "Stop" }).click();
+    await textOf(page.getByRole("status")).toEqual(["Stopped."]);
+  });
+});

@@ -1,0 +1,16 @@
+import { parseRecipe } from "@variadic/examples/recipe.ts";
+
+const files = import.meta.glob<string>("../../../../examples/recipes/*.ts", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+export const RECIPES = Object.keys(files)
+  .sort()
+  .map((path) => {
+    const { calls, ...recipe } = parseRecipe(files[path]!);
+    // Without its number, so that saved edits survive a change of order.
+    const id = path.replace(/^.*\/\d+-|\.ts$/g, "");
+    return { ...recipe, id, calls: calls.map(({ code }) => `${code};`).join("\n") };
+  });

@@ -1,0 +1,50 @@
+import { expect, test } from "vitest";
+import { readCell } from "./cells.ts";
+
+test.each([
+  ["1.5", 1.5, NaN],
+  ["1,5", NaN, 1.5],
+  ["1,234", 1234, 1.234],
+  ["1.234", 1.234, 1234],
+  ["0,123", NaN, 0.123],
+  ["1,234,567.5", 1234567.5, NaN],
+  ["1.234.567,5", NaN, 1234567.5],
+  ["1\u202f234,5", NaN, 1234.5],
+  ["1'234.5", 1234.5, NaN],
+  ["12,34,567", 1234567, NaN],
+  [" −7 ", -7, -7],
+  ["-$1.50", -1.5, NaN],
+  ["$-1.50", -1.5, NaN],
+  ["(1,200.00)", -1200, NaN],
+  ["12,5 %", NaN, 12.5],
+  ["3 €", 3, 3],
+  ["12-", -12, -12],
+  [".5", 0.5, NaN],
+  ["1.5E−3", 0.0015, NaN],
+  ['="12"', 12, 12],
+  ["１２", 12, 12],
+])("%j is %d with a decimal point and %d with a comma", (text, point, comma) => {
+  expect(readCell(text)).toMatchObject({ point, comma });
+});
+
+test.each(["", " ", "NA", "N/A", "null", "-", "NaN", "#N/A"])("%j is missing", (text) => {
+  expect(readCell(text)).toBe("missing");
+});
+
+test.each([
+  "2024-01-31",
+  "31.01.2024",
+  "1/2/24",
+  "2024-01",
+  "12:30",
+  "12abc",
+  "0x10",
+  "1e999",
+  "--1",
+  "1 2",
+  "1,23,4",
+  "$",
+  "Infinity",
+])("%j is not a number", (text) => {
+  expect(readCell(text)).toBe("text");
+});

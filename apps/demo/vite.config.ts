@@ -1,0 +1,13 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const inDemo = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  base: "./",
+  // vega-datasets does not export its files.
+  resolve: { alias: { "vega-data": inDemo("node_modules/vega-datasets/data") } },
+  worker: { format: "es" },
+  build: { chunkSizeWarningLimit: 700 },
+  test: { testTimeout: 120_000, hookTimeout: 120_000, fileParallelism: false },
+});

@@ -1,0 +1,52 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { expect, test } from "vitest";
+import { examplesIn } from "./markdown.ts";
+
+// The recipes have their own test. On every other page, the examples form one program.
+const PAGES = [
+  "README.md",
+  "packages/core/README.md",
+  "packages/wasm/README.md",
+  ...readdirSync("../docs").map((file) => `docs/${file}`),
+].filter((page) => page.endsWith(".md") && page !== "docs/recipes.md");
+const CLAIM = /^(?:console\.log\((.*)\)|(.*)); +\/\/ (=> .*|throws \S+).*$/gm;
+
+const programs = PAGES.map((page) => ({
+  page,
+  name: page.replace(/\W/g, "-"),
+  code: examplesIn(readFileSync(`../${page}`, "utf8")).join("\n"),
+})).filter(({ code }) => code !== "");
+
+rmSync(".scratch/docs", { recursive: true, force: true });
+mkdirSync(".scratch/docs", { recursive: true });
+
+test.each(programs)("the examples in $page do what they say", async ({ name, code }) => {
+  expect.hasAssertions();
+  const checked = code.replace(
+    CLAIM,
+    (_, logged, bare, outcome) =>
+      `expectOutcome(() => ${logged ?? bare}, ${JSON.stringify(outcome)});`,
+  );
+  expect(checked).not.toMatch(/\/\/ (=>|throws)/);
+  writeFileSync(
+    `.scratch/docs/${name}.run.ts`,
+    `import { expectOutcome } from "../../outcome.ts";\n${checked}`,
+  );
+  await import(/* @vite-ignore */ `./.scratch/docs/${name}.run.ts`);
+});
+
+test("the examples compile", () => {
+  for (const { name, code } of programs) writeFileSync(`.scratch/docs/${name}.ts`, code);
+  const files = programs.map(({ name }) => `${name}.ts`);
+  writeFileSync(
+    ".scratch/docs/tsconfig.json",
+    JSON.stringify({ extends: "../../tsconfig.json", files, include: [] }),
+  );
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  const { stdout, status } = spawnSync(process.execPath, [tsc, "-p", ".scratch/docs"], {
+    encoding: "utf8",
+  });
+  expect([stdout, status]).toEqual(["", 0]);
+}, 120_000);

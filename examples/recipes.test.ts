@@ -1,0 +1,36 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test, vi } from "vitest";
+import { expectOutcome } from "./outcome.ts";
+import { parseRecipe } from "./recipe.ts";
+import { show } from "./show.ts";
+
+vi.mock("./show.ts");
+
+const recipes = readdirSync("recipes")
+  .sort()
+  .map((file) => ({ file, ...parseRecipe(readFileSync(`recipes/${file}`, "utf8")) }));
+
+test.each(recipes)("$title", async ({ file, calls }) => {
+  show.mockClear();
+  await import(/* @vite-ignore */ `./recipes/${file}`);
+  expect(show).toHaveBeenCalledTimes(calls.length);
+  expect(calls).not.toEqual([]);
+  for (const [index, { outcome }] of calls.entries())
+    expectOutcome(show.mock.calls[index][0], outcome);
+});
+
+function section({ file, title, description, declaration, calls }) {
+  const lines = calls.map(
+    ({ code, outcome, compiles }) =>
+      `${compiles ? "" : "// @ts-expect-error\n"}${code}; // ${outcome}`,
+  );
+  return `## ${title}\n\n${description} ([file](../examples/recipes/${file}))\n\n\`\`\`ts\n${declaration}\n\n${lines.join("\n")}\n\`\`\`\n`;
+}
+
+test("docs/recipes.md is made from the files (update it with `vitest run -u`)", async () => {
+  const intro =
+    "# Recipes\n\nEach is a runnable file in `examples/recipes`, and can be edited in the demo. To run one:\n`pnpm --filter @variadic/examples exec tsx recipes/08-pairs.ts`.\n";
+  await expect([intro, ...recipes.map(section)].join("\n")).toMatchFileSnapshot(
+    "../docs/recipes.md",
+  );
+});

@@ -1,0 +1,26 @@
+// Twenty constructors become one
+// `bind` and `ArgsOf` give a constructor or a method a signature.
+
+import { type ArgsOf, bind, fn, type RecordOf, t } from "@variadic/core";
+import { show } from "../show.ts";
+
+const guitar = fn("Guitar")
+  .param("maker", t.string)
+  .param("model", t.string)
+  .rest("features", t.string)
+  .option("topWood", t.string, { optional: true })
+  .option("backWood", t.string, { optional: true })
+  .option("inlays", t.string, { optional: true })
+  .option("nutWidth", t.number, { default: 1.6875 });
+
+class Guitar {
+  readonly spec: RecordOf<typeof guitar>;
+
+  constructor(...args: ArgsOf<typeof guitar>) {
+    this.spec = bind(guitar, args);
+  }
+}
+
+show(() => new Guitar("Acme", "D-1").spec.nutWidth); // => 1.6875
+show(() => new Guitar("Acme", "D-1", { topWood: "spruce" }).spec.topWood); // => "spruce"
+show(() => new Guitar("Acme", "D-1", "cutaway", "pickup").spec.features); // => ["cutaway", "pickup"]

@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { inRepository } from "../paths.ts";
+
+const LAYERS = [
+  "values",
+  "types",
+  "signature",
+  "binding",
+  "overloads",
+  "compile",
+  "functions",
+  "adapters",
+  "numbers",
+  "index.ts",
+];
+
+function importsIn(folder) {
+  const files = readdirSync(inRepository(folder), { recursive: true }).filter((file) =>
+    /(?<!\.test|\.test-d)\.tsx?$/.test(file),
+  );
+  expect(files).not.toEqual([]);
+  return files.flatMap((file) => {
+    const { importedFiles } = ts.preProcessFile(readFileSync(inRepository(folder, file), "utf8"));
+    return importedFiles.map(({ fileName }) => ({
+      file,
+      target: fileName.startsWith(".") ? join(dirname(file), fileName) : fileName,
+    }));
+  });
+}
+
+test("a folder of the core imports only from itself and those above it, and from no package", () => {
+  const layerOf = (path) => LAYERS.indexOf(path.split(sep)[0]);
+  const imports = importsIn("packages/core/src").filter(({ target }) => target !== "#backend");
+  expect(
+    imports.filter(({ file, target }) => layerOf(target) < 0 || layerOf(target) > layerOf(file)),
+  ).toEqual([]);
+});
+
+test("the WASM package reaches the core through two files only", () => {
+  const crossing = importsIn("packages/wasm/src").filter(({ target }) =>
+    target.includes(join("core", "src")),
+  );
+  expect([...new Set(crossing.map(({ file }) => file))].sort()).toEqual(["core.ts", "index.ts"]);
+});
+
+test("the demo uses public names, and its table reader imports no view", () => {
+  expect(importsIn("apps/demo/src").filter(({ target }) => target.includes("packages"))).toEqual(
+    [],
+  );
+  expect(
+    importsIn("apps/demo/src/table").filter(({ target }) => /^\.\.|preact/.test(target)),
+  ).toEqual([]);
+});

@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import * as core from "@variadic/core";
+import * as wasm from "@variadic/wasm";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { inRepository } from "../paths.ts";
+
+const require = createRequire(import.meta.url);
+
+function declarations(name, file) {
+  const source = ts.createSourceFile(
+    file,
+    readFileSync(inRepository("packages", name, "dist", file), "utf8"),
+    ts.ScriptTarget.Latest,
+  );
+  return ts.createPrinter({ removeComments: true }).printFile(source);
+}
+
+test("both packages have the same exports and types, in both formats", () => {
+  const outline = (api) =>
+    Object.entries(api)
+      .map(([name, value]) => `${name}: ${typeof value}`)
+      .sort();
+  for (const api of [wasm, require("@variadic/core"), require("@variadic/wasm")])
+    expect(outline(api)).toEqual(outline(core));
+  for (const [name, file] of [
+    ["core", "index.d.cts"],
+    ["wasm", "index.d.ts"],
+    ["wasm", "index.d.cts"],
+  ]) {
+    expect(declarations(name, file)).toBe(declarations("core", "index.d.ts"));
+  }
+});
+
+test("no public type is any", () => {
+  expect(declarations("core", "index.d.ts").match(/.*\bany\b(?!:).*/g)).toBeNull();
+});
+
+test("the report of the public API is current (update it with `vitest run -u`)", async () => {
+  await expect(declarations("core", "index.d.ts")).toMatchFileSnapshot(
+    inRepository("packages/core/public-api.txt"),
+  );
+});
+
+test("an editor completes the names in named(...) and in an options object", () => {
+  const file = join(import.meta.dirname, "editing.ts").replaceAll("\\", "/");
+  const text = `import { fn, named, t } from "@variadic/core";
+    const f = fn("f").param("host", t.string).param("port", t.int, { default: 1 }).option("timeout", t.int, { default: 1 }).implement(() => 0);
+    f(named({ /*first*/ })); f("db", 1, { /*second*/ });`;
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [] }),
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (name) =>
+      ts.ScriptSnapshot.fromString(name === file ? text : ts.sys.readFile(name)),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+  const namesAt = (mark) =>
+    service.getCompletionsAtPosition(file, text.indexOf(mark), {}).entries.map(({ name }) => name);
+  expect(namesAt("/*first*/")).toEqual(expect.arrayContaining(["host", "port", "timeout"]));
+  expect(namesAt("/*second*/")).toContain("timeout");
+});

@@ -1,0 +1,10 @@
+import { test } from "vitest";
+import { expectAgreement } from "./agreement.ts";
+import binding from "./cases/binding-cpython.json";
+import overloads from "./cases/overloads-javac.json";
+import { compareBinding, compareOverloads } from "./oracles.ts";
+
+test("calls bind as in CPython", () => expectAgreement(() => compareBinding(binding)));
+
+test("overloads are picked as by javac, in any order", () =>
+  expectAgreement(() => compareOverloads(overloads)));

@@ -1,0 +1,122 @@
+import { ArgumentError, fn, named, overload, type Signature, type Type, t } from "@variadic/core";
+
+/** The formats that `cases/binding.py` and `cases/overloads.py` print. */
+interface BindingCase {
+  params: {
+    name: string;
+    kind: "positionalOnly" | "param" | "rest" | "option" | "extras";
+    default?: number;
+  }[];
+  calls: { args: number[]; named: Record<string, number>; bound?: object; error?: string }[];
+}
+
+interface OverloadCase {
+  overloads: { params: string[]; rest?: string }[];
+  calls: { args: string[]; picks: number | string }[];
+}
+
+export interface Comparison {
+  readonly call: unknown;
+  readonly ours: unknown;
+  readonly theirs: unknown;
+}
+
+// Signatures made from data have no static shape.
+type Step = (name: string, type: Type, settings?: object) => Dynamic;
+type Dynamic = Record<"param" | "rest" | "option" | "extras", Step> &
+  Pick<Signature<[]>, "implement">;
+type Untyped = (...args: unknown[]) => unknown;
+
+const start = () => fn("f") as unknown as Dynamic;
+
+function attempt(call: () => unknown, onError: (error: ArgumentError) => unknown): unknown {
+  try {
+    return call();
+  } catch (error) {
+    if (error instanceof ArgumentError) return onError(error);
+    throw error;
+  }
+}
+
+/** A call with several faults may report any of them, so errors compare only as errors. */
+export function compareBinding(cases: BindingCase[]): Comparison[] {
+  return cases.flatMap(({ params, calls }) => {
+    const signature = params.reduce(
+      (before, { name, kind, ...settings }) =>
+        kind === "positionalOnly"
+          ? before.param(name, t.int, { ...settings, positionalOnly: true })
+          : before[kind](name, t.int, settings),
+      start(),
+    );
+    const f = signature.implement((record) => record) as Untyped;
+    return calls.flatMap((call) => {
+      const forms = [
+        [...call.args, named(call.named)],
+        ...(Object.keys(call.named).length === 0 ? [call.args] : []),
+      ];
+      return forms.map((args) => ({
+        call: { params, call },
+        ours: attempt(
+          () => f(...args),
+          () => "error",
+        ),
+        theirs: call.bound ?? "error",
+      }));
+    });
+  });
+}
+
+class A {}
+class B extends A {}
+class C extends B {}
+class D extends A {}
+
+const TYPES: Record<string, Type> = {
+  any: t.any,
+  number: t.number,
+  int: t.int,
+  string: t.string,
+  A: t.instance(A),
+  B: t.instance(B),
+  C: t.instance(C),
+  D: t.instance(D),
+};
+const VALUES: Record<string, unknown> = {
+  int: 1,
+  float: 1.5,
+  string: "s",
+  boolean: true,
+  A: new A(),
+  B: new B(),
+  C: new C(),
+  D: new D(),
+};
+
+/** Every rotation of the overloads, forwards and backwards. */
+function orders<Item>(items: Item[]): Item[][] {
+  const rotations = items.map((_, shift) => [...items.slice(shift), ...items.slice(0, shift)]);
+  return [...rotations, ...rotations.map((rotation) => rotation.toReversed())];
+}
+
+export function compareOverloads(cases: OverloadCase[]): Comparison[] {
+  return cases.flatMap(({ overloads, calls }) => {
+    const members = overloads.map(({ params, rest }, index) => {
+      const fixed = params.reduce(
+        (before, type, place) => before.param(`p${place}`, TYPES[type]!),
+        start(),
+      );
+      return (rest ? fixed.rest("rest", TYPES[rest]!) : fixed).implement(() => index);
+    });
+    return orders(members).flatMap(([first, ...others]) => {
+      const f = overload(first!, ...others) as Untyped;
+      return calls.map((call) => ({
+        call: { overloads, call },
+        ours: attempt(
+          () => f(...call.args.map((name) => VALUES[name])),
+          ({ code }) => code,
+        ),
+        theirs: call.picks,
+      }));
+    });
+  });
+}

@@ -1,0 +1,83 @@
+import * as core from "@variadic/core";
+import * as wasm from "@variadic/wasm";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { recipes, valuesOf } from "../../packages/core/test/numbers.ts";
+
+const REDUCTIONS = [
+  "sum",
+  "mean",
+  "min",
+  "max",
+  "extent",
+  "argmin",
+  "argmax",
+  "variance",
+  "stddev",
+  "norm",
+  "product",
+  "median",
+  "histogram",
+  "summary",
+];
+const CALLS = {
+  ...Object.fromEntries(
+    REDUCTIONS.map((name) => [name, (api, parts, options) => api[name](...parts(), options)]),
+  ),
+  quantile: (api, parts, options) => api.quantile(...parts(), { ...options, p: [0, 0.3, 0.99] }),
+  dot: (api, parts, options) => api.dot(parts()[0], parts()[0], options),
+  polynomial: (api, parts, options) => api.polynomial(0.1, -3, 0.7)(parts()[0], options),
+  accumulator: (api, parts, options) =>
+    api
+      .accumulator()
+      .add(...parts(), options)
+      .toJSON(),
+};
+const FORMS = [
+  (part) => part,
+  (part) => Float64Array.from(part),
+  (part) => Float32Array.from(part),
+  (part) => Int32Array.from(part),
+  (part) => part.values(),
+  core.pin,
+  wasm.pin,
+];
+
+function outcome(call) {
+  try {
+    return call();
+  } catch (error) {
+    if (error instanceof core.ArgumentError) return error.message;
+    throw error;
+  }
+}
+
+test("the two packages run on different kernels", () => {
+  expect([core.backend(), wasm.backend()]).toEqual(["js", "wasm"]);
+});
+
+test.each(Object.keys(CALLS))("%s gives the same bits in both packages", (name) => {
+  const oddValues = fc.array(fc.tuple(fc.nat(), fc.constantFrom(NaN, Infinity, -Infinity, -0, 0)), {
+    maxLength: 2,
+  });
+  const form = fc.constantFrom(...FORMS);
+  const property = fc.property(
+    recipes,
+    oddValues,
+    fc.nat(),
+    form,
+    form,
+    fc.boolean(),
+    (recipe, odd, cut, first, second, skipMissing) => {
+      const values = valuesOf(...recipe);
+      for (const [place, value] of odd) values[place % values.length] = value;
+      const edge = values.length - (cut % values.length);
+      const parts = () => [first(values.slice(0, edge)), second(values.slice(edge))];
+      const [ours, theirs] = [wasm, core].map((api) =>
+        outcome(() => CALLS[name](api, parts, { skipMissing })),
+      );
+      expect(ours).toEqual(theirs);
+    },
+  );
+  fc.assert(property, { numRuns: 150 });
+});

@@ -1,0 +1,31 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** The environment of a user's shell, without what the workspace's own tools add to it. */
+const USER_ENVIRONMENT = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_|pnpm_|NODE_PATH$|NODE_ENV$|VITEST)/i.test(name),
+  ),
+);
+
+/** Runs a command to its end, and gives all that it printed. */
+export function run(folder: string, command: string, ...args: string[]): string {
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd: folder,
+    env: { ...USER_ENVIRONMENT, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" },
+    encoding: "utf8",
+  });
+  if (status !== 0)
+    throw new Error(`${command} ${args.join(" ")} failed:\n${error ?? ""}${stdout}${stderr}`);
+  return (stdout + stderr).trim();
+}
+
+/** Makes `folder` a new project with these packages. */
+export function createProject(folder: string, packages: string[], manifest: object = {}): void {
+  writeFileSync(
+    join(folder, "package.json"),
+    JSON.stringify({ name: "consumer", private: true, ...manifest }),
+  );
+  run(folder, "npm", "install", "--no-audit", "--no-fund", ...packages);
+}
