@@ -2,7 +2,7 @@ import type * as Variadic from "@variadic/core";
 import type { Case, Contender, Suite, Target } from "./case.ts";
 import { DATA, type Data, uniform, withGaps } from "./data.ts";
 
-type Api = typeof Variadic;
+type Api = Omit<typeof Variadic, "fn" | "overload" | "builder" | "partial">;
 type Call = (api: Api, values: Iterable<number>) => unknown;
 type Peer = () => Promise<(values: number[]) => unknown>;
 
@@ -169,7 +169,7 @@ function atScale(name: Name, millions: number): Case {
 }
 
 const NAMES = Object.keys(PEERS) as Name[];
-const SIZES = [1, 10, 100, 300, 1000, 10_000, 100_000, 10 * MILLION];
+const SIZES = [1, 10, 30, 100, 300, 1000, 10_000, 100_000, 10 * MILLION];
 const skipping: Call = (api, values) => api.sum(values, { skipMissing: true });
 
 export const NUMBER_SUITES: Record<string, Suite> = {

@@ -48,7 +48,7 @@ export function compareBinding(cases: BindingCase[]): Comparison[] {
           : before[kind](name, t.int, settings),
       start(),
     );
-    const f = signature.implement((record) => record) as Untyped;
+    const f = signature.implement((record) => record) as unknown as Untyped;
     return calls.flatMap((call) => {
       const forms = [
         [...call.args, named(call.named)],

@@ -17,7 +17,7 @@ import { sliceOf } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import { toArguments } from "./bind.ts";
 
-export interface ParameterExplanation {
+export type ParameterExplanation = {
   name: string;
   kind: "param" | "rest" | "option" | "extras";
   source: "position" | "named" | "options" | "default" | "derive" | "partial" | "absent";
@@ -28,14 +28,14 @@ export interface ParameterExplanation {
   /** A short text of the value before any conversion. */
   preview?: string;
   converted: boolean;
-}
+};
 
-export interface OverloadExplanation {
+export type OverloadExplanation = {
   signature: string;
   /** "rejected" does not bind the call; "lost" does, but another goes before it. */
   outcome: "won" | "lost" | "tied" | "rejected";
   reason: string;
-}
+};
 
 export interface Explanation {
   ok: boolean;

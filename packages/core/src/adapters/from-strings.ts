@@ -13,12 +13,12 @@ import { isArray, isIterable, isObject } from "../values/objects.ts";
 import { preview, quote } from "../values/preview.ts";
 import { parseAll } from "./parse-text.ts";
 
-interface FromStringsSettings {
+type FromStringsSettings = {
   /** Only keys that start with it are read, and without it. */
   readonly prefix?: string | undefined;
   /** What becomes of keys that name nothing. The default is "error". */
   readonly unknown?: "error" | "ignore" | undefined;
-}
+};
 
 function fold(name: string): string {
   return name.replace(/[-_.]/g, "").toLowerCase();

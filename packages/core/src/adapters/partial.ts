@@ -11,7 +11,7 @@ import { singleDefinitionOf } from "../functions/definition.ts";
 import { Steps } from "../functions/fn.ts";
 import type { Declared, IsNever, Traits } from "../functions/static/declared.ts";
 import type { NamesOf, Settable, ValueOf } from "../functions/static/names.ts";
-import type { Callable, Fn, Only, Signature } from "../functions/static/signature.ts";
+import type { Callable, Described, Fn, Only, Signature } from "../functions/static/signature.ts";
 import { isList, isPlainObject } from "../values/objects.ts";
 
 type Presets<Ps extends readonly Declared[]> = {
@@ -36,7 +36,7 @@ export function partial<Ps extends readonly Declared[], Result, Given extends Pr
   values: Only<Given, Presets<Ps>>,
 ): Fn<Without<Ps, Given>, Result>;
 export function partial<Ps extends readonly Declared[], Given extends Presets<Ps>>(
-  f: Signature<Ps>,
+  f: Described<Ps>,
   values: Only<Given, Presets<Ps>>,
 ): Signature<Without<Ps, Given>>;
 export function partial(target: unknown, values: unknown): unknown {

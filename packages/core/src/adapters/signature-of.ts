@@ -7,7 +7,7 @@ import { signatureText } from "../signature/text.ts";
 import { deepCopy } from "../values/copy.ts";
 
 /** A setting that was not made has no key. */
-export interface ParameterDescription {
+export type ParameterDescription = {
   name: string;
   kind: "param" | "rest" | "option" | "extras";
   type: string;
@@ -22,7 +22,7 @@ export interface ParameterDescription {
   max?: number;
   /** The extras' pattern, as a regular expression literal. */
   keys?: string;
-}
+};
 
 export interface SignatureDescription {
   name: string;

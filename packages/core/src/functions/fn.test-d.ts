@@ -247,3 +247,15 @@ test("twenty parameters compile", () => {
   // @ts-expect-error given twice
   f(1, 2, 3, named({ c: 3 }));
 });
+
+test("a function fits an ordinary function type", () => {
+  expectTypeOf(connect).toExtend<
+    (host: string, port?: number, label?: string, ...tags: string[]) => string
+  >();
+  expectTypeOf(connect).not.toExtend<(host?: string) => string>();
+  const get = fn("get")
+    .param("url", t.string)
+    .option("retries", t.int, { default: 0 })
+    .implement(() => 0);
+  expectTypeOf(get).toExtend<(url: string, options?: { retries?: number }) => number>();
+});

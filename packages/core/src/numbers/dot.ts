@@ -26,7 +26,7 @@ type Vector<Name extends string, Item> = Declared<
 >;
 type Parameters<Item> = [Vector<"a", Item>, Vector<"b", Item>, ...CommonParameters<number>];
 
-interface Dot extends Callable<Parameters<MaybeMissing>, number> {
+type Dot = Callable<Parameters<MaybeMissing>, number> & {
   <Default = never>(
     ...args:
       | [a: Iterable<number>, b: Iterable<number>, options?: Last<CommonOptions<Default>>]
@@ -37,7 +37,7 @@ interface Dot extends Callable<Parameters<MaybeMissing>, number> {
         ]
   ): number | NoInfer<Default>;
   (...args: Calls<Parameters<number>>): number;
-}
+};
 
 interface DotArgs {
   readonly a: unknown;

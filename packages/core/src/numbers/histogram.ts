@@ -14,12 +14,12 @@ export interface Histogram {
   counts: number[];
 }
 
-interface HistogramOptions {
+type HistogramOptions = {
   /** How many bins of equal width. The default is 10. */
   readonly bins?: number | undefined;
   /** The first and last edge. Values outside are left out. The default is the values' extent. */
   readonly range?: readonly number[] | undefined;
-}
+};
 
 const MAX_BINS = 10_000_000;
 

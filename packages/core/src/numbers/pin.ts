@@ -18,9 +18,8 @@ export interface Pinned extends Iterable<number> {
   readonly length: number;
 }
 
-interface Pin extends Callable<[ValuesParameter, OptionOf<"skipMissing", boolean>], Pinned> {
-  (...args: NumericArgs<Pick<CommonOptions<never>, "skipMissing">>): Pinned;
-}
+type Pin = Callable<[ValuesParameter, OptionOf<"skipMissing", boolean>], Pinned> &
+  ((...args: NumericArgs<Pick<CommonOptions<never>, "skipMissing">>) => Pinned);
 
 /**
  * A large pin gets a WASM memory of its own, which the collector counts and frees with it.

@@ -33,12 +33,13 @@ export interface Polynomial {
   (x: number): number;
 }
 
-interface MakePolynomial
-  extends Callable<[ValuesParameter<"coefficients">, ...CommonParameters<Polynomial>], Polynomial> {
-  <Default = never>(
+type MakePolynomial = Callable<
+  [ValuesParameter<"coefficients">, ...CommonParameters<Polynomial>],
+  Polynomial
+> &
+  (<Default = never>(
     ...args: NumericArgs<CommonOptions<Default>, "coefficients">
-  ): Polynomial | NoInfer<Default>;
-}
+  ) => Polynomial | NoInfer<Default>);
 
 function evaluator(coefficients: Float64Array): Polynomial {
   const x = t.union(t.number, collectionType());

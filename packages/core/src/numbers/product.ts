@@ -5,7 +5,8 @@ import { withKernels } from "./kernels/pool.ts";
 import type { Reduction } from "./static.ts";
 
 function multiplyInto(start: number, block: Float64Array): number {
-  let result = start;
+  // Known to be a number from the start, the product stays in a register instead of a box.
+  let result = +start;
   for (let index = 0; index < block.length; index++) result *= block[index]!;
   return result;
 }

@@ -18,10 +18,10 @@ import type {
 /** What to give when a quantile falls between two values. The names and results are NumPy's. */
 export type QuantileMethod = "linear" | "lower" | "higher" | "nearest" | "midpoint";
 
-interface MethodOption {
+type MethodOption = {
   /** The default is "linear". */
   readonly method?: QuantileMethod | undefined;
-}
+};
 
 type QuantileArgs<P, Default> = NumericArgs<
   MethodOption &
@@ -31,22 +31,21 @@ type QuantileArgs<P, Default> = NumericArgs<
     }
 >;
 
-interface Quantile
-  extends Callable<
-    [
-      ValuesParameter,
-      OptionOf<"p", number | readonly number[], true>,
-      OptionOf<"method", QuantileMethod>,
-      ...CommonParameters<number | number[]>,
-    ],
-    number | number[]
-  > {
+type Quantile = Callable<
+  [
+    ValuesParameter,
+    OptionOf<"p", number | readonly number[], true>,
+    OptionOf<"method", QuantileMethod>,
+    ...CommonParameters<number | number[]>,
+  ],
+  number | number[]
+> & {
   <Default = never>(...args: QuantileArgs<number, Default>): number | NoInfer<Default>;
   <Default = never>(...args: QuantileArgs<readonly number[], Default>): number[] | NoInfer<Default>;
   <Default = never>(
     ...args: QuantileArgs<number | readonly number[], Default>
   ): number | number[] | NoInfer<Default>;
-}
+};
 
 /** The place in the sorted order, where a fraction means a value between two. */
 function placeOf(linear: number, method: QuantileMethod): number {

@@ -51,3 +51,10 @@ test("what would be an error does not compile", () => {
   // @ts-expect-error p is required
   quantile([1]);
 });
+
+test("one of several functions can be called", () => {
+  for (const f of [sum, variance, extent]) {
+    expectTypeOf(f([1])).toEqualTypeOf<number | [min: number, max: number]>();
+    f(gaps, { skipMissing: true });
+  }
+});

@@ -7,16 +7,16 @@ export type Values<Item = number> = Item | Iterable<Item> | Spread<Item | Iterab
 
 export type MaybeMissing = number | null | undefined;
 
-export interface CommonOptions<Default> {
+export type CommonOptions<Default> = {
   /** Leave out NaN, `null`, `undefined` and holes. */
   readonly skipMissing?: boolean | undefined;
   /** The result when there are no values. */
   readonly default?: Default | undefined;
-}
+};
 
-export interface Skipping {
+export type Skipping = {
   readonly skipMissing: boolean;
-}
+};
 
 /** An options object, or the same names in `named(...)`. */
 export type Last<Options, Others = unknown> =
@@ -61,6 +61,14 @@ export type DefaultFor<Result> = Result | NonNullable<unknown> | null;
 /** A function of any number of values. */
 export interface Reduction<Result, Options = unknown, Own extends Declared[] = []>
   extends Callable<[ValuesParameter, ...Own, ...CommonParameters<Result>], Result> {
+  // The first two are alike in every reduction, so that a union of reductions can be called.
+  (...values: Values[]): Result;
+  (
+    ...args: [
+      ...values: Values<MaybeMissing>[],
+      options: Skipping & { readonly default?: undefined },
+    ]
+  ): Result;
   <Default extends DefaultFor<Result> = never>(
     ...args: NumericArgs<Options & CommonOptions<Default>>
   ): Result | NoInfer<Default>;

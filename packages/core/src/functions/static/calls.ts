@@ -6,6 +6,7 @@ import type {
   OfKind,
   Positional,
   RequiredOf,
+  Trait,
   Traits,
 } from "./declared.ts";
 import type { Ending, ItemOf, KeysOf, NamedFor, ValueOf } from "./names.ts";
@@ -119,9 +120,27 @@ type Walk<
 /** Naming a parameter after passing `undefined` for it doubles the union, so only short lists follow it exactly. */
 type MayFork<Todo extends unknown[]> = Todo["length"] extends 0 | 1 | 2 | 3 | 4 ? true : false;
 
+/** Adds no calls, but lets the function stand for an ordinary one with optional parameters. */
+type Ordinary<Todo, All, Before extends unknown[] = [], HasOptional = false> = Todo extends [
+  infer P extends Declared,
+  ...infer Later,
+]
+  ? P["kind"] extends "rest"
+    ? [Later, Trait<P, "min">, Trait<P, "max">, Trait<P, "group">] extends [[], 0, -1, false]
+      ? [...Before, ...P["in"][]]
+      : never
+    : P extends Mandatory
+      ? HasOptional extends true
+        ? never
+        : Ordinary<Later, All, [...Before, P["in"]]>
+      : Ordinary<Later, All, [...Before, (P["in"] | undefined)?], true>
+  : [...Before, Ending<never, All>?];
+
 /** Every list of arguments that can bind. */
 export type Calls<Ps extends readonly Declared[]> =
-  Walk<Positional<Ps>, [], never, Ps[number], MayFork<Positional<Ps>>> extends infer Found extends
-    unknown[]
-    ? Found
-    : never;
+  | Walk<Positional<Ps>, [], never, Ps[number], MayFork<Positional<Ps>>>
+  | (IsComplete<never, Ps[number]> extends true
+      ? Ordinary<Positional<Ps>, Ps[number]>
+      : never) extends infer Found extends unknown[]
+  ? Found
+  : never;

@@ -31,9 +31,8 @@ export function listOf(source: object): ArrayLike<unknown> | undefined {
 export function estimateLength(sources: readonly unknown[]): number {
   let length = 0;
   for (const source of sources) {
-    length += isObject(source)
-      ? (listOf(source)?.length ?? (source as Set<unknown>).size ?? Infinity)
-      : 1;
+    if (!isObject(source)) length++;
+    else length += listOf(source)?.length ?? (source instanceof Set ? source.size : Infinity);
   }
   return length;
 }
