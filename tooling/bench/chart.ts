@@ -1,12 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
-import { figure, type Row } from "./report.ts";
+import { figure } from "./report.ts";
 
 /** Bars for the rows that are given, by function, as an SVG file. */
-export function toChart(rowsByFunction: Record<string, Row>): string {
+export function toChart(rowsByFunction: Record<string, Record<string, number>>): string {
   const bars = Object.entries(rowsByFunction).flatMap(([name, row]) =>
     Object.entries(row)
-      .map(([contender, { nanoseconds }]) => ({
+      .map(([contender, nanoseconds]) => ({
         label: `${name}: ${contender}`,
         nanoseconds,
         fill: contender === "wasm" ? "#2554c7" : contender === "core" ? "#8fb0f0" : "#b4b9c2",
@@ -14,7 +14,7 @@ export function toChart(rowsByFunction: Record<string, Row>): string {
       .sort((a, b) => a.nanoseconds - b.nanoseconds),
   );
   const svg = Plot.plot({
-    document: parseHTML("").document,
+    document: parseHTML("<!doctype html><html><body></body></html>").document,
     width: 720,
     marginLeft: 180,
     marginRight: 40,
@@ -22,6 +22,8 @@ export function toChart(rowsByFunction: Record<string, Row>): string {
     x: {
       type: "log",
       domain: [0.1, 300],
+      ticks: [0.1, 1, 10, 100],
+      tickFormat: String,
       label: "ns a value, log scale; shorter is faster",
       grid: true,
     },

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -7,8 +7,8 @@ import { buildSync } from "esbuild";
 import { unpackInto } from "../packaging/pack.ts";
 import { inRepository } from "../paths.ts";
 import type { Measurement } from "./case.ts";
-import { toChart } from "./chart.ts";
 import { measureNumPy } from "./native-numpy.ts";
+import { writeSection } from "./page.ts";
 import { type Row, toMarkdown } from "./report.ts";
 import { SUITES } from "./suites.ts";
 
@@ -22,16 +22,14 @@ const { values: options, positionals } = parseArgs({
 });
 const names = positionals.length > 0 ? positionals : Object.keys(SUITES);
 const rounds = Number(options.rounds);
-const isPartial = positionals.length > 0 || options.only !== "";
 if (
   !names.every((name) => Object.hasOwn(SUITES, name)) ||
   !(rounds >= 1) ||
-  (options.write && isPartial)
+  (options.write && options.only)
 ) {
   console.error(
-    `Usage: pnpm bench [${Object.keys(SUITES).join("|")}]... [--only <row text>] [--rounds N]`,
+    `Usage: pnpm bench [${Object.keys(SUITES).join("|")}]... [--rounds N] [--only <row text> | --write]`,
   );
-  console.error("       pnpm bench --write [--rounds N]   (everything, into docs/benchmarks.md)");
   process.exit(2);
 }
 
@@ -70,29 +68,12 @@ function measureRow(suite: string, index: number): Row {
 }
 
 const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform} ${process.arch}`;
-const sections = [
-  `Measured on ${machine}, Node ${process.versions.node}, with \`--rounds ${rounds}\`.\n`,
-];
-const firstRows: Record<string, Row> = {};
-console.log(sections[0]);
+const setting = `${machine}, Node ${process.versions.node}, \`--rounds ${rounds}\`.`;
 for (const name of names) {
   const suite = SUITES[name]!;
   const cases = suite.cases.filter((item) => item.name.includes(options.only));
   const rows = cases.map((item) => measureRow(name, suite.cases.indexOf(item)));
-  if (cases[0]?.name === "uniform") firstRows[name] = rows[0]!;
-  sections.push(toMarkdown({ ...suite, cases }, rows));
-  console.log(sections.at(-1));
-}
-
-if (options.write) {
-  const page = inRepository("docs/benchmarks.md");
-  const between = /(<!-- results -->\n)[\s\S]*(<!-- end of results -->)/;
-  writeFileSync(
-    page,
-    readFileSync(page, "utf8").replace(
-      between,
-      (_, start, end) => `${start}${sections.join("\n")}${end}`,
-    ),
-  );
-  writeFileSync(inRepository("docs/benchmarks.svg"), toChart(firstRows));
+  const section = `${toMarkdown({ ...suite, cases }, rows)}\n${setting}\n`;
+  console.log(section);
+  if (options.write) writeSection(section);
 }

@@ -169,7 +169,7 @@ function atScale(name: Name, millions: number): Case {
 }
 
 const NAMES = Object.keys(PEERS) as Name[];
-const SIZES = [1, 10, 30, 100, 300, 1000, 10_000, 100_000, 10 * MILLION];
+const SIZES = [1, 10, 100, 300, 1000, 100_000, 10 * MILLION];
 const skipping: Call = (api, values) => api.sum(values, { skipMissing: true });
 
 export const NUMBER_SUITES: Record<string, Suite> = {
@@ -195,7 +195,9 @@ export const NUMBER_SUITES: Record<string, Suite> = {
   three: { title: "Three numbers, ns a call", cases: [ofThree("sum"), ofThree("max")] },
   sizes: {
     title: "By size, ns a value",
-    cases: NAMES.flatMap((name) => SIZES.map((size) => atSize(name, size))),
+    cases: NAMES.flatMap((name) =>
+      SIZES.map((size) => atSize(name, name === "variance" ? Math.max(2, size) : size)),
+    ),
   },
   scale: {
     title: "Very large inputs, ns a value, and the growth of the process",

@@ -4,8 +4,12 @@ import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 
 function bundle(names, from) {
-  const stdin = { contents: `export ${names} from "@variadic/${from}"`, resolveDir: import.meta.dirname };
-  return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
+  const stdin = {
+    contents: `export ${names} from "@variadic/${from}"`,
+    resolveDir: import.meta.dirname,
+  };
+  return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false })
+    .outputFiles[0].text;
 }
 
 // The first three miss their goals of 8 and 20 kB, so these ceilings only stop them from growing.
@@ -33,5 +37,7 @@ test("importing compiles nothing", () => {
     const onImport = compiled.length;
     sum(new Float64Array(1000));
     console.log(onImport, ...new Set(compiled));`;
-  expect(execFileSync(process.execPath, ["--eval", program], { encoding: "utf8" }).trim()).toBe("0 code wasm");
+  expect(execFileSync(process.execPath, ["--eval", program], { encoding: "utf8" }).trim()).toBe(
+    "0 code wasm",
+  );
 });

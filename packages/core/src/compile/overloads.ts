@@ -2,7 +2,7 @@ import { positionalCall } from "../binding/call.ts";
 import { Fault } from "../binding/fault.ts";
 import { markerKind } from "../binding/markers.ts";
 import type { Plan } from "../binding/plan.ts";
-import type { Runner } from "../binding/runner.ts";
+import type { Body, Runner } from "../binding/runner.ts";
 import { WILDCARD } from "../binding/slot.ts";
 import type { Candidate } from "../overloads/candidate.ts";
 import { tryOverload } from "../overloads/choose.ts";
@@ -10,6 +10,7 @@ import { advantage } from "../overloads/ranking.ts";
 import { ANY } from "../types/t.ts";
 import type { TypeNode } from "../types/type.ts";
 import { isList, isPlainObject } from "../values/objects.ts";
+import { recordLiteral } from "./record.ts";
 import { argumentAt, generate, handOverIf, passTo, type Refer } from "./source.ts";
 import { mayAcceptObjects, typeTest } from "./type-test.ts";
 
@@ -43,10 +44,25 @@ function positionTypes({ match }: Candidate): TypeNode[] {
   );
 }
 
+interface Member {
+  readonly body: Body;
+  readonly runner: Runner;
+}
+
+/** Where the tested arguments are the whole record, the member's own checks would add nothing. */
+function callWinner({ match }: Candidate, { body, runner }: Member, refer: Refer): string {
+  const isWhole = match.slots.every(
+    ({ parameter, count }) => count === 1 && parameter.kind === "param" && parameter.type.plain,
+  );
+  return isWhole
+    ? `return ${refer(body)}.call(self,${recordLiteral(match.plan.parameters, argumentAt)});`
+    : passTo(runner, refer);
+}
+
 /** The interpreter ranks the overloads for calls of this length; the code only tests types. */
 function chooseAtLength(
   plans: readonly Plan[],
-  runners: readonly Runner[],
+  members: readonly Member[],
   length: number,
   refer: Refer,
 ): string {
@@ -77,8 +93,8 @@ function chooseAtLength(
       if (rival === candidate) return `fits${index}`;
       return advantage(candidate, rival) ? [] : `!fits${other}`;
     });
-    const runner = runners[plans.indexOf(candidate.match.plan)]!;
-    code += `if(${conditions.join("&&")})${passTo(runner, refer)}`;
+    const member = members[plans.indexOf(candidate.match.plan)]!;
+    code += `if(${conditions.join("&&")})${callWinner(candidate, member, refer)}`;
   });
   return `case ${length}:{${code}break}`;
 }
@@ -89,7 +105,7 @@ function mayConvert(type: TypeNode): boolean {
 
 export function compileOverloads(
   plans: readonly Plan[],
-  runners: readonly Runner[],
+  members: readonly Member[],
   fallback: Runner,
 ): Runner {
   // Where one of several rests ends depends on the values.
@@ -99,7 +115,7 @@ export function compileOverloads(
   );
   return generate((refer) => {
     const cases = Array.from({ length: Math.max(...lengths) + 1 }, (_, length) =>
-      chooseAtLength(plans, runners, length, refer),
+      chooseAtLength(plans, members, length, refer),
     );
     return `switch(args.length){${cases.join("")}}`;
   }, fallback);

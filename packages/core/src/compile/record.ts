@@ -7,11 +7,14 @@ import { hasConstantDefault } from "./checks.ts";
 import type { Refer } from "./source.ts";
 import { typeTest } from "./type-test.ts";
 
-function recordLiteral(parameters: readonly Parameter[]): string {
+export function recordLiteral(
+  parameters: readonly Parameter[],
+  valueAt = (index: number) => `v${index}`,
+): string {
   const fields = parameters.map(({ name }, index) => {
     // Only a computed key makes `__proto__` an own property.
     const key = name === "__proto__" ? '["__proto__"]' : JSON.stringify(name);
-    return `${key}:v${index}`;
+    return `${key}:${valueAt(index)}`;
   });
   return `{${fields}}`;
 }

@@ -18,8 +18,11 @@ function compileSet(members: readonly Implementation[], entry: Entry): Runner {
     const match = chooseMatch(plans, args, entry);
     return members[plans.indexOf(match.plan)]!.body.call(self, buildRecord(match, entry));
   };
-  const runners = plans.map((plan, index) => compileSignature(plan, members[index]!.body, entry));
-  return compileOverloads(plans, runners, interpreted);
+  const compiled = members.map(({ body }, index) => ({
+    body,
+    runner: compileSignature(plans[index]!, body, entry),
+  }));
+  return compileOverloads(plans, compiled, interpreted);
 }
 
 /**

@@ -7,28 +7,29 @@ export function indexOf(block: Float64Array, value: number): number {
   return -1;
 }
 
-// In `min` and `max`, one comparison passes over most values. The rest include NaN and the zeros.
+// `min` and `max` make one comparison for most values. NaN fails it too, and a tie passes it,
+// so the sign of a zero is settled afterwards.
 
 export function min(block: Float64Array, skipNaN: boolean): number {
   let least = Infinity;
   for (let index = 0; index < block.length; index++) {
     const value = block[index]!;
-    if (value > least) continue;
+    if (value >= least) continue;
     if (value < least) least = value;
-    else if (value === 0 || (Number.isNaN(value) && !skipNaN)) least = Math.min(least, value);
+    else if (!skipNaN) return NaN;
   }
-  return least;
+  return least === 0 && indexOf(block, -0) >= 0 ? -0 : least;
 }
 
 export function max(block: Float64Array, skipNaN: boolean): number {
   let greatest = -Infinity;
   for (let index = 0; index < block.length; index++) {
     const value = block[index]!;
-    if (value < greatest) continue;
+    if (value <= greatest) continue;
     if (value > greatest) greatest = value;
-    else if (value === 0 || (Number.isNaN(value) && !skipNaN)) greatest = Math.max(greatest, value);
+    else if (!skipNaN) return NaN;
   }
-  return greatest;
+  return greatest === 0 && indexOf(block, 0) >= 0 ? 0 : greatest;
 }
 
 export function between(
