@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { inRepository } from "../paths.ts";
 import { toChart } from "./chart.ts";
@@ -32,4 +33,5 @@ export function writeSection(section: string): void {
   const page = sections.join("\n");
   writeFileSync(PAGE, page);
   writeFileSync(inRepository("docs/benchmarks.svg"), toChart(uniformRows(page)));
+  execFileSync("pnpm", ["exec", "biome", "format", "--write", PAGE], { cwd: inRepository() });
 }

@@ -65,7 +65,8 @@ test("the docs give the digits that each library gets right", () => {
     return `| ${name} | ${means.join(" / ")} | ${against(f64SampleStddev)} | ${against(certifiedStddev)} |`;
   });
   expect(rows).toHaveLength(9);
-  expect(readFileSync(inRepository("docs/accuracy.md"), "utf8")).toContain(rows.join("\n"));
+  const unpadded = readFileSync(inRepository("docs/accuracy.md"), "utf8").replace(/ +/g, " ");
+  expect(unpadded).toContain(rows.join("\n"));
 });
 
 test.each(readdirSync(join(FOLDER, "csv")))(
