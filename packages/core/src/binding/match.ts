@@ -46,7 +46,7 @@ export function readSlot(slot: Slot): Fault | undefined {
   return isRejected(slot.reading) ? typeFault(name, type, given) : undefined;
 }
 
-/** The definition of binding.  Its loops are indexed for speed. */
+/** The definition of binding. Its loops are indexed for speed. */
 export function matchCall(plan: Plan, call: Call): Match | Fault {
   const { values } = call;
   const last = values.length - 1;

@@ -2,7 +2,7 @@ import type { Entry } from "../binding/fault.ts";
 import { planOf } from "../binding/plan.ts";
 import type { Body, Runner } from "../binding/runner.ts";
 import { compileSignature } from "../compile/signature.ts";
-import type { Declaration } from "../signature/declaration.ts";
+import { type Declaration, isPositional, openParameters } from "../signature/declaration.ts";
 import { DEFINITION, type Definition } from "./definition.ts";
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
@@ -21,10 +21,8 @@ class LazyRunner {
 }
 
 /** As for any JavaScript function: the parameters before the first that may be left out. */
-export function lengthOf({ parameters }: Declaration): number {
-  const positional = parameters.filter(
-    ({ kind, preset }) => (kind === "param" || kind === "rest") && preset === undefined,
-  );
+export function lengthOf(declaration: Declaration): number {
+  const positional = openParameters(declaration).filter(isPositional);
   const firstOptional = positional.findIndex(({ required }) => !required);
   return firstOptional < 0 ? positional.length : firstOptional;
 }
