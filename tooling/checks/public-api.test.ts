@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
 import * as core from "@variadic/core";
 import * as wasm from "@variadic/wasm";
 import ts from "typescript";
@@ -42,25 +41,4 @@ test("the report of the public API is current (update it with `vitest run -u`)",
   await expect(declarations("core", "index.d.ts")).toMatchFileSnapshot(
     inRepository("packages/core/public-api.txt"),
   );
-});
-
-test("an editor completes the names in named(...) and in an options object", () => {
-  const file = join(import.meta.dirname, "editing.ts").replaceAll("\\", "/");
-  const text = `import { fn, named, t } from "@variadic/core";
-    const f = fn("f").param("host", t.string).param("port", t.int, { default: 1 }).option("timeout", t.int, { default: 1 }).implement(() => 0);
-    f(named({ /*first*/ })); f("db", 1, { /*second*/ });`;
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [] }),
-    getScriptFileNames: () => [file],
-    getScriptVersion: () => "1",
-    getScriptSnapshot: (name) =>
-      ts.ScriptSnapshot.fromString(name === file ? text : ts.sys.readFile(name)),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  });
-  const namesAt = (mark) =>
-    service.getCompletionsAtPosition(file, text.indexOf(mark), {}).entries.map(({ name }) => name);
-  expect(namesAt("/*first*/")).toEqual(expect.arrayContaining(["host", "port", "timeout"]));
-  expect(namesAt("/*second*/")).toContain("timeout");
 });

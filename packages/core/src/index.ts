@@ -10,14 +10,22 @@ export {
   signatureOf,
 } from "./adapters/signature-of.ts";
 export { toJSONSchema } from "./adapters/to-json-schema.ts";
-export { type Named, named, type Spread, spread } from "./binding/markers.ts";
+export type { Named, Spread } from "./binding/marker-types.ts";
+export { named, spread } from "./binding/markers.ts";
 export { configure } from "./compile/configure.ts";
 export { fn } from "./functions/fn.ts";
 export { overload } from "./functions/overload.ts";
-export type { Declared } from "./functions/static/declared.ts";
-export type { ArgsOf, Overloaded, OverloadSet, RecordOf } from "./functions/static/overloaded.ts";
+export type { Declared, Traits } from "./functions/static/declared.ts";
+export type { Callable, Described, Fn } from "./functions/static/fn.ts";
+export type {
+  ArgsOf,
+  NamedArgsOf,
+  Overloaded,
+  OverloadSet,
+  RecordOf,
+} from "./functions/static/overloaded.ts";
 export type { MissingArgument } from "./functions/static/problems.ts";
-export type { Callable, Described, Fn, Signature } from "./functions/static/signature.ts";
+export type { Signature } from "./functions/static/signature.ts";
 export { type Accumulator, accumulator } from "./numbers/accumulator.ts";
 export { dot } from "./numbers/dot.ts";
 export { argmax, argmin, extent, max, min } from "./numbers/extremes.ts";

@@ -4,8 +4,8 @@ import { buildRecord } from "../binding/record.ts";
 import { type Runner, runWith } from "../binding/runner.ts";
 import { compileSignature } from "../compile/signature.ts";
 import { definitionOf } from "../functions/definition.ts";
+import type { Described } from "../functions/static/fn.ts";
 import type { ArgsOf, OverloadSet, RecordOf } from "../functions/static/overloaded.ts";
-import type { Described } from "../functions/static/signature.ts";
 import { chooseMatch } from "../overloads/choose.ts";
 import { isArray, isObject, tagOf } from "../values/objects.ts";
 

@@ -1,4 +1,4 @@
-import type { Spread } from "../binding/markers.ts";
+import type { Spread } from "../binding/marker-types.ts";
 import type { Declared, IsNever, OfKind, RequiredOf } from "../functions/static/declared.ts";
 import type { ItemOf, ListOf, NamesOf, Settable } from "../functions/static/names.ts";
 import type { MissingArgument } from "../functions/static/problems.ts";

@@ -4,7 +4,7 @@ import { Marker } from "../binding/markers.ts";
 import { isListOfGroups } from "../binding/rest.ts";
 import { singleDefinitionOf, withBody } from "../functions/definition.ts";
 import type { Declared } from "../functions/static/declared.ts";
-import type { Callable } from "../functions/static/signature.ts";
+import type { Callable } from "../functions/static/fn.ts";
 import { namesOf, openParameters, type Parameter } from "../signature/declaration.ts";
 import { cycleOf } from "../types/composites.ts";
 import { isList, setOwn } from "../values/objects.ts";

@@ -1,12 +1,13 @@
 import { Fault } from "../binding/fault.ts";
-import { Marker, type Named, refuseValues } from "../binding/markers.ts";
+import type { Named } from "../binding/marker-types.ts";
+import { Marker, refuseValues } from "../binding/markers.ts";
 import { readSlot } from "../binding/match.ts";
 import { isExtrasKey, unknownFault } from "../binding/names.ts";
 import { type Plan, planOf } from "../binding/plan.ts";
 import { refuseCall } from "../binding/record.ts";
 import { emptySlot } from "../binding/slot.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
-import type { Described } from "../functions/static/signature.ts";
+import type { Described } from "../functions/static/fn.ts";
 import type { Parameter } from "../signature/declaration.ts";
 import { nearestName } from "../values/nearest-name.ts";
 import { isArray, isIterable, isObject } from "../values/objects.ts";

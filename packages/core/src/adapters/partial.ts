@@ -10,8 +10,9 @@ import { implement } from "../functions/callable.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
 import { Steps } from "../functions/fn.ts";
 import type { Declared, IsNever, Traits } from "../functions/static/declared.ts";
+import type { Callable, Described, Fn } from "../functions/static/fn.ts";
 import type { NamesOf, Settable, ValueOf } from "../functions/static/names.ts";
-import type { Callable, Described, Fn, Only, Signature } from "../functions/static/signature.ts";
+import type { Only, Signature } from "../functions/static/signature.ts";
 import { isList, isPlainObject } from "../values/objects.ts";
 
 type Presets<Ps extends readonly Declared[]> = {

@@ -1,6 +1,6 @@
 import { definitionOf } from "../functions/definition.ts";
+import type { Described } from "../functions/static/fn.ts";
 import type { OverloadSet } from "../functions/static/overloaded.ts";
-import type { Described } from "../functions/static/signature.ts";
 import { setName } from "../overloads/choose.ts";
 import { type Declaration, openParameters, type Parameter } from "../signature/declaration.ts";
 import { signatureText } from "../signature/text.ts";

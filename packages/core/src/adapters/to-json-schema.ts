@@ -1,5 +1,5 @@
 import { singleDefinitionOf } from "../functions/definition.ts";
-import type { Described } from "../functions/static/signature.ts";
+import type { Described } from "../functions/static/fn.ts";
 import {
   type Constraint,
   namesOf,

@@ -1,26 +1,10 @@
 import { isIterable, isObject } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import { type Entry, Fault, toError } from "./fault.ts";
+import type { HintFrom, NamedOf, Spread } from "./marker-types.ts";
 
 // JSON cannot hold a symbol, and every copy of the library shares a registered one.
 export const MARKER = /* @__PURE__ */ Symbol.for("variadic.marker");
-
-/** Arguments by name, as `named` returns them. */
-export interface Named<Values = unknown, Keys = keyof Values> {
-  /** For the compiler only. The keys stand apart so that a misspelt one does not compile. */
-  readonly "~named": { readonly values: Values; readonly keys: Keys };
-}
-
-/** Values to unpack among the positional arguments, as `spread` returns them. */
-export interface Spread<Item = unknown> {
-  /** For the compiler only. */
-  readonly "~spread": Item;
-}
-
-/** Where the keys are not known, only the run time can check them. */
-type NamedOf<Values> = string extends keyof Values
-  ? Named<never, never>
-  : Named<{ [Key in keyof Values]: Values[Key] }, keyof Values>;
 
 export class Marker<Content = unknown> {
   readonly [MARKER]: "named" | "spread";
@@ -59,7 +43,10 @@ export function refuseValues(entry: Entry, expected: string, values: unknown): n
  * @example
  * connect("db", named({ label: "main" }));
  */
-export function named<Values extends object>(values: Values): NamedOf<Values>;
+export function named<
+  Values extends object,
+  Expected extends NonNullable<unknown> | null | undefined = never,
+>(values: Values | HintFrom<Expected>): NamedOf<Values, Expected>;
 export function named(values: object): unknown {
   // An array or a Map has no own keys to serve as names.
   if (!isObject(values) || Symbol.iterator in values)

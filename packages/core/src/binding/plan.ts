@@ -63,7 +63,7 @@ function createPlan(declaration: Declaration): Plan {
           type.plain &&
           preset === undefined &&
           (kind === "option" ||
-            (kind === "param" && positions[index]?.index === index && !positions[index].late)),
+            (kind === "param" && positions[index]?.index === index && !positions[index]!.late)),
       ),
     blankRecord: Object.fromEntries(parameters.map(({ name }) => [name, undefined])),
   };

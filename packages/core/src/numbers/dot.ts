@@ -1,7 +1,8 @@
 import type { Fault } from "../binding/fault.ts";
 import type { Calls } from "../functions/static/calls.ts";
 import type { Declared, Traits } from "../functions/static/declared.ts";
-import type { Callable } from "../functions/static/signature.ts";
+import type { AnyCall, Callable, CallFor } from "../functions/static/fn.ts";
+import type { Judging, Unread } from "../functions/static/judging.ts";
 import { ExactSum } from "./exact/exact-sum.ts";
 import { BlockReader } from "./input/block-reader.ts";
 import {
@@ -15,7 +16,14 @@ import {
 } from "./input/declare.ts";
 import { withKernelsFor } from "./input/sources.ts";
 import type { Kernels } from "./kernels/kernels.ts";
-import type { CommonOptions, CommonParameters, Last, MaybeMissing, Skipping } from "./static.ts";
+import type {
+  CommonOptions,
+  CommonParameters,
+  Last,
+  MaybeMissing,
+  Refusal,
+  Skipping,
+} from "./static.ts";
 
 type Vector<Name extends string, Item> = Declared<
   "param",
@@ -36,7 +44,17 @@ type Dot = Callable<Parameters<MaybeMissing>, number> & {
           options: Last<CommonOptions<Default> & Skipping>,
         ]
   ): number | NoInfer<Default>;
-  (...args: Calls<Parameters<number>>): number;
+  <Args extends unknown[] = Unread>(
+    ...args: Judging<Args, Calls<Parameters<number>>, CallFor<Parameters<number>, Args>>
+  ): number;
+  (...args: AnyCall<Parameters<number>>): number;
+  <Args extends unknown[] = Unread>(
+    ...args: Refusal<
+      Args,
+      Calls<Parameters<number>>,
+      [Vector<"a", MaybeMissing>, Vector<"b", MaybeMissing>]
+    >
+  ): number;
 };
 
 interface DotArgs {

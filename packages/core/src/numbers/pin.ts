@@ -1,5 +1,5 @@
 import { accelerator } from "#backend";
-import type { Callable } from "../functions/static/signature.ts";
+import type { Callable } from "../functions/static/fn.ts";
 import type { Input } from "./input/block-reader.ts";
 import { forEachBlock, gather } from "./input/blocks.ts";
 import {
@@ -11,7 +11,7 @@ import {
   withSkipMissing,
 } from "./input/declare.ts";
 import { estimateLength, PINNED, type PinStore } from "./input/sources.ts";
-import type { CommonOptions, NumericArgs, OptionOf, ValuesParameter } from "./static.ts";
+import type { Collector, OptionOf, ValuesParameter } from "./static.ts";
 
 /** An immutable copy of some values, as `pin` returns it. */
 export interface Pinned extends Iterable<number> {
@@ -19,7 +19,7 @@ export interface Pinned extends Iterable<number> {
 }
 
 type Pin = Callable<[ValuesParameter, OptionOf<"skipMissing", boolean>], Pinned> &
-  ((...args: NumericArgs<Pick<CommonOptions<never>, "skipMissing">>) => Pinned);
+  Collector<Pinned>;
 
 /**
  * A large pin gets a WASM memory of its own, which the collector counts and frees with it.

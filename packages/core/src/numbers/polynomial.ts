@@ -1,4 +1,5 @@
-import type { Callable } from "../functions/static/signature.ts";
+import type { Callable } from "../functions/static/fn.ts";
+import type { Unread } from "../functions/static/judging.ts";
 import { t } from "../types/t.ts";
 import { gather } from "./input/blocks.ts";
 import {
@@ -19,7 +20,9 @@ import type {
   Last,
   MaybeMissing,
   NumericArgs,
+  Refusal,
   Skipping,
+  Values,
   ValuesParameter,
 } from "./static.ts";
 
@@ -36,10 +39,21 @@ export interface Polynomial {
 type MakePolynomial = Callable<
   [ValuesParameter<"coefficients">, ...CommonParameters<Polynomial>],
   Polynomial
-> &
-  (<Default = never>(
-    ...args: NumericArgs<CommonOptions<Default>, "coefficients">
-  ) => Polynomial | NoInfer<Default>);
+> & {
+  (...coefficients: Values[]): Polynomial;
+  (
+    ...args: [
+      ...coefficients: Values<MaybeMissing>[],
+      options: Skipping & { readonly default?: undefined },
+    ]
+  ): Polynomial;
+  <Default = never>(...args: PolynomialArgs<Default>): Polynomial | NoInfer<Default>;
+  <Args extends unknown[] = Unread, Default = never>(
+    ...args: Refusal<Args, PolynomialArgs<Default>, [ValuesParameter<"coefficients">]>
+  ): Polynomial | NoInfer<Default>;
+};
+
+type PolynomialArgs<Default> = NumericArgs<CommonOptions<Default>, "coefficients">;
 
 function evaluator(coefficients: Float64Array): Polynomial {
   const x = t.union(t.number, collectionType());

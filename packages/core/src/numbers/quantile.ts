@@ -1,5 +1,6 @@
 import type { Steps } from "../functions/fn.ts";
-import type { Callable } from "../functions/static/signature.ts";
+import type { Callable } from "../functions/static/fn.ts";
+import type { Unread } from "../functions/static/judging.ts";
 import { t } from "../types/t.ts";
 import type { Input } from "./input/block-reader.ts";
 import { borrow, gather } from "./input/blocks.ts";
@@ -12,6 +13,7 @@ import type {
   NumericArgs,
   OptionOf,
   Reduction,
+  Refusal,
   ValuesParameter,
 } from "./static.ts";
 
@@ -31,19 +33,23 @@ type QuantileArgs<P, Default> = NumericArgs<
     }
 >;
 
+type QuantileParameters = [
+  ValuesParameter,
+  OptionOf<"p", number | readonly number[], true>,
+  OptionOf<"method", QuantileMethod>,
+];
+
 type Quantile = Callable<
-  [
-    ValuesParameter,
-    OptionOf<"p", number | readonly number[], true>,
-    OptionOf<"method", QuantileMethod>,
-    ...CommonParameters<number | number[]>,
-  ],
+  [...QuantileParameters, ...CommonParameters<number | number[]>],
   number | number[]
 > & {
   <Default = never>(...args: QuantileArgs<number, Default>): number | NoInfer<Default>;
   <Default = never>(...args: QuantileArgs<readonly number[], Default>): number[] | NoInfer<Default>;
   <Default = never>(
     ...args: QuantileArgs<number | readonly number[], Default>
+  ): number | number[] | NoInfer<Default>;
+  <Args extends unknown[] = Unread, Default = never>(
+    ...args: Refusal<Args, QuantileArgs<number | readonly number[], Default>, QuantileParameters>
   ): number | number[] | NoInfer<Default>;
 };
 

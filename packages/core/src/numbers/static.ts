@@ -1,6 +1,8 @@
-import type { Named, Spread } from "../binding/markers.ts";
+import type { Named, Spread } from "../binding/marker-types.ts";
 import type { Declared, RestTraits, Traits } from "../functions/static/declared.ts";
-import type { Callable } from "../functions/static/signature.ts";
+import type { Callable } from "../functions/static/fn.ts";
+import type { Judging, Unread } from "../functions/static/judging.ts";
+import type { Problem } from "../functions/static/problems.ts";
 
 /** One argument of a numeric function: a number, or any collection of them. */
 export type Values<Item = number> = Item | Iterable<Item> | Spread<Item | Iterable<Item>>;
@@ -58,6 +60,28 @@ export type CommonParameters<Result> = [
 /** Makes a default such as `[0, 0]` count as a `Result`. */
 export type DefaultFor<Result> = Result | NonNullable<unknown> | null;
 
+/** `Ps` take missing values and any default, so where they find no fault, the missing values are it. */
+type NumericProblem<
+  Ps extends Declared[],
+  Args,
+  Common extends Declared[] = CommonParameters<unknown>,
+> =
+  Problem<[...Ps, ...Common], Args> extends infer Found
+    ? Found extends "these arguments do not bind"
+      ? "null and undefined need { skipMissing: true }"
+      : Found
+    : never;
+
+/**
+ * The parameters of a numeric function's last signature, which names the cause of a bad call.
+ * An error quotes it alone only if three others have failed before it.
+ */
+export type Refusal<
+  Args extends unknown[],
+  Every extends unknown[],
+  Ps extends Declared[],
+> = Judging<Args, Every, NumericProblem<Ps, Args>>;
+
 /** A function of any number of values. */
 export interface Reduction<Result, Options = unknown, Own extends Declared[] = []>
   extends Callable<[ValuesParameter, ...Own, ...CommonParameters<Result>], Result> {
@@ -72,5 +96,23 @@ export interface Reduction<Result, Options = unknown, Own extends Declared[] = [
   <Default extends DefaultFor<Result> = never>(
     ...args: NumericArgs<Options & CommonOptions<Default>>
   ): Result | NoInfer<Default>;
-  (...args: NumericArgs<Options & CommonOptions<Result>>): Result;
+  <Args extends unknown[] = Unread>(
+    ...args: Refusal<Args, NumericArgs<Options & CommonOptions<Result>>, [ValuesParameter, ...Own]>
+  ): Result;
+}
+
+type SkipOnly = NumericArgs<Pick<CommonOptions<never>, "skipMissing">>;
+
+/** A function that keeps any number of values, and so has no default. */
+export interface Collector<Result> {
+  (...values: Values[]): Result;
+  (...args: [...values: Values<MaybeMissing>[], options: Skipping]): Result;
+  (...args: SkipOnly): Result;
+  <Args extends unknown[] = Unread>(
+    ...args: Judging<
+      Args,
+      SkipOnly,
+      NumericProblem<[ValuesParameter], Args, [OptionOf<"skipMissing", boolean>]>
+    >
+  ): Result;
 }

@@ -32,17 +32,16 @@ export type TypeLike = Type | StandardSchema;
 /** A function of unknown arguments. A method's type, so that typed callbacks fit it. */
 export type Callback = { call(...args: unknown[]): unknown }["call"];
 
-type Facts<T> = T extends { readonly "~types": infer Own }
-  ? Own
-  : T extends { readonly "~group": infer Own }
-    ? Own & { exact: false }
-    : T extends StandardSchema<infer In, infer Out>
-      ? { out: Out; in: In; exact: false }
-      : never;
+/** `Facts<z.ZodString>` => `{ out: string; in: string }` */
+type Facts<T> = T extends Group
+  ? T["~group"]
+  : T extends StandardSchema<infer In, infer Out>
+    ? { out: Out; in: In }
+    : never;
 
-export type Output<T> = Facts<T> extends { out: infer Out } ? Out : never;
-export type Input<T> = Facts<T> extends { in: infer In } ? In : never;
-export type IsExact<T> = Facts<T> extends { exact: true } ? true : false;
+export type Output<T> = T extends Type ? T["~types"]["out"] : Facts<T>["out"];
+export type Input<T> = T extends Type ? T["~types"]["in"] : Facts<T>["in"];
+export type IsExact<T> = [T] extends [Type<unknown, unknown, true>] ? true : false;
 
 export type Literal = string | number | bigint | boolean | null | undefined | symbol;
 

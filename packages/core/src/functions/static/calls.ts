@@ -1,15 +1,16 @@
-import type { Spread } from "../../binding/markers.ts";
+import type { Spread } from "../../binding/marker-types.ts";
 import type {
   Declared,
   Filter,
   IsNever,
+  Mandatory,
   OfKind,
   Positional,
   RequiredOf,
   Trait,
   Traits,
 } from "./declared.ts";
-import type { Ending, ItemOf, KeysOf, NamedFor, ValueOf } from "./names.ts";
+import type { Ending, Given, ItemOf, KeysOf, NamedFor, ValueOf } from "./names.ts";
 import type { Runs } from "./runs.ts";
 
 // A signature's calls are a union of tuples. Unlike a generic check, that works for arguments of
@@ -17,7 +18,7 @@ import type { Runs } from "./runs.ts";
 // Throughout: `Todo` are the positional parameters still to come, `Before` the arguments so far,
 // `Open` the parameters passed over, and `All` the union of every parameter.
 
-type IsComplete<Open, All> = IsNever<RequiredOf<Open | OfKind<All, "option">>>;
+type IsComplete<Open, All extends Declared> = IsNever<RequiredOf<Open | OfKind<All, "option">>>;
 
 type Append<Before extends unknown[], Last> =
   IsNever<Last> extends true ? never : [...Before, Last];
@@ -29,8 +30,8 @@ type Closed<Before extends unknown[]> = Before extends unknown
     : Before
   : never;
 
-/** The calls whose positional arguments end here. */
-type Stop<Before extends unknown[], Open, All> =
+/** The calls that end here: `Stop<[string], port, All>` => `[string] | [string, Named<{ port? }>]` */
+type Stop<Before extends unknown[], Open, All extends Declared> =
   (IsComplete<Open, All> extends true ? Before : never) | Append<Before, Ending<Open, All>>;
 
 type Needing<P, IsRequired> = P extends Declared
@@ -39,7 +40,7 @@ type Needing<P, IsRequired> = P extends Declared
 type Optional<P> = Needing<P, false>;
 
 /** The calls that pass `undefined` for `P` and then name it. The arguments between are checked loosely. */
-type NamedLater<Before extends unknown[], P, Later, All> =
+type NamedLater<Before extends unknown[], P, Later, All extends Declared> =
   IsNever<KeysOf<P>> extends true
     ? never
     : [
@@ -56,31 +57,27 @@ type NamedLater<Before extends unknown[], P, Later, All> =
       ];
 
 /** The calls with a `spread` here. It may fill any of the later parameters. */
-type Unpacked<Before extends unknown[], Later, Open, All> = Stop<
+type Unpacked<Before extends unknown[], Later, Open, All extends Declared> = Stop<
   | [...Closed<Before>, Spread<ItemOf<Later>>, ...(ItemOf<Later> | Spread<ItemOf<Later>>)[]]
   | [...Exclude<Before, Closed<Before>>, Spread<ItemOf<Later>>],
   Open | Optional<OfKind<Later, "param">>,
   All
 >;
 
-type Mandatory = { kind: "param"; traits: { required: true } };
-
 /** The calls that pass over the optional parameters from here, to the required ones after them. */
 type SkipToLate<
   Todo extends Declared[],
   Before extends unknown[],
   Open,
-  All,
+  All extends Declared,
 > = Todo[0] extends Mandatory
   ? never
   : Filter<Todo, Mandatory> extends []
     ? never
     : Walk<Filter<Todo, Mandatory>, Before, Open | Exclude<Todo[number], Mandatory>, All, false>;
 
-type Given<P extends Declared> = P extends Mandatory ? P["in"] : P["in"] | undefined;
-
 /** What may follow the last parameter. `undefined` is no argument, so it can stand for the options. */
-type Surplus<Before extends unknown[], Open, All> =
+type Surplus<Before extends unknown[], Open, All extends Declared> =
   IsNever<OfKind<All, "rest">> extends false
     ? never
     : IsNever<OfKind<All, "surplus">> extends false
@@ -89,11 +86,16 @@ type Surplus<Before extends unknown[], Open, All> =
         ? [...Before, undefined]
         : never;
 
+/**
+ * Takes the parameters in turn. At each, it adds to `Found` the calls that (1) stop before it,
+ * (2) skip to the late parameters, (3) go on with a `spread`, or (4) pass `undefined` and name it.
+ * Where `Forks`, the fourth are followed exactly.
+ */
 type Walk<
   Todo extends Declared[],
   Before extends unknown[],
   Open,
-  All,
+  All extends Declared,
   Forks,
   Found = never,
 > = Todo extends [infer P extends Declared, ...infer Later extends Declared[]]
@@ -121,10 +123,12 @@ type Walk<
 type MayFork<Todo extends unknown[]> = Todo["length"] extends 0 | 1 | 2 | 3 | 4 ? true : false;
 
 /** Adds no calls, but lets the function stand for an ordinary one with optional parameters. */
-type Ordinary<Todo, All, Before extends unknown[] = [], HasOptional = false> = Todo extends [
-  infer P extends Declared,
-  ...infer Later,
-]
+type WithOptionals<
+  Todo,
+  All extends Declared,
+  Before extends unknown[] = [],
+  HasOptional = false,
+> = Todo extends [infer P extends Declared, ...infer Later]
   ? P["kind"] extends "rest"
     ? [Later, Trait<P, "min">, Trait<P, "max">, Trait<P, "group">] extends [[], 0, -1, false]
       ? [...Before, ...P["in"][]]
@@ -132,15 +136,28 @@ type Ordinary<Todo, All, Before extends unknown[] = [], HasOptional = false> = T
     : P extends Mandatory
       ? HasOptional extends true
         ? never
-        : Ordinary<Later, All, [...Before, P["in"]]>
-      : Ordinary<Later, All, [...Before, (P["in"] | undefined)?], true>
+        : WithOptionals<Later, All, [...Before, P["in"]]>
+      : WithOptionals<Later, All, [...Before, (P["in"] | undefined)?], true>
   : [...Before, Ending<never, All>?];
 
-/** Every list of arguments that can bind. */
+/** `Calls` without the one tuple that has optional elements. */
+export type ExactCalls<Ps extends readonly Declared[]> = Walk<
+  Positional<Ps>,
+  [],
+  never,
+  Ps[number],
+  MayFork<Positional<Ps>>
+>;
+
+/**
+ * Every list of arguments that can bind.
+ *
+ * `Calls<[host, port = 1]>` => `[string] | [string, number] | [string, Named<{ port? }>] | [Named<{ host, port? }>] | ...`
+ */
 export type Calls<Ps extends readonly Declared[]> =
-  | Walk<Positional<Ps>, [], never, Ps[number], MayFork<Positional<Ps>>>
+  | ExactCalls<Ps>
   | (IsComplete<never, Ps[number]> extends true
-      ? Ordinary<Positional<Ps>, Ps[number]>
+      ? WithOptionals<Positional<Ps>, Ps[number]>
       : never) extends infer Found extends unknown[]
   ? Found
   : never;

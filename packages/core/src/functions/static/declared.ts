@@ -16,23 +16,43 @@ export interface Declared<
 }
 
 /** `Keys` are the names that it answers to. `Exact`: every `In` binds, with no conversion. */
-export type Traits<Required, Keys, Exact> = { required: Required; keys: Keys; exact: Exact };
+export interface Traits<Required, Keys, Exact> {
+  required: Required;
+  keys: Keys;
+  exact: Exact;
+}
 export type RestTraits<Min, Max, IsGroup> = { min: Min; max: Max; group: IsGroup };
 
 export type Trait<P, Name extends string> = P extends { traits: { [Key in Name]: infer Value } }
   ? Value
   : never;
-export type OfKind<P, Kind> = Extract<P, { kind: Kind }>;
-export type RequiredOf<P> = Extract<P, { traits: { required: true } }>;
+export type OfKind<P, Kind> = P extends { kind: Kind } ? P : never;
+export type HasOptions<All extends Declared> = All["kind"] & ("option" | "extras") extends never
+  ? false
+  : true;
+export type RequiredOf<P> = P extends IsRequired ? P : never;
+export type OptionalOf<P> = P extends IsRequired ? never : P;
+interface IsRequired {
+  traits: { required: true };
+}
+export interface Mandatory extends Declared<"param"> {
+  readonly traits: { required: true };
+}
+export type PlainRest = { kind: "rest"; traits: { min: 0; max: -1; group: false } };
 export type IsNever<T> = [T] extends [never] ? true : false;
+export type OrElse<T, Otherwise> = [T] extends [never] ? Otherwise : T;
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
-type Has<Settings, Key extends string, Value> = Settings extends { [K in Key]: Value }
-  ? true
-  : false;
-type IsFilled<Settings> =
-  Has<Settings, "default", NonNullable<unknown> | null> | Has<Settings, "derive", object>;
-type MayLack<Settings> = Has<Settings, "optional", true> | Has<Settings, "default", unknown>;
+type Filled = { default: NonNullable<unknown> | null } | { derive: object };
+type Omissible = { optional: true } | { default: unknown };
+
+/** `{ default: 1 }` => "filled"; `{ optional: true }` => "optional"; `{ doc: "" }` => never */
+type WhenAbsent<Settings> = Settings extends Filled
+  ? "filled"
+  : Settings extends Omissible
+    ? "optional"
+    : never;
+
 type Aliases<Settings> = Settings extends { aliases: readonly (infer Alias)[] } ? Alias : never;
 type Limit<Settings, Key extends string, Otherwise> = Settings extends { [K in Key]: infer Count }
   ? number extends Count
@@ -40,21 +60,45 @@ type Limit<Settings, Key extends string, Otherwise> = Settings extends { [K in K
     : Count
   : Otherwise;
 
-export type DeclareOne<Kind extends string, Name extends string, T, Settings> = Declared<
-  Kind,
-  Name,
-  true extends IsFilled<Settings>
-    ? Output<T>
-    : true extends MayLack<Settings>
-      ? Output<T> | undefined
-      : Output<T>,
-  Settings extends { nullIsAbsent: true } ? Input<T> | null : Input<T>,
-  Traits<
-    true extends IsFilled<Settings> | MayLack<Settings> ? false : true,
-    Settings extends { positionalOnly: true } ? never : Name | Aliases<Settings>,
-    IsExact<T>
-  >
->;
+/** Through a condition, the result is a finished type that the compiler never has to revisit. */
+type Declare<
+  Kind extends string,
+  Name extends string,
+  Out,
+  In,
+  Required,
+  Keys,
+  Exact,
+> = Kind extends unknown ? Declared<Kind, Name, Out, In, Traits<Required, Keys, Exact>> : never;
+
+/** What the body gets: `OutOf<typeof t.int, "optional">` => `number | undefined` */
+type OutOf<T, Absence> = "filled" extends Absence
+  ? Output<T>
+  : "optional" extends Absence
+    ? Output<T> | undefined
+    : Output<T>;
+
+/**
+ * `DeclareOne<"param", "port", typeof t.int, { default: 1 }>`
+ * => `Declared<"param", "port", number, number, Traits<false, "port", false>>`
+ */
+export type DeclareOne<
+  Kind extends string,
+  Name extends string,
+  T,
+  Settings,
+  Absence = WhenAbsent<Settings>,
+> = keyof Settings extends "default" | "derive" | "optional" | "doc" | "secret"
+  ? Declare<Kind, Name, OutOf<T, Absence>, Input<T>, IsNever<Absence>, Name, IsExact<T>>
+  : Declare<
+      Kind,
+      Name,
+      OutOf<T, Absence>,
+      Settings extends { nullIsAbsent: true } ? Input<T> | null : Input<T>,
+      IsNever<Absence>,
+      Settings extends { positionalOnly: true } ? never : Name | Aliases<Settings>,
+      IsExact<T>
+    >;
 
 export type DeclareRest<Name extends string, T, Settings> = Declared<
   "rest",
@@ -102,4 +146,9 @@ export type Filter<Ps, Keep, Drop = never, Kept extends Declared[] = []> = Ps ex
   ? Filter<Later, Keep, Drop, P extends Drop ? Kept : P extends Keep ? [...Kept, P] : Kept>
   : Kept;
 
-export type Positional<Ps> = Filter<Ps, { kind: "param" | "rest" }>;
+/** Options mostly come last, and then it is cheaper to cut them off than to filter. */
+export type Positional<Ps> = Ps extends Declared<"param" | "rest">[]
+  ? Ps
+  : Ps extends [...infer Earlier, Declared<"option">]
+    ? Positional<Earlier>
+    : Filter<Ps, { kind: "param" | "rest" }>;

@@ -1,7 +1,17 @@
-import type { Named, Spread } from "../../binding/markers.ts";
-import type { Declared, Flat, IsNever, OfKind, RequiredOf, Trait } from "./declared.ts";
+import type { Named, Spread } from "../../binding/marker-types.ts";
+import type {
+  Declared,
+  Flat,
+  HasOptions,
+  IsNever,
+  Mandatory,
+  OfKind,
+  OptionalOf,
+  RequiredOf,
+  Trait,
+} from "./declared.ts";
 
-export type KeysOf<P> = Trait<P, "keys"> & string;
+export type KeysOf<P> = [P] extends [Keyed] ? P["traits"]["keys"] : never;
 
 /** `builder` and `partial` reach positional-only parameters too. */
 export type NamesOf<P> = P extends Declared ? P["name"] | KeysOf<P> : never;
@@ -10,7 +20,7 @@ export type Settable<Ps extends readonly Declared[]> = OfKind<
   "param" | "rest" | "option"
 >;
 
-/** One argument of a rest: for a group, any of its members. */
+/** One argument of a rest: for `t.group(t.string, t.int)`, it is `string | number`. */
 export type ItemOf<P> = P extends Declared
   ? [Trait<P, "group">, P["in"]] extends [true, readonly (infer Member)[]]
     ? IsNever<Trait<P, "group">> extends true
@@ -20,8 +30,9 @@ export type ItemOf<P> = P extends Declared
   : never;
 
 /** An array or typed array that stands for a whole rest. */
-export type ListOf<P extends Declared> =
-  readonly P["in"][] | readonly ItemOf<P>[] | (ArrayLike<ItemOf<P>> & ArrayBufferView);
+export type ListOf<P extends Declared> = P extends unknown
+  ? readonly P["in"][] | readonly ItemOf<P>[] | (ArrayLike<ItemOf<P>> & ArrayBufferView)
+  : never;
 
 export type ValueOf<P> = P extends Declared
   ? P["kind"] extends "rest"
@@ -29,8 +40,12 @@ export type ValueOf<P> = P extends Declared
     : P["in"]
   : never;
 
-type Unaliased<P> = P extends Declared ? (KeysOf<P> extends P["name"] ? P : never) : never;
+/** What a parameter takes by position. */
+export type Given<P extends Declared> = P extends Mandatory ? P["in"] : P["in"] | undefined;
 
+type Unaliased<P> = P extends Keyed ? (KeysOf<P> extends P["name"] ? P : never) : never;
+
+/** `OneOf<"a" | "b", T>` => `{ a: T; b?: undefined } | { b: T; a?: undefined }` */
 type OneOf<Keys extends string, Value, Each extends string = Keys> = Each extends unknown
   ? { [Key in Each]: Value } & { [Key in Exclude<Keys, Each>]?: undefined }
   : never;
@@ -48,31 +63,58 @@ type AliasedFields<P> = (
   ? All
   : never;
 
-type Fields<Open> = Flat<
-  { [P in RequiredOf<Unaliased<Open>> as KeysOf<P>]: ValueOf<P> } & {
-    [P in Exclude<Unaliased<Open>, RequiredOf<Open>> as KeysOf<P>]?: ValueOf<P> | undefined;
-  }
-> &
-  AliasedFields<Exclude<Open, Unaliased<Open>>>;
+/** A condition, so that a hover shows the fields and not this name. */
+export type OptionalFields<Open> = [Open] extends [Keyed]
+  ? { [P in Open as P["traits"]["keys"]]?: ValueOf<P> | undefined }
+  : never;
+
+type UnaliasedFields<Open extends Keyed> = true extends Open["traits"]["required"]
+  ? Flat<
+      { [P in RequiredOf<Open> as P["traits"]["keys"]]: ValueOf<P> } & OptionalFields<
+        OptionalOf<Open>
+      >
+    >
+  : OptionalFields<Open>;
+
+interface Unnamed {
+  traits: { keys: never };
+}
+
+interface Keyed extends Declared {
+  readonly traits: { required: boolean; keys: string };
+}
+
+/** `Fields<host | port>` => `{ host: string; port?: number }` */
+type Fields<Open> = [Open] extends [Keyed]
+  ? Open["traits"]["keys"] extends Open["name"]
+    ? UnaliasedFields<Open>
+    : UnaliasedFields<Unaliased<Open>> & AliasedFields<Exclude<Open, Unaliased<Open>>>
+  : never;
 
 /** An index signature must cover the declared names too, so extras are checked a little loosely. */
-export type FieldsAndExtras<Open, All> =
-  IsNever<OfKind<All, "extras">> extends true
-    ? Fields<Open>
-    : Fields<Open> & { [Key in Exclude<KeysOf<All>, KeysOf<Open>>]?: undefined } & {
-        readonly [key: string]: ValueOf<OfKind<All, "extras"> | Open> | undefined;
-      };
+export type FieldsAndExtras<Open, All extends Declared> = "extras" extends All["kind"]
+  ? Fields<Open> & { [Key in Exclude<KeysOf<All>, KeysOf<Open>>]?: undefined } & {
+      readonly [key: string]: ValueOf<OfKind<All, "extras"> | Open> | undefined;
+    }
+  : Fields<Open>;
 
-export type NamedFor<Open, All> = Named<
-  FieldsAndExtras<Open, All>,
-  IsNever<OfKind<All, "extras">> extends true ? KeysOf<Open> : string | number
->;
+export type NamedFor<Open, All extends Declared> = "extras" extends All["kind"]
+  ? Named<FieldsAndExtras<Open, All>, string | number>
+  : Named<Fields<Open>, KeysOf<Open>>;
 
-/** The last arguments that can give names, when the positional parameters `Open` are still free. */
-export type Ending<Open, All> =
-  | (IsNever<Extract<RequiredOf<Open>, { traits: { keys: never } }>> extends true
-      ? NamedFor<Open | OfKind<All, "option">, All>
-      : never)
-  | ([IsNever<RequiredOf<Open>>, IsNever<OfKind<All, "option" | "extras">>] extends [true, false]
-      ? FieldsAndExtras<OfKind<All, "option">, All>
-      : never);
+/** `named(...)`, unless one of the free parameters `Open` is required and positional-only. */
+export type NamedIfAny<Open, All extends Declared> =
+  Extract<RequiredOf<Open>, Unnamed> extends never
+    ? NamedFor<Open | OfKind<All, "option">, All>
+    : never;
+
+/** The options object, if there are options and none of the free parameters `Open` is required. */
+export type OptionsIfAny<Open, All extends Declared> = [RequiredOf<Open>, HasOptions<All>] extends [
+  never,
+  true,
+]
+  ? FieldsAndExtras<OfKind<All, "option">, All>
+  : never;
+
+/** The last arguments that can give names. */
+export type Ending<Open, All extends Declared> = NamedIfAny<Open, All> | OptionsIfAny<Open, All>;

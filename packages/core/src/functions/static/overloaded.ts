@@ -1,20 +1,18 @@
-import type { Named, Spread } from "../../binding/markers.ts";
+import type { AnyNamed, Named } from "../../binding/marker-types.ts";
 import type { Calls } from "./calls.ts";
-import type {
-  BodyRecord,
-  Declared,
-  Filter,
-  IsNever,
-  OfKind,
-  Positional,
-  Trait,
-} from "./declared.ts";
-import type { Callable, Described } from "./signature.ts";
+import type { ResultOf } from "./choice.ts";
+import type { BodyRecord, Declared, Filter, IsNever, OrElse } from "./declared.ts";
+import type { Callable, Described } from "./fn.ts";
+import type { Context, Fitting, Judging, NoCall, Unread } from "./judging.ts";
+import type { FieldsAndExtras, Settable } from "./names.ts";
+import type { Offers } from "./offers.ts";
+import type { Problem } from "./problems.ts";
+import type { IsTooFew, UsualFor } from "./usual.ts";
 
 /** An overload set, without its call signatures. */
 export interface OverloadSet<Members = Callable> {
   /** For the compiler only. */
-  readonly "~members": Members;
+  readonly "~members"?: [Members];
 }
 
 export type Implemented = Callable | OverloadSet;
@@ -37,133 +35,20 @@ export type ArgsOf<F> = F extends OverloadSet<infer Members> ? CallsOf<Members> 
 
 type CallsOf<F> = F extends Described<infer Ps> ? Calls<Ps> : never;
 
+/**
+ * The object that `named` takes to make a whole call.
+ *
+ * @example
+ * const settings: NamedArgsOf<typeof connect> = { host: "db" };
+ */
+export type NamedArgsOf<F> = F extends OverloadSet<infer Members> ? NamesIn<Members> : NamesIn<F>;
+
+type NamesIn<F> = F extends Described<infer Ps> ? FieldsAndExtras<Settable<Ps>, Ps[number]> : never;
+
 /** The record that the body gets, and that `bind` returns. */
 export type RecordOf<F> = F extends OverloadSet<infer Members> ? RecordsOf<Members> : RecordsOf<F>;
 
 type RecordsOf<F> = F extends Described<infer Ps> ? BodyRecord<Ps> : never;
-
-type SomeExtends<A, B> = A extends B ? true : never;
-
-/** Whether a value could have both types. */
-type Meets<A, B> = IsNever<SomeExtends<A, B> | SomeExtends<B, A>> extends true ? false : true;
-
-type MayFit<Args, Call> = Call extends unknown[]
-  ? number extends (Args & unknown[])["length"]
-    ? Meets<(Args & unknown[])[number], Call[number]> | (Call extends [] ? true : never)
-    : Args extends [infer Arg, ...infer LaterArgs]
-      ? Call extends [infer Wanted, ...infer Later]
-        ? Meets<Arg, Wanted> extends true
-          ? MayFit<LaterArgs, Later>
-          : false
-        : [Call, Args] extends [
-              [...infer Earlier, infer Wanted],
-              [...infer EarlierArgs, infer Last],
-            ]
-          ? Meets<Last, Wanted> extends true
-            ? MayFit<EarlierArgs, Earlier>
-            : false
-          : Meets<Arg, Call[number]> extends true
-            ? MayFit<LaterArgs, Call>
-            : false
-      : [] extends Call
-        ? true
-        : false
-  : never;
-
-/** The overloads that some values of these types would bind. */
-type Possible<Members, Args> =
-  Members extends Described<infer Ps>
-    ? true extends (Args extends Calls<Ps> ? true : MayFit<Args, Calls<Ps>>)
-      ? Members
-      : never
-    : never;
-
-/** The overloads that all values of these types bind, with no conversion. */
-type Certain<Members, Args> =
-  Members extends Described<infer Ps>
-    ? [Args, Extract<(Args & unknown[])[number], Spread>] extends [Calls<Ps>, never]
-      ? Trait<Ps[number], "exact"> extends true
-        ? Members
-        : [
-              IsExactAt<Ps, Args>,
-              IsPositional<Ps, Args>,
-              IsNever<OfKind<Ps[number], "constraint">>,
-            ] extends [true, true, true]
-          ? Members
-          : never
-      : never
-    : never;
-
-type RestOf<Ps extends readonly Declared[]> = OfKind<Ps[number], "rest">;
-
-/** The parameter that each argument would go to by position. */
-type Takers<Todo, Args, Found extends Declared[] = []> = Args extends [unknown, ...infer LaterArgs]
-  ? Todo extends [infer P extends Declared, ...infer Later]
-    ? Takers<P["kind"] extends "rest" ? Todo : Later, LaterArgs, [...Found, P]>
-    : Takers<
-        Todo,
-        LaterArgs,
-        [...Found, Declared<"surplus", string, unknown, unknown, { exact: false }>]
-      >
-  : Found;
-
-type Inputs<Ps extends Declared[]> = { [Index in keyof Ps]: Ps[Index]["in"] };
-
-/** The declared type at each argument, then that of the rest. */
-type TypesOf<Ps extends readonly Declared[], Args> = [
-  Inputs<Takers<Positional<Ps>, Args>>,
-  RestOf<Ps>["in"],
-];
-
-type IsExactAt<Ps extends readonly Declared[], Args> =
-  Trait<Takers<Positional<Ps>, Args>[number], "exact"> extends true ? true : false;
-
-/** Whether each argument is simply the value of the parameter at its position. */
-type IsPositional<Ps extends readonly Declared[], Args> = [
-  Args,
-  Extract<(Args & unknown[])[number], Named<unknown, unknown> | Spread | undefined>,
-] extends [TypesOf<Ps, Args>[0], never]
-  ? true
-  : false;
-
-/** Whether the call leaves no parameter to its default. */
-type IsFull<Ps extends readonly Declared[], Args> = Ps["length"] extends (Args &
-  unknown[])["length"]
-  ? true
-  : false;
-
-/** Whether the overload `A`, which surely binds, always goes before `B`. In doubt it does not. */
-type Beats<A extends readonly Declared[], B extends readonly Declared[], Args> = [
-  IsNever<RestOf<A>>,
-  IsNever<RestOf<B>>,
-] extends [infer AIsFixed, infer BIsFixed]
-  ? AIsFixed extends BIsFixed
-    ? IsPositional<A, Args> extends false
-      ? false
-      : TypesOf<A, Args> extends TypesOf<B, Args>
-        ? TypesOf<B, Args> extends TypesOf<A, Args>
-          ? [AIsFixed, IsFull<A, Args>, IsFull<B, Args>, IsExactAt<B, Args>] extends [
-              true,
-              true,
-              false,
-              true,
-            ]
-            ? true
-            : false
-          : true
-        : false
-    : AIsFixed
-  : never;
-
-type Unbeaten<Members, Sure, Args> =
-  Members extends Callable<infer Ps, infer Result>
-    ? true extends (Sure extends Described<infer Rival> ? Beats<Rival, Ps, Args> : never)
-      ? never
-      : Result
-    : never;
-
-/** The results of the overloads that the run time could pick. */
-type ResultOf<Members, Args> = Unbeaten<Possible<Members, Args>, Certain<Members, Args>, Args>;
 
 /** `[string | number]` as `[string] | [number]`. */
 type Split<Args, Found extends unknown[] = []> = Args extends [infer Arg, ...infer Later]
@@ -181,7 +66,7 @@ type Takes<Members, Args> =
     ? Args extends Calls<Ps>
       ? Args extends
           | Calls<Filter<Ps, unknown, { kind: "option" | "extras" }>>
-          | [...unknown[], Named<unknown, unknown> | undefined]
+          | [...unknown[], AnyNamed | undefined]
         ? true
         : Args extends [...infer Earlier, infer Options]
           ? [...Earlier, Named<Options>] extends Calls<Ps>
@@ -200,12 +85,53 @@ type Refused<Members, Args> = Args extends unknown
 type Verdict<Members, Args> =
   IsNever<Refused<Members, Args>> extends true ? unknown : NoOverloadTakes<Args>;
 
+type OffersOf<Members> = Offers<Members extends Described<infer Ps> ? Ps : never>;
+
+type UsualCalls<Members, Args extends unknown[]> =
+  Members extends Described<infer Ps> ? UsualFor<Ps, Args> : never;
+
+/** A lone tuple would fail by its count, and then the error would quote three signatures: see `Fn`. */
+type FailingByType<Call, Args extends unknown[], Every = Call> = Call extends unknown
+  ? [Every, IsTooFew<Call, Args["length"]>] extends [Call, true]
+    ? Call | [names: AnyNamed]
+    : Call
+  : never;
+
+/** What the editor shows: the overloads that take the call, or all of them while none does. */
+type Shown<Members, Args extends unknown[]> =
+  IsNever<Args> extends true
+    ? OffersOf<Members>
+    : Judging<
+        Args,
+        OffersOf<Members> | Context<CallsOf<Members>>,
+        IsNever<Refused<Members, Args>> extends true
+          ? OrElse<Fitting<UsualCalls<Members, Args>, Args>, Args>
+          : FailingByType<UsualCalls<Members, Args>, Args>
+      >;
+
+type Problems<Members, Args> = Members extends Described<infer Ps> ? Problem<Ps, Args> : never;
+
+type ResultsOf<Members> =
+  Members extends Callable<readonly Declared[], infer Result> ? Result : never;
+
+/** Signature help for a call that is still empty would otherwise show `never`. */
+type ResultOfNone<Members> =
+  [] extends CallsOf<Members> ? ResultOf<Members, []> : ResultsOf<Members>;
+
 /** What `overload` returns. */
 export interface Overloaded<Members> extends OverloadSet<Members> {
-  <Args extends CallsOf<Members>>(...args: Args & Verdict<Members, Args>): ResultOf<Members, Args>;
-  /** For arguments of union types, whose members fit different overloads. */
+  <Args extends unknown[] = Unread>(
+    this: Args["length"] extends -1 ? unknown : Verdict<Members, Args>,
+    ...args: Shown<Members, Args>
+  ): Args["length"] extends 0 ? ResultOfNone<Members> : ResultOf<Members, Args>;
+  // For arguments of union types, whose members fit different overloads.
   <Args extends unknown[]>(...args: Args & Verdict<Members, Split<Args>>): ResultOf<Members, Args>;
-  (
-    ...args: CallsOf<Members>
-  ): Members extends Callable<readonly Declared[], infer Result> ? Result : never;
+  (...args: CallsOf<Members> | NoCall): ResultsOf<Members>;
+  <Args extends unknown[] = Unread>(
+    ...args: Judging<
+      Args,
+      CallsOf<Members>,
+      "no overload takes these arguments" | Problems<Members, Args>
+    >
+  ): ResultsOf<Members>;
 }

@@ -1,81 +1,98 @@
-import type { Named, Spread } from "../../binding/markers.ts";
-import type { Declared, Filter, IsNever, OfKind, Positional, RequiredOf } from "./declared.ts";
+import type { Named, Spread } from "../../binding/marker-types.ts";
+import type {
+  Declared,
+  Filter,
+  IsNever,
+  Mandatory,
+  OfKind,
+  PlainRest,
+  Positional,
+  RequiredOf,
+} from "./declared.ts";
 import type { ItemOf, KeysOf, ValueOf } from "./names.ts";
 
 // `Calls` decides what compiles, but the compiler explains a union of tuples badly.
-// These types only put a name on the likeliest cause. No value has one of them.
+// These types only put words to the likeliest cause. No list of arguments fits one.
 
 /** A compile error: a required parameter was not given. */
 export interface MissingArgument<Name> {
   readonly "~missing": Name;
 }
-interface SurplusArgument<Value> {
-  readonly "~surplus": Value;
-}
-interface UnknownArgument<Name> {
-  readonly "~unknown": Name;
-}
-interface ArgumentGivenTwice<Name> {
-  readonly "~duplicate": Name;
-}
-interface ArgumentMustBe<Name, Expected> {
-  readonly "~type": [Name, Expected];
-}
-interface ArgumentsDoNotBind {
-  readonly "~error": true;
+
+interface Expected<Value> {
+  readonly "~expected": Value;
 }
 
-type First<Problems> = Problems extends [infer Problem, ...infer Others]
+/** A condition, because an error would quote a plain alias instead of its words. */
+export type WrongType<P, Value> = P extends { name: infer Name extends string }
+  ? `wrong type for ${Name}` | Expected<Value>
+  : never;
+
+type First<Problems, Otherwise> = Problems extends [infer Problem, ...infer Others]
   ? IsNever<Problem> extends true
-    ? First<Others>
+    ? First<Others, Otherwise>
     : Problem
-  : ArgumentsDoNotBind;
+  : Otherwise;
 
 type Mistyped<P, Names> = P extends Declared
   ? Names[KeysOf<P> & keyof Names] extends ValueOf<P> | undefined
     ? never
-    : ArgumentMustBe<P["name"], ValueOf<P>>
+    : WrongType<P, ValueOf<P>>
   : never;
 
 type Missing<P, Names> = P extends Declared
   ? IsNever<KeysOf<P> & keyof Names> extends true
-    ? MissingArgument<P["name"]>
+    ? `missing argument ${P["name"]}`
     : never
   : never;
-type Unknown<Key> = Key extends unknown ? UnknownArgument<Key> : never;
-type Twice<Key> = Key extends unknown ? ArgumentGivenTwice<Key> : never;
+
+type Miscounted<P> = P extends Declared
+  ? P extends PlainRest
+    ? never
+    : `wrong count or order of values for ${P["name"]}`
+  : never;
 
 type InNames<Names, Open, Given, All> = First<
   [
-    Twice<keyof Names & KeysOf<Given>>,
+    `${keyof Names & KeysOf<Given>} is given twice`,
     IsNever<OfKind<All, "extras">> extends true
-      ? Unknown<Exclude<keyof Names, KeysOf<Open>>>
+      ? `unknown name ${Exclude<keyof Names, KeysOf<Open> | symbol> & (string | number)}`
       : never,
     Mistyped<Open, Names>,
     Missing<RequiredOf<Open>, Names>,
-  ]
+    Miscounted<OfKind<All, "rest">>,
+  ],
+  "these arguments do not bind"
 >;
 
+/** Where an argument that does not suit `P` could go instead: to a later rest, or a late parameter. */
+type Successors<P extends Declared, Later> = P["kind"] extends "rest"
+  ? Later
+  : P extends Mandatory
+    ? []
+    : Filter<Later, Mandatory>;
+
+/** Walks the arguments and the parameters `Todo` together. `Given` are those that have a value. */
 type InArguments<Todo extends Declared[], Args, Given, All> = Args extends [
   infer Arg,
   ...infer Others,
 ]
   ? [Arg] extends [Named<infer Names, unknown>]
-    ? InNames<Names, Todo[number] | OfKind<All, "option">, Given, All>
+    ? Others extends []
+      ? InNames<Names, Todo[number] | OfKind<All, "option">, Given, All>
+      : "named(...) must be the last argument"
     : Todo extends [infer P extends Declared, ...infer Later extends Declared[]]
       ? [Arg] extends [
-          ItemOf<P> | ValueOf<P> | Spread | (P extends RequiredOf<P> ? never : undefined),
+          | ItemOf<P>
+          | ValueOf<P>
+          | Spread<ItemOf<Todo[number]>>
+          | (P extends RequiredOf<P> ? never : undefined),
         ]
         ? InArguments<P["kind"] extends "rest" ? Todo : Later, Others, Given | P, All>
-        : Filter<
-              Later,
-              { kind: "rest" } | { traits: { required: true } }
-            > extends infer Late extends [Declared, ...Declared[]]
-          ? P extends RequiredOf<P>
-            ? ArgumentMustBe<P["name"], P["in"]>
-            : InArguments<Late, Args, Given, All>
-          : AsOptions<Args, P, All, ArgumentMustBe<P["name"], P["in"]>>
-      : AsOptions<Args, never, All, SurplusArgument<Arg>>
+        : Successors<P, Later> extends infer Next extends [Declared, ...Declared[]]
+          ? InArguments<Next, Args, Given, All>
+          : AsOptions<Args, P, All, WrongType<P, P["in"]>>
+      : AsOptions<Args, never, All, "too many arguments">
   : InNames<unknown, Exclude<Todo[number], Given> | OfKind<All, "option">, Given, All>;
 
 type AsOptions<Args, Landing, All, Otherwise> = [
@@ -86,7 +103,11 @@ type AsOptions<Args, Landing, All, Otherwise> = [
   ? InNames<Options, OfKind<All, "option">, never, All>
   : Otherwise;
 
-/** Why a call that is not among a signature's `Calls` does not bind. */
+/**
+ * Why a call that is not among a signature's `Calls` does not bind.
+ *
+ * `Problem<connect, [string, { timout: 1 }]>` => `"unknown name timout"`
+ */
 export type Problem<Ps extends readonly Declared[], Args> = InArguments<
   Positional<Ps>,
   Args,

@@ -1,4 +1,4 @@
-import type { Spread } from "../../binding/markers.ts";
+import type { Spread } from "../../binding/marker-types.ts";
 import type { Declared, Trait } from "./declared.ts";
 import type { ItemOf, ListOf } from "./names.ts";
 
@@ -12,7 +12,11 @@ type Unit<P extends Declared> = [Trait<P, "group">, P["in"]] extends [
 /** Larger counts are left to the run time. */
 type LongestCount = 12;
 
-/** The runs of `Min` to `Max` units. After `Exact` units, any items may follow. */
+/**
+ * The runs of `Min` to `Max` units, where -1 is no limit. After `Exact` units, any items may follow.
+ *
+ * `Repeat<ints, 1, 2, 0>` => `[number] | [number, number]`
+ */
 type Repeat<
   P extends Declared,
   Min,
@@ -63,3 +67,25 @@ export type Runs<P extends Declared, IsLast> =
             >
           | WithSpread<ItemOf<P>>
           | (IsLast extends true ? [...Mixed<ItemOf<P>>[], Spread<ItemOf<P>>] : never));
+
+/**
+ * The plainest way to write a rest: open if it may be, or else its fewest units, and at least one.
+ *
+ * `rest(t.int, { min: 1 })` => `[number, ...number[]]`; `rest(t.group(t.string, t.int))` => `[string, number]`
+ */
+export type ShortestRun<P extends Declared, MayBeOpen> = [
+  MayBeOpen,
+  Trait<P, "group">,
+  Trait<P, "max">,
+] extends [true, false, -1]
+  ? [...Units<P, Trait<P, "min">>, ...P["in"][]]
+  : Units<P, Trait<P, "min"> extends 0 ? (Trait<P, "max"> extends 0 ? 0 : 1) : Trait<P, "min">>;
+
+type Units<
+  P extends Declared,
+  Wanted,
+  Run extends unknown[] = [],
+  Count extends 0[] = [],
+> = Count["length"] extends Wanted | LongestCount
+  ? Run
+  : Units<P, Wanted, [...Run, ...Unit<P>], [...Count, 0]>;

@@ -1,5 +1,4 @@
 import type { Group, Input, TypeLike } from "../../types/static.ts";
-import type { Calls } from "./calls.ts";
 import type {
   BodyRecord,
   Declared,
@@ -8,18 +7,18 @@ import type {
   DeclareRest,
   DeclareRule,
 } from "./declared.ts";
-import type { Problem } from "./problems.ts";
+import type { Described, Fn } from "./fn.ts";
 
 interface Documented {
   /** Shown by `signatureOf` and `toJSONSchema`. */
   readonly doc?: string;
 }
 
-interface OptionSettings<Value, Earlier> extends Documented {
+interface OptionSettings<T, Earlier extends readonly Declared[]> extends Documented {
   /** Arrays, plain objects, Maps, Sets and Dates are copied deeply for each call. */
-  readonly default?: Value;
+  readonly default?: Input<T>;
   /** Makes the value on each call that lacks it, from the earlier parameters. */
-  readonly derive?: (earlier: Earlier) => Value;
+  readonly derive?: (earlier: BodyRecord<Earlier>) => Input<T>;
   /** The body gets `undefined` when it is not given. */
   readonly optional?: boolean;
   /** `null` means "not given", as `undefined` does. */
@@ -28,7 +27,7 @@ interface OptionSettings<Value, Earlier> extends Documented {
   readonly aliases?: readonly string[];
 }
 
-interface ParamSettings<Value, Earlier> extends OptionSettings<Value, Earlier> {
+interface ParamSettings<T, Earlier extends readonly Declared[]> extends OptionSettings<T, Earlier> {
   /** `named` cannot give it. */
   readonly positionalOnly?: boolean;
 }
@@ -46,46 +45,68 @@ interface ExtrasSettings extends Documented {
 }
 
 /** What was given, with no key that `Known` lacks. */
-export type Only<Settings, Known> = Settings &
-  NoInfer<Known> & { [Key in Exclude<keyof Settings, keyof Known>]: never };
+export type Only<Given, Known> = (keyof Given extends keyof Known ? Given : OnlyKnownNames) &
+  NoInfer<Known>;
+
+interface OnlyKnownNames {
+  readonly "~error": "an unknown name";
+}
 type NameIn<Ps extends readonly Declared[]> = Ps[number]["name"];
 
-/** A signature, or a function that has one. */
-export interface Described<Ps extends readonly Declared[] = readonly Declared[]> {
-  /** For the compiler only. */
-  readonly "~parameters": Ps;
-}
-
-/** A function that has a signature. */
-export interface Callable<Ps extends readonly Declared[] = readonly Declared[], Result = unknown>
-  extends Described<Ps> {
-  /** For the compiler only. */
-  readonly "~result": Result;
-}
-
-/** What `implement` returns. */
-export interface Fn<Ps extends readonly Declared[], Result, This = unknown>
-  extends Callable<Ps, Result> {
-  (this: This, ...args: Calls<Ps>): Result;
-  /** Takes no further calls: it names the fault in a bad one. */
-  <Args extends unknown[]>(
-    this: This,
-    ...args: unknown[] extends Args ? Calls<Ps> : Args & Problem<Ps, Args>
-  ): Result;
-}
-
-/** An immutable list of parameters. Each step returns a new one. */
-export interface Signature<Ps extends readonly Declared[]> extends Described<Ps> {
+/** The commonest steps take `Ps` from `this`, so the compiler prepares them once for all signatures. */
+interface Steps {
   /** A parameter that is passed by position or by name. */
   param<
     Name extends string,
     T extends TypeLike,
-    const Settings extends ParamSettings<Input<T>, BodyRecord<Ps>> = Documented,
+    const Settings extends ParamSettings<T, Ps> = Documented,
+    Ps extends readonly Declared[] = [],
   >(
+    this: Described<Ps>,
     name: Name,
     type: T,
-    settings?: Only<Settings, ParamSettings<Input<T>, BodyRecord<Ps>>>,
+    settings?: Only<Settings, ParamSettings<T, Ps>>,
   ): Signature<[...Ps, DeclareOne<"param", Name, T, Settings>]>;
+
+  /** A parameter that is passed by name only: in an options object, or with `named`. */
+  option<
+    Name extends string,
+    T extends TypeLike,
+    const Settings extends OptionSettings<T, Ps> = Documented,
+    Ps extends readonly Declared[] = [],
+  >(
+    this: Described<Ps>,
+    name: Name,
+    type: T,
+    settings?: Only<Settings, OptionSettings<T, Ps>>,
+  ): Signature<[...Ps, DeclareOne<"option", Name, T, Settings>]>;
+}
+
+/** Type arguments that are written out leave `Ps` uninferred. Without them, this takes no call. */
+type WithTypeArguments<Kind extends string, Ps extends readonly Declared[]> = <
+  Name extends string = never,
+  T extends TypeLike = never,
+  Settings = Documented,
+>(
+  ...args: [Name] extends [never]
+    ? [never, never, never, never]
+    : [
+        name: NoInfer<Name>,
+        type: NoInfer<T>,
+        settings?: NoInfer<Only<Settings, ParamSettings<T, Ps>>>,
+      ]
+) => Signature<[...Ps, DeclareOne<Kind, Name, T, Settings>]>;
+
+/** An immutable list of parameters. Each step returns a new one. */
+export interface Signature<Ps extends readonly Declared[]> extends Described<Ps> {
+  /** A parameter that is passed by position or by name. */
+  readonly param: Steps["param"] & WithTypeArguments<"param", Ps>;
+
+  /** A parameter that is passed by name only: in an options object, or with `named`. */
+  readonly option: Steps["option"] & WithTypeArguments<"option", Ps>;
+
+  /** For the compiler only: a signature is no `Callable`. */
+  readonly "~result"?: false;
 
   /** Zero or more values. The body gets an array that is its own to keep. */
   rest<
@@ -97,17 +118,6 @@ export interface Signature<Ps extends readonly Declared[]> extends Described<Ps>
     type: T,
     settings?: Only<Settings, RestSettings>,
   ): Signature<[...Ps, DeclareRest<Name, T, Settings>]>;
-
-  /** A parameter that is passed by name only: in an options object, or with `named`. */
-  option<
-    Name extends string,
-    T extends TypeLike,
-    const Settings extends OptionSettings<Input<T>, BodyRecord<Ps>> = Documented,
-  >(
-    name: Name,
-    type: T,
-    settings?: Only<Settings, OptionSettings<Input<T>, BodyRecord<Ps>>>,
-  ): Signature<[...Ps, DeclareOne<"option", Name, T, Settings>]>;
 
   /** Collects undeclared names into a record. */
   extras<Name extends string, T extends TypeLike>(
