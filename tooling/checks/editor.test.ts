@@ -1,0 +1,121 @@
+import { describe, expect, test } from "vitest";
+import { openEditor } from "./editor.ts";
+
+const editor = openEditor(`
+import { accumulator, dot, fn, named, overload, pin, polynomial, quantile, spread, sum, t, variance } from "@variadic/core";
+const signature = fn("connect")
+  .param("host", t.string)
+  .param("port", t.int, { default: 5432 })
+  .param("secure", t.boolean, { default: false })
+  .param("mode", t.literal("read", "write"), { optional: true })
+  .option("timeout", t.number, { default: 30 });
+const connect = signature.implement(({ host }) => host);
+const log = fn("log").param("level", t.int).param("title", t.string).rest("lines", t.string)
+  .option("colour", t.boolean, { default: false }).implement(() => 0);
+const byId = fn("connect").param("id", t.int).option("lazy", t.boolean, { default: false }).implement(() => 0);
+const set = overload(connect, byId);`);
+
+const CALLS = [
+  '("db")',
+  '("db", 1, true, "read", { timeout: 1 })',
+  '("db", { timeout: 1 })',
+  '("db", named({ mode: "read" }))',
+  '(named({ host: "db", port: 1, secure: true, mode: "read", timeout: 1 }))',
+  '("db", undefined, true, named({ port: 1 }))',
+];
+
+describe("a hover on a call is short, and shows no inner type", () => {
+  test.each([
+    ...CALLS.flatMap((call) => [`¦connect${call}`, `¦set${call}`]),
+    '¦log(1, "a", "b", "c", { colour: true })',
+    '¦log(1, "a", spread(["b"]))',
+    '¦log(1, "a", ["b"])',
+    "¦quantile([1], { p: 0.5 })",
+  ])("%s", (line) => {
+    const { text } = editor.hover(line);
+    expect(editor.errors(line.replace("¦", ""))).toEqual([[]]);
+    expect(text.length).toBeLessThanOrEqual(300);
+    expect(text).not.toMatch(/Declare|~/);
+  });
+});
+
+describe("signature help is short, and the ordinary call is first", () => {
+  test.each(["connect(¦)", 'connect("db", ¦)', 'connect("db", 1, true, ¦)'])("%s", (line) => {
+    const signatures = editor.signatures(line);
+    expect(signatures.length).toBeLessThanOrEqual(4);
+    expect(signatures[0]).toMatch(
+      /^args_0: string, args_1\?: number.*, args_2\?: boolean.*, args_3\?: "read".*, options\?: \{\s+timeout\?/,
+    );
+  });
+
+  test("an overload set has an entry for each member, and three more", () => {
+    expect(editor.signatures("set(¦)").map((text) => text.slice(0, 14))).toEqual([
+      "args_0: string",
+      "args_0: number",
+      ...Array(3).fill(expect.stringContaining("...args")),
+    ]);
+  });
+
+  test.each(["log(¦)", "sum(¦)", "variance([1], ¦)"])("%s", (line) => {
+    expect(editor.signatures(line).length).toBeLessThanOrEqual(4);
+  });
+});
+
+describe("an error is short, and names the cause", () => {
+  test.each([
+    ["connect()", 'MissingOneOf<"host"'],
+    ["log(1)", /MissingOneOf<[^[]*"title"/],
+    ["connect(named({ port: 1 }))", "missing argument host"],
+    ['connect("db", "80")', '"wrong type for port"'],
+    ['connect("db", 1, true, "append")', 'Expected<"read" | "write">'],
+    ['connect("db", 1, true, "read", {}, 1)', "too many arguments"],
+    ['connect("db", (x: number) => x, () => {})', "wrong type for port"],
+    ['connect("db", { timout: 1 })', "unknown name timout"],
+    ['connect("db", 1, true, "read", { timout: 1 })', "unknown name timout"],
+    ['connect("db", { timeout: "1" })', "wrong type for timeout"],
+    ['connect("db", named({ host: "db" }))', "host is given twice"],
+    ['connect(named({ host: "db", port: "1", secure: true, timeout: 1 }))', "wrong type for port"],
+    ['connect(named({ host: "db" }), 1)', "must be the last argument"],
+    ['log(1, "a", "b", 2)', "wrong type for lines"],
+    ["set()", "missing argument id"],
+    ["set(true)", "no overload takes these arguments"],
+    ['set("db", { timout: 1 })', "unknown name timout"],
+    ["overload(byId)()", "missing argument id"],
+    ['sum("1")', "wrong type for values"],
+    ["sum([1, null])", "need { skipMissing: true }"],
+    ["sum([1], { skipMising: true })", "unknown name skipMising"],
+    ['variance([1], named({ ddof: "1" }))', "wrong type for ddof"],
+    ["quantile([1])", "missing argument p"],
+    ["dot([1])", "missing argument b"],
+    ['dot([1], ["1"])', "wrong type for b"],
+    ['pin(["1"])', "wrong type for values"],
+    ['polynomial("1")', "wrong type for coefficients"],
+    ['accumulator().add("1")', "'string' is not assignable"],
+  ])("%s", (line, cause) => {
+    const [[message, ...others]] = editor.errors(line);
+    expect(message).toMatch(cause);
+    expect(message.length).toBeLessThanOrEqual(700);
+    expect(others).toEqual([]);
+  });
+});
+
+describe("the completions are the names that can be given", () => {
+  test.each([
+    ["connect(named({ ¦ }))", "host mode port secure timeout"],
+    ['connect("db", 1, named({ ¦ }))', "mode secure timeout"],
+    ['connect("db", named({ port: 1, ti¦ }))', "mode secure timeout"],
+    ['connect("db", { ¦ })', "timeout"],
+    ['connect("db", { ti¦ })', "timeout"],
+    ['connect("db", 1, true, "read", { ¦ })', "timeout"],
+    ['connect("db", named({ mode: "¦" }))', "read write"],
+    ['log(1, "a", { ¦ })', "colour"],
+    ['log(1, "a", "b", { ¦ })', "colour"],
+    ['log(1, "a", named({ ¦ }))', "colour lines"],
+    ["set(named({ ¦ }))", "host id lazy mode port secure timeout"],
+    // The compiler completes without a look at the earlier arguments.
+    ['set("db", { ¦ })', "lazy timeout"],
+    ["variance([1], { ¦ })", "ddof default skipMissing"],
+  ])("%s", (line, names) => {
+    expect(editor.completions(line)).toEqual(names.split(" "));
+  });
+});

@@ -1,0 +1,72 @@
+import { join } from "node:path";
+import ts from "typescript";
+
+// TypeScript's language service on one file that imports the built packages, as in a user's editor.
+
+const FILE = join(import.meta.dirname, "editing.ts").replaceAll("\\", "/");
+const CURSOR = "¦";
+
+export const COMPILER_OPTIONS: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  types: [],
+  skipLibCheck: true,
+};
+
+export interface Editor {
+  hover(line: string): { text: string; doc: string };
+  signatures(line: string): string[];
+  completions(line: string): string[];
+  /** The messages for each line of `lines`. */
+  errors(lines: string): string[][];
+}
+
+/** Each question adds its line below `prelude`, with the cursor at ¦. */
+export function openEditor(prelude: string, options: ts.CompilerOptions = {}): Editor {
+  let text = "";
+  let version = 0;
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => ({ ...COMPILER_OPTIONS, ...options }),
+    getScriptFileNames: () => [FILE],
+    getScriptVersion: (name) => (name === FILE ? String(version) : "0"),
+    getScriptSnapshot: (name) =>
+      ts.ScriptSnapshot.fromString(name === FILE ? text : (ts.sys.readFile(name) ?? "")),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+  const type = (line: string): number => {
+    version++;
+    text = `${prelude}\n${line.replace(CURSOR, "")}`;
+    return prelude.length + 1 + line.indexOf(CURSOR);
+  };
+  const show = ts.displayPartsToString;
+
+  return {
+    hover(line) {
+      const info = service.getQuickInfoAtPosition(FILE, type(line));
+      return { text: show(info?.displayParts), doc: show(info?.documentation) };
+    },
+    signatures(line) {
+      const items = service.getSignatureHelpItems(FILE, type(line), {})?.items ?? [];
+      return items.map(({ parameters }) => parameters.map((p) => show(p.displayParts)).join(", "));
+    },
+    completions(line) {
+      const entries = service.getCompletionsAtPosition(FILE, type(line), {})?.entries ?? [];
+      return entries.map(({ name }) => name).sort();
+    },
+    errors(lines) {
+      type(lines);
+      const first = prelude.split("\n").length;
+      const found = lines.split("\n").map((): string[] => []);
+      for (const { start = 0, messageText } of service.getSemanticDiagnostics(FILE)) {
+        const message = ts.flattenDiagnosticMessageText(messageText, "\n");
+        const onLine = found[text.slice(0, start).split("\n").length - 1 - first];
+        if (!onLine) throw new Error(`The prelude does not compile: ${message}`);
+        onLine.push(message);
+      }
+      return found;
+    },
+  };
+}
