@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { echo } from "../../test/calls.ts";
-import { fn, overload, signatureOf, t } from "../index.ts";
+import { fn, overload, signatureOf, t, toJSONSchema } from "../index.ts";
 
 const f = fn("f")
   .param("a", t.array(t.int), { default: [1], doc: "A" })
@@ -33,4 +33,12 @@ test("an overload set lists its members", () => {
   expect(signatureOf(overload(echo(fn("g")), echo(fn("g").param("a", t.int)))).text).toBe(
     "g() | g(a: int)",
   );
+});
+
+test("doc describes the function, here and in its JSON Schema", () => {
+  const resize = fn("resize").doc("Scales an image").param("width", t.int);
+  expect(signatureOf(resize.implement(() => 0)).doc).toBe("Scales an image");
+  expect(toJSONSchema(resize).description).toBe("Scales an image");
+  expect(signatureOf(fn("f"))).not.toHaveProperty("doc");
+  expect(() => resize.doc(1)).toThrow("resize: the doc must be a string, got 1");
 });

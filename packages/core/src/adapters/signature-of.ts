@@ -32,6 +32,7 @@ export interface SignatureDescription {
   /** For `requires`, the first name needs the others. */
   constraints: { kind: "exclusive" | "requires"; names: string[] }[];
   ignoresSurplus: boolean;
+  doc?: string;
 }
 
 export interface OverloadSetDescription {
@@ -68,6 +69,7 @@ function describe(declaration: Declaration): SignatureDescription {
     parameters: openParameters(declaration).map(describeParameter),
     constraints: declaration.constraints.map(({ kind, names }) => ({ kind, names: [...names] })),
     ignoresSurplus: declaration.ignoresSurplus,
+    ...(declaration.doc !== undefined && { doc: declaration.doc }),
   };
 }
 

@@ -114,6 +114,7 @@ export function toJSONSchema(f: Described): JSONSchema {
   return {
     $schema: "https://json-schema.org/draft/2020-12/schema",
     title: declaration.name,
+    ...(declaration.doc !== undefined && { description: declaration.doc }),
     type: "object",
     properties: Object.fromEntries(properties),
     required,

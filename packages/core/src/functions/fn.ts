@@ -5,6 +5,7 @@ import {
   emptyDeclaration,
   refuseDeclaration,
   withConstraint,
+  withDoc,
   withParameter,
 } from "../signature/steps.ts";
 import { preview } from "../values/preview.ts";
@@ -57,6 +58,10 @@ export class Steps {
 
   ignoreSurplus(): Steps {
     return new Steps({ ...this.#declaration, ignoresSurplus: true });
+  }
+
+  doc(text: unknown): Steps {
+    return new Steps(withDoc(this.#declaration, text));
   }
 
   implement(body: Body): Callable {

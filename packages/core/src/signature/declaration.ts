@@ -35,6 +35,7 @@ export interface Declaration {
   readonly parameters: readonly Parameter[];
   readonly constraints: readonly Constraint[];
   readonly ignoresSurplus: boolean;
+  readonly doc: string | undefined;
 }
 
 export function isPositional({ kind }: Parameter): boolean {

@@ -12,7 +12,7 @@ export function emptyDeclaration(name: unknown): Declaration {
   if (typeof name !== "string") {
     throw new SignatureError(`fn: the name must be a string, got ${preview(name)}`);
   }
-  return { name, parameters: [], constraints: [], ignoresSurplus: false };
+  return { name, parameters: [], constraints: [], ignoresSurplus: false, doc: undefined };
 }
 
 function findClash(earlier: Parameter, added: Parameter): string | false {
@@ -56,4 +56,9 @@ export function withConstraint(declaration: Declaration, constraint: Constraint)
   }
   refuseRepeats(declaration, names);
   return { ...declaration, constraints: [...declaration.constraints, constraint] };
+}
+
+export function withDoc(declaration: Declaration, doc: unknown): Declaration {
+  if (typeof doc === "string") return { ...declaration, doc };
+  return refuseDeclaration(declaration, `the doc must be a string, got ${preview(doc)}`);
 }

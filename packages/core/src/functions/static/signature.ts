@@ -138,6 +138,9 @@ export interface Signature<Ps extends readonly Declared[]> extends Described<Ps>
   /** Drops surplus positional arguments, for callbacks such as `array.map(f)`. */
   ignoreSurplus(): Signature<[...Ps, DeclareRule<"surplus">]>;
 
+  /** Describes the function, for `signatureOf` and `toJSONSchema`. */
+  doc(text: string): Signature<Ps>;
+
   /** Makes the function. The body gets one record, and the caller's `this`. */
   implement<Result, This = unknown>(
     body: (this: This, args: BodyRecord<Ps>) => Result,
