@@ -11,10 +11,11 @@ import type { OverloadSet } from "../functions/static/overloaded.ts";
 import { type Candidate, converts } from "../overloads/candidate.ts";
 import { type Choice, choose, setName } from "../overloads/choose.ts";
 import { advantage } from "../overloads/ranking.ts";
+import { showFor } from "../signature/declaration.ts";
 import { signatureText } from "../signature/text.ts";
 import type { ArgumentErrorCode } from "../values/errors.ts";
 import { sliceOf } from "../values/objects.ts";
-import { preview } from "../values/preview.ts";
+import { conceal, preview, type Show } from "../values/preview.ts";
 import { toArguments } from "./bind.ts";
 
 export type ParameterExplanation = {
@@ -56,26 +57,27 @@ function explainSlot(slot: Slot, { hasOptionsObject }: Match): ParameterExplanat
   const { parameter, given, key, start, count } = slot;
   const { name, kind } = parameter;
   const base = { name, kind, converted: converts(slot) };
+  const show = parameter.secret ? conceal : preview;
   const byName = hasOptionsObject ? "options" : "named";
-  if (parameter.preset !== undefined)
-    return { ...base, source: "partial", preview: preview(given) };
-  if (key !== undefined) return { ...base, source: byName, keys: [key], preview: preview(given) };
+  if (parameter.preset !== undefined) return { ...base, source: "partial", preview: show(given) };
+  if (key !== undefined) return { ...base, source: byName, keys: [key], preview: show(given) };
   if (kind === "extras" && isGiven(slot)) {
     return { ...base, source: byName, keys: (given as Extra[]).map(([extra]) => extra) };
   }
   if (given !== undefined) {
-    return { ...base, source: "position", positions: { start, count }, preview: preview(given) };
+    return { ...base, source: "position", positions: { start, count }, preview: show(given) };
   }
   if (parameter.default === undefined)
     return { ...base, source: parameter.derive ? "derive" : "absent" };
-  return { ...base, source: "default", preview: preview(parameter.default) };
+  return { ...base, source: "default", preview: show(parameter.default) };
 }
 
 function judge(
   own: Candidate | Fault,
   { candidates, winner }: Choice,
+  show: Show,
 ): Omit<OverloadExplanation, "signature"> {
-  if (own instanceof Fault) return { outcome: "rejected", reason: own.reason() };
+  if (own instanceof Fault) return { outcome: "rejected", reason: own.reason(show) };
   const rivals = candidates.filter((rival) => rival !== own);
   if (own.match === winner) {
     const reasons = new Set(rivals.map((rival) => advantage(own, rival)));
@@ -101,6 +103,7 @@ export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): E
   const definition = definitionOf(f, "explain");
   const isSet = Array.isArray(definition);
   const plans = [definition].flat().map(({ declaration }) => planOf(declaration));
+  const show = showFor(...plans);
   const call = readCall(toArguments(args, explain));
   const result: Explanation = {
     ok: false,
@@ -113,18 +116,18 @@ export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): E
     error: {
       code,
       ...(parameter !== undefined && { parameter }),
-      message: `${result.signature}: ${reason()}`,
+      message: `${result.signature}: ${reason(show)}`,
     },
   });
   if (call instanceof Fault) return refused(call);
 
   const choice = choose(plans, call);
   const { winner, outcomes } = choice;
-  result.arguments = sliceOf(call.values, 0, MAX_ARGUMENTS).map((value) => preview(value));
+  result.arguments = sliceOf(call.values, 0, MAX_ARGUMENTS).map((value) => show(value));
   if (isSet) {
     result.overloads = plans.map((plan, i) => ({
       signature: signatureText(plan),
-      ...judge(outcomes[i]!, choice),
+      ...judge(outcomes[i]!, choice, show),
     }));
   }
   if (winner instanceof Fault) return refused(isSet ? winner : (outcomes[0] as Fault));

@@ -8,10 +8,10 @@ import { refuseCall } from "../binding/record.ts";
 import { emptySlot } from "../binding/slot.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
 import type { Described } from "../functions/static/fn.ts";
-import type { Parameter } from "../signature/declaration.ts";
+import { type Parameter, showFor } from "../signature/declaration.ts";
 import { nearestName } from "../values/nearest-name.ts";
 import { isArray, isIterable, isObject } from "../values/objects.ts";
-import { preview, quote } from "../values/preview.ts";
+import { quote, type Show } from "../values/preview.ts";
 import { parseAll } from "./parse-text.ts";
 
 type FromStringsSettings = {
@@ -42,11 +42,11 @@ function readSettings(settings: unknown): { prefix: string; ignoresUnknown: bool
 }
 
 /** All the values of each key, in order. */
-function groupByKey(source: object, prefix: string): Map<string, unknown[]> {
+function groupByKey(source: object, prefix: string, show: Show): Map<string, unknown[]> {
   const groups = new Map<string, unknown[]>();
   for (const entry of isIterable(source) ? source : Object.entries(source)) {
     if (!isArray(entry) || typeof entry[0] !== "string") {
-      return refuseValues(fromStrings, "pairs of a key and a value", entry);
+      return refuseValues(fromStrings, "pairs of a key and a value", entry, show);
     }
     const [key, value] = entry as [string, unknown];
     if (!key.startsWith(prefix) || value === undefined) continue;
@@ -92,11 +92,12 @@ export function fromStrings(
 export function fromStrings(target: unknown, source: unknown, settings: unknown = {}): unknown {
   const plan = planOf(singleDefinitionOf(target, "fromStrings").declaration);
   const refuse = (fault: Fault) => refuseCall(plan, fromStrings, fault);
-  if (!isObject(source)) return refuseValues(fromStrings, "a record or pairs of strings", source);
+  if (!isObject(source))
+    return refuseValues(fromStrings, "a record or pairs of strings", source, showFor(plan));
   const { prefix, ignoresUnknown } = readSettings(settings);
   const parsed = new Map<string, unknown>();
 
-  for (const [key, texts] of groupByKey(source, prefix)) {
+  for (const [key, texts] of groupByKey(source, prefix, showFor(plan))) {
     const bare = key.slice(prefix.length);
     const [declared, rival] = lookUp(plan, bare);
     if (declared && rival) {
@@ -125,11 +126,11 @@ export function fromStrings(target: unknown, source: unknown, settings: unknown 
         refuse(
           key === name
             ? fault
-            : new Fault(fault.code, name, () => `${fault.reason()} from ${quote(key)}`),
+            : new Fault(fault.code, name, (show) => `${fault.reason(show)} from ${quote(key)}`),
         );
       if (parsed.has(name) && !areEqual(parsed.get(name), value)) {
-        const reason = () =>
-          `${quote(name)} was given twice: ${preview(parsed.get(name))} and ${preview(value)}`;
+        const reason = (show: Show) =>
+          `${quote(name)} was given twice: ${show(parsed.get(name))} and ${show(value)}`;
         refuse(new Fault("duplicate", name, reason));
       }
       parsed.set(name, value);

@@ -2,7 +2,12 @@ import { definitionOf } from "../functions/definition.ts";
 import type { Described } from "../functions/static/fn.ts";
 import type { OverloadSet } from "../functions/static/overloaded.ts";
 import { setName } from "../overloads/choose.ts";
-import { type Declaration, openParameters, type Parameter } from "../signature/declaration.ts";
+import {
+  type Declaration,
+  openParameters,
+  type Parameter,
+  publicDefault,
+} from "../signature/declaration.ts";
 import { signatureText } from "../signature/text.ts";
 import { deepCopy } from "../values/copy.ts";
 
@@ -16,6 +21,7 @@ export type ParameterDescription = {
   derived?: true;
   positionalOnly?: true;
   nullIsAbsent?: true;
+  secret?: true;
   aliases?: string[];
   doc?: string;
   min?: number;
@@ -50,10 +56,11 @@ function describeParameter(parameter: Parameter): ParameterDescription {
     kind,
     type: parameter.type.text,
     required,
-    ...(parameter.default !== undefined && { default: deepCopy(parameter.default) }),
+    ...(publicDefault(parameter) !== undefined && { default: deepCopy(parameter.default) }),
     ...(parameter.derive && { derived: true }),
     ...(positionalOnly && { positionalOnly }),
     ...(nullIsAbsent && { nullIsAbsent }),
+    ...(parameter.secret && { secret: true }),
     ...(aliases.length > 0 && { aliases: [...aliases] }),
     ...(doc !== undefined && { doc }),
     ...(min > 0 && { min }),

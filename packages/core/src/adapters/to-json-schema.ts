@@ -5,6 +5,7 @@ import {
   namesOf,
   openParameters,
   type Parameter,
+  publicDefault,
 } from "../signature/declaration.ts";
 import { deepCopy } from "../values/copy.ts";
 import { isArray, isPlainObject } from "../values/objects.ts";
@@ -33,7 +34,7 @@ function propertySchema(parameter: Parameter, nextId: () => string): JSONSchema 
   return {
     ...schema,
     ...(doc !== undefined && { description: doc }),
-    ...(isJSON(parameter.default) && { default: deepCopy(parameter.default) }),
+    ...(isJSON(publicDefault(parameter)) && { default: deepCopy(parameter.default) }),
   };
 }
 

@@ -1,4 +1,5 @@
 import { ArgumentError, type ArgumentErrorCode } from "../values/errors.ts";
+import { preview, type Show } from "../values/preview.ts";
 
 /** The function that the user called. An error's stack starts at its caller. */
 export type Entry = (...args: never[]) => unknown;
@@ -8,13 +9,18 @@ export class Fault {
   constructor(
     readonly code: ArgumentErrorCode,
     readonly parameter: string | undefined,
-    readonly reason: () => string,
+    readonly reason: (show: Show) => string,
     readonly options?: { cause: unknown },
   ) {}
 }
 
-export function toError(fault: Fault, signature: string, entry: Entry): ArgumentError {
-  const message = `${signature}: ${fault.reason()}`;
+export function toError(
+  fault: Fault,
+  signature: string,
+  entry: Entry,
+  show: Show = preview,
+): ArgumentError {
+  const message = `${signature}: ${fault.reason(show)}`;
   const error = new ArgumentError(fault.code, fault.parameter, message, fault.options);
   const { captureStackTrace } = Error as { captureStackTrace?(error: Error, above: Entry): void };
   const fullStack = error.stack;

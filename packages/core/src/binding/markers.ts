@@ -1,5 +1,5 @@
 import { isIterable, isObject } from "../values/objects.ts";
-import { preview } from "../values/preview.ts";
+import { preview, type Show } from "../values/preview.ts";
 import { type Entry, Fault, toError } from "./fault.ts";
 import type { HintFrom, NamedOf, Spread } from "./marker-types.ts";
 
@@ -32,8 +32,13 @@ export function isSpread(value: unknown): value is Marker<Iterable<unknown>> {
   return markerKind(value) === "spread";
 }
 
-export function refuseValues(entry: Entry, expected: string, values: unknown): never {
-  const fault = new Fault("type", undefined, () => `expected ${expected}, got ${preview(values)}`);
+export function refuseValues(
+  entry: Entry,
+  expected: string,
+  values: unknown,
+  show: Show = preview,
+): never {
+  const fault = new Fault("type", undefined, () => `expected ${expected}, got ${show(values)}`);
   throw toError(fault, `${entry.name}(values)`, entry);
 }
 

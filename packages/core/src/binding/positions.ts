@@ -1,7 +1,7 @@
 import { isAbsent } from "../signature/declaration.ts";
 import { cycleOf } from "../types/composites.ts";
 import { isList, sliceOf } from "../values/objects.ts";
-import { preview } from "../values/preview.ts";
+import type { Show } from "../values/preview.ts";
 import { type Call, isWritten } from "./call.ts";
 import { Fault } from "./fault.ts";
 import type { Plan } from "./plan.ts";
@@ -84,7 +84,7 @@ export function placePositions(
 }
 
 function surplusFault({ positions }: Plan, count: number, surplus: unknown): Fault {
-  const reason = () =>
-    `expected at most ${positions.length} by position, got ${count}: ${preview(surplus)} is surplus`;
+  const reason = (show: Show) =>
+    `expected at most ${positions.length} by position, got ${count}: ${show(surplus)} is surplus`;
   return new Fault("surplus", undefined, reason);
 }

@@ -1,31 +1,33 @@
-import type { Declaration, Parameter } from "../signature/declaration.ts";
+import { type Declaration, type Parameter, showFor } from "../signature/declaration.ts";
 import { signatureText } from "../signature/text.ts";
 import { settle } from "../types/type.ts";
 import { deepCopy } from "../values/copy.ts";
 import { type Fields, peek } from "../values/objects.ts";
-import { preview, quote } from "../values/preview.ts";
+import { preview, quote, type Show } from "../values/preview.ts";
 import { type Entry, Fault, toError } from "./fault.ts";
 import type { Match } from "./match.ts";
 import { isRejected, typeFault } from "./slot.ts";
 
 export function refuseCall(declaration: Declaration, entry: Entry, fault: Fault): never {
-  throw toError(fault, signatureText(declaration), entry);
+  throw toError(fault, signatureText(declaration), entry, showFor(declaration));
 }
 
 /** Runs the conversion that a reading holds, if any. */
 export function convert(
   declaration: Declaration,
   entry: Entry,
-  { name }: Parameter,
+  { name, secret }: Parameter,
   reading: unknown,
 ): unknown {
   try {
     return settle(reading);
   } catch (cause) {
     const message = peek(cause, "message");
-    const reason = () =>
-      `${quote(name)} could not be converted: ${typeof message === "string" ? message : preview(cause)}`;
-    return refuseCall(declaration, entry, new Fault("type", name, reason, { cause }));
+    const detail = typeof message === "string" ? message : preview(cause);
+    const reason = (show: Show) =>
+      `${quote(name)} could not be converted${show === preview ? `: ${detail}` : ""}`;
+    const options = secret ? undefined : { cause };
+    return refuseCall(declaration, entry, new Fault("type", name, reason, options));
   }
 }
 

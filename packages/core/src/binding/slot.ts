@@ -38,7 +38,11 @@ export function isRejected(reading: unknown): boolean {
 }
 
 export function typeFault(name: string, type: TypeNode, value: unknown, where = ""): Fault {
-  return new Fault("type", name, () => `${quote(name)} ${where}${describeMismatch(type, value)}`);
+  return new Fault(
+    "type",
+    name,
+    (show) => `${quote(name)} ${where}${describeMismatch(type, value, show)}`,
+  );
 }
 
 export function duplicateFault(name: string): Fault {

@@ -2,9 +2,10 @@ import { type Call, readCall } from "../binding/call.ts";
 import { type Entry, Fault, toError } from "../binding/fault.ts";
 import { type Match, matchCall } from "../binding/match.ts";
 import type { Plan } from "../binding/plan.ts";
+import { showFor } from "../signature/declaration.ts";
 import { signatureText } from "../signature/text.ts";
 import { sliceOf } from "../values/objects.ts";
-import { preview, quote } from "../values/preview.ts";
+import { quote, type Show } from "../values/preview.ts";
 import { type Candidate, toCandidate } from "./candidate.ts";
 import { advantage } from "./ranking.ts";
 
@@ -26,8 +27,8 @@ export function setName(plans: readonly { name: string }[]): string {
   return [...new Set(plans.map(({ name }) => name))].sort().join("/");
 }
 
-function callText({ values, names }: Call): string {
-  const parts = sliceOf(values, 0, MAX_PREVIEWS).map((value) => preview(value));
+function callText({ values, names }: Call, show: Show): string {
+  const parts = sliceOf(values, 0, MAX_PREVIEWS).map((value) => show(value));
   if (values.length > MAX_PREVIEWS) parts.push("…");
   if (names) parts.push(`named ${Object.keys(names).slice(0, MAX_PREVIEWS).map(quote).join(", ")}`);
   return `(${parts.join(", ")})`;
@@ -46,18 +47,18 @@ export function choose(plans: readonly Plan[], call: Call): Choice {
   const best = candidates.find((a) => candidates.every((b) => a === b || advantage(a, b)));
   if (best) return { outcomes, candidates, winner: best.match };
 
-  const noMatch = () => {
+  const noMatch = (show: Show) => {
     const reasons = plans.map(
-      (plan, i) => `${signatureText(plan)}: ${(outcomes[i] as Fault).reason()}`,
+      (plan, i) => `${signatureText(plan)}: ${(outcomes[i] as Fault).reason(show)}`,
     );
-    return `no overload takes ${callText(call)}:${listText(reasons)}`;
+    return `no overload takes ${callText(call, show)}:${listText(reasons)}`;
   };
-  const ambiguous = () => {
+  const ambiguous = (show: Show) => {
     const unbeaten = candidates.filter((b) => !candidates.some((a) => advantage(a, b)));
     const tied = (unbeaten.length > 1 ? unbeaten : candidates).map(({ match }) =>
       signatureText(match.plan),
     );
-    return `the call ${callText(call)} is ambiguous between:${listText(tied)}`;
+    return `the call ${callText(call, show)} is ambiguous between:${listText(tied)}`;
   };
   const winner =
     candidates.length > 0
@@ -69,6 +70,6 @@ export function choose(plans: readonly Plan[], call: Call): Choice {
 export function chooseMatch(plans: readonly Plan[], args: ArrayLike<unknown>, entry: Entry): Match {
   const call = readCall(args);
   const winner = call instanceof Fault ? call : choose(plans, call).winner;
-  if (winner instanceof Fault) throw toError(winner, setName(plans), entry);
+  if (winner instanceof Fault) throw toError(winner, setName(plans), entry, showFor(...plans));
   return winner;
 }

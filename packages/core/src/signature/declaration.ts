@@ -1,5 +1,6 @@
 import type { TypeNode } from "../types/type.ts";
 import type { Fields } from "../values/objects.ts";
+import { conceal, preview, type Show } from "../values/preview.ts";
 
 export type ParameterKind = "param" | "rest" | "option" | "extras";
 
@@ -17,6 +18,7 @@ export interface Parameter {
   readonly preset: unknown;
   readonly positionalOnly: boolean;
   readonly nullIsAbsent: boolean;
+  readonly secret: boolean;
   readonly aliases: readonly string[];
   readonly doc: string | undefined;
   readonly min: number;
@@ -53,4 +55,15 @@ export function namesOf({ name, aliases }: Parameter): string[] {
 
 export function isAbsent(parameter: Parameter, value: unknown): boolean {
   return value === undefined || (value === null && parameter.nullIsAbsent);
+}
+
+/** In a bad call a secret can land on any parameter, so one secret conceals every value. */
+export function showFor(...declarations: readonly Declaration[]): Show {
+  const hasSecret = declarations.some(({ parameters }) => parameters.some(({ secret }) => secret));
+  return hasSecret ? conceal : preview;
+}
+
+/** The default, unless it is a secret. */
+export function publicDefault(parameter: Parameter): unknown {
+  return parameter.secret ? undefined : parameter.default;
 }

@@ -4,7 +4,7 @@ import { deepCopy } from "../values/copy.ts";
 import { SignatureError } from "../values/errors.ts";
 import { suggestName } from "../values/nearest-name.ts";
 import { isArray, isPlainObject, tagOf } from "../values/objects.ts";
-import { preview, quote } from "../values/preview.ts";
+import { conceal, preview, quote } from "../values/preview.ts";
 import type { Parameter, ParameterKind } from "./declaration.ts";
 
 type Settings = Partial<Parameter> & { optional?: boolean };
@@ -18,11 +18,12 @@ const COUNT: SettingRule = [
 ];
 
 function settingRules(kind: ParameterKind): Record<string, SettingRule> {
-  if (kind === "rest") return { doc: TEXT, min: COUNT, max: COUNT };
+  if (kind === "rest") return { doc: TEXT, secret: FLAG, min: COUNT, max: COUNT };
   if (kind === "extras")
-    return { doc: TEXT, keys: ["a RegExp", (value) => tagOf(value) === "RegExp"] };
+    return { doc: TEXT, secret: FLAG, keys: ["a RegExp", (value) => tagOf(value) === "RegExp"] };
   return {
     doc: TEXT,
+    secret: FLAG,
     default: ["", () => true],
     derive: ["a function", (value) => typeof value === "function"],
     optional: FLAG,
@@ -63,12 +64,12 @@ export function createParameter(
 
   const settings: Settings = Object.assign(Object.create(null), givenSettings);
   const { derive, doc, keys, aliases = [], min = 0, max = Infinity } = settings;
-  const { optional, positionalOnly = false, nullIsAbsent = false } = settings;
+  const { optional, positionalOnly = false, nullIsAbsent = false, secret = false } = settings;
   const hasDefault = "default" in settings;
   const fallback = deepCopy(settings.default);
   if (hasDefault && derive) refuse("it cannot have both default and derive");
   if (hasDefault && !type.accepts(fallback))
-    refuse(`the default ${describeMismatch(type, fallback)}`);
+    refuse(`the default ${describeMismatch(type, fallback, secret ? conceal : preview)}`);
   if (positionalOnly && aliases.length > 0) refuse("positionalOnly leaves no use for aliases");
   if (min > max || min === Infinity) refuse(`no call can have min ${min} and max ${max}`);
 
@@ -82,6 +83,7 @@ export function createParameter(
     preset: undefined,
     positionalOnly,
     nullIsAbsent,
+    secret,
     aliases: [...aliases],
     doc,
     min,

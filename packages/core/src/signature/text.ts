@@ -1,5 +1,11 @@
 import { preview, quote } from "../values/preview.ts";
-import { type Declaration, isPositional, openParameters, type Parameter } from "./declaration.ts";
+import {
+  type Declaration,
+  isPositional,
+  openParameters,
+  type Parameter,
+  publicDefault,
+} from "./declaration.ts";
 
 function nameText(name: string): string {
   return /^[\p{L}\d_$.-]+$/u.test(name) ? name : quote(name);
@@ -9,7 +15,7 @@ function parameterText(parameter: Parameter): string {
   const { kind, type } = parameter;
   const name = nameText(parameter.name);
   if (kind === "rest" || kind === "extras") return `...${name}: ${type.text}`;
-  if (parameter.default !== undefined)
+  if (publicDefault(parameter) !== undefined)
     return `${name}: ${type.text} = ${preview(parameter.default)}`;
   return `${name}${parameter.required ? "" : "?"}: ${type.text}`;
 }

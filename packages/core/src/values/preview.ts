@@ -41,3 +41,12 @@ export function preview(value: unknown, nested?: boolean): string {
 export function quote(name: string): string {
   return preview(name);
 }
+
+/** How a message words a value: `preview` or `conceal`. */
+export type Show = (value: unknown) => string;
+
+/** Only the kind of a value. */
+export function conceal(value: unknown): string {
+  if (isArray(value)) return "an array";
+  return typeof value === "object" || value === undefined ? preview(value) : `a ${typeof value}`;
+}

@@ -14,7 +14,12 @@ interface Documented {
   readonly doc?: string;
 }
 
-interface OptionSettings<T, Earlier extends readonly Declared[]> extends Documented {
+interface CommonSettings extends Documented {
+  /** No message, explanation, signature text or schema shows its value or its default. */
+  readonly secret?: boolean;
+}
+
+interface OptionSettings<T, Earlier extends readonly Declared[]> extends CommonSettings {
   /** Arrays, plain objects, Maps, Sets and Dates are copied deeply for each call. */
   readonly default?: Input<T>;
   /** Makes the value on each call that lacks it, from the earlier parameters. */
@@ -32,14 +37,14 @@ interface ParamSettings<T, Earlier extends readonly Declared[]> extends OptionSe
   readonly positionalOnly?: boolean;
 }
 
-interface RestSettings extends Documented {
+interface RestSettings extends CommonSettings {
   /** The fewest values, or groups. */
   readonly min?: number;
   /** The most values, or groups. */
   readonly max?: number;
 }
 
-interface ExtrasSettings extends Documented {
+interface ExtrasSettings extends CommonSettings {
   /** Undeclared names that do not match stay errors. */
   readonly keys?: RegExp;
 }
