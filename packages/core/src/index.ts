@@ -44,4 +44,9 @@ export { summary } from "./numbers/summary.ts";
 export { stddev, variance } from "./numbers/variance.ts";
 export type { Group, StandardSchema, Type, Types } from "./types/static.ts";
 export { t } from "./types/t.ts";
-export { ArgumentError, type ArgumentErrorCode, SignatureError } from "./values/errors.ts";
+export {
+  ArgumentError,
+  type ArgumentErrorCode,
+  ResultError,
+  SignatureError,
+} from "./values/errors.ts";

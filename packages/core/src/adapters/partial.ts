@@ -12,7 +12,7 @@ import { Steps } from "../functions/fn.ts";
 import type { Declared, IsNever, Traits } from "../functions/static/declared.ts";
 import type { Callable, Described, Fn } from "../functions/static/fn.ts";
 import type { NamesOf, Settable, ValueOf } from "../functions/static/names.ts";
-import type { Only, Signature } from "../functions/static/signature.ts";
+import type { Continued, Only, Signature } from "../functions/static/signature.ts";
 import { isList, isPlainObject } from "../values/objects.ts";
 
 type Presets<Ps extends readonly Declared[]> = {
@@ -36,10 +36,14 @@ export function partial<Ps extends readonly Declared[], Result, Given extends Pr
   f: Callable<Ps, Result>,
   values: Only<Given, Presets<Ps>>,
 ): Fn<Without<Ps, Given>, Result>;
-export function partial<Ps extends readonly Declared[], Given extends Presets<Ps>>(
-  f: Described<Ps>,
+export function partial<
+  Ps extends readonly Declared[],
+  Given extends Presets<Ps>,
+  Outcome = unknown,
+>(
+  f: Continued<Ps, Outcome> | Described<Ps>,
   values: Only<Given, Presets<Ps>>,
-): Signature<Without<Ps, Given>>;
+): Signature<Without<Ps, Given>, Outcome>;
 export function partial(target: unknown, values: unknown): unknown {
   const { declaration, body } = singleDefinitionOf(target, "partial");
   if (!isPlainObject(values)) return refuseValues(partial, "an object of names", values);

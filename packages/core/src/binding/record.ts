@@ -1,9 +1,10 @@
 import { type Declaration, type Parameter, showFor } from "../signature/declaration.ts";
 import { signatureText } from "../signature/text.ts";
+import { describeFailure } from "../types/mismatch.ts";
 import { settle } from "../types/type.ts";
 import { deepCopy } from "../values/copy.ts";
-import { type Fields, peek } from "../values/objects.ts";
-import { preview, quote, type Show } from "../values/preview.ts";
+import type { Fields } from "../values/objects.ts";
+import { quote, type Show } from "../values/preview.ts";
 import { type Entry, Fault, toError } from "./fault.ts";
 import type { Match } from "./match.ts";
 import { isRejected, typeFault } from "./slot.ts";
@@ -22,10 +23,7 @@ export function convert(
   try {
     return settle(reading);
   } catch (cause) {
-    const message = peek(cause, "message");
-    const detail = typeof message === "string" ? message : preview(cause);
-    const reason = (show: Show) =>
-      `${quote(name)} could not be converted${show === preview ? `: ${detail}` : ""}`;
+    const reason = (show: Show) => `${quote(name)} ${describeFailure(cause, show)}`;
     const options = secret ? undefined : { cause };
     return refuseCall(declaration, entry, new Fault("type", name, reason, options));
   }

@@ -1,3 +1,4 @@
+import { resultChecker } from "../binding/result.ts";
 import type { Body } from "../binding/runner.ts";
 import type { Declaration, ParameterKind } from "../signature/declaration.ts";
 import { createParameter } from "../signature/parameter.ts";
@@ -7,6 +8,7 @@ import {
   withConstraint,
   withDoc,
   withParameter,
+  withReturns,
 } from "../signature/steps.ts";
 import { preview } from "../values/preview.ts";
 import { type Callable, implement } from "./callable.ts";
@@ -60,6 +62,10 @@ export class Steps {
     return new Steps({ ...this.#declaration, ignoresSurplus: true });
   }
 
+  returns(type: unknown): Steps {
+    return new Steps(withReturns(this.#declaration, type));
+  }
+
   doc(text: unknown): Steps {
     return new Steps(withDoc(this.#declaration, text));
   }
@@ -68,7 +74,15 @@ export class Steps {
     if (typeof body !== "function") {
       refuseDeclaration(this.#declaration, `the body must be a function, got ${preview(body)}`);
     }
-    return implement(this.#declaration, body);
+    const check = resultChecker(this.#declaration);
+    return implement(
+      this.#declaration,
+      check
+        ? function (record) {
+            return check(body.call(this, record));
+          }
+        : body,
+    );
   }
 }
 

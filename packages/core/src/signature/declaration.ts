@@ -37,6 +37,7 @@ export interface Declaration {
   readonly parameters: readonly Parameter[];
   readonly constraints: readonly Constraint[];
   readonly ignoresSurplus: boolean;
+  readonly returns: TypeNode | undefined;
   readonly doc: string | undefined;
 }
 

@@ -1,4 +1,5 @@
 import { overlaps } from "../types/narrower.ts";
+import { toNode } from "../types/type.ts";
 import { SignatureError } from "../values/errors.ts";
 import { suggestName } from "../values/nearest-name.ts";
 import { preview, quote } from "../values/preview.ts";
@@ -12,7 +13,14 @@ export function emptyDeclaration(name: unknown): Declaration {
   if (typeof name !== "string") {
     throw new SignatureError(`fn: the name must be a string, got ${preview(name)}`);
   }
-  return { name, parameters: [], constraints: [], ignoresSurplus: false, doc: undefined };
+  return {
+    name,
+    parameters: [],
+    constraints: [],
+    ignoresSurplus: false,
+    returns: undefined,
+    doc: undefined,
+  };
 }
 
 function findClash(earlier: Parameter, added: Parameter): string | false {
@@ -61,4 +69,9 @@ export function withConstraint(declaration: Declaration, constraint: Constraint)
 export function withDoc(declaration: Declaration, doc: unknown): Declaration {
   if (typeof doc === "string") return { ...declaration, doc };
   return refuseDeclaration(declaration, `the doc must be a string, got ${preview(doc)}`);
+}
+
+export function withReturns(declaration: Declaration, type: unknown): Declaration {
+  if (declaration.returns) refuseDeclaration(declaration, "there can be only one returns");
+  return { ...declaration, returns: toNode(type, `${declaration.name}: returns`) };
 }

@@ -26,5 +26,6 @@ export function signatureText(declaration: Declaration): string {
   const parts = parameters.filter(isPositional).map(parameterText);
   const options = parameters.filter((parameter) => !isPositional(parameter)).map(parameterText);
   if (options.length > 0) parts.push(`{ ${options.join(", ")} }`);
-  return `${nameText(declaration.name)}(${parts.join(", ")})`;
+  const returns = declaration.returns ? `: ${declaration.returns.text}` : "";
+  return `${nameText(declaration.name)}(${parts.join(", ")})${returns}`;
 }

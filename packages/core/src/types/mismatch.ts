@@ -22,3 +22,10 @@ export function describeMismatch(type: TypeNode, value: unknown, show: Show): st
   );
   return `must fit its ${type.text}${reason}${words && ")"}, got ${show(value)}`;
 }
+
+/** Why a conversion threw, worded to follow the parameter's name. Its words may quote the value. */
+export function describeFailure(cause: unknown, show: Show): string {
+  const message = peek(cause, "message");
+  const words = typeof message === "string" ? message : preview(cause);
+  return `could not be converted${show === preview ? `: ${words}` : ""}`;
+}

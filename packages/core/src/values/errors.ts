@@ -68,3 +68,15 @@ export class SignatureError extends Error {
     brand(SignatureError, "SignatureError");
   }
 }
+
+/**
+ * A result that does not fit `returns`. It is no `ArgumentError`, as the caller is not at fault.
+ *
+ * @example
+ * fn("count").returns(t.int).implement(() => 0.5)(); // throws ResultError
+ */
+export class ResultError extends TypeError {
+  static {
+    brand(ResultError, "ResultError");
+  }
+}

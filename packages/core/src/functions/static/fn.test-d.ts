@@ -1,5 +1,14 @@
 import { expectTypeOf, test } from "vitest";
-import { builder, fn, type NamedArgsOf, named, overload, signatureOf, t } from "../../index.ts";
+import {
+  builder,
+  fn,
+  type NamedArgsOf,
+  named,
+  overload,
+  partial,
+  signatureOf,
+  t,
+} from "../../index.ts";
 
 const signature = fn("connect")
   .param("host", t.string)
@@ -64,4 +73,18 @@ test("a step takes type arguments, and a function a wider result", () => {
   expectTypeOf(f("db", { id: 1 })).toBeNumber();
   const wider = signature.implement((): unknown => 0);
   expectTypeOf(connect).toExtend<typeof wider>();
+});
+
+test("returns types both the body and the call, wherever it stands", () => {
+  const url = t.convert(t.string, t.instance(URL), (text) => new URL(text));
+  const link = fn("link").returns(url).param("text", t.string).rest("more", t.int).doc("");
+  expectTypeOf(link.implement(({ text }) => text)("a")).toEqualTypeOf<URL>();
+  expectTypeOf(partial(link, { text: "a" }).implement(() => "")()).toEqualTypeOf<URL>();
+  expectTypeOf(
+    fn("f")
+      .returns(t.literal("a"))
+      .implement(() => "a")(),
+  ).toEqualTypeOf<"a">();
+  // @ts-expect-error the wrong result
+  link.implement(() => 1);
 });

@@ -1,4 +1,4 @@
-import type { Group, Input, TypeLike } from "../../types/static.ts";
+import type { Group, Input, Output, TypeLike } from "../../types/static.ts";
 import type {
   BodyRecord,
   Declared,
@@ -7,7 +7,8 @@ import type {
   DeclareRest,
   DeclareRule,
 } from "./declared.ts";
-import type { Described, Fn } from "./fn.ts";
+import type { Fn } from "./fn.ts";
+import type { BodyResult, CallResult, Returning } from "./outcome.ts";
 
 interface Documented {
   /** Shown by `signatureOf` and `toJSONSchema`. */
@@ -58,6 +59,14 @@ interface OnlyKnownNames {
 }
 type NameIn<Ps extends readonly Declared[]> = Ps[number]["name"];
 
+/** What a step goes on from. `Outcome` is a `Returning`, or `unknown` while there is no `returns`. */
+export interface Continued<Ps extends readonly Declared[], Outcome> {
+  /** For the compiler only. */
+  readonly "~parameters": Ps;
+  /** For the compiler only. Unlike that of a `Callable`, it is no tuple. */
+  readonly "~result": { readonly outcome: Outcome };
+}
+
 /** The commonest steps take `Ps` from `this`, so the compiler prepares them once for all signatures. */
 interface Steps {
   /** A parameter that is passed by position or by name. */
@@ -66,12 +75,13 @@ interface Steps {
     T extends TypeLike,
     const Settings extends ParamSettings<T, Ps> = Documented,
     Ps extends readonly Declared[] = [],
+    Outcome = unknown,
   >(
-    this: Described<Ps>,
+    this: Continued<Ps, Outcome>,
     name: Name,
     type: T,
     settings?: Only<Settings, ParamSettings<T, Ps>>,
-  ): Signature<[...Ps, DeclareOne<"param", Name, T, Settings>]>;
+  ): Signature<[...Ps, DeclareOne<"param", Name, T, Settings>], Outcome>;
 
   /** A parameter that is passed by name only: in an options object, or with `named`. */
   option<
@@ -79,16 +89,17 @@ interface Steps {
     T extends TypeLike,
     const Settings extends OptionSettings<T, Ps> = Documented,
     Ps extends readonly Declared[] = [],
+    Outcome = unknown,
   >(
-    this: Described<Ps>,
+    this: Continued<Ps, Outcome>,
     name: Name,
     type: T,
     settings?: Only<Settings, OptionSettings<T, Ps>>,
-  ): Signature<[...Ps, DeclareOne<"option", Name, T, Settings>]>;
+  ): Signature<[...Ps, DeclareOne<"option", Name, T, Settings>], Outcome>;
 }
 
 /** Type arguments that are written out leave `Ps` uninferred. Without them, this takes no call. */
-type WithTypeArguments<Kind extends string, Ps extends readonly Declared[]> = <
+type WithTypeArguments<Kind extends string, Ps extends readonly Declared[], Outcome> = <
   Name extends string = never,
   T extends TypeLike = never,
   Settings = Documented,
@@ -100,18 +111,16 @@ type WithTypeArguments<Kind extends string, Ps extends readonly Declared[]> = <
         type: NoInfer<T>,
         settings?: NoInfer<Only<Settings, ParamSettings<T, Ps>>>,
       ]
-) => Signature<[...Ps, DeclareOne<Kind, Name, T, Settings>]>;
+) => Signature<[...Ps, DeclareOne<Kind, Name, T, Settings>], Outcome>;
 
 /** An immutable list of parameters. Each step returns a new one. */
-export interface Signature<Ps extends readonly Declared[]> extends Described<Ps> {
+export interface Signature<Ps extends readonly Declared[], Outcome = unknown>
+  extends Continued<Ps, Outcome> {
   /** A parameter that is passed by position or by name. */
-  readonly param: Steps["param"] & WithTypeArguments<"param", Ps>;
+  readonly param: Steps["param"] & WithTypeArguments<"param", Ps, Outcome>;
 
   /** A parameter that is passed by name only: in an options object, or with `named`. */
-  readonly option: Steps["option"] & WithTypeArguments<"option", Ps>;
-
-  /** For the compiler only: a signature is no `Callable`. */
-  readonly "~result"?: false;
+  readonly option: Steps["option"] & WithTypeArguments<"option", Ps, Outcome>;
 
   /** Zero or more values. The body gets an array that is its own to keep. */
   rest<
@@ -122,32 +131,35 @@ export interface Signature<Ps extends readonly Declared[]> extends Described<Ps>
     name: Name,
     type: T,
     settings?: Only<Settings, RestSettings>,
-  ): Signature<[...Ps, DeclareRest<Name, T, Settings>]>;
+  ): Signature<[...Ps, DeclareRest<Name, T, Settings>], Outcome>;
 
   /** Collects undeclared names into a record. */
   extras<Name extends string, T extends TypeLike>(
     name: Name,
     type: T,
     settings?: ExtrasSettings,
-  ): Signature<[...Ps, DeclareExtras<Name, T>]>;
+  ): Signature<[...Ps, DeclareExtras<Name, T>], Outcome>;
 
   /** The caller may give at most one of these. */
-  exclusive(...names: NameIn<Ps>[]): Signature<[...Ps, DeclareRule<"constraint">]>;
+  exclusive(...names: NameIn<Ps>[]): Signature<[...Ps, DeclareRule<"constraint">], Outcome>;
 
   /** Giving `name` needs the others given too. */
   requires(
     name: NameIn<Ps>,
     ...others: NameIn<Ps>[]
-  ): Signature<[...Ps, DeclareRule<"constraint">]>;
+  ): Signature<[...Ps, DeclareRule<"constraint">], Outcome>;
 
   /** Drops surplus positional arguments, for callbacks such as `array.map(f)`. */
-  ignoreSurplus(): Signature<[...Ps, DeclareRule<"surplus">]>;
+  ignoreSurplus(): Signature<[...Ps, DeclareRule<"surplus">], Outcome>;
+
+  /** Checks and converts the result. A wrong one throws `ResultError`. */
+  returns<T extends TypeLike>(type: T): Signature<Ps, Returning<Input<T>, Output<T>>>;
 
   /** Describes the function, for `signatureOf` and `toJSONSchema`. */
-  doc(text: string): Signature<Ps>;
+  doc(text: string): Signature<Ps, Outcome>;
 
   /** Makes the function. The body gets one record, and the caller's `this`. */
-  implement<Result, This = unknown>(
+  implement<Result extends BodyResult<Outcome>, This = unknown>(
     body: (this: This, args: BodyRecord<Ps>) => Result,
-  ): Fn<Ps, Result, This>;
+  ): Fn<Ps, CallResult<Outcome, Result>, This>;
 }

@@ -1,0 +1,74 @@
+import { expect, test } from "vitest";
+import { z } from "zod";
+import {
+  ArgumentError,
+  builder,
+  fn,
+  overload,
+  partial,
+  ResultError,
+  signatureOf,
+  t,
+} from "../index.ts";
+
+const half = fn("half").param("n", t.int).returns(t.int);
+const checked = half.implement(({ n }) => n / 2);
+
+function errorOf(call) {
+  try {
+    return call();
+  } catch (error) {
+    return error;
+  }
+}
+
+test("a wrong result is a ResultError, which is not the caller's fault", () => {
+  expect(checked(4)).toBe(2);
+  const error = errorOf(() => checked(3));
+  expect(error.message).toBe("half(n: int): int: the result must be int, got 1.5");
+  expect([ResultError, TypeError, ArgumentError].map((kind) => error instanceof kind)).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect(signatureOf(half).returns).toBe("int");
+});
+
+test("it holds through every helper", () => {
+  const calls = [
+    () => overload(checked)(3),
+    () => partial(checked, { n: 3 })(),
+    () => partial(half, { n: 3 }).implement(({ n }) => n / 2)(),
+    () => builder(checked).n(3).build(),
+  ];
+  for (const call of calls) expect(call).toThrow(ResultError);
+});
+
+test("the result is converted once", () => {
+  const url = t.convert(t.string, t.instance(URL), (text) => new URL(text));
+  const link = fn("link")
+    .param("text", t.string)
+    .returns(url)
+    .implement(({ text }) => text);
+  expect(link("https://example.com/a").pathname).toBe("/a");
+  expect(errorOf(() => link("nope"))).toMatchObject({
+    name: "ResultError",
+    cause: { code: "ERR_INVALID_URL" },
+  });
+  const next = fn("next")
+    .param("n", t.int)
+    .returns(z.number().transform((n) => n + 1));
+  expect(
+    partial(
+      next.implement(({ n }) => n),
+      {},
+    )(1),
+  ).toBe(2);
+});
+
+test("a secret stays out of the message, and a second returns is refused", () => {
+  const echo = fn("echo").param("key", t.string, { secret: true }).returns(t.int);
+  expect(() => echo.implement(({ key }) => key)("hunter2")).toThrow("must be int, got a string");
+  expect(() => half.returns(t.int)).toThrow("only one returns");
+  expect(() => fn("f").returns(Number)).toThrow("f: returns: expected a t.* type");
+});
