@@ -13,7 +13,11 @@ const connect = signature.implement(({ host }) => host);
 const log = fn("log").param("level", t.int).param("title", t.string).rest("lines", t.string)
   .option("colour", t.boolean, { default: false }).implement(() => 0);
 const byId = fn("connect").param("id", t.int).option("lazy", t.boolean, { default: false }).implement(() => 0);
-const set = overload(connect, byId);`);
+const set = overload(connect, byId);
+const inline = signature.wrap((host, port, secure, mode, { timeout }) => host);
+/** Opens it. */
+function open(host: string, port = 5432, secure = false, mode?: "read" | "write", options?: { timeout?: number }) { return host; }
+const wrapped = signature.wrap(open);`);
 
 const CALLS = [
   '("db")',
@@ -26,7 +30,9 @@ const CALLS = [
 
 describe("a hover on a call is short, and shows no inner type", () => {
   test.each([
-    ...CALLS.flatMap((call) => [`¦connect${call}`, `¦set${call}`]),
+    ...CALLS.flatMap((call) =>
+      ["connect", "set", "inline", "wrapped"].map((name) => `¦${name}${call}`),
+    ),
     '¦log(1, "a", "b", "c", { colour: true })',
     '¦log(1, "a", spread(["b"]))',
     '¦log(1, "a", ["b"])',
@@ -37,6 +43,20 @@ describe("a hover on a call is short, and shows no inner type", () => {
     expect(text.length).toBeLessThanOrEqual(300);
     expect(text).not.toMatch(/Declare|~/);
   });
+});
+
+test("wrap keeps the real names, and the docs", () => {
+  expect(editor.hover('¦inline("db")').text).toMatch(
+    /host: string, port\?: .*, secure\?: .*, mode\?: /,
+  );
+  expect(editor.hover('¦wrapped("db")')).toMatchObject({
+    text: expect.stringContaining("(host: string, port?: number, secure?: boolean, mode?: "),
+    doc: "Opens it.",
+  });
+  for (const line of ["inline(¦)", "wrapped(¦)"]) {
+    expect(editor.signatures(line).length).toBeLessThanOrEqual(4);
+    expect(editor.signatures(line)[0]).toMatch(/^host: string, port\?: number/);
+  }
 });
 
 describe("signature help is short, and the ordinary call is first", () => {
@@ -77,6 +97,12 @@ describe("an error is short, and names the cause", () => {
     ['connect(named({ host: "db", port: "1", secure: true, timeout: 1 }))', "wrong type for port"],
     ['connect(named({ host: "db" }), 1)', "must be the last argument"],
     ['log(1, "a", "b", 2)', "wrong type for lines"],
+    ["wrapped()", "missing argument host"],
+    ['wrapped("db", { timout: 1 })', "unknown name timout"],
+    ['wrapped("db", 1, true, "read", { timout: 1 })', "unknown name timout"],
+    ['wrapped(named({ host: "db", port: "1" }))', "wrong type for port"],
+    ['inline("db", "80")', "wrong type for port"],
+    ["signature.wrap((host: number) => host)", "'string' is not assignable to type 'number'"],
     ["set()", "missing argument id"],
     ["set(true)", "no overload takes these arguments"],
     ['set("db", { timout: 1 })', "unknown name timout"],
@@ -111,6 +137,9 @@ describe("the completions are the names that can be given", () => {
     ['log(1, "a", { ¦ })', "colour"],
     ['log(1, "a", "b", { ¦ })', "colour"],
     ['log(1, "a", named({ ¦ }))', "colour lines"],
+    ['inline("db", named({ ¦ }))', "mode port secure timeout"],
+    ['wrapped("db", { ¦ })', "timeout"],
+    ['wrapped("db", 1, true, "read", named({ ¦ }))', "timeout"],
     ["set(named({ ¦ }))", "host id lazy mode port secure timeout"],
     // The compiler completes without a look at the earlier arguments.
     ['set("db", { ¦ })', "lazy timeout"],

@@ -1,13 +1,21 @@
 import { isDeepStrictEqual } from "node:util";
 import { configure } from "@variadic/core";
 import { expect } from "vitest";
-import type { Comparison } from "./oracles.ts";
+import type { Comparison, Style } from "./oracles.ts";
 
-/** Compiled, and then interpreted. */
-export function expectAgreement(compare: () => Comparison[]): void {
-  for (const compile of [true, false]) {
+const STYLES: Style[] = ["implement", "wrap"];
+
+/** By either step, with code generation and without. */
+export function expectAgreement(compare: (style: Style) => Comparison[]): void {
+  for (const [style, compile] of STYLES.flatMap(
+    (each) =>
+      [
+        [each, true],
+        [each, false],
+      ] as const,
+  )) {
     configure({ compile });
-    const comparisons = compare();
+    const comparisons = compare(style);
     expect(comparisons.length).toBeGreaterThanOrEqual(1500);
     expect(
       comparisons.filter(({ ours, theirs }) => !isDeepStrictEqual(ours, theirs)).slice(0, 3),

@@ -4,7 +4,7 @@ import binding from "./cases/binding-cpython.json";
 import overloads from "./cases/overloads-javac.json";
 import { compareBinding, compareOverloads } from "./oracles.ts";
 
-test("calls bind as in CPython", () => expectAgreement(() => compareBinding(binding)));
+test("calls bind as in CPython", () => expectAgreement((style) => compareBinding(binding, style)));
 
 test("overloads are picked as by javac, in any order", () =>
-  expectAgreement(() => compareOverloads(overloads)));
+  expectAgreement((style) => compareOverloads(overloads, style)));

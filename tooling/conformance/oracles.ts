@@ -24,8 +24,11 @@ export interface Comparison {
 // Signatures made from data have no static shape.
 type Step = (name: string, type: Type, settings?: object) => Dynamic;
 type Dynamic = Record<"param" | "rest" | "option" | "extras", Step> &
-  Pick<Signature<[]>, "implement">;
+  Pick<Signature<[]>, "implement" | "wrap">;
 type Untyped = (...args: unknown[]) => unknown;
+
+/** Which step makes the functions. */
+export type Style = "implement" | "wrap";
 
 const start = () => fn("f") as unknown as Dynamic;
 
@@ -38,8 +41,22 @@ function attempt(call: () => unknown, onError: (error: ArgumentError) => unknown
   }
 }
 
+/** What CPython would have bound, read back from the arguments of a wrapped function. */
+function toRecord(params: BindingCase["params"], args: unknown[]): object {
+  const takesNames = params.some(({ kind }) => kind === "option" || kind === "extras");
+  const names = takesNames ? { ...(args.pop() as Record<string, unknown>) } : {};
+  const entries = params.map(({ name, kind }) => {
+    if (kind === "extras") return [name, names];
+    if (kind !== "option") return [name, kind === "rest" ? args.splice(0) : args.shift()];
+    const value = names[name];
+    delete names[name];
+    return [name, value];
+  });
+  return Object.fromEntries(entries);
+}
+
 /** A call with several faults may report any of them, so errors compare only as errors. */
-export function compareBinding(cases: BindingCase[]): Comparison[] {
+export function compareBinding(cases: BindingCase[], style: Style): Comparison[] {
   return cases.flatMap(({ params, calls }) => {
     const signature = params.reduce(
       (before, { name, kind, ...settings }) =>
@@ -48,7 +65,9 @@ export function compareBinding(cases: BindingCase[]): Comparison[] {
           : before[kind](name, t.int, settings),
       start(),
     );
-    const f = signature.implement((record) => record) as unknown as Untyped;
+    const f = (style === "wrap"
+      ? signature.wrap((...args: unknown[]) => toRecord(params, args))
+      : signature.implement((record) => record)) as unknown as Untyped;
     return calls.flatMap((call) => {
       const forms = [
         [...call.args, named(call.named)],
@@ -98,14 +117,15 @@ function orders<Item>(items: Item[]): Item[][] {
   return [...rotations, ...rotations.map((rotation) => rotation.toReversed())];
 }
 
-export function compareOverloads(cases: OverloadCase[]): Comparison[] {
+export function compareOverloads(cases: OverloadCase[], style: Style): Comparison[] {
   return cases.flatMap(({ overloads, calls }) => {
     const members = overloads.map(({ params, rest }, index) => {
       const fixed = params.reduce(
         (before, type, place) => before.param(`p${place}`, TYPES[type]!),
         start(),
       );
-      return (rest ? fixed.rest("rest", TYPES[rest]!) : fixed).implement(() => index);
+      const signature = rest ? fixed.rest("rest", TYPES[rest]!) : fixed;
+      return style === "wrap" ? signature.wrap(() => index) : signature.implement(() => index);
     });
     return orders(members).flatMap(([first, ...others]) => {
       const f = overload(first!, ...others) as Untyped;

@@ -37,5 +37,10 @@ const IMPLEMENTED = `${SIGNATURE}.implement(({ host#, port# }) => host# + port#)
 export const COST_PROGRAMS = {
   zod: program('import { z } from "zod";', ZOD, ORDINARY_CALLS),
   ordinary: program(OURS, IMPLEMENTED, ORDINARY_CALLS),
+  wrapped: program(
+    OURS,
+    `${SIGNATURE}.wrap((host, port, secure, label) => host + port)`,
+    ORDINARY_CALLS,
+  ),
   mixed: program(OURS, IMPLEMENTED, MIXED_CALLS),
 };

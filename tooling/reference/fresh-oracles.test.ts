@@ -8,6 +8,6 @@ const generate = (script, seed) =>
 
 test.each(["2", "77", "2026"])("new cases from CPython and javac agree, with seed %s", (seed) => {
   const [binding, overloads] = [generate("binding.py", seed), generate("overloads.py", seed)];
-  expectAgreement(() => compareBinding(binding));
-  expectAgreement(() => compareOverloads(overloads));
+  expectAgreement((style) => compareBinding(binding, style));
+  expectAgreement((style) => compareOverloads(overloads, style));
 });

@@ -21,7 +21,13 @@ type Presets<Ps extends readonly Declared[]> = {
 type Fix<P extends Declared, Keys> =
   IsNever<NamesOf<P> & Keys> extends true
     ? P
-    : Declared<"fixed", P["name"], P["out"], never, Traits<false, never, true>>;
+    : Declared<
+        "fixed",
+        P["name"],
+        P["out"],
+        never,
+        Traits<false, never, true> & { was: P["kind"] }
+      >;
 type Without<Ps extends readonly Declared[], Given> = {
   [Index in keyof Ps]: Fix<Ps[Index], keyof Given>;
 };

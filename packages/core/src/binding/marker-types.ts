@@ -15,7 +15,9 @@ export interface Spread<Item = unknown> {
 export type AnyNamed = Named<unknown, unknown>;
 
 /** Tells `named` which names can be given where it stands. No value has this type. */
-export type NamesOffered<Values> = { readonly [Symbol.search]: { readonly values: Values } };
+export interface NamesOffered<Values> {
+  readonly [Symbol.search]: Values;
+}
 
 /**
  * Where the keys are not known, only the run time can check them.
@@ -25,7 +27,7 @@ export type NamedOf<Values, Expected> = string extends keyof Values
   ? Named<never, never>
   : keyof Values extends PropertyKey
     ? Named<{ [Key in keyof Values]: Values[Key] }, keyof Values>
-    : Named<never, never> & (NamesOffered<Values> | Expected);
+    : Named<never, never> & ({ readonly [Symbol.search]: Values } | Expected);
 
 /** As a context, it keeps `"cover"` from widening to `string`, and `[0, 1]` to an array. */
 type Literals = "" | 0 | 0n | false | [Literals] | Literals[] | { [key: string]: Literals };

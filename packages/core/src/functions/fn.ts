@@ -1,5 +1,6 @@
 import { resultChecker } from "../binding/result.ts";
 import type { Body } from "../binding/runner.ts";
+import { applyWrapped, argumentsOf, type Wrapped } from "../binding/wrapped.ts";
 import type { Declaration, ParameterKind } from "../signature/declaration.ts";
 import { createParameter } from "../signature/parameter.ts";
 import {
@@ -71,9 +72,7 @@ export class Steps {
   }
 
   implement(body: Body): Callable {
-    if (typeof body !== "function") {
-      refuseDeclaration(this.#declaration, `the body must be a function, got ${preview(body)}`);
-    }
+    this.#demandFunction(body);
     const check = resultChecker(this.#declaration);
     return implement(
       this.#declaration,
@@ -83,6 +82,19 @@ export class Steps {
           }
         : body,
     );
+  }
+
+  wrap(f: Wrapped): Callable {
+    this.#demandFunction(f);
+    const declaration = this.#declaration;
+    return this.implement(function (record) {
+      return applyWrapped(declaration, f, this, argumentsOf(declaration, record));
+    });
+  }
+
+  #demandFunction(body: unknown): void {
+    if (typeof body === "function") return;
+    refuseDeclaration(this.#declaration, `the body must be a function, got ${preview(body)}`);
   }
 }
 

@@ -34,7 +34,8 @@ type Vector<Name extends string, Item> = Declared<
 >;
 type Parameters<Item> = [Vector<"a", Item>, Vector<"b", Item>, ...CommonParameters<number>];
 
-type Dot = Callable<Parameters<MaybeMissing>, number> & {
+/** The type of `dot`. */
+export type Dot = Callable<Parameters<MaybeMissing>, number> & {
   <Default = never>(
     ...args:
       | [a: Iterable<number>, b: Iterable<number>, options?: Last<CommonOptions<Default>>]

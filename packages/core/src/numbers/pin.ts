@@ -18,7 +18,8 @@ export interface Pinned extends Iterable<number> {
   readonly length: number;
 }
 
-type Pin = Callable<[ValuesParameter, OptionOf<"skipMissing", boolean>], Pinned> &
+/** The type of `pin`. */
+export type Pin = Callable<[ValuesParameter, OptionOf<"skipMissing", boolean>], Pinned> &
   Collector<Pinned>;
 
 /**

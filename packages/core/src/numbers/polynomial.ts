@@ -36,7 +36,8 @@ export interface Polynomial {
   (x: number): number;
 }
 
-type MakePolynomial = Callable<
+/** The type of `polynomial`. */
+export type MakePolynomial = Callable<
   [ValuesParameter<"coefficients">, ...CommonParameters<Polynomial>],
   Polynomial
 > & {

@@ -39,7 +39,8 @@ type QuantileParameters = [
   OptionOf<"method", QuantileMethod>,
 ];
 
-type Quantile = Callable<
+/** The type of `quantile`. */
+export type Quantile = Callable<
   [...QuantileParameters, ...CommonParameters<number | number[]>],
   number | number[]
 > & {

@@ -22,6 +22,9 @@ export interface Context<Call>
   extends Array<ContextAt<Call, number> | Anything>,
     ByPosition<Call> {}
 
+/** Just `T`, but the compiler infers nothing through it. Unlike `NoInfer`, it leaves no trace. */
+export type Opaque<T> = T extends infer Same ? Same : never;
+
 /** The default of `Args`, which it has until the compiler has typed the callbacks among them. */
 export interface Unread extends Array<never> {
   length: -1;
@@ -36,9 +39,7 @@ export type Judging<Args extends unknown[], Every, Verdict> = Args extends unkno
     ? Every
     : Args["length"] extends -1
       ? Context<Every>
-      : Verdict extends infer Opaque
-        ? Opaque
-        : never
+      : Opaque<Verdict>
   : Args;
 
 /** The members of the union `Call` that the arguments fit. Their names are not spelt out again. */

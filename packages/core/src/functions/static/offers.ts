@@ -22,9 +22,7 @@ type Names<Open, All extends Declared> = Passed<Exclude<All, Open>> &
 
 /** `Each` is the parameters of a function, or a union of those of each overload. */
 interface Offer<Each extends readonly Declared[], Count> {
-  readonly [Symbol.search]: {
-    readonly values: Each extends unknown ? NamesAt<Each, Count> : never;
-  };
+  readonly [Symbol.search]: Each extends unknown ? NamesAt<Each, Count> : never;
 }
 
 /** The names that `named` can give at each position. As interfaces they cost nothing until then. */

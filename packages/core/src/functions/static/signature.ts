@@ -8,7 +8,9 @@ import type {
   DeclareRule,
 } from "./declared.ts";
 import type { Fn } from "./fn.ts";
+import type { Opaque } from "./judging.ts";
 import type { BodyResult, CallResult, Returning } from "./outcome.ts";
+import type { Wrappable, WrapResult } from "./wrapped.ts";
 
 interface Documented {
   /** Shown by `signatureOf` and `toJSONSchema`. */
@@ -162,4 +164,12 @@ export interface Signature<Ps extends readonly Declared[], Outcome = unknown>
   implement<Result extends BodyResult<Outcome>, This = unknown>(
     body: (this: This, args: BodyRecord<Ps>) => Result,
   ): Fn<Ps, CallResult<Outcome, Result>, This>;
+
+  /**
+   * Makes the function from one that takes ordinary arguments: the positional parameters in their
+   * order, and last one object of the options. It passes on `this`.
+   */
+  wrap<F, Seen, This = unknown>(
+    f: F & Wrappable<Ps, Outcome, Seen, This>,
+  ): Opaque<WrapResult<Ps, Outcome, F, Seen, This>>;
 }

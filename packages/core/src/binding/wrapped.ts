@@ -1,0 +1,66 @@
+import type { Declaration } from "../signature/declaration.ts";
+import { type Fields, setOwn } from "../values/objects.ts";
+import { Fault } from "./fault.ts";
+import { refuseCall } from "./record.ts";
+
+/** A function of ordinary arguments, as `wrap` takes one. */
+export type Wrapped = (this: unknown, ...args: unknown[]) => unknown;
+
+/** More than a call's own frame needs, so that the probe fails wherever the call could not start. */
+const STACK_MARGIN = 1024;
+
+/** The options and the extras, as one object. An absent option has no key. */
+function optionsOf({ parameters }: Declaration, record: Fields): Fields | undefined {
+  let options: Fields | undefined;
+  for (const { kind, name } of parameters) {
+    if (kind === "param" || kind === "rest") continue;
+    options ??= {};
+    const value = record[name];
+    if (kind === "option" && value !== undefined) setOwn(options, name, value);
+    if (kind === "extras")
+      for (const [key, extra] of Object.entries(value as Fields)) setOwn(options, key, extra);
+  }
+  return options;
+}
+
+/** The positional parameters in their order, and then the options. Absent ones at the end are left off. */
+export function argumentsOf(declaration: Declaration, record: Fields): unknown[] {
+  const args: unknown[] = [];
+  let length = 0;
+  for (const { kind, name } of declaration.parameters) {
+    const value = record[name];
+    if (kind === "rest") for (const item of value as unknown[]) length = args.push(item);
+    else if (kind === "param" && args.push(value) && value !== undefined) length = args.length;
+  }
+  const options = optionsOf(declaration, record);
+  if (options) args.push(options);
+  else args.length = length;
+  return args;
+}
+
+function fitsStack(count: number): boolean {
+  try {
+    Reflect.apply(() => {}, undefined, { length: count + STACK_MARGIN });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Calls `f`, and tells a list that is too long for the stack from an error of its own. */
+export function applyWrapped(
+  declaration: Declaration,
+  f: Wrapped,
+  self: unknown,
+  args: unknown[],
+): unknown {
+  try {
+    return f.apply(self, args);
+  } catch (error) {
+    if (args.length < STACK_MARGIN || fitsStack(args.length)) throw error;
+    const rest = declaration.parameters.find(({ kind }) => kind === "rest")?.name;
+    const reason = () =>
+      `${args.length} arguments are too many for the stack; use implement in place of wrap, as its body gets an array`;
+    return refuseCall(declaration, applyWrapped, new Fault("range", rest, reason));
+  }
+}
