@@ -7,14 +7,15 @@ import { COST_PROGRAMS } from "./compile-cost.ts";
 import { createProject, run } from "./consumer.ts";
 import { pack } from "./pack.ts";
 
-const VERSIONS = { "5.4": "5.4", "5.9": "5.9", latest: "7" };
+// Exact versions, since each release counts a little differently.
+const VERSIONS = { "5.4": "5.4.5", "5.9": "5.9.3", latest: "7.1.2" };
 const project = temporaryFolder(afterAll);
 
 beforeAll(() => {
   const compilers = Object.entries(VERSIONS).map(
     ([name, range]) => `ts-${name}@npm:typescript@${range}`,
   );
-  createProject(project, [pack("core", project), "zod@4", ...compilers]);
+  createProject(project, [pack("core", project), "zod@4.6.7", ...compilers]);
 });
 
 describe.each(Object.keys(VERSIONS))("TypeScript %s", (version) => {

@@ -14,6 +14,7 @@ interface Labelled {
   traits: { label: [unknown] };
 }
 
+type OptionalRetyped<Label, Value> = { [Index in keyof Label]?: Value };
 type Retyped<Label, Value> = { [Index in keyof Label]: Value };
 
 /** One argument, under the name that `wrap` took from the function, if it did. */
@@ -21,7 +22,9 @@ export type Argument<P, Value> = P extends Labelled
   ? Retyped<P["traits"]["label"], Value>
   : [Value];
 
-type OptionalArgument<P, Value> = P extends Labelled ? Partial<Argument<P, Value>> : [Value?];
+type OptionalArgument<P, Value> = P extends Labelled
+  ? OptionalRetyped<P["traits"]["label"], Value>
+  : [Value?];
 
 type Options<All extends Declared> = FieldsAndExtras<OfKind<All, "option">, All>;
 

@@ -22,11 +22,7 @@ interface CommonSettings extends Documented {
   readonly secret?: boolean;
 }
 
-interface OptionSettings<T, Earlier extends readonly Declared[]> extends CommonSettings {
-  /** Arrays, plain objects, Maps, Sets and Dates are copied deeply for each call. */
-  readonly default?: Input<T>;
-  /** Makes the value on each call that lacks it, from the earlier parameters. */
-  readonly derive?: (earlier: BodyRecord<Earlier>) => Input<T>;
+interface ValueSettings extends CommonSettings {
   /** The body gets `undefined` when it is not given. */
   readonly optional?: boolean;
   /** `null` means "not given", as `undefined` does. */
@@ -35,7 +31,19 @@ interface OptionSettings<T, Earlier extends readonly Declared[]> extends CommonS
   readonly aliases?: readonly string[];
 }
 
-interface ParamSettings<T, Earlier extends readonly Declared[]> extends OptionSettings<T, Earlier> {
+interface OptionSettings<T, Earlier extends readonly Declared[]> extends ValueSettings {
+  /** Arrays, plain objects, Maps, Sets and Dates are copied deeply for each call. */
+  readonly default?: Input<T>;
+  /** Makes the value on each call that lacks it, from the earlier parameters. */
+  readonly derive?: (earlier: BodyRecord<Earlier>) => Input<T>;
+}
+
+/** It does not extend `OptionSettings`, as a generic base costs the compiler on every step. */
+interface ParamSettings<T, Earlier extends readonly Declared[]> extends ValueSettings {
+  /** Arrays, plain objects, Maps, Sets and Dates are copied deeply for each call. */
+  readonly default?: Input<T>;
+  /** Makes the value on each call that lacks it, from the earlier parameters. */
+  readonly derive?: (earlier: BodyRecord<Earlier>) => Input<T>;
   /** `named` cannot give it. */
   readonly positionalOnly?: boolean;
 }

@@ -76,21 +76,18 @@ export type Wrappable<Ps extends readonly Declared[], Outcome, Seen, This> = Als
 /** The compiler cannot make a label, but a slice keeps its own: `[a: 1, b: 2]` => `[a: 1]` */
 type Head<Own> = Own extends [...infer First extends [unknown], ...unknown[]] ? First : never;
 
-type Relabel<Name extends string, Out, In, Facts> = Name extends unknown
-  ? Declared<"param", Name, Out, In, Facts>
+type Relabel<P extends Declared, Label> = Label extends unknown
+  ? Declared<"param", P["name"], P["out"], P["in"], P["traits"] & { label: Label }>
   : never;
 
 /** Gives each parameter before a rest the name of the function's `Own` parameter at its place. */
-type WithLabels<Todo, Own> = Todo extends readonly [infer P extends Declared, ...infer Later]
-  ? Own extends [unknown, ...infer LaterOwn]
-    ? P["kind"] extends "param"
-      ? [
-          Relabel<P["name"], P["out"], P["in"], P["traits"] & { label: Head<Own> }>,
-          ...WithLabels<Later, LaterOwn>,
-        ]
-      : [P, ...WithLabels<Later, OwnAfter<P, Own, LaterOwn>>]
-    : Todo
-  : [];
+type WithLabels<Todo extends readonly Declared[], Own> = Own extends [unknown, ...infer LaterOwn]
+  ? Todo extends readonly [Declared<"param">, ...infer Later extends Declared[]]
+    ? [Relabel<Todo[0], Head<Own>>, ...WithLabels<Later, LaterOwn>]
+    : Todo extends readonly [Declared, ...infer Later extends [Declared, ...Declared[]]]
+      ? [Todo[0], ...WithLabels<Later, OwnAfter<Todo[0], Own, LaterOwn>>]
+      : Todo
+  : Todo;
 
 type OwnAfter<P, Own, LaterOwn> = P extends { traits: { was: "param" } }
   ? LaterOwn
@@ -149,7 +146,7 @@ type Describes<F, Own extends unknown[], Result, Ps extends readonly Declared[],
         : false
       : true;
     keepsResult: [BodyResult<Outcome>] extends [CallResult<Outcome, unknown>] ? true : false;
-    isOneSignature: [IsOverloaded<F>, keyof F] extends [false, never] ? true : false;
+    hasNoProperties: IsNever<keyof F>;
   } extends Record<string, true>
     ? true
     : false;
@@ -234,15 +231,29 @@ export type Wrapped<F, Ps extends readonly Declared[], Result, This = unknown> =
   F &
   OtherCalls<Ps, Result, This>;
 
-/** What `wrap` returns. An inline function has no docs or type parameters to keep. */
-export type WrapResult<Ps extends readonly Declared[], Outcome, F, Seen, This> = (
-  (unknown extends Seen ? false : IsOverloaded<F>) extends true
-    ? Applicable<F, ArgumentsGot<Unfixed<Ps>>>
-    : F
-) extends (this: never, ...args: infer Own) => infer Result
-  ? WithLabels<Ps, Required<Own>> extends infer Labelled extends readonly Declared[]
-    ? (unknown extends Seen ? false : Describes<F, Own, Result, Ps, Outcome>) extends true
-      ? Wrapped<F, Labelled, CallResult<Outcome, Result>, This>
-      : Fn<Labelled, CallResult<Outcome, Result>, This>
-    : never
+type WithOwnNames<F, Ps extends readonly Declared[], Outcome, This> = F extends (
+  this: never,
+  ...args: infer Own
+) => infer Result
+  ? Fn<WithLabels<Ps, Required<Own>>, CallResult<Outcome, Result>, This>
   : never;
+
+type WithOwnSignature<F, Ps extends readonly Declared[], Outcome, This> =
+  IsOverloaded<F> extends true
+    ? WithOwnNames<Applicable<F, ArgumentsGot<Unfixed<Ps>>>, Ps, Outcome, This>
+    : [F] extends [(this: never, ...args: infer Own) => infer Result]
+      ? Describes<F, Own, Result, Ps, Outcome> extends true
+        ? Wrapped<F, WithLabels<Ps, Required<Own>>, CallResult<Outcome, Result>, This>
+        : WithOwnNames<F, Ps, Outcome, This>
+      : never;
+
+/** What `wrap` returns. An inline function has no docs or type parameters to keep. */
+export type WrapResult<
+  Ps extends readonly Declared[],
+  Outcome,
+  F,
+  Seen,
+  This,
+> = unknown extends Seen
+  ? WithOwnNames<F, Ps, Outcome, This>
+  : WithOwnSignature<F, Ps, Outcome, This>;
