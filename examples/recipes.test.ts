@@ -29,7 +29,7 @@ function section({ file, title, description, declaration, calls }) {
 
 test("docs/recipes.md is made from the files (update it with `vitest run -u`)", async () => {
   const intro =
-    "# Recipes\n\nEach is a runnable file in `examples/recipes`, and can be edited in the demo. To run one:\n`pnpm --filter @variadic/examples exec tsx recipes/08-pairs.ts`.\n";
+    "# Recipes\n\nEach is a runnable file in `examples/recipes`, and can be edited in the demo. To run one:\n`pnpm --filter @variadic/examples exec tsx recipes/08-pairs.ts`.\n\n[`examples/wasm-pack`](../examples/wasm-pack/amplify.ts) gives defaults, names and varargs to an export of a\nmodule that wasm-pack built. It needs Rust.\n";
   await expect([intro, ...recipes.map(section)].join("\n")).toMatchFileSnapshot(
     "../docs/recipes.md",
   );

@@ -1,16 +1,16 @@
 // Typed collections
-// A type parameter does not exist at run time, so a generic function states its type once, with `as`.
+// `wrap` keeps a generic function generic.
 
 import { fn, t } from "@variadic/core";
 import { show } from "../show.ts";
 
 const listOf = fn("listOf")
   .rest("items", t.any)
-  .implement(({ items }) => items) as <Item>(...items: Item[]) => Item[];
+  .wrap(<Item>(...items: Item[]) => items);
 
 const mergeLists = fn("mergeLists")
   .rest("lists", t.array(t.any))
-  .implement(({ lists }) => lists.flat()) as <Item>(...lists: Item[][]) => Item[];
+  .wrap(<Item>(...lists: Item[][]) => lists.flat());
 
 // The body's array is its own, so changing it leaves the caller's alone.
 const sorted = fn("sorted")

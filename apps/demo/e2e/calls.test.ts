@@ -24,7 +24,7 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
         calls.map(({ outcome }) => (outcome.startsWith("throws") ? "ArgumentError" : undefined)),
       );
     }
-    expect(RECIPES).toHaveLength(22);
+    expect(RECIPES).toHaveLength(24);
   });
 
   test("draws where values came from, and why overloads won or lost", async () => {
