@@ -10,6 +10,7 @@ const LAYERS = [
   "signature",
   "binding",
   "overloads",
+  "routes",
   "compile",
   "functions",
   "adapters",
@@ -33,7 +34,7 @@ function importsIn(folder) {
 
 test("a folder of the core imports only from itself and those above it, and from no package", () => {
   const layerOf = (path) => LAYERS.indexOf(path.split(sep)[0]);
-  const imports = importsIn("packages/core/src").filter(({ target }) => target !== "#backend");
+  const imports = importsIn("packages/core/src").filter(({ target }) => !target.startsWith("#"));
   expect(
     imports.filter(({ file, target }) => layerOf(target) < 0 || layerOf(target) > layerOf(file)),
   ).toEqual([]);

@@ -4,6 +4,10 @@ import { fn, named, SignatureError, spread, t } from "../src/index.ts";
 
 const NAMES = ["a", "b", "__proto__", 'q"\n', "then", "f"];
 
+class Base {}
+class Left extends Base {}
+class Right extends Base {}
+
 /** Each type with values that it takes. `log` records users' code as it runs. */
 const TYPES = {
   int: [() => t.int, [1, 2]],
@@ -14,6 +18,10 @@ const TYPES = {
   nullable: [() => t.nullable(t.boolean), [true, null]],
   literal: [() => t.literal("s", 2), ["s", 2]],
   array: [() => t.array(t.int), [[1, 2], []]],
+  base: [() => t.instance(Base), [new Base(), new Left(), new Right()]],
+  left: [() => t.instance(Left), [new Left()]],
+  right: [() => t.instance(Right), [new Right()]],
+  two: [() => t.literal(2), [2]],
   guard: [() => t.guard("odd", isOdd, t.int), [1]],
   schema: [() => DIGITS, ["7"]],
   convert: [

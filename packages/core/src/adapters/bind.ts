@@ -1,23 +1,22 @@
 import { refuseValues } from "../binding/markers.ts";
-import { planOf } from "../binding/plan.ts";
-import { buildRecord } from "../binding/record.ts";
-import { type Runner, runWith } from "../binding/runner.ts";
-import { compileSignature } from "../compile/signature.ts";
+import { type Dispatcher, runWith } from "../binding/runner.ts";
 import { definitionOf } from "../functions/definition.ts";
+import { chooserOf, createDispatcher } from "../functions/dispatcher.ts";
+import { chooserOfSet } from "../functions/overload.ts";
 import type { Described } from "../functions/static/fn.ts";
 import type { ArgsOf, OverloadSet, RecordOf } from "../functions/static/overloaded.ts";
-import { chooseMatch } from "../overloads/choose.ts";
-import { isArray, isObject, tagOf } from "../values/objects.ts";
+import { type Fields, isArray, isObject, tagOf } from "../values/objects.ts";
 
-const binders = /* @__PURE__ */ new WeakMap<object, Runner>();
+const binders = /* @__PURE__ */ new WeakMap<object, Dispatcher>();
 
-function createBinder(target: unknown): Runner {
+function createBinder(target: unknown): Dispatcher {
   const definition = definitionOf(target, "bind");
-  if (!Array.isArray(definition)) {
-    return compileSignature(planOf(definition.declaration), (record) => record, bind);
-  }
-  const plans = definition.map(({ declaration }) => planOf(declaration));
-  return (_, args) => buildRecord(chooseMatch(plans, args, bind), bind);
+  const members = [definition].flat().map(({ declaration }) => ({
+    declaration,
+    body: (record: Fields) => record,
+    wrapped: undefined,
+  }));
+  return createDispatcher(members, bind, Array.isArray(definition) ? chooserOfSet : chooserOf);
 }
 
 export function toArguments(

@@ -7,13 +7,11 @@ import type { Declared } from "../functions/static/declared.ts";
 import type { Callable } from "../functions/static/fn.ts";
 import { namesOf, openParameters, type Parameter } from "../signature/declaration.ts";
 import { cycleOf } from "../types/composites.ts";
-import { isList, setOwn } from "../values/objects.ts";
+import { type Fields, isList, setOwn } from "../values/objects.ts";
 import type { Builder } from "./builder-types.ts";
 
 // Reached only through `set`. A `then` method would make the builder a thenable.
 const RESERVED = ["build", "set", "then"];
-
-type Setting = readonly [name: string, value: unknown];
 
 /** The values that one call of a rest's setter adds. */
 function restValues({ type }: Parameter, args: unknown[]): ArrayLike<unknown> {
@@ -22,52 +20,63 @@ function restValues({ type }: Parameter, args: unknown[]): ArrayLike<unknown> {
     return isListOfGroups(type, first) ? first.flat() : [...first];
   }
   const call = readCall(args);
-  return call instanceof Fault || call.names ? args : call.values;
+  return call instanceof Fault || call.marker ? args : call.values;
 }
 
-function createPrototype(target: unknown): object {
+/** A class for each function, as its setters are the methods. */
+function createEmptyBuilder(target: unknown): object {
   const { declaration } = withBody(singleDefinitionOf(target, "builder"), "builder");
   const byName = new Map(
     openParameters(declaration)
       .filter(({ kind }) => kind !== "extras")
       .flatMap((parameter) => namesOf(parameter).map((name) => [name, parameter] as const)),
   );
+
   // Each step links to the one before, so a step costs the same however many there are.
-  const steps = new WeakMap<object, readonly [previous: object, setting: Setting]>();
+  class Step {
+    readonly #previous: Step | undefined;
+    readonly #name: string;
+    readonly #value: unknown;
+    readonly #appends: boolean;
 
-  function set(this: object, name: string, ...args: unknown[]): object {
-    const parameter = byName.get(name);
-    const value = parameter?.kind === "rest" ? restValues(parameter, args) : args[0];
-    const next: object = Object.freeze(Object.create(prototype));
-    steps.set(next, [this, [parameter?.name ?? name, value]]);
-    return next;
-  }
-
-  function build(this: object): unknown {
-    const settings: Setting[] = [];
-    for (let step = steps.get(this); step; step = steps.get(step[0])) settings.push(step[1]);
-    const values = new Map<string, unknown>();
-    for (const [name, value] of settings.reverse()) {
-      if (byName.get(name)?.kind !== "rest") values.set(name, value);
-      else if (!values.has(name)) values.set(name, [...(value as unknown[])]);
-      else for (const item of value as unknown[]) (values.get(name) as unknown[]).push(item);
+    constructor(previous: Step | undefined, name: string, args: unknown[], parameter?: Parameter) {
+      this.#previous = previous;
+      this.#name = parameter?.name ?? name;
+      this.#appends = parameter?.kind === "rest";
+      this.#value = this.#appends ? restValues(parameter!, args) : args[0];
+      Object.freeze(this);
     }
-    return (target as (names: Marker) => unknown)(
-      new Marker("named", Object.fromEntries(values), build),
-    );
+
+    set(name: string, ...args: unknown[]): Step {
+      return new Step(this, name, args, byName.get(name));
+    }
+
+    build(): unknown {
+      const steps: Step[] = [];
+      for (let step: Step = this; step.#previous; step = step.#previous) steps.push(step);
+      const names: Fields = {};
+      for (let step = steps.pop(); step; step = steps.pop()) {
+        const name = step.#name;
+        if (!step.#appends) setOwn(names, name, step.#value);
+        else if (!Object.hasOwn(names, name)) setOwn(names, name, [...(step.#value as unknown[])]);
+        else for (const item of step.#value as unknown[]) (names[name] as unknown[]).push(item);
+      }
+      return (target as (names: Marker) => unknown)(
+        new Marker("named", names, Step.prototype.build),
+      );
+    }
   }
 
-  const prototype = { set, build };
-  for (const name of byName.keys()) {
+  for (const [name, parameter] of byName) {
     if (RESERVED.includes(name)) continue;
-    setOwn(prototype, name, function (this: object, ...args: unknown[]) {
-      return set.call(this, name, ...args);
+    setOwn(Step.prototype, name, function (this: Step, ...args: unknown[]) {
+      return new Step(this, name, args, parameter);
     });
   }
-  return prototype;
+  return new Step(undefined, "", []);
 }
 
-const prototypes = /* @__PURE__ */ new WeakMap<object, object>();
+const emptyBuilders = /* @__PURE__ */ new WeakMap<object, object>();
 
 /**
  * An immutable builder with a setter for each parameter. `build()` calls the function.
@@ -79,6 +88,6 @@ export function builder<Ps extends readonly Declared[], Result>(
   f: Callable<Ps, Result>,
 ): Builder<Ps, Result>;
 export function builder(target: object): unknown {
-  if (!prototypes.has(target)) prototypes.set(target, createPrototype(target));
-  return Object.freeze(Object.create(prototypes.get(target)!));
+  if (!emptyBuilders.has(target)) emptyBuilders.set(target, createEmptyBuilder(target));
+  return emptyBuilders.get(target);
 }

@@ -1,9 +1,9 @@
 import { Fault } from "../binding/fault.ts";
 import type { Named } from "../binding/marker-types.ts";
 import { Marker, refuseValues } from "../binding/markers.ts";
-import { readSlot } from "../binding/match.ts";
 import { isExtrasKey, unknownFault } from "../binding/names.ts";
 import { type Plan, planOf } from "../binding/plan.ts";
+import { readSlot } from "../binding/read-slot.ts";
 import { refuseCall } from "../binding/record.ts";
 import { emptySlot } from "../binding/slot.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
@@ -121,7 +121,7 @@ export function fromStrings(target: unknown, source: unknown, settings: unknown 
       const fault =
         value === null && parameter.nullIsAbsent
           ? undefined
-          : readSlot({ ...emptySlot(parameter), given: value });
+          : readSlot({ ...emptySlot(parameter), given: value, key });
       if (fault)
         refuse(
           key === name

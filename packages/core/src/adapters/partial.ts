@@ -1,9 +1,9 @@
 import { findConflict } from "../binding/constraints.ts";
 import type { Fault } from "../binding/fault.ts";
 import { isSpread, refuseValues } from "../binding/markers.ts";
-import { readSlot } from "../binding/match.ts";
 import { placeNames } from "../binding/names.ts";
 import { planOf } from "../binding/plan.ts";
+import { readSlot } from "../binding/read-slot.ts";
 import { refuseCall } from "../binding/record.ts";
 import { emptySlot } from "../binding/slot.ts";
 import { implement } from "../functions/callable.ts";
@@ -51,7 +51,7 @@ export function partial<
   values: Only<Given, Presets<Ps>>,
 ): Signature<Without<Ps, Given>, Outcome>;
 export function partial(target: unknown, values: unknown): unknown {
-  const { declaration, body } = singleDefinitionOf(target, "partial");
+  const { declaration, body, wrapped } = singleDefinitionOf(target, "partial");
   if (!isPlainObject(values)) return refuseValues(partial, "an object of names", values);
   // Extras stay open to every call, so only declared names can be fixed.
   const plan = { ...planOf(declaration), extrasIndex: -1 };
@@ -72,5 +72,5 @@ export function partial(target: unknown, values: unknown): unknown {
 
   const parameters = slots.map(({ parameter, given }) => ({ ...parameter, preset: given }));
   const narrowed = { ...declaration, parameters };
-  return body ? implement(narrowed, body) : new Steps(narrowed);
+  return body ? implement({ declaration: narrowed, body, wrapped }) : new Steps(narrowed);
 }

@@ -1,49 +1,72 @@
-import { type Fields, sliceOf } from "../values/objects.ts";
-import { type Entry, Fault } from "./fault.ts";
-import { isSpread, type Marker, markerKind } from "./markers.ts";
+import type { TypeNode } from "../types/type.ts";
+import { type Fields, isList, isObject, isPlainObject } from "../values/objects.ts";
+import { Fault } from "./fault.ts";
+import { type Marker, markerKind } from "./markers.ts";
+import { fits, type Notes } from "./question.ts";
 
 /** A call with its markers opened. An overload set reads it once for all its members. */
 export interface Call {
   readonly values: ArrayLike<unknown>;
-  readonly names: Fields | undefined;
-  readonly builder: Entry | undefined;
-  /** The positions that no `spread` filled, or `undefined` in a call without one. */
-  readonly written: ReadonlySet<number> | undefined;
-}
-
-export function positionalCall(values: ArrayLike<unknown>): Call {
-  return { values, names: undefined, builder: undefined, written: undefined };
+  /** The `named(...)` that it ended in. */
+  readonly marker: Marker<Fields> | undefined;
+  readonly hasSpread: boolean;
+  /** Set only where `spread` unpacked an object that would mean more, had it been written. */
+  readonly written: readonly number[] | undefined;
+  /** The keys of its names or its options object, once a signature has read them. */
+  keys: string[] | undefined;
+  notes: Notes;
 }
 
 export function readCall(args: ArrayLike<unknown>): Call | Fault {
   for (let index = 0; index < args.length; index++) {
-    if (markerKind(args[index])) return openMarkers(sliceOf(args));
+    if (markerKind(args[index])) return openMarkers(args);
   }
-  return positionalCall(args);
+  return {
+    values: args,
+    marker: undefined,
+    hasSpread: false,
+    written: undefined,
+    keys: undefined,
+    notes: undefined,
+  };
 }
 
-function openMarkers(args: readonly unknown[]): Call | Fault {
+function openMarkers(args: ArrayLike<unknown>): Call | Fault {
   const values: unknown[] = [];
-  const written = args.some(isSpread) ? new Set<number>() : undefined;
+  let marker: Call["marker"];
+  let hasSpread = false;
+  let needsWritten = false;
+  const written: number[] = [];
   for (let index = 0; index < args.length; index++) {
     const arg = args[index];
     const kind = markerKind(arg);
     if (kind === "spread") {
-      for (const value of (arg as Marker<Iterable<unknown>>).content) values.push(value);
-    } else if (!kind) {
-      written?.add(values.length);
-      values.push(arg);
-    } else if (index === args.length - 1) {
-      const { content, builder } = arg as Marker<Fields>;
-      return { values, names: content, builder, written };
-    } else {
-      return new Fault("type", undefined, () => "named(...) must be the last argument");
-    }
+      hasSpread = true;
+      for (const value of (arg as Marker<Iterable<unknown>>).content) {
+        needsWritten ||=
+          isObject(value) && (isPlainObject(value) || isList(value) || !!markerKind(value));
+        values.push(value);
+      }
+    } else if (!kind) written.push(values.push(arg) - 1);
+    else if (index === args.length - 1) marker = arg as Marker<Fields>;
+    else return new Fault("type", undefined, () => "named(...) must be the last argument");
   }
-  return { values, names: undefined, builder: undefined, written };
+  return {
+    values,
+    marker,
+    hasSpread,
+    written: needsWritten ? written : undefined,
+    keys: undefined,
+    notes: undefined,
+  };
 }
 
 /** What `spread` unpacks is only ever a value: never an options object or a whole rest. */
 export function isWritten({ written }: Call, position: number): boolean {
-  return !written || written.has(position);
+  return !written || written.includes(position);
+}
+
+/** Whether a type accepts the argument at a position. */
+export function fitsAt({ notes, values }: Call, type: TypeNode, position: number): boolean {
+  return fits(notes, type, values[position], position);
 }

@@ -1,9 +1,10 @@
-import { isAbsent, type Parameter } from "../signature/declaration.ts";
+import type { Parameter } from "../signature/declaration.ts";
 import { suggestName } from "../values/nearest-name.ts";
 import type { Fields } from "../values/objects.ts";
 import { quote } from "../values/preview.ts";
 import { Fault } from "./fault.ts";
 import type { Plan } from "./plan.ts";
+import { fits, type Notes, NULL, UNDEFINED } from "./question.ts";
 import { duplicateFault, type Slot } from "./slot.ts";
 
 /** How names came: in an options object, by `named`, or from a builder or `partial`. */
@@ -47,10 +48,12 @@ export function placeNames(
   slots: Slot[],
   names: Fields,
   reach: Reach,
+  keys = Object.keys(names),
+  notes?: Notes,
 ): Fault | undefined {
-  for (const key of Object.keys(names)) {
+  for (const key of keys) {
     const value = names[key];
-    if (value === undefined) continue;
+    if (fits(notes, UNDEFINED, value, key)) continue;
     const index = plan.indexByName.get(key);
     const slot =
       index === undefined
@@ -58,7 +61,7 @@ export function placeNames(
         : slots[index];
 
     if (slot && isWithin(reach, slot.parameter)) {
-      if (isAbsent(slot.parameter, value)) continue;
+      if (slot.parameter.nullIsAbsent && fits(notes, NULL, value, key)) continue;
       if (slot.key !== undefined) return duplicateFault(slot.parameter.name);
       slot.key = key;
       slot.given = value;

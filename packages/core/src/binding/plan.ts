@@ -26,8 +26,6 @@ export interface Plan extends Declaration {
   /** -1 without extras. */
   readonly extrasIndex: number;
   readonly takesOptions: boolean;
-  /** Argument `i` goes unchanged to parameter `i`, and no rule ties parameters together. */
-  readonly isDirect: boolean;
   /** A record with every name as an own key. Its copies are safe to assign to, `__proto__` too. */
   readonly blankRecord: Fields;
 }
@@ -56,15 +54,6 @@ function createPlan(declaration: Declaration): Plan {
     indexByName,
     extrasIndex: parameters.findIndex(({ kind }) => kind === "extras"),
     takesOptions: open.length > positional.length,
-    isDirect:
-      declaration.constraints.length === 0 &&
-      parameters.every(
-        ({ kind, type, preset }, index) =>
-          type.plain &&
-          preset === undefined &&
-          (kind === "option" ||
-            (kind === "param" && positions[index]?.index === index && !positions[index]!.late)),
-      ),
     blankRecord: Object.fromEntries(parameters.map(({ name }) => [name, undefined])),
   };
 }

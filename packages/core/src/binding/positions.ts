@@ -1,37 +1,39 @@
-import { isAbsent } from "../signature/declaration.ts";
+import type { Parameter } from "../signature/declaration.ts";
 import { cycleOf } from "../types/composites.ts";
-import { isList, sliceOf } from "../values/objects.ts";
+import { sliceOf } from "../values/objects.ts";
 import type { Show } from "../values/preview.ts";
-import { type Call, isWritten } from "./call.ts";
+import { type Call, fitsAt, isWritten } from "./call.ts";
 import { Fault } from "./fault.ts";
 import type { Plan } from "./plan.ts";
+import { formType, LIST, NULL, UNDEFINED } from "./question.ts";
 import { isListOfGroups } from "./rest.ts";
 import { duplicateFault, type Slot } from "./slot.ts";
 
 /** Sets how many of the `spare` arguments from `slot.start` a rest takes. */
 function takeRun(plan: Plan, slot: Slot, call: Call, spare: number): void {
-  const { values } = call;
   const { start, parameter } = slot;
   const cycle = cycleOf(parameter.type);
+  const opener = cycle[0]!;
   const later = plan.rests.slice(plan.rests.indexOf(parameter) + 1);
-  const opensRun = (value: unknown) => cycle[0]!.accepts(value);
-  const first = values[start];
 
-  if (isList(first) && isWritten(call, start) && !opensRun(first)) {
+  if (isWritten(call, start) && fitsAt(call, LIST, start) && !fitsAt(call, opener, start)) {
     // With other rests to come, the first value of the array says whose it is.
-    slot.whole =
-      later.length === 0
-        ? spare === 1
-        : !later.some(({ type }) => type.accepts(first)) &&
-          (first.length === 0 || opensRun(first[0]) || isListOfGroups(parameter.type, first));
+    const isOurs = (list: ArrayLike<unknown>) =>
+      !later.some(({ type }) => type.accepts(list)) &&
+      (list.length === 0 || opener.accepts(list[0]) || isListOfGroups(parameter.type, list));
+    slot.whole = later.length === 0 ? spare === 1 : fitsAt(call, formType(isOurs), start);
   }
   if (slot.whole) slot.count = 1;
   else if (later.length === 0) slot.count = spare;
   else {
-    while (slot.count < spare && opensRun(values[start + slot.count])) {
+    while (slot.count < spare && fitsAt(call, opener, start + slot.count)) {
       slot.count = Math.min(spare, slot.count + cycle.length);
     }
   }
+}
+
+function isAbsentAt(call: Call, { nullIsAbsent }: Parameter, position: number): boolean {
+  return fitsAt(call, UNDEFINED, position) || (nullIsAbsent && fitsAt(call, NULL, position));
 }
 
 /** Shares out the first `count` values. Names are placed first, as they free the late positions. */
@@ -45,7 +47,7 @@ export function placePositions(
   const { positions } = plan;
   let spare = count - plan.requiredCount;
   let namedLate = 0;
-  if (call.names) {
+  if (call.marker) {
     for (const { index, late } of positions) {
       if (late && slots[index]!.key !== undefined) namedLate++;
     }
@@ -70,14 +72,13 @@ export function placePositions(
     if (!parameter.required) spare -= slot.count;
     next += slot.count;
 
-    const isRun = parameter.kind === "rest" && !slot.whole;
-    const value = isRun ? sliceOf(values, slot.start, next) : values[slot.start];
-    if (isAbsent(parameter, value)) continue;
+    const isRest = parameter.kind === "rest";
+    if (!isRest && isAbsentAt(call, parameter, slot.start)) continue;
     if (slot.key !== undefined) return duplicateFault(parameter.name);
-    slot.given = value;
+    slot.given = isRest && !slot.whole ? sliceOf(values, slot.start, next) : values[slot.start];
   }
 
-  while (next < count && values[next] === undefined) next++;
+  while (next < count && fitsAt(call, UNDEFINED, next)) next++;
   return next === count || plan.ignoresSurplus
     ? undefined
     : surplusFault(plan, count, values[next]);

@@ -1,27 +1,28 @@
-import { type Declaration, type Parameter, showFor } from "../signature/declaration.ts";
+import { type Declaration, isConstant, type Parameter, showFor } from "../signature/declaration.ts";
 import { signatureText } from "../signature/text.ts";
 import { describeFailure } from "../types/mismatch.ts";
-import { settle } from "../types/type.ts";
+import { isRejected, settle } from "../types/type.ts";
 import { deepCopy } from "../values/copy.ts";
 import type { Fields } from "../values/objects.ts";
 import { quote, type Show } from "../values/preview.ts";
 import { type Entry, Fault, toError } from "./fault.ts";
-import type { Match } from "./match.ts";
-import { isRejected, typeFault } from "./slot.ts";
+import type { Plan } from "./plan.ts";
+import { type Slot, typeFault } from "./slot.ts";
 
 export function refuseCall(declaration: Declaration, entry: Entry, fault: Fault): never {
   throw toError(fault, signatureText(declaration), entry, showFor(declaration));
 }
 
-/** Runs the conversion that a reading holds, if any. */
+/** Runs the conversion that a reading holds, if any. `run` can be the conversion itself. */
 export function convert(
   declaration: Declaration,
   entry: Entry,
   { name, secret }: Parameter,
   reading: unknown,
+  run = settle,
 ): unknown {
   try {
-    return settle(reading);
+    return run(reading);
   } catch (cause) {
     const reason = (show: Show) => `${quote(name)} ${describeFailure(cause, show)}`;
     const options = secret ? undefined : { cause };
@@ -30,7 +31,7 @@ export function convert(
 }
 
 /** Checks and converts a default or a derived value, as if the caller had given it. */
-export function adopt(
+function adopt(
   declaration: Declaration,
   entry: Entry,
   parameter: Parameter,
@@ -43,30 +44,42 @@ export function adopt(
   return type.plain ? reading : convert(declaration, entry, parameter, reading);
 }
 
-export function freshDefault(
-  declaration: Declaration,
+/** Runs one of the steps that make a record. A route notes the step instead, to run it later. */
+export type Perform = (step: (input: never) => unknown, input?: unknown) => unknown;
+
+/** The value of a parameter that was not given. `record` holds the earlier ones. */
+export function fill(
+  plan: Plan,
   entry: Entry,
-  parameter: Parameter,
+  index: number,
+  record: Fields,
+  perform: Perform,
 ): unknown {
-  const value = deepCopy(parameter.default);
-  return parameter.type.plain ? value : adopt(declaration, entry, parameter, value);
+  const parameter = plan.parameters[index]!;
+  const { derive, type, default: value } = parameter;
+  const adopted = (given: unknown) => adopt(plan, entry, parameter, given);
+  if (derive) {
+    const earlier = plan.parameters.slice(0, index).map(({ name }) => [name, record[name]]);
+    return perform(adopted, perform(derive, Object.fromEntries(earlier)));
+  }
+  if (value === undefined || isConstant(parameter, value)) return value;
+  const copy = perform(() => deepCopy(value));
+  return type.plain ? copy : perform(adopted, copy);
 }
 
+const performNow: Perform = (step, input) => step(input as never);
+
 /** The record for the body. Conversions and `derive` run here, in the order of declaration. */
-export function buildRecord({ plan, slots }: Match, entry: Entry): Fields {
+export function buildRecord(plan: Plan, slots: readonly Slot[], entry: Entry): Fields {
   const record = { ...plan.blankRecord };
   for (let index = 0; index < slots.length; index++) {
     const { parameter, reading, given } = slots[index]!;
-    const { name, derive } = parameter;
-    if (given !== undefined || reading !== undefined) {
-      record[name] = parameter.type.plain ? reading : convert(plan, entry, parameter, reading);
-    } else if (derive) {
-      const earlier = Object.fromEntries(
-        plan.parameters.slice(0, index).map((other) => [other.name, record[other.name]]),
-      );
-      record[name] = adopt(plan, entry, parameter, derive(earlier));
-    } else if (parameter.default !== undefined) {
-      record[name] = freshDefault(plan, entry, parameter);
+    if (given === undefined && reading === undefined) {
+      record[parameter.name] = fill(plan, entry, index, record, performNow);
+    } else {
+      record[parameter.name] = parameter.type.plain
+        ? reading
+        : convert(plan, entry, parameter, reading);
     }
   }
   return record;

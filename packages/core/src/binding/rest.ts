@@ -1,11 +1,12 @@
 import type { Parameter } from "../signature/declaration.ts";
 import { arrayType, cycleOf } from "../types/composites.ts";
-import { joinReadings, type TypeNode } from "../types/type.ts";
+import { isRejected, joinReadings, type TypeNode } from "../types/type.ts";
 import { isArray, isList } from "../values/objects.ts";
 import { quote } from "../values/preview.ts";
 import { Fault } from "./fault.ts";
 import { isSpread } from "./markers.ts";
-import { isRejected, readValue, typeFault } from "./slot.ts";
+import { ask, type Notes } from "./question.ts";
+import { typeFault } from "./slot.ts";
 
 /** Whether a list holds ready-made groups, `[["a", 1]]`, rather than their values, `["a", 1]`. */
 export function isListOfGroups(type: TypeNode, list: ArrayLike<unknown>): list is unknown[][] {
@@ -33,29 +34,50 @@ function countFault(
     : undefined;
 }
 
-/** The reading of a rest, a new array. `whole` says that the caller wrote the list as one value. */
-export function readRest(parameter: Parameter, given: unknown, whole: boolean): unknown {
-  const { name, type } = parameter;
-  let list = given === undefined ? [] : isSpread(given) ? [...given.content] : given;
-  if (!isList(list)) return typeFault(name, arrayType(type), list);
-  if (whole && isListOfGroups(type, list)) list = list.flatMap((group) => [...group]);
+/** `["a", 1, "b", 2]` as `[["a", 1], ["b", 2]]`, for a rest of groups. `join` makes each group. */
+export function inGroups(
+  { kind, members: { length } }: TypeNode,
+  items: unknown[],
+  join = (group: unknown[]): unknown => group,
+): unknown[] {
+  if (kind !== "group") return items;
+  const groups: unknown[] = [];
+  for (let start = 0; start < items.length; start += length)
+    groups.push(join(items.slice(start, start + length)));
+  return groups;
+}
 
-  const values = list as ArrayLike<unknown>;
+/** The reading of a rest's values, a new array. Among the arguments, they begin at `start`. */
+export function readRun(
+  parameter: Parameter,
+  values: ArrayLike<unknown>,
+  notes?: Notes,
+  start = 0,
+): unknown {
+  const { name, type } = parameter;
   const cycle = cycleOf(type);
-  const readings = new Array<unknown>(Math.floor(values.length / cycle.length));
-  const isGroup = type.kind === "group";
-  let group: unknown[] = [];
-  for (let index = 0; index < values.length; index++) {
+  const readings = new Array<unknown>(values.length);
+  for (let index = 0, turn = 0; index < values.length; index++) {
     const value = values[index];
-    const member = cycle[group.length]!;
-    const reading = readValue(member, value);
+    const member = cycle[turn]!;
+    const reading = ask(notes, member, value, start + index);
     if (isRejected(reading)) return typeFault(name, member, value, `at index ${index} `);
-    if (!isGroup) readings[index] = reading;
-    else if (group.push(reading) === cycle.length) {
-      readings[Math.floor(index / cycle.length)] = joinReadings(group);
-      group = [];
-    }
+    readings[index] = reading;
+    if (++turn === cycle.length) turn = 0;
   }
-  const fault = countFault(parameter, values.length, cycle.length);
-  return fault ?? (type.plain ? readings : joinReadings(readings));
+  return (
+    countFault(parameter, values.length, cycle.length) ??
+    (type.plain ? readings : joinReadings(inGroups(type, readings, joinReadings)))
+  );
+}
+
+/** The reading of a rest that the caller wrote as one value. */
+export function readWhole(parameter: Parameter, given: unknown): unknown {
+  const { name, type } = parameter;
+  const list = isSpread(given) ? [...given.content] : given;
+  if (!isList(list)) return typeFault(name, arrayType(type), list);
+  return readRun(
+    parameter,
+    isListOfGroups(type, list) ? list.flatMap((group) => [...group]) : list,
+  );
 }

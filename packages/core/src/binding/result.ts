@@ -1,10 +1,9 @@
 import { type Declaration, showFor } from "../signature/declaration.ts";
 import { signatureText } from "../signature/text.ts";
 import { describeFailure, describeMismatch } from "../types/mismatch.ts";
-import { settle } from "../types/type.ts";
+import { isRejected, settle } from "../types/type.ts";
 import { ResultError } from "../values/errors.ts";
 import { preview } from "../values/preview.ts";
-import { isRejected } from "./slot.ts";
 
 /** Checks and converts a body's result, if the declaration has a `returns`. */
 export function resultChecker(

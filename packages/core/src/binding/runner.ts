@@ -15,6 +15,14 @@ export type Runner = (
   a3: unknown,
 ) => unknown;
 
-export function runWith(run: Runner, self: unknown, args: readonly unknown[]): unknown {
-  return run(self, args, args.at(0), args.at(1), args.at(2), args.at(3));
+/** Its `run` can change, so callers keep the object. */
+export interface Dispatcher {
+  readonly run: Runner;
+}
+
+export function runWith(dispatcher: Dispatcher, self: unknown, args: readonly unknown[]): unknown {
+  const { length } = args;
+  // An index past the end would ask `Array.prototype`.
+  const at = (index: number) => (index < length ? args[index] : undefined);
+  return dispatcher.run(self, args, at(0), at(1), at(2), at(3));
 }

@@ -1,8 +1,9 @@
 import type { Parameter } from "../signature/declaration.ts";
 import { describeMismatch } from "../types/mismatch.ts";
-import { REJECTED, type TypeNode } from "../types/type.ts";
+import type { TypeNode } from "../types/type.ts";
 import { quote } from "../values/preview.ts";
 import { Fault } from "./fault.ts";
+import type { Notes } from "./question.ts";
 
 /** What a call gives to one parameter. */
 export interface Slot {
@@ -18,23 +19,22 @@ export interface Slot {
   count: number;
   /** One array stood for the whole rest. */
   whole: boolean;
+  /** The questions that gave its reading, if they were noted. */
+  checks: Notes;
 }
 
 export function emptySlot(parameter: Parameter): Slot {
   const given = parameter.preset;
-  return { parameter, given, reading: undefined, key: undefined, start: 0, count: 0, whole: false };
-}
-
-/** Fits every type. The compiler binds it to learn how a call of some length would be placed. */
-export const WILDCARD = /* @__PURE__ */ Symbol();
-
-export function readValue(type: TypeNode, value: unknown): unknown {
-  return typeof value === "symbol" && value === WILDCARD ? value : type.read(value);
-}
-
-/** `typeof` first, because a comparison that sees values of every type is a slow call. */
-export function isRejected(reading: unknown): boolean {
-  return typeof reading === "symbol" && reading === REJECTED;
+  return {
+    parameter,
+    given,
+    reading: undefined,
+    key: undefined,
+    start: 0,
+    count: 0,
+    whole: false,
+    checks: undefined,
+  };
 }
 
 export function typeFault(name: string, type: TypeNode, value: unknown, where = ""): Fault {

@@ -1,24 +1,10 @@
 import type { Entry } from "../binding/fault.ts";
-import { planOf } from "../binding/plan.ts";
-import type { Body, Runner } from "../binding/runner.ts";
-import { compileSignature } from "../compile/signature.ts";
+import type { Dispatcher } from "../binding/runner.ts";
 import { type Declaration, isPositional, openParameters } from "../signature/declaration.ts";
-import { DEFINITION, type Definition } from "./definition.ts";
+import { DEFINITION, type Definition, type Implementation } from "./definition.ts";
+import { createDispatcher } from "./dispatcher.ts";
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
-
-/**
- * Makes its runner on first use. The runner then shadows the method as a field that is written
- * once, which lets the engine treat it as a constant and inline it.
- */
-class LazyRunner {
-  constructor(private readonly create: () => Runner) {}
-
-  run(...call: Parameters<Runner>): unknown {
-    this.run = this.create();
-    return this.run(...call);
-  }
-}
 
 /** As for any JavaScript function: the parameters before the first that may be left out. */
 export function lengthOf(declaration: Declaration): number {
@@ -43,24 +29,22 @@ export function label(
   }
 }
 
-export function lazyCallable(compile: (entry: Entry) => Runner): Callable {
-  const runner = new LazyRunner(() => compile(entry));
+export function createCallable(dispatch: (entry: Entry) => Dispatcher): Callable {
+  const dispatcher = dispatch(entry);
   function entry(this: unknown, a0: unknown, a1: unknown, a2: unknown, a3: unknown): unknown {
     // biome-ignore lint/complexity/noArguments: a rest parameter could not count the first four.
-    return runner.run(this, arguments, a0, a1, a2, a3);
+    return dispatcher.run(this, arguments, a0, a1, a2, a3);
   }
   return entry;
 }
 
-/** `wrap` can put something in front of the binding. */
+/** `before` can put something in front of the binding. */
 export function implement(
-  declaration: Declaration,
-  body: Body,
-  wrap = (run: Runner) => run,
+  implementation: Implementation,
+  before = (next: Dispatcher) => next,
 ): Callable {
-  const callable = lazyCallable((entry) =>
-    wrap(compileSignature(planOf(declaration), body, entry)),
-  );
-  label(callable, declaration.name, lengthOf(declaration), { declaration, body });
+  const { declaration } = implementation;
+  const callable = createCallable((entry) => before(createDispatcher([implementation], entry)));
+  label(callable, declaration.name, lengthOf(declaration), implementation);
   return callable;
 }

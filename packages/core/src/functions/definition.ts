@@ -1,4 +1,5 @@
 import type { Body } from "../binding/runner.ts";
+import type { Wrapped } from "../binding/wrapped.ts";
 import type { Declaration } from "../signature/declaration.ts";
 import { SignatureError } from "../values/errors.ts";
 import { peek } from "../values/objects.ts";
@@ -11,6 +12,8 @@ export const DEFINITION = /* @__PURE__ */ Symbol.for("variadic.definition");
 export interface Definition {
   readonly declaration: Declaration;
   readonly body: Body | undefined;
+  /** The user's own function, where the body only passes the record on to it. */
+  readonly wrapped: Wrapped | undefined;
 }
 
 export interface Implementation extends Definition {

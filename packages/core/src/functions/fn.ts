@@ -23,7 +23,7 @@ export class Steps {
   readonly [DEFINITION]: Definition;
 
   constructor(declaration: Declaration) {
-    this[DEFINITION] = { declaration, body: undefined };
+    this[DEFINITION] = { declaration, body: undefined, wrapped: undefined };
   }
 
   get #declaration(): Declaration {
@@ -72,29 +72,33 @@ export class Steps {
   }
 
   implement(body: Body): Callable {
-    this.#demandFunction(body);
-    const check = resultChecker(this.#declaration);
-    return implement(
-      this.#declaration,
-      check
-        ? function (record) {
-            return check(body.call(this, record));
-          }
-        : body,
-    );
+    return this.#finish(body, undefined);
   }
 
   wrap(f: Wrapped): Callable {
-    this.#demandFunction(f);
     const declaration = this.#declaration;
-    return this.implement(function (record) {
-      return applyWrapped(declaration, f, this, argumentsOf(declaration, record));
-    });
+    return this.#finish(
+      typeof f === "function"
+        ? function (record) {
+            return applyWrapped(declaration, f, this, argumentsOf(declaration, record));
+          }
+        : f,
+      f,
+    );
   }
 
-  #demandFunction(body: unknown): void {
-    if (typeof body === "function") return;
-    refuseDeclaration(this.#declaration, `the body must be a function, got ${preview(body)}`);
+  #finish(unchecked: Body, wrapped: Wrapped | undefined): Callable {
+    const declaration = this.#declaration;
+    if (typeof unchecked !== "function") {
+      refuseDeclaration(declaration, `the body must be a function, got ${preview(unchecked)}`);
+    }
+    const check = resultChecker(declaration);
+    const body: Body = check
+      ? function (record) {
+          return check(unchecked.call(this, record));
+        }
+      : unchecked;
+    return implement({ declaration, body, wrapped });
   }
 }
 

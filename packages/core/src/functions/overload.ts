@@ -1,28 +1,16 @@
-import type { Entry } from "../binding/fault.ts";
-import { planOf } from "../binding/plan.ts";
-import { buildRecord } from "../binding/record.ts";
-import type { Runner } from "../binding/runner.ts";
-import { compileOverloads } from "../compile/overloads.ts";
-import { compileSignature } from "../compile/signature.ts";
-import { chooseMatch, setName } from "../overloads/choose.ts";
+import type { Plan } from "../binding/plan.ts";
+import { matcherOfSet, setName } from "../overloads/choose.ts";
 import { haveSameParameters } from "../overloads/same-parameters.ts";
+import { settlesRival } from "../routes/rivals.ts";
 import { signatureText } from "../signature/text.ts";
 import { SignatureError } from "../values/errors.ts";
-import { label, lazyCallable, lengthOf } from "./callable.ts";
-import { definitionOf, type Implementation, withBody } from "./definition.ts";
+import { createCallable, label, lengthOf } from "./callable.ts";
+import { definitionOf, withBody } from "./definition.ts";
+import { type Chooser, createDispatcher } from "./dispatcher.ts";
 import type { Implemented, MembersOf, Overloaded } from "./static/overloaded.ts";
 
-function compileSet(members: readonly Implementation[], entry: Entry): Runner {
-  const plans = members.map(({ declaration }) => planOf(declaration));
-  const interpreted: Runner = (self, args) => {
-    const match = chooseMatch(plans, args, entry);
-    return members[plans.indexOf(match.plan)]!.body.call(self, buildRecord(match, entry));
-  };
-  const compiled = members.map(({ body }, index) => ({
-    body,
-    runner: compileSignature(plans[index]!, body, entry),
-  }));
-  return compileOverloads(plans, compiled, interpreted);
+export function chooserOfSet(plans: readonly Plan[]): Chooser {
+  return { plans, match: matcherOfSet(plans), settles: settlesRival };
 }
 
 /**
@@ -50,7 +38,7 @@ export function overload(...functions: unknown[]): unknown {
     throw new SignatureError(`overload: ${both} have the same parameters`);
   });
 
-  const callable = lazyCallable((entry) => compileSet(members, entry));
+  const callable = createCallable((entry) => createDispatcher(members, entry, chooserOfSet));
   label(callable, setName(declarations), Math.min(...declarations.map(lengthOf)), members);
   return callable;
 }

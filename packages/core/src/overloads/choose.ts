@@ -1,6 +1,6 @@
-import { type Call, readCall } from "../binding/call.ts";
-import { type Entry, Fault, toError } from "../binding/fault.ts";
-import { type Match, matchCall } from "../binding/match.ts";
+import type { Call } from "../binding/call.ts";
+import { Fault, toError } from "../binding/fault.ts";
+import { type Match, type Matcher, matchCall } from "../binding/match.ts";
 import type { Plan } from "../binding/plan.ts";
 import { showFor } from "../signature/declaration.ts";
 import { signatureText } from "../signature/text.ts";
@@ -18,7 +18,7 @@ export interface Choice {
   readonly winner: Match | Fault;
 }
 
-export function tryOverload(plan: Plan, call: Call): Candidate | Fault {
+function tryOverload(plan: Plan, call: Call): Candidate | Fault {
   const match = matchCall(plan, call);
   return match instanceof Fault ? match : toCandidate(match, call.values.length);
 }
@@ -27,10 +27,11 @@ export function setName(plans: readonly { name: string }[]): string {
   return [...new Set(plans.map(({ name }) => name))].sort().join("/");
 }
 
-function callText({ values, names }: Call, show: Show): string {
+function callText({ values, marker }: Call, show: Show): string {
   const parts = sliceOf(values, 0, MAX_PREVIEWS).map((value) => show(value));
   if (values.length > MAX_PREVIEWS) parts.push("…");
-  if (names) parts.push(`named ${Object.keys(names).slice(0, MAX_PREVIEWS).map(quote).join(", ")}`);
+  if (marker)
+    parts.push(`named ${Object.keys(marker.content).slice(0, MAX_PREVIEWS).map(quote).join(", ")}`);
   return `(${parts.join(", ")})`;
 }
 
@@ -67,9 +68,10 @@ export function choose(plans: readonly Plan[], call: Call): Choice {
   return { outcomes, candidates, winner };
 }
 
-export function chooseMatch(plans: readonly Plan[], args: ArrayLike<unknown>, entry: Entry): Match {
-  const call = readCall(args);
-  const winner = call instanceof Fault ? call : choose(plans, call).winner;
-  if (winner instanceof Fault) throw toError(winner, setName(plans), entry, showFor(...plans));
-  return winner;
+export function matcherOfSet(plans: readonly Plan[]): Matcher {
+  return (call, entry) => {
+    const winner = call instanceof Fault ? call : choose(plans, call).winner;
+    if (winner instanceof Fault) throw toError(winner, setName(plans), entry, showFor(...plans));
+    return winner;
+  };
 }

@@ -1,5 +1,5 @@
 import type { TypeNode } from "../types/type.ts";
-import type { Fields } from "../values/objects.ts";
+import { type Fields, isObject } from "../values/objects.ts";
 import { conceal, preview, type Show } from "../values/preview.ts";
 
 export type ParameterKind = "param" | "rest" | "option" | "extras";
@@ -54,10 +54,6 @@ export function namesOf({ name, aliases }: Parameter): string[] {
   return [name, ...aliases];
 }
 
-export function isAbsent(parameter: Parameter, value: unknown): boolean {
-  return value === undefined || (value === null && parameter.nullIsAbsent);
-}
-
 /** In a bad call a secret can land on any parameter, so one secret conceals every value. */
 export function showFor(...declarations: readonly Declaration[]): Show {
   const hasSecret = declarations.some(({ parameters }) => parameters.some(({ secret }) => secret));
@@ -67,4 +63,9 @@ export function showFor(...declarations: readonly Declaration[]): Show {
 /** The default, unless it is a secret. */
 export function publicDefault(parameter: Parameter): unknown {
   return parameter.secret ? undefined : parameter.default;
+}
+
+/** Whether a default or a preset reaches the body as it is, and nothing can change it. */
+export function isConstant({ type }: Parameter, value: unknown): boolean {
+  return type.plain && value !== undefined && !isObject(value);
 }

@@ -2,6 +2,7 @@ import { isArray } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import {
   isPending,
+  isRejected,
   joinReadings,
   pending,
   plainType,
@@ -78,18 +79,20 @@ export function convertType(
   to: TypeNode,
   convert: (value: unknown) => unknown,
 ): TypeNode {
+  const finish = (source: unknown) => {
+    const converted = convert(source);
+    const reading = to.read(converted);
+    if (isRejected(reading)) refuseConverted(converted, to.text);
+    return to.plain ? reading : settle(reading);
+  };
   const read = (value: unknown) => {
     const direct = to.read(value);
     if (direct !== REJECTED) return direct;
     const source = from.read(value);
-    if (source === REJECTED) return REJECTED;
-    return pending(() => {
-      const converted = convert(settle(source));
-      const reading = to.read(converted);
-      return reading === REJECTED ? refuseConverted(converted, to.text) : settle(reading);
-    });
+    return source === REJECTED ? REJECTED : pending(() => finish(settle(source)));
   };
-  return readingType("convert", `${to.text} | ${from.text}`, read, [to, from]);
+  const type = readingType("convert", `${to.text} | ${from.text}`, read, [to, from]);
+  return { ...type, convert: from.plain && to.plain ? finish : undefined };
 }
 
 /** A group is never tested as one value: the binder tests each argument against its member. */

@@ -19,7 +19,7 @@ function nodesOf(types: unknown[], where: string): TypeNode[] {
   return types.map((type) => toNode(type, where));
 }
 
-function literalType(literal: unknown): TypeNode {
+export function literalType(literal: unknown): TypeNode {
   demand(Object(literal) !== literal, "t.literal", "a primitive", literal);
   const accepts = (value: unknown) => value === literal || Object.is(value, literal);
   return plainType("literal", preview(literal), accepts, [], literal);

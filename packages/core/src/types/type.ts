@@ -35,6 +35,8 @@ export interface TypeNode {
   readonly accepts: (value: unknown) => boolean;
   /** The output, a pending conversion, or `REJECTED`. It runs no conversion. */
   readonly read: (value: unknown) => unknown;
+  /** Of a conversion between plain types: what its pending reading would run. */
+  readonly convert: ((value: unknown) => unknown) | undefined;
 }
 
 export function plainType(
@@ -45,7 +47,17 @@ export function plainType(
   subject?: unknown,
 ): TypeNode {
   const read = (value: unknown) => (accepts(value) ? value : REJECTED);
-  const node = { [IS_TYPE]: true, kind, text, members, subject, plain: true, accepts, read };
+  const node = {
+    [IS_TYPE]: true,
+    kind,
+    text,
+    members,
+    subject,
+    plain: true,
+    accepts,
+    read,
+    convert: undefined,
+  };
   return node;
 }
 
@@ -64,6 +76,11 @@ export function readingType(
 /** Holds a conversion back until the call is known to bind, and its overload to have won. */
 export function pending(convert: () => unknown): unknown {
   return { [CONVERSION]: convert };
+}
+
+/** `typeof` first, because a comparison that sees values of every type is a slow call. */
+export function isRejected(reading: unknown): boolean {
+  return typeof reading === "symbol" && reading === REJECTED;
 }
 
 export function isPending(reading: unknown): boolean {

@@ -7,7 +7,7 @@ import { Steps } from "../../functions/fn.ts";
 import { emptyDeclaration } from "../../signature/steps.ts";
 import type { Type } from "../../types/static.ts";
 import { t } from "../../types/t.ts";
-import { sliceOf } from "../../values/objects.ts";
+import { type Fields, sliceOf } from "../../values/objects.ts";
 import { quote } from "../../values/preview.ts";
 import type { Input } from "./block-reader.ts";
 import { isCollection, openSpread } from "./sources.ts";
@@ -63,22 +63,21 @@ export function implementNumeric<Declared, Args, This = unknown>(
 ): Declared {
   const { declaration } = signature[DEFINITION];
   const hasRest = declaration.parameters.some(({ kind }) => kind === "rest");
-  const callable = implement(
-    declaration,
-    function (record) {
-      try {
-        const result = compute.call(this as This, record as Args);
-        if (!(result instanceof Fault)) return result;
-        if (Object.hasOwn(record, "default") && record.default !== undefined) return record.default;
-        throw result;
-      } catch (error) {
-        throw error instanceof Fault ? refuseCall(declaration, callable, error) : error;
-      }
-    },
-    (run) => (self, args) =>
+  function body(this: unknown, record: Fields): unknown {
+    try {
+      const result = compute.call(this as This, record as Args);
+      if (!(result instanceof Fault)) return result;
+      if (Object.hasOwn(record, "default") && record.default !== undefined) return record.default;
+      throw result;
+    } catch (error) {
+      throw error instanceof Fault ? refuseCall(declaration, callable, error) : error;
+    }
+  }
+  const callable = implement({ declaration, body, wrapped: undefined }, (next) => ({
+    run: (self, args) =>
       shortcut?.(args, self as This) ??
-      runWith(run, self, hasRest ? sliceOf(args).map(openSpread) : sliceOf(args)),
-  );
+      runWith(next, self, hasRest ? sliceOf(args).map(openSpread) : sliceOf(args)),
+  }));
   return callable as Declared;
 }
 

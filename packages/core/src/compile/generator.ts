@@ -1,0 +1,27 @@
+import type { Dispatcher, Runner } from "../binding/runner.ts";
+import type { Route } from "../routes/route.ts";
+import { mayCompile } from "./configure.ts";
+import { RUNNER_PARAMETERS, runnerSource } from "./source.ts";
+
+let isForbidden = false;
+let serial = 0;
+
+/** A runner for the routes that passes other calls to `next`, or `undefined` where none can be made. */
+export function generate(routes: readonly Route[], next: Dispatcher): Runner | undefined {
+  if (isForbidden || !mayCompile()) return undefined;
+  const values: unknown[] = [];
+  const body = runnerSource(routes, next, (value) => {
+    if (value === undefined) return "undefined";
+    const known = values.findIndex((other) => Object.is(other, value));
+    return `$${known < 0 ? values.push(value) - 1 : known}`;
+  });
+  // Equal sources would share their type feedback in the engine, so each has its own number.
+  const source = `"use strict";\nreturn (${RUNNER_PARAMETERS}) => {\n${body}\n}; // ${serial++}`;
+  try {
+    return new Function(...values.map((_, index) => `$${index}`), source)(...values);
+  } catch (error) {
+    // A hardened host can refuse one source, such as one with `-->` in a name, and take the next.
+    isForbidden = !(error instanceof SyntaxError);
+    return undefined;
+  }
+}

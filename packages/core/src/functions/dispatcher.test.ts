@@ -1,0 +1,95 @@
+import { expect, test, vi } from "vitest";
+import { z } from "zod";
+import { echo } from "../../test/calls.ts";
+import { buildRecord } from "../binding/record.ts";
+import { mayCompile } from "../compile/configure.ts";
+import { bind, builder, fn, named, overload, partial, spread, t } from "../index.ts";
+import { follow } from "../routes/replay.ts";
+import { HOT_CALLS } from "./dispatcher.ts";
+
+vi.mock("../binding/record.ts", { spy: true });
+vi.mock("../routes/replay.ts", { spy: true });
+
+function pathOf(call) {
+  vi.clearAllMocks();
+  const result = call();
+  const isInterpreted = buildRecord.mock.calls.length > 0;
+  return [isInterpreted ? "interpreter" : follow.mock.calls.length > 0 ? "replay" : "code", result];
+}
+
+const request = () => fn("f").param("url", t.string).option("retries", t.int, { default: 0 });
+const byId = () => echo(fn("f").param("id", t.int).option("retries", t.int, { default: 0 }));
+const log = () => echo(fn("f").param("title", t.string).rest("ids", t.int));
+const one = (type) => echo(fn("f").param("a", type));
+const classes = Array.from({ length: 100 }, () => class {});
+
+test.each([
+  ["by position", () => echo(request()), (f) => f("a")],
+  ["wrap", () => request().wrap((...args) => args), (f) => f("a", { retries: 1 })],
+  ["wrap with a result", () => request().returns(t.string).wrap(String), (f) => f("a")],
+  ["an options object", () => echo(request()), (f) => f("a", { retries: 1 })],
+  ["named", () => echo(request()), (f) => f(named({ retries: 1, url: "a" }))],
+  ["undefined", () => echo(request()), (f) => f("a", named({ retries: undefined }))],
+  ["a derived value", () => echo(fn("f").param("a", t.int, { derive: () => 1 })), (f) => f()],
+  ["a schema", () => one(z.string().transform(Number)), (f) => f("1")],
+  ["overloads", () => overload(one(t.int), one(t.number), one(t.string)), (f) => f(1)],
+  [
+    "overloads with a conversion",
+    () => overload(one(t.convert(t.string, t.int, Number)), one(t.boolean)),
+    (f) => f("1"),
+  ],
+  [
+    "a hundred overloads",
+    () => overload(...classes.map((Kind) => one(t.instance(Kind)))),
+    (f) => f(new classes[70]()),
+  ],
+  ["overloads with named", () => overload(echo(request()), byId()), (f) => f(named({ id: 1 }))],
+  ["overloads with options", () => overload(echo(request()), byId()), (f) => f(1, { retries: 1 })],
+  ["groups", () => echo(fn("f").rest("pairs", t.group(t.string, t.int))), (f) => f("a", 1, "b", 2)],
+  ["extras", () => echo(fn("f").extras("others", t.int)), (f) => f({ a: 1, b: 2 })],
+  ["a whole rest", log, (f) => f("a", [1, 2])],
+  ["spread", log, (f) => f("a", spread(new Set([1, 2]).values()), 3)],
+  [
+    "adjacent rests",
+    () => echo(fn("f").rest("words", t.string).rest("ids", t.int)),
+    (f) => f("a", "b", 1),
+  ],
+  [
+    "a callback last",
+    () => echo(fn("f").param("n", t.int, { default: 1 }).param("done", t.func)),
+    (f) => f(Number),
+  ],
+  ["builder", () => echo(request()), (f) => builder(f).url("a").retries(1).build()],
+  ["partial", () => partial(log(), { ids: [1] }), (f) => f("a")],
+  ["bind", request, (f) => bind(f, ["a", { retries: 1 }])],
+])("%s is interpreted, then replayed, and then runs as code", (_, declare, call) => {
+  const f = declare();
+  const [first, result] = pathOf(() => call(f));
+  expect(first).toBe("interpreter");
+  call(f);
+  expect(pathOf(() => call(f))).toStrictEqual(["replay", result]);
+  for (let turn = 0; turn < HOT_CALLS; turn++) call(f);
+  expect(pathOf(() => call(f))).toStrictEqual([mayCompile() ? "code" : "replay", result]);
+});
+
+test("names from outside do not keep a usual call from its fast path", () => {
+  const f = echo(fn("f").extras("others", t.int));
+  for (let turn = 0; turn < 1000; turn++) f({ [`key${turn}`]: 1 });
+  for (let turn = 0; turn < 2 * HOT_CALLS; turn++) f({ usual: 1 });
+  expect(pathOf(() => f({ usual: 1 }))[0]).toBe(mayCompile() ? "code" : "replay");
+});
+
+test("an iterator given by name is read once, on any path", () => {
+  const f = log();
+  for (let turn = 0; turn < 2 * HOT_CALLS; turn++) {
+    expect(f("a", named({ ids: turn % 2 ? [1] : spread([1].values()) })).ids).toEqual([1]);
+  }
+});
+
+test("derive sees the very array that the body gets, on any path", () => {
+  const f = fn("f")
+    .rest("ids", t.int)
+    .option("same", t.any, { derive: ({ ids }) => ids });
+  const same = f.implement(({ ids, same }) => ids === same);
+  for (let turn = 0; turn < 2 * HOT_CALLS; turn++) expect(same(1, 2)).toBe(true);
+});
