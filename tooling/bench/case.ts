@@ -18,6 +18,8 @@ export interface Case {
   readonly units: number;
   readonly contenders: Readonly<Record<string, Contender>>;
   readonly targets?: readonly Target[];
+  /** Without it, the Node that runs the benchmark. */
+  readonly runtime?: "bun";
   readonly nodeFlags?: readonly string[];
   /** Python statement on the array `x`, for native NumPy. */
   readonly numpy?: { readonly statement: string; readonly values: () => Float64Array };

@@ -10,6 +10,7 @@ import type { Measurement } from "./case.ts";
 import { measureNumPy } from "./native-numpy.ts";
 import { writeSection } from "./page.ts";
 import { type Row, toMarkdown } from "./report.ts";
+import { installed } from "./runtimes.ts";
 import { SUITES } from "./suites.ts";
 
 const { values: options, positionals } = parseArgs({
@@ -54,7 +55,7 @@ function measureRow(suite: string, index: number): Row {
   const run = (label: string): Measurement =>
     JSON.parse(
       execFileSync(
-        process.execPath,
+        item.runtime ? installed(item.runtime) : process.execPath,
         [...(item.nodeFlags ?? []), child, suite, String(index), label],
         { encoding: "utf8" },
       ),

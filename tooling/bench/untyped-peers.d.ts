@@ -1,5 +1,10 @@
 declare module "typed-function" {
-  export default function typed(
-    signatures: Record<string, (...args: never[]) => number>,
-  ): (...args: unknown[]) => number;
+  interface Typed {
+    (signatures: Record<string, (...args: never[]) => number>): (...args: unknown[]) => number;
+    create(): Typed;
+    addConversion(conversion: { from: string; to: string; convert(value: never): unknown }): void;
+    addTypes(types: { name: string; test(value: unknown): boolean }[], before: string): void;
+  }
+  const typed: Typed;
+  export default typed;
 }
