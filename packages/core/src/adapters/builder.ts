@@ -44,7 +44,6 @@ function createEmptyBuilder(target: unknown): object {
       this.#name = parameter?.name ?? name;
       this.#appends = parameter?.kind === "rest";
       this.#value = this.#appends ? restValues(parameter!, args) : args[0];
-      Object.freeze(this);
     }
 
     set(name: string, ...args: unknown[]): Step {
@@ -73,7 +72,8 @@ function createEmptyBuilder(target: unknown): object {
       return new Step(this, name, args, parameter);
     });
   }
-  return new Step(undefined, "", []);
+  // Only this one is shared. Freezing each step would double the cost, and their state is private.
+  return Object.freeze(new Step(undefined, "", []));
 }
 
 const emptyBuilders = /* @__PURE__ */ new WeakMap<object, object>();
