@@ -2,10 +2,9 @@ import {
   type Declaration,
   isPositional,
   namesOf,
-  openParameters,
   type Parameter,
 } from "../signature/declaration.ts";
-import type { Fields } from "../values/objects.ts";
+import { type Fields, setOwn } from "../values/objects.ts";
 
 /** A parameter's place in a call. */
 export interface Position {
@@ -32,29 +31,45 @@ export interface Plan extends Declaration {
 
 const plans = /* @__PURE__ */ new WeakMap<Declaration, Plan>();
 
-function createPlan(declaration: Declaration): Plan {
-  const { parameters } = declaration;
-  const open = openParameters(declaration);
-  const positional = open.filter(isPositional);
+export function createPlan(declaration: Declaration): Plan {
+  const { name, parameters, constraints, ignoresSurplus, returns, doc } = declaration;
+  const positions: Position[] = [];
+  const rests: Parameter[] = [];
   const indexByName = new Map<string, number>();
+  const blankRecord: Fields = {};
+  let requiredCount = 0;
+  let takesOptions = false;
   parameters.forEach((parameter, index) => {
-    if (parameter.kind === "extras" || parameter.positionalOnly) return;
-    for (const name of namesOf(parameter)) indexByName.set(name, index);
+    const { kind, required } = parameter;
+    setOwn(blankRecord, parameter.name, undefined);
+    if (kind !== "extras" && !parameter.positionalOnly) {
+      for (const key of namesOf(parameter)) indexByName.set(key, index);
+    }
+    if (parameter.preset !== undefined) return;
+    if (!isPositional(parameter)) {
+      takesOptions = true;
+      return;
+    }
+    positions.push({ parameter, index, late: required && requiredCount < positions.length });
+    if (required) requiredCount++;
+    if (kind === "rest") rests.push(parameter);
   });
-  const positions = positional.map((parameter, place) => ({
-    parameter,
-    index: parameters.indexOf(parameter),
-    late: parameter.required && positional.slice(0, place).some(({ required }) => !required),
-  }));
+  const extrasIndex = parameters.findIndex(({ kind }) => kind === "extras");
+  // Written out, as a spread with more fields is many times slower.
   return {
-    ...declaration,
+    name,
+    parameters,
+    constraints,
+    ignoresSurplus,
+    returns,
+    doc,
     positions,
-    rests: positional.filter(({ kind }) => kind === "rest"),
-    requiredCount: positional.filter(({ required }) => required).length,
+    rests,
+    requiredCount,
     indexByName,
-    extrasIndex: parameters.findIndex(({ kind }) => kind === "extras"),
-    takesOptions: open.length > positional.length,
-    blankRecord: Object.fromEntries(parameters.map(({ name }) => [name, undefined])),
+    extrasIndex,
+    takesOptions,
+    blankRecord,
   };
 }
 

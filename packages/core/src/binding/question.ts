@@ -2,7 +2,7 @@
 // bind alike, and a faster path has nothing to do but ask again.
 
 import { literalType } from "../types/t.ts";
-import { isPending, isRejected, plainType, type TypeNode } from "../types/type.ts";
+import { isPending, isRejected, plainType, REJECTED, type TypeNode } from "../types/type.ts";
 import { isList } from "../values/objects.ts";
 
 /** A position among the arguments, or a name. */
@@ -26,7 +26,7 @@ export function answerOf(type: TypeNode, reading: unknown): Answer {
 
 /** The type's reading of the value at a place. */
 export function ask(notes: Notes, type: TypeNode, value: unknown, place: Place): unknown {
-  const reading = type.read(value);
+  const reading = !type.plain ? type.read(value) : type.accepts(value) ? value : REJECTED;
   notes?.push({ type, place, answer: answerOf(type, reading) });
   return reading;
 }

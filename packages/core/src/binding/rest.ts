@@ -1,7 +1,7 @@
 import type { Parameter } from "../signature/declaration.ts";
 import { arrayType, cycleOf } from "../types/composites.ts";
 import { isRejected, joinReadings, type TypeNode } from "../types/type.ts";
-import { isArray, isList } from "../values/objects.ts";
+import { isArray, isList, sliceOf } from "../values/objects.ts";
 import { quote } from "../values/preview.ts";
 import { Fault } from "./fault.ts";
 import { isSpread } from "./markers.ts";
@@ -47,6 +47,18 @@ export function inGroups(
   return groups;
 }
 
+/** A tight loop for a long rest. A primitive's test is written out, as a call costs more than it. */
+function countAccepted({ kind, accepts }: TypeNode, values: unknown[]): number {
+  let count = 0;
+  if (kind === "string") while (count < values.length && typeof values[count] === "string") count++;
+  else if (kind === "number")
+    while (count < values.length && typeof values[count] === "number") count++;
+  else if (kind === "int")
+    while (count < values.length && Number.isSafeInteger(values[count])) count++;
+  else while (count < values.length && accepts(values[count])) count++;
+  return count;
+}
+
 /** The reading of a rest's values, a new array. Among the arguments, they begin at `start`. */
 export function readRun(
   parameter: Parameter,
@@ -56,9 +68,13 @@ export function readRun(
 ): unknown {
   const { name, type } = parameter;
   const cycle = cycleOf(type);
-  const readings = new Array<unknown>(values.length);
-  for (let index = 0, turn = 0; index < values.length; index++) {
-    const value = values[index];
+  const readings = sliceOf(values);
+  for (
+    let index = notes || !type.plain ? 0 : countAccepted(type, readings), turn = 0;
+    index < values.length;
+    index++
+  ) {
+    const value = readings[index];
     const member = cycle[turn]!;
     const reading = ask(notes, member, value, start + index);
     if (isRejected(reading)) return typeFault(name, member, value, `at index ${index} `);

@@ -57,7 +57,9 @@ export function setOwn(target: object, key: PropertyKey, value: unknown): void {
   }
 }
 
-/** `slice` for `arguments` too. */
-export function sliceOf(list: ArrayLike<unknown>, start?: number, end?: number): unknown[] {
-  return Array.prototype.slice.call(list, start, end);
+/** `slice` for `arguments` too, for which the built-in one is slow. */
+export function sliceOf(list: ArrayLike<unknown>, start = 0, end = list.length): unknown[] {
+  const slice = new Array<unknown>(Math.min(end, list.length) - start);
+  for (let index = 0; index < slice.length; index++) slice[index] = list[start + index];
+  return slice;
 }
