@@ -1,6 +1,12 @@
 import { answerOf } from "../binding/question.ts";
 import type { Dispatcher } from "../binding/runner.ts";
-import { type Guard, Register, type Route, type Template } from "../routes/route.ts";
+import {
+  type Guard,
+  type RecordTemplate,
+  Register,
+  type Route,
+  type Template,
+} from "../routes/route.ts";
 import type { TypeNode } from "../types/type.ts";
 import { isObject } from "../values/objects.ts";
 
@@ -22,54 +28,85 @@ function typeTest(type: TypeNode, value: string, refer: Refer): string {
   return `${refer(type.accepts)}(${value})`;
 }
 
-/** One `if` that takes the calls of a route. Names enter it as JSON strings. */
-function routeSource(route: Route, refer: Refer): string {
+/** `leaf` prints each register and constant. */
+function print(template: Template, leaf: (template: Template) => string): string {
+  if (template instanceof Register || !isObject(template)) return leaf(template);
+  if (Array.isArray(template)) return `[${template.map((item) => print(item, leaf)).join(", ")}]`;
+  const fields = (template as RecordTemplate).fields.map((field, index) => {
+    const key = (template as RecordTemplate).keys[index];
+    // Only a computed key makes `__proto__` an own property.
+    return `${key === "__proto__" ? '["__proto__"]' : JSON.stringify(key)}: ${print(field, leaf)}`;
+  });
+  return `{ ${fields.join(", ")} }`;
+}
+
+/** A condition that takes the calls of a route and leaves its values in `v0`, `v1`..., and the call on those. */
+function routeSource(
+  route: Route,
+  refer: Refer,
+  variable: (name: string) => string,
+): [string, string] {
   const { count, keys, checkResult } = route;
   const register = (index: number) =>
-    index >= count ? `r${index}` : index < 4 ? `a${index}` : `args[${index}]`;
-  const print = (template: Template): string => {
-    if (template instanceof Register) return register(template.index);
-    if (!isObject(template)) return refer(template);
-    if (Array.isArray(template)) return `[${template.map(print).join(", ")}]`;
-    const fields = Object.entries(template).map(([key, field]) => {
-      // Only a computed key makes `__proto__` an own property.
-      return `${key === "__proto__" ? '["__proto__"]' : JSON.stringify(key)}: ${print(field)}`;
-    });
-    return `{ ${fields.join(", ")} }`;
-  };
+    index >= count ? variable(`r${index}`) : index < 4 ? `a${index}` : `args[${index}]`;
+  const leaf = (template: Template) =>
+    template instanceof Register ? register(template.index) : refer(template);
   const test = ({ type, answer, input, output }: Guard): string => {
     if (type.plain)
       return (answer === "rejected" ? "!" : "") + typeTest(type, register(input), refer);
-    const reading = `${output === undefined ? "" : `r${output} = `}${refer(type.read)}(${register(input)})`;
+    const reading = `${output === undefined ? "" : `${register(output)} = `}${refer(type.read)}(${register(input)})`;
     return `${refer(answerOf)}(${refer(type)}, ${reading}) === "${answer}"`;
   };
 
-  const tests = route.guards.map(test);
+  const tests = [`count === ${count}`, ...route.guards.map(test)];
   if (keys) {
     const names = register(count - 1) + (route.isNamed ? ".content" : "");
     const quoted = keys.map((key) => JSON.stringify(key));
+    // Once an earlier route has read the keys, they turn this one away sooner than its guards.
+    if (keys.length > 0)
+      tests.splice(1, 0, `(!keys || keys[${keys.length - 1}] === ${quoted.at(-1)})`);
     tests.push(
       `(keys ??= Object.keys(${names})).length === ${keys.length}`,
       ...quoted.map((key, index) => `keys[${index}] === ${key}`),
-      ...quoted.map((key, index) => `(r${count + index} = ${names}[${key}], true)`),
+      ...quoted.map((key, index) => `(${register(count + index)} = ${names}[${key}], true)`),
       ...route.nameGuards.map(test),
     );
   }
-  const call = `${refer(route.callee)}.call(${["self", ...route.args.map(print)].join(", ")})`;
-  const lines = [
-    ...route.steps.map(({ run, input, output }) => `r${output} = ${refer(run)}(${print(input)});`),
-    `return ${checkResult ? `${refer(checkResult)}(${call})` : call};`,
+  const effects = route.steps.map(
+    ({ run, input, output }) => `${register(output)} = ${refer(run)}(${print(input, leaf)})`,
+  );
+  let used = 0;
+  const args = route.args.map((template) =>
+    print(template, (each) => {
+      const name = variable(`v${used++}`);
+      effects.push(`${name} = ${leaf(each)}`);
+      return name;
+    }),
+  );
+  const call = `${refer(route.callee)}.call(${["self", ...args].join(", ")})`;
+  return [
+    [...tests, `(${[...effects, "true"].join(", ")})`].join("\n    && "),
+    checkResult ? `${refer(checkResult)}(${call})` : call,
   ];
-  return `if (${[`count === ${count}`, ...tests].join("\n  && ")}) {\n  ${lines.join("\n  ")}\n}`;
 }
 
-/** The body of a runner that tries each route in turn, and passes any other call to `next`. */
+/**
+ * The body of a runner that passes to `next` any call that no route takes. Routes that end alike
+ * share their call, as the engine inlines only so much, and each call brings the whole body.
+ */
 export function runnerSource(routes: readonly Route[], next: Dispatcher, refer: Refer): string {
-  const length = Math.max(1, ...routes.map(({ registerCount }) => registerCount));
-  const registers = Array.from({ length }, (_, index) => `r${index}`);
+  const variables = new Set(["keys"]);
+  const conditionsByCall = new Map<string, string[]>();
+  for (const route of routes) {
+    const [condition, call] = routeSource(route, refer, (name) => variables.add(name) && name);
+    conditionsByCall.set(call, [...(conditionsByCall.get(call) ?? []), condition]);
+  }
   return [
-    `const count = args.length;\nvar keys, ${registers.join(", ")};`,
-    ...routes.map((route) => routeSource(route, refer)),
+    `const count = args.length;\nvar ${[...variables].join(", ")};`,
+    ...Array.from(
+      conditionsByCall,
+      ([call, conditions]) => `if (${conditions.join("\n  || ")}\n) return ${call};`,
+    ),
     `return ${refer(next)}.run(${RUNNER_PARAMETERS});`,
   ].join("\n");
 }

@@ -2,12 +2,12 @@ import { generate } from "#generator";
 import { type Call, readCall } from "../binding/call.ts";
 import { type Entry, Fault } from "../binding/fault.ts";
 import { type Matcher, matcherOf } from "../binding/match.ts";
-import { type Plan, planOf } from "../binding/plan.ts";
+import { createPlan, type Plan } from "../binding/plan.ts";
 import { buildRecord } from "../binding/record.ts";
 import { type Dispatcher, runWith } from "../binding/runner.ts";
 import { learn, markerNotes } from "../routes/learn.ts";
 import { type Settles, settlesByKind } from "../routes/prune.ts";
-import { enter, follow } from "../routes/replay.ts";
+import { findRoute, follow } from "../routes/replay.ts";
 import type { Route } from "../routes/route.ts";
 import type { Implementation } from "./definition.ts";
 
@@ -63,7 +63,7 @@ class Learner {
     }
     if (isShort && this.isWorthLearning()) call.notes = markerNotes(call);
 
-    this.chooser ??= this.choose(this.members.map(({ declaration }) => planOf(declaration)));
+    this.chooser ??= this.choose(this.members.map(({ declaration }) => createPlan(declaration)));
     const { plans, match, settles } = this.chooser;
     const winner = match(call, this.entry);
     const member = this.members[plans.indexOf(winner.plan)]!;
@@ -103,17 +103,14 @@ class Stage {
 
   constructor(private readonly learner: Learner) {}
 
-  run(self: unknown, args: ArrayLike<unknown>, ..._first: unknown[]): unknown {
-    const { routes } = this;
-    for (let index = 0; index < routes.length; index++) {
-      const route = routes[index]!;
-      const registers = enter(route, args);
-      if (!registers) continue;
-      route.hits++;
-      if (++this.hits % HOT_CALLS === 0) this.compile();
-      return follow(route, self, registers);
-    }
-    return this.learner.run(self, args);
+  run(self: unknown, args: ArrayLike<unknown>): unknown {
+    // Room for most routes, so that it seldom has to grow.
+    const registers: unknown[] = [null, null, null, null, null, null];
+    const route = findRoute(this.routes, args, registers);
+    if (!route) return this.learner.run(self, args);
+    route.hits++;
+    if (++this.hits % HOT_CALLS === 0) this.compile();
+    return follow(route, self, route.isDirect ? (args as unknown[]) : registers);
   }
 
   private compile(): void {

@@ -13,7 +13,7 @@ import { argumentsOf, type Wrapped } from "../binding/wrapped.ts";
 import type { Parameter } from "../signature/declaration.ts";
 import type { TypeNode } from "../types/type.ts";
 import { prune, type Settles, typeofs } from "./prune.ts";
-import { Register, type Route, type Step, type Template } from "./route.ts";
+import { Register, type Route, type Step, type Template, toTemplate } from "./route.ts";
 
 /** A function with its body. `wrapped` is the user's own, if the body only passes the record on to it. */
 export interface Target {
@@ -80,7 +80,7 @@ export function learn(
   const outputs = new Map<Question, number>();
   const steps: Step[] = [];
   const perform: Perform = (run, input) => {
-    steps.push({ run, input, output: registerCount });
+    steps.push({ run, input: toTemplate(input), output: registerCount });
     return new Register(registerCount++);
   };
   const templateOf = (parameter: Parameter, check: Question): Template => {
@@ -131,10 +131,10 @@ export function learn(
     isNamed: !!marker,
     nameGuards: guardsOn("string"),
     steps,
-    callee: wrapped || target.body,
-    args: wrapped ? argumentsOf(plan, record) : [record],
+    callee: wrapped || (target.body as Wrapped),
+    args: (wrapped ? argumentsOf(plan, record) : [record]).map(toTemplate),
+    isDirect: registerCount === count,
     checkResult: wrapped ? resultChecker(plan) : undefined,
-    registerCount,
     hits: 0,
   };
 }

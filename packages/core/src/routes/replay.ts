@@ -3,7 +3,7 @@
 import type { Marker } from "../binding/markers.ts";
 import { answerOf } from "../binding/question.ts";
 import { type Fields, isObject } from "../values/objects.ts";
-import { type Guard, Register, type Route, type Template } from "./route.ts";
+import { type Guard, type RecordTemplate, Register, type Route, type Template } from "./route.ts";
 
 function hold(guards: readonly Guard[], registers: unknown[]): boolean {
   for (let index = 0; index < guards.length; index++) {
@@ -19,37 +19,66 @@ function hold(guards: readonly Guard[], registers: unknown[]): boolean {
   return true;
 }
 
-/** The registers of a call that can take the route, or else `undefined`. */
-export function enter(route: Route, args: ArrayLike<unknown>): unknown[] | undefined {
-  const { count, keys } = route;
-  if (args.length !== count) return undefined;
-  const registers = new Array<unknown>(route.registerCount);
-  for (let index = 0; index < count; index++) registers[index] = args[index];
-  if (!hold(route.guards, registers)) return undefined;
-  if (!keys) return registers;
-
-  const names = (route.isNamed ? (args[count - 1] as Marker).content : args[count - 1]) as Fields;
-  const given = Object.keys(names);
-  if (given.length !== keys.length || given.some((key, index) => key !== keys[index]))
-    return undefined;
-  for (let index = 0; index < keys.length; index++) registers[count + index] = names[keys[index]!];
-  return hold(route.nameGuards, registers) ? registers : undefined;
+function areSame(keys: readonly string[], others: readonly string[]): boolean {
+  let index = keys.length;
+  if (index !== others.length) return false;
+  while (index-- > 0) if (keys[index] !== others[index]) return false;
+  return true;
 }
 
-function build(template: Template, registers: unknown[]): unknown {
-  if (template instanceof Register) return registers[template.index];
+/** The first route that the call can take. It leaves that route's values in `registers`. */
+export function findRoute(
+  routes: readonly Route[],
+  args: ArrayLike<unknown>,
+  registers: unknown[],
+): Route | undefined {
+  const count = args.length;
+  let given: string[] | undefined;
+  for (let place = 0; place < routes.length; place++) {
+    const route = routes[place]!;
+    const { keys } = route;
+    if (route.count !== count || (keys && given && !areSame(keys, given))) continue;
+    if (!route.isDirect) for (let index = 0; index < count; index++) registers[index] = args[index];
+    if (!hold(route.guards, route.isDirect ? (args as unknown[]) : registers)) continue;
+    if (!keys) return route;
+
+    const names = (route.isNamed ? (args[count - 1] as Marker).content : args[count - 1]) as Fields;
+    given ??= Object.keys(names);
+    if (!areSame(keys, given)) continue;
+    for (let index = 0; index < keys.length; index++)
+      registers[count + index] = names[keys[index]!];
+    if (hold(route.nameGuards, registers)) return route;
+  }
+  return undefined;
+}
+
+function build(template: Template, registers: ArrayLike<unknown>): unknown {
   if (!isObject(template)) return template;
-  if (Array.isArray(template)) return buildList(template, registers);
-  const record: Fields = { ...template };
-  for (const key of Object.keys(record)) record[key] = build(record[key], registers);
+  return template instanceof Register
+    ? registers[template.index]
+    : buildCollection(template, registers);
+}
+
+function buildCollection(template: object, registers: ArrayLike<unknown>): unknown {
+  if (Array.isArray(template)) return template.map((item) => build(item, registers));
+  const { blank, keys, fields } = template as RecordTemplate;
+  const record = { ...blank };
+  for (let index = 0; index < keys.length; index++)
+    record[keys[index]!] = build(fields[index], registers);
   return record;
 }
 
-function buildList(templates: readonly Template[], registers: unknown[]): unknown[] {
-  const list = new Array<unknown>(templates.length);
-  for (let index = 0; index < list.length; index++)
-    list[index] = build(templates[index], registers);
-  return list;
+/** The shortest lists are written out, which saves making an array. */
+function call({ callee, args }: Route, self: unknown, registers: ArrayLike<unknown>): unknown {
+  const { length } = args;
+  if (length === 0 || length > 3)
+    return callee.apply(self, buildCollection(args, registers) as unknown[]);
+  const first = build(args[0], registers);
+  if (length === 1) return callee.call(self, first);
+  const second = build(args[1], registers);
+  return length === 2
+    ? callee.call(self, first, second)
+    : callee.call(self, first, second, build(args[2], registers));
 }
 
 export function follow(route: Route, self: unknown, registers: unknown[]): unknown {
@@ -58,6 +87,6 @@ export function follow(route: Route, self: unknown, registers: unknown[]): unkno
     const { run, input, output } = steps[index]!;
     registers[output] = run(build(input, registers) as never);
   }
-  const result = route.callee.apply(self, buildList(route.args, registers) as never[]);
+  const result = call(route, self, registers);
   return checkResult ? checkResult(result) : result;
 }

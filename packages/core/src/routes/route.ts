@@ -1,5 +1,7 @@
 import type { Answer } from "../binding/question.ts";
+import type { Wrapped } from "../binding/wrapped.ts";
 import type { TypeNode } from "../types/type.ts";
+import { type Fields, isObject } from "../values/objects.ts";
 
 /**
  * Stands for a value that a call has only when it runs. The registers are the arguments, then the
@@ -9,8 +11,27 @@ export class Register {
   constructor(readonly index: number) {}
 }
 
-/** A `Register`, a constant that is no object, or an array or a record of templates. */
+/** An object with these own keys. Its copies of `blank` are safe to assign to, `__proto__` too. */
+export class RecordTemplate {
+  readonly blank: Fields;
+  readonly keys: readonly string[];
+  readonly fields: readonly Template[];
+
+  constructor(record: object) {
+    this.keys = Object.keys(record);
+    this.fields = Object.values(record).map(toTemplate);
+    this.blank = Object.fromEntries(this.keys.map((key) => [key, undefined]));
+  }
+}
+
+/** A `Register`, a constant that is no object, an array of templates, or a `RecordTemplate`. */
 export type Template = unknown;
+
+/** The template for a value that has registers in the places of its parts. */
+export function toTemplate(value: unknown): Template {
+  if (value instanceof Register || !isObject(value)) return value;
+  return Array.isArray(value) ? value.map(toTemplate) : new RecordTemplate(value);
+}
 
 /** A question that has to get the same answer again. */
 export interface Guard {
@@ -38,10 +59,11 @@ export interface Route {
   readonly nameGuards: readonly Guard[];
   /** Users' code, so after the guards a call is never handed over: it would run twice. */
   readonly steps: readonly Step[];
-  readonly callee: (this: unknown, ...args: never[]) => unknown;
+  readonly callee: Wrapped;
   readonly args: readonly Template[];
   readonly checkResult: ((result: unknown) => unknown) | undefined;
-  readonly registerCount: number;
+  /** Whether the arguments are all of its registers. */
+  readonly isDirect: boolean;
   /** How often it was replayed. */
   hits: number;
 }
