@@ -1,4 +1,4 @@
 import { defineConfig } from "tsdown";
-import { libraryBuild } from "../../tooling/config/library.ts";
+import { edgeBuild, libraryBuild } from "../../tooling/config/library.ts";
 
-export default defineConfig(libraryBuild);
+export default defineConfig([libraryBuild, edgeBuild("edge")]);

@@ -1,3 +1,5 @@
+import { fileURLToPath } from "node:url";
+
 /** The build of both published packages: ESM and CommonJS, each with types and a source map. */
 export const libraryBuild = {
   entry: { index: "src/index.ts" },
@@ -7,3 +9,16 @@ export const libraryBuild = {
   sourcemap: true,
   dts: { sourcemap: false },
 };
+
+const NO_GENERATOR = new URL("../../packages/core/src/compile/no-generator.ts", import.meta.url);
+
+/** An entry for hosts that refuse even a mention of code generation. It shares the types of `index`. */
+export function edgeBuild(name: string) {
+  return {
+    ...libraryBuild,
+    entry: { [name]: "src/index.ts" },
+    format: "esm" as const,
+    dts: false,
+    alias: { "#generator": fileURLToPath(NO_GENERATOR) },
+  };
+}
