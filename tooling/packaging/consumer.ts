@@ -3,17 +3,22 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** The environment of a user's shell, without what the workspace's own tools add to it. */
-const USER_ENVIRONMENT = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_|pnpm_|NODE_PATH$|NODE_ENV$|VITEST)/i.test(name),
+export const USER_ENVIRONMENT = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_|pnpm_|NODE_PATH$|NODE_ENV$|VITEST)/i.test(name),
+    ),
   ),
-);
+  NO_COLOR: "1",
+  DENO_NO_UPDATE_CHECK: "1",
+  NEXT_TELEMETRY_DISABLED: "1",
+};
 
 /** Runs a command to its end, and gives all that it printed. */
 export function run(folder: string, command: string, ...args: string[]): string {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd: folder,
-    env: { ...USER_ENVIRONMENT, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" },
+    env: USER_ENVIRONMENT,
     encoding: "utf8",
   });
   if (status !== 0)

@@ -1,26 +1,19 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { launchBrowser } from "../browser.ts";
+import { launchBrowser, launchFirefox } from "../browser.ts";
 import { temporaryFolder } from "../temporary-folder.ts";
 import { createProject, run } from "./consumer.ts";
-import { PACKAGES, pack } from "./pack.ts";
+import { answer, createProbeProject, EXPECTED } from "./probe.ts";
 
 const RUNTIMES = ["bun@1.5.0", "deno@2.9.6", "workerd@1.20261211.1"];
 const TOOLS = ["jest@30", "vite@8", "webpack@5", "webpack-cli@6", "esbuild@0.28", "typescript@5.9"];
 
-const answer = (backend) => `db:5432:false db:5432:true 100000 ${backend}`;
-const EXPECTED = `${answer("js")}, ${answer("wasm")}`;
-
 const project = temporaryFolder(afterAll);
 const tool = (name, ...args) => run(project, join(project, "node_modules/.bin", name), ...args);
 
-beforeAll(() => {
-  cpSync(new URL("fixtures", import.meta.url), project, { recursive: true });
-  writeFileSync(join(project, "expected.txt"), EXPECTED);
-  createProject(project, [...PACKAGES.map((name) => pack(name, project)), ...RUNTIMES, ...TOOLS]);
-});
+beforeAll(() => createProbeProject(project, [...RUNTIMES, ...TOOLS]));
 
 test.each(["20", "24"])("Node %s, by import and by require", (major) => {
   const folder = temporaryFolder();
@@ -70,7 +63,10 @@ test("a library can export our functions under --declaration, and its users keep
   expect(tool("tsc", ...strict, "--noEmit", "library-user.mts")).toBe("");
 });
 
-describe("in Chromium", () => {
+describe.each([
+  ["Chromium", launchBrowser],
+  ["Firefox", launchFirefox],
+])("in %s", (_, launch) => {
   const running = {};
   const server = createServer((request, response) => {
     const { pathname, searchParams } = new URL(request.url, "http://localhost");
@@ -91,7 +87,7 @@ describe("in Chromium", () => {
   });
   beforeAll(async () => {
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-    running.browser = await launchBrowser();
+    running.browser = await launch();
   });
   afterAll(async () => {
     await running.browser?.close();
