@@ -8,6 +8,7 @@ import {
   type Parameter,
   publicDefault,
 } from "../signature/declaration.ts";
+import type { PerSetting } from "../signature/settings.ts";
 import { signatureText } from "../signature/text.ts";
 import { deepCopy } from "../values/copy.ts";
 
@@ -51,24 +52,22 @@ export interface OverloadSetDescription {
 }
 
 function describeParameter(parameter: Parameter): ParameterDescription {
-  const { name, kind, required, positionalOnly, nullIsAbsent, aliases, doc, min, max, keys } =
-    parameter;
-  return {
-    name,
-    kind,
-    type: parameter.type.text,
-    required,
-    ...(publicDefault(parameter) !== undefined && { default: deepCopy(parameter.default) }),
-    ...(parameter.derive && { derived: true }),
-    ...(positionalOnly && { positionalOnly }),
-    ...(nullIsAbsent && { nullIsAbsent }),
-    ...(parameter.secret && { secret: true }),
-    ...(aliases.length > 0 && { aliases: [...aliases] }),
-    ...(doc !== undefined && { doc }),
-    ...(min > 0 && { min }),
-    ...(max < Infinity && { max }),
-    ...(keys && { keys: String(keys) }),
+  const { name, kind, type, required, aliases, doc, min, max, keys } = parameter;
+  const settings: PerSetting<Partial<ParameterDescription> | false | undefined> = {
+    // `required` says it.
+    optional: false,
+    default: publicDefault(parameter) !== undefined && { default: deepCopy(parameter.default) },
+    derive: parameter.derive && { derived: true },
+    positionalOnly: parameter.positionalOnly && { positionalOnly: true },
+    nullIsAbsent: parameter.nullIsAbsent && { nullIsAbsent: true },
+    secret: parameter.secret && { secret: true },
+    aliases: aliases.length > 0 && { aliases: [...aliases] },
+    doc: doc !== undefined && { doc },
+    min: min > 0 && { min },
+    max: max < Infinity && { max },
+    keys: keys && { keys: String(keys) },
   };
+  return Object.assign({ name, kind, type: type.text, required }, ...Object.values(settings));
 }
 
 function describe(declaration: Declaration): SignatureDescription {

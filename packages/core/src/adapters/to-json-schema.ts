@@ -7,6 +7,7 @@ import {
   type Parameter,
   publicDefault,
 } from "../signature/declaration.ts";
+import type { PerSetting } from "../signature/settings.ts";
 import { deepCopy } from "../values/copy.ts";
 import { isArray, isPlainObject } from "../values/objects.ts";
 import { isJSONPrimitive, type JSONSchema, jsonType } from "./json-type.ts";
@@ -20,22 +21,24 @@ function isJSON(value: unknown, parents: unknown[] = []): boolean {
 }
 
 function propertySchema(parameter: Parameter, nextId: () => string): JSONSchema {
-  const { kind, min, max, doc } = parameter;
-  let schema = jsonType(parameter.type, nextId);
-  if (kind === "rest") {
-    schema = {
-      type: "array",
-      items: schema,
-      ...(min > 0 && { minItems: min }),
-      ...(max < Infinity && { maxItems: max }),
-    };
-  }
-  if (parameter.nullIsAbsent) schema = { anyOf: [schema, { type: "null" }] };
-  return {
-    ...schema,
-    ...(doc !== undefined && { description: doc }),
-    ...(isJSON(publicDefault(parameter)) && { default: deepCopy(parameter.default) }),
+  const { kind, min, max, doc, nullIsAbsent } = parameter;
+  const item = jsonType(parameter.type, nextId);
+  const schema = kind === "rest" ? { type: "array", items: item } : item;
+  const keywords: PerSetting<JSONSchema | false> = {
+    nullIsAbsent: nullIsAbsent && { anyOf: [schema, { type: "null" }] },
+    min: min > 0 && { minItems: min },
+    max: max < Infinity && { maxItems: max },
+    doc: doc !== undefined && { description: doc },
+    default: isJSON(publicDefault(parameter)) && { default: deepCopy(parameter.default) },
+    secret: false,
+    // These are rules of the whole object.
+    optional: false,
+    derive: false,
+    aliases: false,
+    positionalOnly: false,
+    keys: false,
   };
+  return Object.assign({}, !nullIsAbsent && schema, ...Object.values(keywords));
 }
 
 /** Holds when the call gives a parameter under this name. */

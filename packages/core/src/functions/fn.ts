@@ -1,8 +1,9 @@
 import { resultChecker } from "../binding/result.ts";
 import type { Body } from "../binding/runner.ts";
 import { applyWrapped, argumentsOf, type Wrapped } from "../binding/wrapped.ts";
-import type { Declaration, ParameterKind } from "../signature/declaration.ts";
+import type { Declaration } from "../signature/declaration.ts";
 import { createParameter } from "../signature/parameter.ts";
+import type { ParameterKind } from "../signature/settings.ts";
 import {
   emptyDeclaration,
   refuseDeclaration,

@@ -4,6 +4,7 @@ import {
   openParameters,
   type Parameter,
 } from "../signature/declaration.ts";
+import type { PerSetting } from "../signature/settings.ts";
 import { isAsNarrow } from "../types/narrower.ts";
 
 /** Options have no order, so they are compared by name. */
@@ -15,8 +16,22 @@ function inCallOrder(declaration: Declaration): Parameter[] {
 
 /** What a caller can see of a parameter, apart from its type. */
 function outline(p: Parameter): string {
-  const name = p.positionalOnly || p.kind === "rest" || p.kind === "extras" ? "" : p.name;
-  return JSON.stringify([p.kind, name, p.required, p.min, p.max, String(p.keys), p.type.plain]);
+  const { kind, required } = p;
+  // What is `false` does not tell two overloads apart.
+  const settings: PerSetting<unknown> = {
+    positionalOnly: p.positionalOnly || kind === "rest" || kind === "extras" || p.name,
+    optional: required,
+    default: required,
+    derive: required,
+    min: p.min,
+    max: p.max,
+    keys: String(p.keys),
+    aliases: false,
+    nullIsAbsent: false,
+    secret: false,
+    doc: false,
+  };
+  return JSON.stringify([kind, p.type.plain, settings]);
 }
 
 export function haveSameParameters(a: Declaration, b: Declaration): boolean {

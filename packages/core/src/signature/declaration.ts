@@ -1,29 +1,17 @@
 import type { TypeNode } from "../types/type.ts";
-import { type Fields, isObject } from "../values/objects.ts";
+import { isObject } from "../values/objects.ts";
 import { conceal, preview, type Show } from "../values/preview.ts";
-
-export type ParameterKind = "param" | "rest" | "option" | "extras";
+import type { ParameterKind, Settings } from "./settings.ts";
 
 // Every field is always an own property, so a polluted Object.prototype cannot supply one.
-export interface Parameter {
+export interface Parameter extends Settings {
   readonly name: string;
   readonly kind: ParameterKind;
   readonly type: TypeNode;
   /** Whether a call must give it. Rests and extras never are. */
   readonly required: boolean;
-  /** A private copy of the default, or `undefined` for none. */
-  readonly default: unknown;
-  readonly derive: ((earlier: Fields) => unknown) | undefined;
   /** The value that `partial` fixed, or `undefined` while a call can still give one. */
   readonly preset: unknown;
-  readonly positionalOnly: boolean;
-  readonly nullIsAbsent: boolean;
-  readonly secret: boolean;
-  readonly aliases: readonly string[];
-  readonly doc: string | undefined;
-  readonly min: number;
-  readonly max: number;
-  readonly keys: RegExp | undefined;
 }
 
 export interface Constraint {

@@ -3,35 +3,10 @@ import { toNode } from "../types/type.ts";
 import { deepCopy } from "../values/copy.ts";
 import { SignatureError } from "../values/errors.ts";
 import { suggestName } from "../values/nearest-name.ts";
-import { isArray, isPlainObject, tagOf } from "../values/objects.ts";
+import { isPlainObject } from "../values/objects.ts";
 import { conceal, preview, quote } from "../values/preview.ts";
-import type { Parameter, ParameterKind } from "./declaration.ts";
-
-type Settings = Partial<Parameter> & { optional?: boolean };
-type SettingRule = readonly [expected: string, holds: (value: unknown) => boolean];
-
-const FLAG: SettingRule = ["a boolean", (value) => typeof value === "boolean"];
-const TEXT: SettingRule = ["a string", (value) => typeof value === "string"];
-const COUNT: SettingRule = [
-  "a whole number",
-  (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 0),
-];
-
-function settingRules(kind: ParameterKind): Record<string, SettingRule> {
-  if (kind === "rest") return { doc: TEXT, secret: FLAG, min: COUNT, max: COUNT };
-  if (kind === "extras")
-    return { doc: TEXT, secret: FLAG, keys: ["a RegExp", (value) => tagOf(value) === "RegExp"] };
-  return {
-    doc: TEXT,
-    secret: FLAG,
-    default: ["", () => true],
-    derive: ["a function", (value) => typeof value === "function"],
-    optional: FLAG,
-    nullIsAbsent: FLAG,
-    aliases: ["an array of names", (value) => isArray(value) && value.every(TEXT[1])],
-    ...(kind === "param" && { positionalOnly: FLAG }),
-  };
-}
+import type { Parameter } from "./declaration.ts";
+import { type ParameterKind, ruleFor, SETTING_RULES, type Settings } from "./settings.ts";
 
 /** Checks one parameter's name, type and settings. `owner` is the function's name. */
 export function createParameter(
@@ -51,20 +26,26 @@ export function createParameter(
     return refuse(`the settings must be an object, got ${preview(givenSettings)}`);
   }
 
-  const rules = settingRules(kind);
   for (const [key, value] of Object.entries(givenSettings)) {
-    if (!Object.hasOwn(rules, key)) {
-      refuse(`unknown setting ${quote(key)}${suggestName(key, Object.keys(rules))}`);
+    const rule = ruleFor(kind, key);
+    if (!rule) {
+      const known = Object.keys(SETTING_RULES).filter((other) => ruleFor(kind, other));
+      return refuse(`unknown setting ${quote(key)}${suggestName(key, known)}`);
     }
-    const [expected, holds] = rules[key]!;
+    const [, expected, holds] = rule;
     if (value !== undefined && !holds(value)) {
       refuse(`${key} must be ${expected}, got ${preview(value)}`);
     }
   }
 
-  const settings: Settings = Object.assign(Object.create(null), givenSettings);
+  const settings: Partial<Settings> = Object.assign(Object.create(null), givenSettings);
   const { derive, doc, keys, aliases = [], min = 0, max = Infinity } = settings;
-  const { optional, positionalOnly = false, nullIsAbsent = false, secret = false } = settings;
+  const {
+    optional = false,
+    positionalOnly = false,
+    nullIsAbsent = false,
+    secret = false,
+  } = settings;
   const hasDefault = "default" in settings;
   const fallback = deepCopy(settings.default);
   if (hasDefault && derive) refuse("it cannot have both default and derive");
@@ -80,6 +61,7 @@ export function createParameter(
     required: (kind === "param" || kind === "option") && !(optional || hasDefault || derive),
     default: fallback,
     derive,
+    optional,
     preset: undefined,
     positionalOnly,
     nullIsAbsent,

@@ -10,55 +10,14 @@ import type {
 import type { Fn } from "./fn.ts";
 import type { Opaque } from "./judging.ts";
 import type { BodyResult, CallResult, Returning } from "./outcome.ts";
+import type {
+  Documented,
+  ExtrasSettings,
+  OptionSettings,
+  ParamSettings,
+  RestSettings,
+} from "./settings.ts";
 import type { Wrappable, WrapResult } from "./wrapped.ts";
-
-interface Documented {
-  /** Shown by `signatureOf` and `toJSONSchema`. */
-  readonly doc?: string;
-}
-
-interface CommonSettings extends Documented {
-  /** No message, explanation, signature text or schema shows its value or its default. */
-  readonly secret?: boolean;
-}
-
-interface ValueSettings extends CommonSettings {
-  /** The body gets `undefined` when it is not given. */
-  readonly optional?: boolean;
-  /** `null` means "not given", as `undefined` does. */
-  readonly nullIsAbsent?: boolean;
-  /** Other names for it. */
-  readonly aliases?: readonly string[];
-}
-
-interface OptionSettings<T, Earlier extends readonly Declared[]> extends ValueSettings {
-  /** Arrays, plain objects, Maps, Sets and Dates are copied deeply for each call. */
-  readonly default?: Input<T>;
-  /** Makes the value on each call that lacks it, from the earlier parameters. */
-  readonly derive?: (earlier: BodyRecord<Earlier>) => Input<T>;
-}
-
-/** It does not extend `OptionSettings`, as a generic base costs the compiler on every step. */
-interface ParamSettings<T, Earlier extends readonly Declared[]> extends ValueSettings {
-  /** Arrays, plain objects, Maps, Sets and Dates are copied deeply for each call. */
-  readonly default?: Input<T>;
-  /** Makes the value on each call that lacks it, from the earlier parameters. */
-  readonly derive?: (earlier: BodyRecord<Earlier>) => Input<T>;
-  /** `named` cannot give it. */
-  readonly positionalOnly?: boolean;
-}
-
-interface RestSettings extends CommonSettings {
-  /** The fewest values, or groups. */
-  readonly min?: number;
-  /** The most values, or groups. */
-  readonly max?: number;
-}
-
-interface ExtrasSettings extends CommonSettings {
-  /** Undeclared names that do not match stay errors. */
-  readonly keys?: RegExp;
-}
 
 /** What was given, with no key that `Known` lacks. */
 export type Only<Given, Known> = (keyof Given extends keyof Known ? Given : OnlyKnownNames) &
