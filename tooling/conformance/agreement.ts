@@ -16,7 +16,7 @@ export function expectAgreement(compare: (style: Style) => Comparison[]): void {
   )) {
     configure({ compile });
     const comparisons = compare(style);
-    expect(comparisons.length).toBeGreaterThanOrEqual(1500);
+    expect(comparisons.length).toBeGreaterThanOrEqual(3000);
     expect(
       comparisons.filter(({ ours, theirs }) => !isDeepStrictEqual(ours, theirs)).slice(0, 3),
     ).toEqual([]);

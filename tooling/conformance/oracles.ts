@@ -41,6 +41,26 @@ function attempt(call: () => unknown, onError: (error: ArgumentError) => unknown
   }
 }
 
+/** Well past the count after which a function generates code. */
+const HEATING_CALLS = 600;
+
+interface Trial {
+  readonly call: unknown;
+  readonly run: () => unknown;
+  readonly theirs: unknown;
+}
+
+/** Compares the calls of one function when it is new, and again once it is hot. */
+function coldAndHot(trials: Trial[], onError: (error: ArgumentError) => unknown): Comparison[] {
+  const compare = () =>
+    trials.map(({ call, run, theirs }) => ({ call, ours: attempt(run, onError), theirs }));
+  const cold = compare();
+  const valid = trials.filter(({ run }) => attempt(run, () => undefined) !== undefined);
+  for (let turn = 0; turn < HEATING_CALLS && valid.length > 0; turn++)
+    valid[turn % valid.length]!.run();
+  return [...cold, ...compare()];
+}
+
 /** What CPython would have bound, read back from the arguments of a wrapped function. */
 function toRecord(params: BindingCase["params"], args: unknown[]): object {
   const takesNames = params.some(({ kind }) => kind === "option" || kind === "extras");
@@ -68,20 +88,18 @@ export function compareBinding(cases: BindingCase[], style: Style): Comparison[]
     const f = (style === "wrap"
       ? signature.wrap((...args: unknown[]) => toRecord(params, args))
       : signature.implement((record) => record)) as unknown as Untyped;
-    return calls.flatMap((call) => {
+    const trials = calls.flatMap((call) => {
       const forms = [
         [...call.args, named(call.named)],
         ...(Object.keys(call.named).length === 0 ? [call.args] : []),
       ];
       return forms.map((args) => ({
         call: { params, call },
-        ours: attempt(
-          () => f(...args),
-          () => "error",
-        ),
+        run: () => f(...args),
         theirs: call.bound ?? "error",
       }));
     });
+    return coldAndHot(trials, () => "error");
   });
 }
 
@@ -129,14 +147,12 @@ export function compareOverloads(cases: OverloadCase[], style: Style): Compariso
     });
     return orders(members).flatMap(([first, ...others]) => {
       const f = overload(first!, ...others) as Untyped;
-      return calls.map((call) => ({
+      const trials = calls.map((call) => ({
         call: { overloads, call },
-        ours: attempt(
-          () => f(...call.args.map((name) => VALUES[name])),
-          ({ code }) => code,
-        ),
+        run: () => f(...call.args.map((name) => VALUES[name])),
         theirs: call.picks,
       }));
+      return coldAndHot(trials, ({ code }) => code);
     });
   });
 }
