@@ -22,3 +22,26 @@ test("30 million values from an iterator, spread or not, take constant memory", 
     api.summary(values(), api.spread(values()))`;
   expect(growth(work)).toBeLessThan(80);
 });
+
+test.each([
+  ["extras", "f({ [key]: turn })"],
+  ["unknown names", "try { g({ [key]: turn }) } catch {}"],
+])("a million calls with different keys as %s leave the heap as it was", (_, call) => {
+  const program = `import { fn, t } from "@variadic/core";
+    Error.stackTraceLimit = 0;
+    const f = fn("f").extras("others", t.int).implement(() => 0);
+    const g = fn("g").option("n", t.int).implement(() => 0);
+    const heapAfter = (start, end) => {
+      for (let turn = start; turn < end; turn++) {
+        // Each comes twice, as a key that is never used again would not be compiled.
+        const key = "key" + (turn >> 1);
+        ${call};
+      }
+      gc();
+      return process.memoryUsage().heapUsed;
+    };
+    const before = heapAfter(0, 1e5);
+    console.log((heapAfter(1e5, 1e6) - before) / 2 ** 20);`;
+  const flags = ["--expose-gc", "--input-type=module", "--eval"];
+  expect(Number(execFileSync(process.execPath, [...flags, program]))).toBeLessThan(1);
+});
