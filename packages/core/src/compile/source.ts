@@ -1,5 +1,5 @@
 import { answerOf } from "../binding/question.ts";
-import type { Dispatcher } from "../binding/runner.ts";
+import { type Dispatcher, SEPARATE_COUNT } from "../binding/runner.ts";
 import {
   type Guard,
   type RecordTemplate,
@@ -13,7 +13,7 @@ import { isObject } from "../values/objects.ts";
 /** Gives the identifier under which generated code sees a value. Values never become source. */
 export type Refer = (value: unknown) => string;
 
-export const RUNNER_PARAMETERS = "self, args, a0, a1, a2, a3";
+export const RUNNER_PARAMETERS = "self, count, a0, a1, a2, a3, all";
 
 /** An expression for `type.accepts(value)`. */
 function typeTest(type: TypeNode, value: string, refer: Refer): string {
@@ -48,7 +48,7 @@ function routeSource(
 ): [string, string] {
   const { count, keys, checkResult } = route;
   const register = (index: number) =>
-    index >= count ? variable(`r${index}`) : index < 4 ? `a${index}` : `args[${index}]`;
+    index >= count ? variable(`r${index}`) : index < SEPARATE_COUNT ? `a${index}` : `all[${index}]`;
   const leaf = (template: Template) =>
     template instanceof Register ? register(template.index) : refer(template);
   const test = ({ type, answer, input, output }: Guard): string => {
@@ -102,7 +102,7 @@ export function runnerSource(routes: readonly Route[], next: Dispatcher, refer: 
     conditionsByCall.set(call, [...(conditionsByCall.get(call) ?? []), condition]);
   }
   return [
-    `const count = args.length;\nvar ${[...variables].join(", ")};`,
+    `var ${[...variables].join(", ")};`,
     ...Array.from(
       conditionsByCall,
       ([call, conditions]) => `if (${conditions.join("\n  || ")}\n) return ${call};`,

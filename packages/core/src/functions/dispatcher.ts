@@ -4,7 +4,7 @@ import { type Entry, Fault } from "../binding/fault.ts";
 import { type Matcher, matcherOf } from "../binding/match.ts";
 import { createPlan, type Plan } from "../binding/plan.ts";
 import { buildRecord } from "../binding/record.ts";
-import { type Dispatcher, runWith } from "../binding/runner.ts";
+import { type Dispatcher, listArguments, runWith, SEPARATE_COUNT } from "../binding/runner.ts";
 import { learn, markerNotes } from "../routes/learn.ts";
 import { type Settles, settlesByKind } from "../routes/prune.ts";
 import { findRoute, follow } from "../routes/replay.ts";
@@ -52,7 +52,7 @@ class Learner {
     this.room = ROUTES_PER_FUNCTION + ROUTES_PER_OVERLOAD * members.length;
   }
 
-  run(self: unknown, args: ArrayLike<unknown>): unknown {
+  run(self: unknown, args: readonly unknown[]): unknown {
     const call = readCall(args);
     const isShort = !(call instanceof Fault) && call.values.length <= MAX_VALUES && !call.written;
     if (isShort && call.hasSpread) {
@@ -103,14 +103,24 @@ class Stage {
 
   constructor(private readonly learner: Learner) {}
 
-  run(self: unknown, args: ArrayLike<unknown>): unknown {
-    // Room for most routes, so that it seldom has to grow.
-    const registers: unknown[] = [null, null, null, null, null, null];
-    const route = findRoute(this.routes, args, registers);
-    if (!route) return this.learner.run(self, args);
+  run(
+    self: unknown,
+    count: number,
+    a0: unknown,
+    a1: unknown,
+    a2: unknown,
+    a3: unknown,
+    all: readonly unknown[] | undefined,
+  ): unknown {
+    // With room for most routes, so that it seldom has to grow.
+    const registers = [a0, a1, a2, a3, null, null];
+    for (let index = SEPARATE_COUNT; index < count && index <= MAX_VALUES; index++)
+      registers[index] = all![index];
+    const route = findRoute(this.routes, count, registers);
+    if (!route) return this.learner.run(self, listArguments(count, a0, a1, a2, a3, all));
     route.hits++;
     if (++this.hits % HOT_CALLS === 0) this.compile();
-    return follow(route, self, route.isDirect ? (args as unknown[]) : registers);
+    return follow(route, self, registers);
   }
 
   private compile(): void {
@@ -124,7 +134,7 @@ class Stage {
     next.routes = this.routes.filter((route) => !isReady(route));
     learner.last = next;
     learner.room -= ready.length;
-    this.run = run as Stage["run"];
+    this.run = run;
   }
 }
 

@@ -133,7 +133,6 @@ export function learn(
     steps,
     callee: wrapped || (target.body as Wrapped),
     args: (wrapped ? argumentsOf(plan, record) : [record]).map(toTemplate),
-    isDirect: registerCount === count,
     checkResult: wrapped ? resultChecker(plan) : undefined,
     hits: 0,
   };

@@ -26,23 +26,22 @@ function areSame(keys: readonly string[], others: readonly string[]): boolean {
   return true;
 }
 
-/** The first route that the call can take. It leaves that route's values in `registers`. */
+/** The first route that the call can take. `registers` has the arguments, and gets that route's other values. */
 export function findRoute(
   routes: readonly Route[],
-  args: ArrayLike<unknown>,
+  count: number,
   registers: unknown[],
 ): Route | undefined {
-  const count = args.length;
   let given: string[] | undefined;
   for (let place = 0; place < routes.length; place++) {
     const route = routes[place]!;
     const { keys } = route;
     if (route.count !== count || (keys && given && !areSame(keys, given))) continue;
-    if (!route.isDirect) for (let index = 0; index < count; index++) registers[index] = args[index];
-    if (!hold(route.guards, route.isDirect ? (args as unknown[]) : registers)) continue;
+    if (!hold(route.guards, registers)) continue;
     if (!keys) return route;
 
-    const names = (route.isNamed ? (args[count - 1] as Marker).content : args[count - 1]) as Fields;
+    const last = registers[count - 1];
+    const names = (route.isNamed ? (last as Marker).content : last) as Fields;
     given ??= Object.keys(names);
     if (!areSame(keys, given)) continue;
     for (let index = 0; index < keys.length; index++)
@@ -52,14 +51,14 @@ export function findRoute(
   return undefined;
 }
 
-function build(template: Template, registers: ArrayLike<unknown>): unknown {
+function build(template: Template, registers: unknown[]): unknown {
   if (!isObject(template)) return template;
   return template instanceof Register
     ? registers[template.index]
     : buildCollection(template, registers);
 }
 
-function buildCollection(template: object, registers: ArrayLike<unknown>): unknown {
+function buildCollection(template: object, registers: unknown[]): unknown {
   if (Array.isArray(template)) return template.map((item) => build(item, registers));
   const { blank, keys, fields } = template as RecordTemplate;
   const record = { ...blank };
@@ -69,7 +68,7 @@ function buildCollection(template: object, registers: ArrayLike<unknown>): unkno
 }
 
 /** The shortest lists are written out, which saves making an array. */
-function call({ callee, args }: Route, self: unknown, registers: ArrayLike<unknown>): unknown {
+function call({ callee, args }: Route, self: unknown, registers: unknown[]): unknown {
   const { length } = args;
   if (length === 0 || length > 3)
     return callee.apply(self, buildCollection(args, registers) as unknown[]);

@@ -62,8 +62,6 @@ export interface Route {
   readonly callee: Wrapped;
   readonly args: readonly Template[];
   readonly checkResult: ((result: unknown) => unknown) | undefined;
-  /** Whether the arguments are all of its registers. */
-  readonly isDirect: boolean;
   /** How often it was replayed. */
   hits: number;
 }

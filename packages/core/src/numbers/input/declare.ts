@@ -1,13 +1,13 @@
 import { Fault } from "../../binding/fault.ts";
 import { refuseCall } from "../../binding/record.ts";
-import { runWith } from "../../binding/runner.ts";
+import { listArguments, runWith } from "../../binding/runner.ts";
 import { implement } from "../../functions/callable.ts";
 import { DEFINITION } from "../../functions/definition.ts";
 import { Steps } from "../../functions/fn.ts";
 import { emptyDeclaration } from "../../signature/steps.ts";
 import type { Type } from "../../types/static.ts";
 import { t } from "../../types/t.ts";
-import { type Fields, sliceOf } from "../../values/objects.ts";
+import type { Fields } from "../../values/objects.ts";
 import { quote } from "../../values/preview.ts";
 import type { Input } from "./block-reader.ts";
 import { isCollection, openSpread } from "./sources.ts";
@@ -74,9 +74,12 @@ export function implementNumeric<Declared, Args, This = unknown>(
     }
   }
   const callable = implement({ declaration, body, wrapped: undefined }, (next) => ({
-    run: (self, args) =>
-      shortcut?.(args, self as This) ??
-      runWith(next, self, hasRest ? sliceOf(args).map(openSpread) : sliceOf(args)),
+    run(self, count, a0, a1, a2, a3, all) {
+      const args = listArguments(count, a0, a1, a2, a3, all);
+      return (
+        shortcut?.(args, self as This) ?? runWith(next, self, hasRest ? args.map(openSpread) : args)
+      );
+    },
   }));
   return callable as Declared;
 }
