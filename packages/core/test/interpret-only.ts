@@ -1,3 +1,3 @@
-import { configure } from "../src/index.ts";
+import { configure } from "../src/compile/configure.ts";
 
 configure({ compile: false });
