@@ -1,7 +1,7 @@
 import type { Dispatcher, Runner } from "../binding/runner.ts";
 import type { Route } from "../routes/route.ts";
 import { mayCompile } from "./configure.ts";
-import { RUNNER_PARAMETERS, runnerSource } from "./source.ts";
+import { runnerSource } from "./source.ts";
 
 let isForbidden = false;
 let serial = 0;
@@ -16,7 +16,7 @@ export function generate(routes: readonly Route[], next: Dispatcher): Runner | u
     return `$${known < 0 ? values.push(value) - 1 : known}`;
   });
   // Equal sources would share their type feedback in the engine, so each has its own number.
-  const source = `"use strict";\nreturn (${RUNNER_PARAMETERS}) => {\n${body}\n}; // ${serial++}`;
+  const source = `"use strict";\nreturn function (self, count, a0, a1, a2, a3, all) {\n${body}\n}; // ${serial++}`;
   try {
     return new Function(...values.map((_, index) => `$${index}`), source)(...values);
   } catch (error) {

@@ -13,8 +13,6 @@ import { isObject } from "../values/objects.ts";
 /** Gives the identifier under which generated code sees a value. Values never become source. */
 export type Refer = (value: unknown) => string;
 
-export const RUNNER_PARAMETERS = "self, count, a0, a1, a2, a3, all";
-
 /** An expression for `type.accepts(value)`. */
 function typeTest(type: TypeNode, value: string, refer: Refer): string {
   const { kind, members, subject } = type;
@@ -40,12 +38,15 @@ function print(template: Template, leaf: (template: Template) => string): string
   return `{ ${fields.join(", ")} }`;
 }
 
-/** A condition that takes the calls of a route and leaves its values in `v0`, `v1`..., and the call on those. */
-function routeSource(
-  route: Route,
-  refer: Refer,
-  variable: (name: string) => string,
-): [string, string] {
+/** One route in words. `call` prints its end, with these or other `values`. */
+interface RouteSource {
+  readonly tests: string[];
+  readonly effects: string[];
+  readonly values: string[];
+  readonly call: (values: string[]) => string;
+}
+
+function routeSource(route: Route, refer: Refer, variable: (name: string) => string): RouteSource {
   const { count, keys, checkResult } = route;
   const register = (index: number) =>
     index >= count ? variable(`r${index}`) : index < SEPARATE_COUNT ? `a${index}` : `all[${index}]`;
@@ -75,38 +76,48 @@ function routeSource(
   const effects = route.steps.map(
     ({ run, input, output }) => `${register(output)} = ${refer(run)}(${print(input, leaf)})`,
   );
-  let used = 0;
-  const args = route.args.map((template) =>
-    print(template, (each) => {
-      const name = variable(`v${used++}`);
-      effects.push(`${name} = ${leaf(each)}`);
-      return name;
-    }),
+  const values: string[] = [];
+  print(route.args, (each) => String(values.push(leaf(each))));
+  const call = ([...left]: string[]) => {
+    const args = route.args.map((template) => print(template, () => left.shift()!));
+    const result = `${refer(route.callee)}.call(${["self", ...args].join(", ")})`;
+    return checkResult ? `${refer(checkResult)}(${result})` : result;
+  };
+  return { tests, effects, values, call };
+}
+
+/** Routes that end alike share their call. The values in which they differ go through `v0`, `v1`... */
+function statementFor(alike: RouteSource[], variable: (name: string) => string): string {
+  const shared = alike[0]!.values.map((value, index) =>
+    alike.every(({ values }) => values[index] === value) ? value : variable(`v${index}`),
   );
-  const call = `${refer(route.callee)}.call(${["self", ...args].join(", ")})`;
-  return [
-    [...tests, `(${[...effects, "true"].join(", ")})`].join("\n    && "),
-    checkResult ? `${refer(checkResult)}(${call})` : call,
-  ];
+  const conditions = alike.map(({ tests, effects, values }) => {
+    const moves = values.flatMap((value, i) =>
+      value === shared[i] ? [] : `${shared[i]} = ${value}`,
+    );
+    const last = [...effects, ...moves].map((effect) => `${effect}, `).join("");
+    return tests.join("\n    && ") + (last && `\n    && (${last}true)`);
+  });
+  return `if (${conditions.join("\n  || ")}\n) return ${alike[0]!.call(shared)};`;
 }
 
 /**
- * The body of a runner that passes to `next` any call that no route takes. Routes that end alike
- * share their call, as the engine inlines only so much, and each call brings the whole body.
+ * The body of a runner that passes to `next` any call that no route takes. It is kept short, as the
+ * engine inlines only so much, and each call in it brings the whole body.
  */
 export function runnerSource(routes: readonly Route[], next: Dispatcher, refer: Refer): string {
   const variables = new Set(["keys"]);
-  const conditionsByCall = new Map<string, string[]>();
+  const variable = (name: string) => variables.add(name) && name;
+  const byCall = new Map<string, RouteSource[]>();
   for (const route of routes) {
-    const [condition, call] = routeSource(route, refer, (name) => variables.add(name) && name);
-    conditionsByCall.set(call, [...(conditionsByCall.get(call) ?? []), condition]);
+    const source = routeSource(route, refer, variable);
+    const form = source.call(source.values.map(() => "_"));
+    byCall.set(form, [...(byCall.get(form) ?? []), source]);
   }
+  const statements = Array.from(byCall.values(), (alike) => statementFor(alike, variable));
   return [
     `var ${[...variables].join(", ")};`,
-    ...Array.from(
-      conditionsByCall,
-      ([call, conditions]) => `if (${conditions.join("\n  || ")}\n) return ${call};`,
-    ),
-    `return ${refer(next)}.run(${RUNNER_PARAMETERS});`,
+    ...statements,
+    `return ${refer(next)}.run.apply(${refer(next)}, arguments);`,
   ].join("\n");
 }

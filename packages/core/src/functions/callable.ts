@@ -1,6 +1,7 @@
 import type { Entry } from "../binding/fault.ts";
 import { type Dispatcher, SEPARATE_COUNT } from "../binding/runner.ts";
 import { type Declaration, isPositional, openParameters } from "../signature/declaration.ts";
+import { sliceOf } from "../values/objects.ts";
 import { DEFINITION, type Definition, type Implementation } from "./definition.ts";
 import { createDispatcher } from "./dispatcher.ts";
 
@@ -33,15 +34,9 @@ export function createCallable(dispatch: (entry: Entry) => Dispatcher): Callable
   const dispatcher = dispatch(entry);
   function entry(this: unknown, a0: unknown, a1: unknown, a2: unknown, a3: unknown): unknown {
     // biome-ignore-start lint/complexity/noArguments: a rest parameter would always make a list.
-    const count = arguments.length;
-    let all: unknown[] | undefined;
-    if (count > SEPARATE_COUNT) {
-      // Copied here, as the engine has to make `arguments` for every call if it can ever escape.
-      all = new Array(count);
-      for (let index = 0; index < count; index++) all[index] = arguments[index];
-    }
+    const all = arguments.length > SEPARATE_COUNT ? sliceOf(arguments) : undefined;
+    return dispatcher.run(this, arguments.length, a0, a1, a2, a3, all);
     // biome-ignore-end lint/complexity/noArguments: see above.
-    return dispatcher.run(this, count, a0, a1, a2, a3, all);
   }
   return entry;
 }
