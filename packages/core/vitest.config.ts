@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 const common = { include: ["src/**/*.test.ts"], testTimeout: 120_000 };
 
-// The whole suite runs twice, so that the compiler and the interpreter answer to the same tests.
+// The whole suite runs twice, so that it holds with code generation and without.
 export default defineConfig({
   test: {
     projects: [

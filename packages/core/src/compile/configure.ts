@@ -6,7 +6,7 @@ const COMPILE = /* @__PURE__ */ Symbol.for("variadic.compile");
 const shared = globalThis as { [COMPILE]?: boolean };
 
 /**
- * With `compile: false`, functions first called from now on never try to generate code.
+ * With `compile: false`, no function tries to generate code from now on.
  * Use it where a Content Security Policy would report the attempt.
  *
  * @example
