@@ -1,8 +1,18 @@
 import { isArray, isObject, isPlainObject, setOwn, tagOf } from "./objects.ts";
 
+/** `JSON`, `Math` or a module. They look like plain objects, but hold no data to keep apart. */
+function isNamespace(value: object): boolean {
+  return (
+    isPlainObject(value) &&
+    (tagOf(value) !== "Object" ||
+      Object.hasOwn(value, "__esModule") ||
+      value === (globalThis as object))
+  );
+}
+
 /** Copies arrays, plain objects, Maps, Sets and Dates, with their cycles. All else is shared. */
 export function deepCopy(value: unknown, copies?: Map<object, unknown>): unknown {
-  if (!isObject(value)) return value;
+  if (!isObject(value) || isNamespace(value)) return value;
   const seen = copies ?? new Map<object, unknown>();
   if (seen.has(value)) return seen.get(value);
   const remember = <Copy>(empty: Copy): Copy => {
@@ -15,8 +25,12 @@ export function deepCopy(value: unknown, copies?: Map<object, unknown>): unknown
 
   if (isPlainObject(value) || (tag && isArray(value))) {
     const copy = remember<object>(isArray(value) ? value.slice() : Object.create(prototype));
-    for (const [key, field] of Object.entries(value)) {
-      setOwn(copy, key, deepCopy(field, seen));
+    for (const key of isArray(value) ? Object.keys(value) : Reflect.ownKeys(value)) {
+      const field = Object.getOwnPropertyDescriptor(value, key)!;
+      // A getter stays live, and what is hidden stays so.
+      if (field.enumerable && Object.hasOwn(field, "value"))
+        setOwn(copy, key, deepCopy(field.value, seen));
+      else Object.defineProperty(copy, key, Object.setPrototypeOf(field, null));
     }
     return copy;
   }
