@@ -4,6 +4,8 @@ import { isPlainObject } from "../values/objects.ts";
 // On the global object, so that one call reaches every copy of the library.
 const COMPILE = /* @__PURE__ */ Symbol.for("variadic.compile");
 const shared = globalThis as { [COMPILE]?: boolean };
+/** The setting, where a locked-down host keeps it off the global object. */
+let ownSetting: boolean | undefined;
 
 /**
  * With `compile: false`, no function tries to generate code from now on.
@@ -19,9 +21,11 @@ export function configure(settings: { readonly compile?: boolean | undefined }):
       ([key, value]) => key === "compile" && (value === undefined || typeof value === "boolean"),
     );
   if (!isValid) refuseValues(configure, "{ compile: boolean }", settings);
-  if (Object.hasOwn(settings, "compile")) shared[COMPILE] = settings.compile ?? mayCompile();
+  if (!Object.hasOwn(settings, "compile")) return;
+  const compile = settings.compile ?? mayCompile();
+  ownSetting = Reflect.set(shared, COMPILE, compile) ? undefined : compile;
 }
 
 export function mayCompile(): boolean {
-  return shared[COMPILE] !== false;
+  return (ownSetting ?? shared[COMPILE]) !== false;
 }
