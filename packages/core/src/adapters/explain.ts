@@ -78,6 +78,8 @@ function judge(
   show: Show,
 ): Omit<OverloadExplanation, "signature"> {
   if (own instanceof Fault) return { outcome: "rejected", reason: own.reason(show) };
+  if (winner instanceof Fault && winner.isFinal)
+    return { outcome: "lost", reason: "the check of another overload gave no answer" };
   const rivals = candidates.filter((rival) => rival !== own);
   if (own.match === winner) {
     const reasons = new Set(rivals.map((rival) => advantage(own, rival)));
@@ -121,7 +123,7 @@ export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): E
   });
   if (call instanceof Fault) return refused(call);
 
-  const choice = choose(plans, call);
+  const choice = choose(plans, { ...call, isTrial: true });
   const { winner, outcomes } = choice;
   result.arguments = sliceOf(call.values, 0, MAX_ARGUMENTS).map((value) => show(value));
   if (isSet) {

@@ -15,6 +15,8 @@ export interface Call {
   /** The keys of its names or its options object, once a signature has read them. */
   keys: string[] | undefined;
   notes: Notes;
+  /** It is only being explained, so an error from a guard is a fault like any other. */
+  isTrial: boolean;
 }
 
 export function readCall(args: ArrayLike<unknown>): Call | Fault {
@@ -28,6 +30,7 @@ export function readCall(args: ArrayLike<unknown>): Call | Fault {
     written: undefined,
     keys: undefined,
     notes: undefined,
+    isTrial: false,
   };
 }
 
@@ -58,6 +61,7 @@ function openMarkers(args: ArrayLike<unknown>): Call | Fault {
     written: needsWritten ? written : undefined,
     keys: undefined,
     notes: undefined,
+    isTrial: false,
   };
 }
 

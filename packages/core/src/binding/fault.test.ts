@@ -21,7 +21,10 @@ test.each([
   [["db", "80"], '"port" must be int, got "80"'],
   [["db", { timout: 5 }], 'unknown "timout", did you mean "timeout"?'],
   [["db", named({ prot: 5 })], 'unknown "prot", did you mean "port"?'],
-  [["db", { zebra: 5 }], 'unknown "zebra", expected one of "timeout"'],
+  [
+    ["db", { zebra: 5 }],
+    'unknown "zebra", expected one of "timeout" (options are a plain object with no other keys)',
+  ],
   [["db", named({ host: "db" })], '"host" was given twice'],
   [["db", 1, "x", ["a", 2]], '"tags" at index 1 must be string, got 2'],
 ])("the message for call %# has the signature and the cause", (args, cause) => {

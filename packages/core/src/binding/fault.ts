@@ -1,3 +1,4 @@
+import type { Cause } from "../types/mismatch.ts";
 import { ArgumentError, type ArgumentErrorCode } from "../values/errors.ts";
 import { preview, type Show } from "../values/preview.ts";
 
@@ -10,7 +11,9 @@ export class Fault {
     readonly code: ArgumentErrorCode,
     readonly parameter: string | undefined,
     readonly reason: (show: Show) => string,
-    readonly options?: { cause: unknown },
+    readonly cause?: () => Cause,
+    /** No other overload may take the call instead. */
+    readonly isFinal = false,
   ) {}
 }
 
@@ -21,7 +24,9 @@ export function toError(
   show: Show = preview,
 ): ArgumentError {
   const message = `${signature}: ${fault.reason(show)}`;
-  const error = new ArgumentError(fault.code, fault.parameter, message, fault.options);
+  // A cause may hold the value.
+  const cause = show === preview ? fault.cause?.() : undefined;
+  const error = new ArgumentError(fault.code, fault.parameter, message, cause);
   const { captureStackTrace } = Error as { captureStackTrace?(error: Error, above: Entry): void };
   const fullStack = error.stack;
   captureStackTrace?.(error, entry);

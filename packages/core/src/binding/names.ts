@@ -39,7 +39,10 @@ export function unknownFault(plan: Plan, key: string, reach: Reach): Fault {
       key,
       known.map(([name]) => name),
     );
-    return `${start}${hint}${pattern ? ` (other names must match ${pattern})` : ""}`;
+    if (pattern) return `${start}${hint} (other names must match ${pattern})`;
+    // The compiler lets a variable hold more keys than the options have.
+    const isStray = reach === "options" && !hint.endsWith("?");
+    return `${start}${hint}${isStray ? " (options are a plain object with no other keys)" : ""}`;
   });
 }
 

@@ -1,11 +1,11 @@
 import type { Parameter } from "../signature/declaration.ts";
-import { cycleOf } from "../types/composites.ts";
+import { cycleOf, guardType } from "../types/composites.ts";
 import { sliceOf } from "../values/objects.ts";
 import type { Show } from "../values/preview.ts";
 import { type Call, fitsAt, isWritten } from "./call.ts";
 import { Fault } from "./fault.ts";
 import type { Plan } from "./plan.ts";
-import { formType, LIST, NULL, UNDEFINED } from "./question.ts";
+import { LIST, NULL, UNDEFINED } from "./question.ts";
 import { isListOfGroups } from "./rest.ts";
 import { duplicateFault, type Slot } from "./slot.ts";
 
@@ -21,7 +21,10 @@ function takeRun(plan: Plan, slot: Slot, call: Call, spare: number): void {
     const isOurs = (list: ArrayLike<unknown>) =>
       !later.some(({ type }) => type.accepts(list)) &&
       (list.length === 0 || opener.accepts(list[0]) || isListOfGroups(parameter.type, list));
-    slot.whole = later.length === 0 ? spare === 1 : fitsAt(call, formType(isOurs), start);
+    slot.whole =
+      later.length === 0
+        ? spare === 1
+        : fitsAt(call, guardType("", isOurs as () => boolean, LIST), start);
   }
   if (slot.whole) slot.count = 1;
   else if (later.length === 0) slot.count = spare;

@@ -8,7 +8,9 @@ import {
   settle,
   type TypeNode,
 } from "../types/type.ts";
+import { rethrowUnlessBroken } from "../types/user-check.ts";
 import { isList } from "../values/objects.ts";
+import type { Call } from "./call.ts";
 import { Fault } from "./fault.ts";
 import type { Extra } from "./names.ts";
 import {
@@ -22,7 +24,7 @@ import {
   type Question,
 } from "./question.ts";
 import { readRun, readWhole } from "./rest.ts";
-import { type Slot, typeFault } from "./slot.ts";
+import { failureFault, type Slot, typeFault } from "./slot.ts";
 
 const EMPTY = /* @__PURE__ */ formType((list: unknown[]) => list.length === 0);
 
@@ -88,8 +90,22 @@ function noteAtOnce(slot: Slot, notes: Question[]): void {
   });
 }
 
+/** The fault for a check that gave no answer. In a real call, a guard's own error passes unchanged. */
+export function checkFault(name: string | undefined, error: unknown, call?: Call): Fault {
+  if (!call?.isTrial) rethrowUnlessBroken(error);
+  return failureFault(name, error, "checked");
+}
+
 /** Checks what a slot was given, and sets its reading. */
-export function readSlot(slot: Slot, notes?: Notes): Fault | undefined {
+export function readSlot(slot: Slot, call?: Call): Fault | undefined {
+  try {
+    return readGiven(slot, call?.notes);
+  } catch (error) {
+    return checkFault(slot.parameter.name, error, call);
+  }
+}
+
+function readGiven(slot: Slot, notes: Notes): Fault | undefined {
   const { parameter, given, key, start } = slot;
   const { kind } = parameter;
   const noted = notes?.length;

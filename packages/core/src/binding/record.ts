@@ -1,13 +1,12 @@
 import { type Declaration, isConstant, type Parameter, showFor } from "../signature/declaration.ts";
 import { signatureText } from "../signature/text.ts";
-import { describeFailure } from "../types/mismatch.ts";
 import { isRejected, settle } from "../types/type.ts";
+import { abandon, NEEDS_ASYNC, rethrowUnlessBroken } from "../types/user-check.ts";
 import { deepCopy } from "../values/copy.ts";
 import type { Fields } from "../values/objects.ts";
-import { quote, type Show } from "../values/preview.ts";
-import { type Entry, Fault, toError } from "./fault.ts";
+import { type Entry, type Fault, toError } from "./fault.ts";
 import type { Plan } from "./plan.ts";
-import { type Slot, typeFault } from "./slot.ts";
+import { failureFault, type Slot, typeFault } from "./slot.ts";
 
 export function refuseCall(declaration: Declaration, entry: Entry, fault: Fault): never {
   throw toError(fault, signatureText(declaration), entry, showFor(declaration));
@@ -17,16 +16,14 @@ export function refuseCall(declaration: Declaration, entry: Entry, fault: Fault)
 export function convert(
   declaration: Declaration,
   entry: Entry,
-  { name, secret }: Parameter,
+  { name }: Parameter,
   reading: unknown,
   run = settle,
 ): unknown {
   try {
     return run(reading);
-  } catch (cause) {
-    const reason = (show: Show) => `${quote(name)} ${describeFailure(cause, show)}`;
-    const options = secret ? undefined : { cause };
-    return refuseCall(declaration, entry, new Fault("type", name, reason, options));
+  } catch (error) {
+    return refuseCall(declaration, entry, failureFault(name, error));
   }
 }
 
@@ -38,9 +35,17 @@ function adopt(
   value: unknown,
 ): unknown {
   const { name, type } = parameter;
-  const reading = type.read(value);
-  if (isRejected(reading))
-    refuseCall(declaration, entry, typeFault(name, type, value, "(derived) "));
+  let reading: unknown;
+  try {
+    reading = type.read(value);
+  } catch (error) {
+    rethrowUnlessBroken(error);
+    refuseCall(declaration, entry, failureFault(name, error));
+  }
+  if (isRejected(reading)) {
+    const origin = abandon(value) ? `(derived; ${NEEDS_ASYNC}) ` : "(derived) ";
+    refuseCall(declaration, entry, typeFault(name, type, value, origin));
+  }
   return type.plain ? reading : convert(declaration, entry, parameter, reading);
 }
 

@@ -1,7 +1,14 @@
 import { type Declaration, showFor } from "../signature/declaration.ts";
 import { signatureText } from "../signature/text.ts";
-import { describeFailure, describeMismatch } from "../types/mismatch.ts";
+import {
+  type Cause,
+  causeOfFailure,
+  causeOfMismatch,
+  describeFailure,
+  describeMismatch,
+} from "../types/mismatch.ts";
 import { isRejected, settle } from "../types/type.ts";
+import { abandon, NEEDS_ASYNC, rethrowUnlessBroken } from "../types/user-check.ts";
 import { ResultError } from "../values/errors.ts";
 import { preview } from "../values/preview.ts";
 
@@ -12,16 +19,27 @@ export function resultChecker(
   const { returns } = declaration;
   if (!returns) return undefined;
   const show = showFor(declaration);
-  const refuse = (reason: string, options?: { cause: unknown }): never => {
-    throw new ResultError(`${signatureText(declaration)}: the result ${reason}`, options);
+  const refuse = (reason: string, cause: Cause): never => {
+    const message = `${signatureText(declaration)}: the result ${reason}`;
+    throw new ResultError(message, show === preview ? cause : undefined);
   };
+  const fail = (error: unknown) => refuse(describeFailure(error, show), causeOfFailure(error));
   return (result) => {
-    const reading = returns.read(result);
-    if (isRejected(reading)) refuse(describeMismatch(returns, result, show));
+    let reading: unknown;
+    try {
+      reading = returns.read(result);
+    } catch (error) {
+      rethrowUnlessBroken(error);
+      fail(error);
+    }
+    if (isRejected(reading)) {
+      const hint = abandon(result) ? `; ${NEEDS_ASYNC}` : "";
+      refuse(describeMismatch(returns, result, show) + hint, causeOfMismatch(returns, result));
+    }
     try {
       return returns.plain ? reading : settle(reading);
-    } catch (cause) {
-      return refuse(describeFailure(cause, show), show === preview ? { cause } : undefined);
+    } catch (error) {
+      return fail(error);
     }
   };
 }

@@ -1,7 +1,12 @@
 import type { Parameter } from "../signature/declaration.ts";
-import { describeMismatch } from "../types/mismatch.ts";
+import {
+  causeOfFailure,
+  causeOfMismatch,
+  describeFailure,
+  describeMismatch,
+} from "../types/mismatch.ts";
 import type { TypeNode } from "../types/type.ts";
-import { quote } from "../values/preview.ts";
+import { quote, type Show } from "../values/preview.ts";
 import { Fault } from "./fault.ts";
 import type { Notes } from "./question.ts";
 
@@ -42,7 +47,15 @@ export function typeFault(name: string, type: TypeNode, value: unknown, where = 
     "type",
     name,
     (show) => `${quote(name)} ${where}${describeMismatch(type, value, show)}`,
+    () => causeOfMismatch(type, value),
   );
+}
+
+/** The fault for what a check or a conversion threw. */
+export function failureFault(name: string | undefined, error: unknown, verb?: string): Fault {
+  const subject = name === undefined ? "an argument" : quote(name);
+  const reason = (show: Show) => `${subject} ${describeFailure(error, show, verb)}`;
+  return new Fault("type", name, reason, () => causeOfFailure(error), true);
 }
 
 export function duplicateFault(name: string): Fault {

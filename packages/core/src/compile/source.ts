@@ -7,7 +7,8 @@ import {
   type Route,
   type Template,
 } from "../routes/route.ts";
-import type { TypeNode } from "../types/type.ts";
+import { hasCheck, type TypeNode } from "../types/type.ts";
+import { passes, rethrowUnlessBroken } from "../types/user-check.ts";
 import { isObject } from "../values/objects.ts";
 
 /** Gives the identifier under which generated code sees a value. Values never become source. */
@@ -22,7 +23,7 @@ function typeTest(type: TypeNode, value: string, refer: Refer): string {
     return `(${members.map((member) => typeTest(member, value, refer)).join(" || ")})`;
   if (kind === "literal" && !Number.isNaN(subject)) return `(${value} === ${refer(subject)})`;
   if (kind === "guard")
-    return `(${typeTest(members[0]!, value, refer)} && ${refer(subject)}(${value}))`;
+    return `(${typeTest(members[0]!, value, refer)} && ${refer(passes)}(${refer(subject)}(${value})))`;
   return `${refer(type.accepts)}(${value})`;
 }
 
@@ -115,9 +116,14 @@ export function runnerSource(routes: readonly Route[], next: Dispatcher, refer: 
     byCall.set(form, [...(byCall.get(form) ?? []), source]);
   }
   const statements = Array.from(byCall.values(), (alike) => statementFor(alike, variable));
+  const mayBreak = routes.some(({ guards, nameGuards }) =>
+    [...guards, ...nameGuards].some(({ type }) => hasCheck(type)),
+  );
   return [
     `var ${[...variables].join(", ")};`,
-    ...statements,
+    ...(mayBreak
+      ? ["try {", ...statements, `} catch (error) { ${refer(rethrowUnlessBroken)}(error); }`]
+      : statements),
     `return ${refer(next)}.run.apply(${refer(next)}, arguments);`,
   ].join("\n");
 }

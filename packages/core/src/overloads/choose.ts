@@ -5,7 +5,7 @@ import type { Plan } from "../binding/plan.ts";
 import { showFor } from "../signature/declaration.ts";
 import { signatureText } from "../signature/text.ts";
 import { sliceOf } from "../values/objects.ts";
-import { quote, type Show } from "../values/preview.ts";
+import { conceal, quote, type Show } from "../values/preview.ts";
 import { type Candidate, toCandidate } from "./candidate.ts";
 import { advantage } from "./ranking.ts";
 
@@ -45,6 +45,10 @@ export function choose(plans: readonly Plan[], call: Call): Choice {
   const candidates = outcomes.filter(
     (outcome): outcome is Candidate => !(outcome instanceof Fault),
   );
+  const [final] = outcomes
+    .filter((outcome): outcome is Fault => outcome instanceof Fault && outcome.isFinal)
+    .sort((a, b) => (a.reason(conceal) < b.reason(conceal) ? -1 : 1));
+  if (final) return { outcomes, candidates, winner: final };
   const best = candidates.find((a) => candidates.every((b) => a === b || advantage(a, b)));
   if (best) return { outcomes, candidates, winner: best.match };
 

@@ -1,5 +1,5 @@
 import type { Question } from "../binding/question.ts";
-import type { TypeNode } from "../types/type.ts";
+import { hasCheck, type TypeNode } from "../types/type.ts";
 import { peek } from "../values/objects.ts";
 
 /** Whether one answer makes another certain, about the same value. */
@@ -32,14 +32,9 @@ export const settlesByKind: Settles = (known, other) => {
   );
 };
 
-/** Whether a type runs none of its user's code, and so can be tried on any value. */
-function isHarmless({ kind, members }: TypeNode): boolean {
-  return kind !== "guard" && kind !== "schema" && members.every(isHarmless);
-}
-
 /**
  * The questions that a route has to ask again: the `checks` of its own parameters, and the others
- * whose answers do not follow. Harmless checks go first, as they turn most other calls away.
+ * whose answers do not follow. Those that run no user's code go first, as they turn most other calls away.
  */
 export function prune(notes: Question[], checks: Question[], settles: Settles): Question[] {
   const follows = (other: Question) => (known: Question) =>
@@ -51,6 +46,6 @@ export function prune(notes: Question[], checks: Question[], settles: Settles): 
     others.push(question);
   }
   const rank = (question: Question) =>
-    2 * Number(!isHarmless(question.type)) + Number(!checks.includes(question));
+    2 * Number(hasCheck(question.type)) + Number(!checks.includes(question));
   return [...checks, ...others].sort((a, b) => rank(a) - rank(b));
 }

@@ -2,10 +2,21 @@
 
 import type { Marker } from "../binding/markers.ts";
 import { answerOf } from "../binding/question.ts";
+import { rethrowUnlessBroken } from "../types/user-check.ts";
 import { type Fields, isObject } from "../values/objects.ts";
 import { type Guard, type RecordTemplate, Register, type Route, type Template } from "./route.ts";
 
 function hold(guards: readonly Guard[], registers: unknown[]): boolean {
+  try {
+    return answerAlike(guards, registers);
+  } catch (error) {
+    // The interpreter words that error.
+    rethrowUnlessBroken(error);
+    return false;
+  }
+}
+
+function answerAlike(guards: readonly Guard[], registers: unknown[]): boolean {
   for (let index = 0; index < guards.length; index++) {
     const { type, answer, input, output } = guards[index]!;
     if (type.plain) {

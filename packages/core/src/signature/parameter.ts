@@ -1,5 +1,6 @@
-import { describeMismatch } from "../types/mismatch.ts";
+import { describeFailure, describeMismatch } from "../types/mismatch.ts";
 import { toNode } from "../types/type.ts";
+import { rethrowUnlessBroken } from "../types/user-check.ts";
 import { deepCopy } from "../values/copy.ts";
 import { SignatureError } from "../values/errors.ts";
 import { suggestName } from "../values/nearest-name.ts";
@@ -21,7 +22,7 @@ export function createParameter(
     throw new SignatureError(`${where}: ${reason}`);
   };
   if (typeof name !== "string" || name === "") return refuse("the name must be a non-empty string");
-  const type = toNode(givenType, where, kind === "rest");
+  let type = toNode(givenType, where, kind === "rest");
   if (!isPlainObject(givenSettings)) {
     return refuse(`the settings must be an object, got ${preview(givenSettings)}`);
   }
@@ -49,8 +50,16 @@ export function createParameter(
   const hasDefault = "default" in settings;
   const fallback = deepCopy(settings.default);
   if (hasDefault && derive) refuse("it cannot have both default and derive");
-  if (hasDefault && !type.accepts(fallback))
-    refuse(`the default ${describeMismatch(type, fallback, secret ? conceal : preview)}`);
+  const show = secret ? conceal : preview;
+  try {
+    if (hasDefault && !type.accepts(fallback))
+      refuse(`the default ${describeMismatch(type, fallback, show)}`);
+  } catch (error) {
+    rethrowUnlessBroken(error);
+    if (error.thrown) refuse(`the default ${describeFailure(error, show)}`);
+    // Only a call can wait for the answer, and a call checks the default of a type that is not plain.
+    type = { ...type, plain: false };
+  }
   if (positionalOnly && aliases.length > 0) refuse("positionalOnly leaves no use for aliases");
   if (min > max || min === Infinity) refuse(`no call can have min ${min} and max ${max}`);
 

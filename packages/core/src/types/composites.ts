@@ -11,6 +11,7 @@ import {
   settle,
   type TypeNode,
 } from "./type.ts";
+import { abandon, NEEDS_ASYNC, passes } from "./user-check.ts";
 
 export function arrayType(element: TypeNode): TypeNode {
   const text = element.text.includes(" ") ? `(${element.text})[]` : `${element.text}[]`;
@@ -52,26 +53,29 @@ export function unionType(types: readonly TypeNode[]): TypeNode {
 }
 
 function refuseConverted(value: unknown, text: string): never {
-  throw new TypeError(`expected ${text}, but the conversion gave ${preview(value)}`);
+  const hint = abandon(value) ? `; ${NEEDS_ASYNC}` : "";
+  throw new TypeError(`expected ${text}, but the conversion gave ${preview(value)}${hint}`);
 }
 
 export function guardType(
   text: string,
-  predicate: (value: unknown) => boolean,
+  predicate: (value: unknown) => unknown,
   parent: TypeNode,
 ): TypeNode {
-  const accepts = (value: unknown) => parent.accepts(value) && Boolean(predicate(value));
+  const holds = (value: unknown) => passes(predicate(value), predicate, text);
+  const accepts = (value: unknown) => parent.accepts(value) && holds(value);
   const read = (value: unknown) => {
     const reading = parent.read(value);
-    if (!isPending(reading)) return reading !== REJECTED && predicate(reading) ? reading : REJECTED;
+    if (!isPending(reading)) return reading !== REJECTED && holds(reading) ? reading : REJECTED;
     return pending(() => {
       const output = settle(reading);
-      return predicate(output) ? output : refuseConverted(output, text);
+      return holds(output) ? output : refuseConverted(output, text);
     });
   };
-  return parent.plain
+  const type = parent.plain
     ? plainType("guard", text, accepts, [parent], predicate)
     : readingType("guard", text, read, [parent], predicate);
+  return { ...type, run: predicate };
 }
 
 export function convertType(
@@ -92,7 +96,7 @@ export function convertType(
     return source === REJECTED ? REJECTED : pending(() => finish(settle(source)));
   };
   const type = readingType("convert", `${to.text} | ${from.text}`, read, [to, from]);
-  return { ...type, convert: from.plain && to.plain ? finish : undefined };
+  return { ...type, run: convert, convert: from.plain && to.plain ? finish : undefined };
 }
 
 /** A group is never tested as one value: the binder tests each argument against its member. */

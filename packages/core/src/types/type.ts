@@ -2,11 +2,15 @@ import { SignatureError } from "../values/errors.ts";
 import { peek } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import type { StandardSchema } from "./static.ts";
+import { type SchemaIssue, validate } from "./user-check.ts";
 
 // Registered symbols, so that a type from one copy of the library works in another.
 const IS_TYPE = /* @__PURE__ */ Symbol.for("variadic.type");
 const CONVERSION = /* @__PURE__ */ Symbol.for("variadic.conversion");
 export const REJECTED = /* @__PURE__ */ Symbol.for("variadic.rejected");
+
+/** The reading of a type whose asynchronous check has not answered yet. */
+export const UNDECIDED = /* @__PURE__ */ Symbol();
 
 export type PrimitiveKind = "string" | "number" | "int" | "bigint" | "boolean" | "function";
 export type TypeKind =
@@ -35,6 +39,8 @@ export interface TypeNode {
   readonly accepts: (value: unknown) => boolean;
   /** The output, a pending conversion, or `REJECTED`. It runs no conversion. */
   readonly read: (value: unknown) => unknown;
+  /** Its user's own code: the predicate, the conversion, or the schema's `validate`. */
+  readonly run: ((value: unknown) => unknown) | undefined;
   /** Of a conversion between plain types: what its pending reading would run. */
   readonly convert: ((value: unknown) => unknown) | undefined;
 }
@@ -56,6 +62,7 @@ export function plainType(
     plain: true,
     accepts,
     read,
+    run: undefined,
     convert: undefined,
   };
   return node;
@@ -97,24 +104,33 @@ export function joinReadings(readings: unknown[]): unknown {
   return readings.some(isPending) ? pending(() => readings.map(settle)) : readings;
 }
 
-interface SchemaResult {
-  readonly value?: unknown;
-  readonly issues?: readonly { message: string; path?: readonly unknown[] }[];
-}
-
-export function validate(schema: unknown, value: unknown): SchemaResult {
-  const result = (schema as StandardSchema)["~standard"].validate(value);
-  if (typeof peek(result, "then") !== "function") return result as SchemaResult;
-  (result as Promise<unknown>).then(undefined, () => {});
-  return { issues: [{ message: "an asynchronous schema cannot check a call" }] };
-}
-
-function schemaType(schema: StandardSchema): TypeNode {
+export function schemaType(
+  schema: StandardSchema,
+  run = (value: unknown) => schema["~standard"].validate(value),
+): TypeNode {
   const read = (value: unknown) => {
-    const result = validate(schema, value);
+    const result = validate(schema, run, value);
     return result.issues ? REJECTED : result.value;
   };
-  return readingType("schema", `${schema["~standard"].vendor} schema`, read, [], schema);
+  return {
+    ...readingType("schema", `${schema["~standard"].vendor} schema`, read, [], schema),
+    run,
+  };
+}
+
+/** What a schema finds wrong with a value. No other type has issues. */
+export function issuesOf({ kind, subject, run }: TypeNode, value: unknown): readonly SchemaIssue[] {
+  return (kind === "schema" && validate(subject as StandardSchema, run!, value).issues) || [];
+}
+
+/** Whether a type, or any type in it, is of such a kind. */
+export function contains(type: TypeNode, isWanted: (part: TypeNode) => unknown): boolean {
+  return !!isWanted(type) || type.members.some((member) => contains(member, isWanted));
+}
+
+/** Whether trying a value on a type runs its user's code. */
+export function hasCheck(type: TypeNode): boolean {
+  return contains(type, ({ kind }) => kind === "guard" || kind === "schema");
 }
 
 /** Checks what a user gave as a type. `where` names the place for the error. */

@@ -33,7 +33,7 @@ function allocate(length: number): Float64Array {
       "range",
       "values",
       () => `there is not enough memory to hold ${length} values`,
-      { cause },
+      () => ({ cause }),
     );
   }
 }
