@@ -52,6 +52,16 @@ export class ArgumentError extends TypeError {
     this.parameter = parameter;
   }
 
+  /** For `JSON.stringify`, and for `postMessage`, which would drop the `code` of an error. */
+  toJSON(): {
+    name: string;
+    code: ArgumentErrorCode;
+    parameter: string | undefined;
+    message: string;
+  } {
+    return { ...this, name: this.name, message: this.message };
+  }
+
   static {
     brand(ArgumentError, "ArgumentError");
   }
