@@ -15,7 +15,7 @@ catalog:
   typescript: ~5.9.3
   vite: ^8.3.4
   vitest: ~4.1.9
-  zod: ^4.6.0
+  zod: ^4.6.7
 
 ignoredBuiltDependencies:
   - esbuild

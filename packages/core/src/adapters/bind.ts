@@ -1,10 +1,11 @@
 import { refuseValues } from "../binding/markers.ts";
 import { type Dispatcher, runWith } from "../binding/runner.ts";
+import { chooserOf } from "../functions/chooser.ts";
 import { definitionOf } from "../functions/definition.ts";
-import { chooserOf, createDispatcher } from "../functions/dispatcher.ts";
+import { createDispatcher } from "../functions/dispatcher.ts";
 import { chooserOfSet } from "../functions/overload.ts";
 import type { Described } from "../functions/static/fn.ts";
-import type { ArgsOf, OverloadSet, RecordOf } from "../functions/static/overloaded.ts";
+import type { ArgsOf, OnlyIfAsync, OverloadSet, RecordOf } from "../functions/static/overloaded.ts";
 import { type Fields, isArray, isObject, tagOf } from "../values/objects.ts";
 
 const binders = /* @__PURE__ */ new WeakMap<object, Dispatcher>();
@@ -28,6 +29,15 @@ export function toArguments(
   return refuseValues(helper, "an array of arguments", args);
 }
 
+/** For an `.async()` signature, a promise of the record. */
+export function bind<F extends Described | OverloadSet>(
+  f: F & OnlyIfAsync<F>,
+  args: Readonly<ArgsOf<F>>,
+): Promise<RecordOf<F>>;
+export function bind<F extends Described | OverloadSet, Args extends ArrayLike<unknown>>(
+  f: F & OnlyIfAsync<F>,
+  args: Args & (unknown extends Args[number] ? unknown : never),
+): Promise<RecordOf<F>>;
 /**
  * The record that the body would get. It serves constructors and methods.
  *

@@ -1,9 +1,9 @@
+import { planWith } from "../binding/asynchronous.ts";
 import { readCall } from "../binding/call.ts";
 import { isGiven } from "../binding/constraints.ts";
 import { Fault } from "../binding/fault.ts";
 import type { Match } from "../binding/match.ts";
 import type { Extra } from "../binding/names.ts";
-import { planOf } from "../binding/plan.ts";
 import type { Slot } from "../binding/slot.ts";
 import { definitionOf } from "../functions/definition.ts";
 import type { Described } from "../functions/static/fn.ts";
@@ -104,7 +104,7 @@ function judge(
 export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): Explanation {
   const definition = definitionOf(f, "explain");
   const isSet = Array.isArray(definition);
-  const plans = [definition].flat().map(({ declaration }) => planOf(declaration));
+  const plans = [definition].flat().map(({ declaration }) => planWith(declaration));
   const show = showFor(...plans);
   const call = readCall(toArguments(args, explain));
   const result: Explanation = {

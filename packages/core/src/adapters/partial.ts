@@ -1,8 +1,8 @@
+import { planWith } from "../binding/asynchronous.ts";
 import { findConflict } from "../binding/constraints.ts";
 import type { Fault } from "../binding/fault.ts";
 import { isSpread, refuseValues } from "../binding/markers.ts";
 import { placeNames } from "../binding/names.ts";
-import { planOf } from "../binding/plan.ts";
 import { readSlot } from "../binding/read-slot.ts";
 import { refuseCall } from "../binding/record.ts";
 import { emptySlot } from "../binding/slot.ts";
@@ -54,7 +54,7 @@ export function partial(target: unknown, values: unknown): unknown {
   const { declaration, body, wrapped } = singleDefinitionOf(target, "partial");
   if (!isPlainObject(values)) return refuseValues(partial, "an object of names", values);
   // Extras stay open to every call, so only declared names can be fixed.
-  const plan = { ...planOf(declaration), extrasIndex: -1 };
+  const plan = { ...planWith(declaration), extrasIndex: -1 };
   const slots = plan.parameters.map(emptySlot);
   let fault: Fault | undefined = placeNames(plan, slots, values, "all");
 
@@ -70,7 +70,10 @@ export function partial(target: unknown, values: unknown): unknown {
   fault ??= findConflict({ ...plan, constraints: exclusions }, slots);
   if (fault) refuseCall(declaration, partial, fault);
 
-  const parameters = slots.map(({ parameter, given }) => ({ ...parameter, preset: given }));
+  const parameters = declaration.parameters.map((parameter, index) => ({
+    ...parameter,
+    preset: slots[index]!.given,
+  }));
   const narrowed = { ...declaration, parameters };
   return body ? implement({ declaration: narrowed, body, wrapped }) : new Steps(narrowed);
 }

@@ -39,6 +39,7 @@ export interface SignatureDescription {
   /** For `requires`, the first name needs the others. */
   constraints: { kind: "exclusive" | "requires"; names: string[] }[];
   ignoresSurplus: boolean;
+  async?: true;
   /** The type that `returns` gave. */
   returns?: string;
   doc?: string;
@@ -77,6 +78,7 @@ function describe(declaration: Declaration): SignatureDescription {
     parameters: openParameters(declaration).map(describeParameter),
     constraints: declaration.constraints.map(({ kind, names }) => ({ kind, names: [...names] })),
     ignoresSurplus: declaration.ignoresSurplus,
+    ...(declaration.isAsync && { async: true }),
     ...(declaration.returns && { returns: declaration.returns.text }),
     ...(declaration.doc !== undefined && { doc: declaration.doc }),
   };

@@ -32,7 +32,7 @@ export interface Plan extends Declaration {
 const plans = /* @__PURE__ */ new WeakMap<Declaration, Plan>();
 
 export function createPlan(declaration: Declaration): Plan {
-  const { name, parameters, constraints, ignoresSurplus, returns, doc } = declaration;
+  const { name, parameters, constraints, ignoresSurplus, isAsync, returns, doc } = declaration;
   const positions: Position[] = [];
   const rests: Parameter[] = [];
   const indexByName = new Map<string, number>();
@@ -61,6 +61,7 @@ export function createPlan(declaration: Declaration): Plan {
     parameters,
     constraints,
     ignoresSurplus,
+    isAsync,
     returns,
     doc,
     positions,

@@ -74,18 +74,24 @@ export function fill(
 
 const performNow: Perform = (step, input) => step(input as never);
 
+/** What the body gets for one parameter. `record` holds the earlier ones. */
+export function valueFor(
+  plan: Plan,
+  slots: readonly Slot[],
+  index: number,
+  record: Fields,
+  entry: Entry,
+): unknown {
+  const { parameter, reading, given } = slots[index]!;
+  if (given === undefined && reading === undefined)
+    return fill(plan, entry, index, record, performNow);
+  return parameter.type.plain ? reading : convert(plan, entry, parameter, reading);
+}
+
 /** The record for the body. Conversions and `derive` run here, in the order of declaration. */
 export function buildRecord(plan: Plan, slots: readonly Slot[], entry: Entry): Fields {
   const record = { ...plan.blankRecord };
-  for (let index = 0; index < slots.length; index++) {
-    const { parameter, reading, given } = slots[index]!;
-    if (given === undefined && reading === undefined) {
-      record[parameter.name] = fill(plan, entry, index, record, performNow);
-    } else {
-      record[parameter.name] = parameter.type.plain
-        ? reading
-        : convert(plan, entry, parameter, reading);
-    }
-  }
+  for (let index = 0; index < slots.length; index++)
+    record[slots[index]!.parameter.name] = valueFor(plan, slots, index, record, entry);
   return record;
 }

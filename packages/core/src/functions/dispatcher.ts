@@ -1,14 +1,14 @@
 import { generate } from "#generator";
 import { type Call, readCall } from "../binding/call.ts";
 import { type Entry, Fault } from "../binding/fault.ts";
-import { type Matcher, matcherOf } from "../binding/match.ts";
-import { createPlan, type Plan } from "../binding/plan.ts";
+import { createPlan } from "../binding/plan.ts";
 import { buildRecord } from "../binding/record.ts";
 import { type Dispatcher, listArguments, runWith, SEPARATE_COUNT } from "../binding/runner.ts";
 import { learn, markerNotes } from "../routes/learn.ts";
-import { type Settles, settlesByKind } from "../routes/prune.ts";
 import { findRoute, follow } from "../routes/replay.ts";
 import type { Route } from "../routes/route.ts";
+import { createAsyncDispatcher } from "./async-dispatcher.ts";
+import { type Choose, type Chooser, chooserOf } from "./chooser.ts";
 import type { Implementation } from "./definition.ts";
 
 /** Replayed calls after which generating code pays. Most functions never get so many. */
@@ -24,17 +24,6 @@ const MAX_COMPILED_GUARDS = 64;
 /** While there is no room, one call in so many replaces a route that was not used again. */
 const RELEARN_INTERVAL = 64;
 
-/** How a function or an overload set picks its signature. */
-export interface Chooser {
-  readonly plans: readonly Plan[];
-  readonly match: Matcher;
-  readonly settles: Settles;
-}
-
-export function chooserOf([plan]: readonly Plan[]): Chooser {
-  return { plans: [plan!], match: matcherOf(plan!), settles: settlesByKind };
-}
-
 /** Runs the interpreter, and adds the routes that it takes to the last stage. */
 class Learner {
   readonly first = new Stage(this);
@@ -47,7 +36,7 @@ class Learner {
   constructor(
     private readonly members: readonly Implementation[],
     private readonly entry: Entry,
-    private readonly choose: typeof chooserOf,
+    private readonly choose: Choose,
   ) {
     this.room = ROUTES_PER_FUNCTION + ROUTES_PER_OVERLOAD * members.length;
   }
@@ -144,5 +133,8 @@ export function createDispatcher(
   entry: Entry,
   choose = chooserOf,
 ): Dispatcher {
-  return new Learner(members, entry, choose).first;
+  const { first } = new Learner(members, entry, choose);
+  return members[0]!.declaration.isAsync
+    ? createAsyncDispatcher(members, entry, choose, first)
+    : first;
 }

@@ -1,3 +1,4 @@
+import { asyncBody } from "../binding/asynchronous.ts";
 import { resultChecker } from "../binding/result.ts";
 import type { Body } from "../binding/runner.ts";
 import { applyWrapped, argumentsOf, type Wrapped } from "../binding/wrapped.ts";
@@ -64,6 +65,10 @@ export class Steps {
     return new Steps({ ...this.#declaration, ignoresSurplus: true });
   }
 
+  async(): Steps {
+    return new Steps({ ...this.#declaration, isAsync: true });
+  }
+
   returns(type: unknown): Steps {
     return new Steps(withReturns(this.#declaration, type));
   }
@@ -93,6 +98,12 @@ export class Steps {
     if (typeof unchecked !== "function") {
       refuseDeclaration(declaration, `the body must be a function, got ${preview(unchecked)}`);
     }
+    if (declaration.isAsync)
+      return implement({
+        declaration,
+        body: asyncBody(declaration, unchecked),
+        wrapped: undefined,
+      });
     const check = resultChecker(declaration);
     const body: Body = check
       ? function (record) {

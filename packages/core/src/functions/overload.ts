@@ -5,8 +5,9 @@ import { settlesRival } from "../routes/rivals.ts";
 import { signatureText } from "../signature/text.ts";
 import { SignatureError } from "../values/errors.ts";
 import { createCallable, label, lengthOf } from "./callable.ts";
+import type { Chooser } from "./chooser.ts";
 import { definitionOf, withBody } from "./definition.ts";
-import { type Chooser, createDispatcher } from "./dispatcher.ts";
+import { createDispatcher } from "./dispatcher.ts";
 import type { Implemented, MembersOf, Overloaded } from "./static/overloaded.ts";
 
 export function chooserOfSet(plans: readonly Plan[]): Chooser {
@@ -29,6 +30,11 @@ export function overload(...functions: unknown[]): unknown {
     .map((definition) => withBody(definition, "overload"));
   if (members.length === 0) throw new SignatureError("overload: expected at least one function");
   const declarations = members.map(({ declaration }) => declaration);
+  const odd = declarations.find(({ isAsync }) => isAsync !== declarations[0]!.isAsync);
+  if (odd) {
+    const both = `${signatureText(declarations[0]!)} and ${signatureText(odd)}`;
+    throw new SignatureError(`overload: of ${both}, only one is .async(); all or none must be`);
+  }
   declarations.forEach((declaration, index) => {
     const twin = declarations
       .slice(0, index)

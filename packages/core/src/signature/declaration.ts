@@ -25,6 +25,7 @@ export interface Declaration {
   readonly parameters: readonly Parameter[];
   readonly constraints: readonly Constraint[];
   readonly ignoresSurplus: boolean;
+  readonly isAsync: boolean;
   readonly returns: TypeNode | undefined;
   readonly doc: string | undefined;
 }

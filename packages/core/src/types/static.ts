@@ -45,6 +45,9 @@ export type IsExact<T> = [T] extends [Type<unknown, unknown, true>] ? true : fal
 
 export type Literal = string | number | bigint | boolean | null | undefined | symbol;
 
+/** A promise needs a function that is declared `.async()`. */
+type Verdict = boolean | PromiseLike<boolean>;
+
 export interface Types {
   readonly string: Type<string, string, true>;
   /** Any number, NaN and the infinities included. */
@@ -80,7 +83,7 @@ export interface Types {
   ): Type<Output<Members[number]>, Input<Members[number]>, IsExact<Members[number]>>;
   /** @example t.guard("tagged", (value): value is Tagged => value instanceof Object && "tag" in value) */
   guard<Out>(name: string, predicate: (value: unknown) => value is Out): Type<Out, Out, false>;
-  guard(name: string, predicate: (value: unknown) => boolean): Type<unknown, unknown, false>;
+  guard(name: string, predicate: (value: unknown) => Verdict): Type<unknown, unknown, false>;
   guard<Parent extends TypeLike, Out extends Output<Parent>>(
     name: string,
     predicate: (value: Output<Parent>) => value is Out,
@@ -89,7 +92,7 @@ export interface Types {
   /** @example t.guard("port", (port) => port > 0 && port < 65536, t.int) */
   guard<Parent extends TypeLike>(
     name: string,
-    predicate: (value: Output<Parent>) => boolean,
+    predicate: (value: Output<Parent>) => Verdict,
     parent: Parent,
   ): Type<Output<Parent>, Input<Parent>, false>;
   /**
@@ -99,7 +102,7 @@ export interface Types {
   convert<From extends TypeLike, To extends TypeLike>(
     from: From,
     to: To,
-    convert: (value: Output<From>) => Input<To>,
+    convert: (value: Output<From>) => Input<To> | PromiseLike<Input<To>>,
   ): Type<Output<To>, Input<From> | Input<To>, false>;
   /** @example fn("mapOf").rest("entries", t.group(t.string, t.int)) */
   group<Members extends readonly [TypeLike, ...TypeLike[]]>(

@@ -126,12 +126,12 @@ export type DeclareExtras<Name extends string, T> = Declared<
 >;
 
 /** Marks a signature with a rule that only the run time checks or applies. */
-export type DeclareRule<Kind extends "constraint" | "surplus"> = Declared<
+export type DeclareRule<Kind extends "constraint" | "surplus" | "async"> = Declared<
   Kind,
   never,
   never,
   never,
-  Traits<false, never, Kind extends "surplus" ? true : false>
+  Traits<false, never, Kind extends "constraint" ? false : true>
 >;
 
 export type BodyRecord<Ps extends readonly Declared[]> = {

@@ -50,6 +50,18 @@ export type RecordOf<F> = F extends OverloadSet<infer Members> ? RecordsOf<Membe
 
 type RecordsOf<F> = F extends Described<infer Ps> ? BodyRecord<Ps> : never;
 
+/** Whether a signature, a function or an overload set has the step `async`. */
+export type IsAsync<F> = F extends OverloadSet<infer Members> ? HasAsync<Members> : HasAsync<F>;
+
+type HasAsync<F> =
+  F extends Described<infer Ps>
+    ? [Extract<Ps[number]["kind"], "async">] extends [never]
+      ? false
+      : true
+    : false;
+
+export type OnlyIfAsync<F> = [IsAsync<F>] extends [true] ? unknown : never;
+
 /** `[string | number]` as `[string] | [number]`. */
 type Split<Args, Found extends unknown[] = []> = Args extends [infer Arg, ...infer Later]
   ? Split<Later, Arg extends unknown ? [...Found, Arg] : never>

@@ -24,7 +24,7 @@ export interface OptionSettings<T, Earlier extends readonly Declared[]> extends 
   /** Arrays, plain objects, Maps, Sets and Dates are copied deeply for each call. */
   readonly default?: Input<T>;
   /** Makes the value on each call that lacks it, from the earlier parameters. */
-  readonly derive?: (earlier: BodyRecord<Earlier>) => Input<T>;
+  readonly derive?: (earlier: BodyRecord<Earlier>) => Input<T> | PromiseLike<Input<T>>;
 }
 
 /** It does not extend `OptionSettings`, as a generic base costs the compiler on every step. */
@@ -32,7 +32,7 @@ export interface ParamSettings<T, Earlier extends readonly Declared[]> extends V
   /** Arrays, plain objects, Maps, Sets and Dates are copied deeply for each call. */
   readonly default?: Input<T>;
   /** Makes the value on each call that lacks it, from the earlier parameters. */
-  readonly derive?: (earlier: BodyRecord<Earlier>) => Input<T>;
+  readonly derive?: (earlier: BodyRecord<Earlier>) => Input<T> | PromiseLike<Input<T>>;
   /** `named` cannot give it. */
   readonly positionalOnly?: boolean;
 }

@@ -9,7 +9,7 @@ import type {
 } from "./declared.ts";
 import type { Fn } from "./fn.ts";
 import type { Opaque } from "./judging.ts";
-import type { BodyResult, CallResult, Returning } from "./outcome.ts";
+import type { Async, BodyResult, CallResult, Returning } from "./outcome.ts";
 import type {
   Documented,
   ExtrasSettings,
@@ -28,7 +28,7 @@ interface OnlyKnownNames {
 }
 type NameIn<Ps extends readonly Declared[]> = Ps[number]["name"];
 
-/** What a step goes on from. `Outcome` is a `Returning`, or `unknown` while there is no `returns`. */
+/** What a step goes on from. */
 export interface Continued<Ps extends readonly Declared[], Outcome> {
   /** For the compiler only. */
   readonly "~parameters": Ps;
@@ -122,7 +122,10 @@ export interface Signature<Ps extends readonly Declared[], Outcome = unknown>
   ignoreSurplus(): Signature<[...Ps, DeclareRule<"surplus">], Outcome>;
 
   /** Checks and converts the result. A wrong one throws `ResultError`. */
-  returns<T extends TypeLike>(type: T): Signature<Ps, Returning<Input<T>, Output<T>>>;
+  returns<T extends TypeLike>(type: T): Signature<Ps, Outcome & Returning<Input<T>, Output<T>>>;
+
+  /** The function gives a promise, and waits for its checks, conversions and `derive`. */
+  async(): Signature<[...Ps, DeclareRule<"async">], Outcome & Async>;
 
   /** Describes the function, for `signatureOf` and `toJSONSchema`. */
   doc(text: string): Signature<Ps, Outcome>;

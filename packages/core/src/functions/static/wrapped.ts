@@ -15,7 +15,7 @@ import type { Context, Judging, NoCall, Unread, Withdrawn } from "./judging.ts";
 import type { KeysOf, OptionsIfAny, ValueOf } from "./names.ts";
 import type { Offers } from "./offers.ts";
 import type { Ordinary } from "./ordinary.ts";
-import type { BodyResult, CallResult } from "./outcome.ts";
+import type { BodyResult, CallResult, KeepsResult } from "./outcome.ts";
 import type { Problem } from "./problems.ts";
 import type { Usual, UsualFor } from "./usual.ts";
 
@@ -145,7 +145,7 @@ type Describes<F, Own extends unknown[], Result, Ps extends readonly Declared[],
         ? true
         : false
       : true;
-    keepsResult: [BodyResult<Outcome>] extends [CallResult<Outcome, unknown>] ? true : false;
+    keepsResult: KeepsResult<Outcome, Result>;
     hasNoProperties: IsNever<keyof F>;
   } extends Record<string, true>
     ? true
