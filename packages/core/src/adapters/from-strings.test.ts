@@ -102,3 +102,88 @@ test.each(["12abc", "1,5", "1.5", "0x10", "1e999", "9007199254740993"])(
     expect(faultOf(() => parse(t.int, text))).toBe("type x");
   },
 );
+
+const query = (text) => new URLSearchParams(text);
+const taking = (type) => echo(fn("f").option("x", type, { optional: true }));
+
+test("a blank never shifts a group", () => {
+  const f = echo(fn("f").rest("p", t.group(t.int, t.int)));
+  expect(faultOf(() => read(query("p=1&p=&p=3&p=4&p=&p=6"), {}, f))).toBe("missing p");
+  expect(faultOf(() => read({ p: "1,,3,4,,6" }, { separator: "," }, f))).toBe("missing p");
+  expect(read(query("p=&p=&p=3&p=4"), {}, f).p).toEqual([[3, 4]]);
+});
+
+test.each([
+  [Promise.resolve(new FormData()), "await it"],
+  [new URL("https://example.org/?poolSize=1"), "searchParams"],
+  [new Request("https://example.org/"), "Request"],
+  [new Blob(["poolSize=1"]), "Blob"],
+  [new ReadableStream(), "ReadableStream"],
+  [
+    new (class Hidden {
+      get poolSize() {
+        return "1";
+      }
+    })(),
+    "Hidden",
+  ],
+])("a source that would give nothing in silence is refused: %#", (source, words) => {
+  expect(errorOf(() => read(source, { unknown: "ignore" }))).toMatchObject({
+    code: "type",
+    message: expect.stringContaining(words),
+  });
+});
+
+test("an empty record of any kind gives the defaults", () => {
+  for (const source of [{}, Object.create(null), new (class {})(), new Map(), process.env])
+    expect(read(source, { prefix: "NO_SUCH_" }).poolSize).toBe(4);
+});
+
+test("a file input that was left alone is not given", () => {
+  const [none, empty] = [new File([], ""), new File([], "empty.txt")];
+  for (const type of [t.instance(File), t.any, t.array(t.instance(File)), z.array(z.file())])
+    expect(parse(type, none)).toBeUndefined();
+  expect(parse(t.instance(File), empty)).toBe(empty);
+  expect(parse(t.array(t.instance(File)), [none, empty])).toEqual([empty]);
+  expect(parse(z.array(z.file()), [none, empty])).toEqual([empty]);
+});
+
+test("a key that ends in [] fills a list", () => {
+  expect(read(query("hosts[]=a&hosts[]=b&PORTS[]=1"))).toMatchObject({
+    hosts: ["a", "b"],
+    ports: [1],
+  });
+  expect(read(query("x[]=a"), {}, taking(t.union(t.string, t.array(t.string)))).x).toEqual(["a"]);
+  expect(read(query("x[]=1"), {}, taking(z.array(z.int()))).x).toEqual([1]);
+});
+
+test("with repeats: last, a checkbox overrides its hidden field, and lists still fill", () => {
+  const form = query("strict=0&ports=1&strict=1&ports=2");
+  expect(read(form, { repeats: "last" })).toMatchObject({ strict: true, ports: [1, 2] });
+});
+
+test.each([
+  [t.array(t.int), "80, 443", [80, 443]],
+  [t.array(t.string), "a, b,", ["a", "b"]],
+  [t.union(t.string, t.array(t.string)), "a,b", ["a", "b"]],
+  [z.array(z.number()), ["1,2", "3"], [1, 2, 3]],
+  [t.string, "a, b", "a, b"],
+  [z.string(), "a, b", "a, b"],
+])("a separator splits only for a list: %#", (type, x, expected) => {
+  expect(read({ x }, { separator: "," }, taking(type)).x).toEqual(expected);
+});
+
+test("a blank reaches a schema that takes only text", () => {
+  const length = z.string().transform((text) => text.length);
+  for (const type of [length, t.union(length, t.int), t.guard("any", () => true, length)])
+    expect(parse(type, "")).toBe(0);
+  expect(parse(t.union(z.coerce.number(), t.boolean), "")).toBeUndefined();
+});
+
+test("a check that gives no answer is reported, or left to an asynchronous call", async () => {
+  const known = t.guard("known", async (n) => n === 1, t.int);
+  expect(errorOf(() => parse(known, "1")).message).toContain(".async()");
+  const f = echo(fn("f").param("x", known).async());
+  expect(await read({ x: "1" }, {}, f)).toEqual({ x: 1 });
+  await expect(read({ x: "2" }, {}, f)).rejects.toMatchObject({ code: "type" });
+});
