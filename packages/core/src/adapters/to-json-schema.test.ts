@@ -1,4 +1,5 @@
 import Ajv from "ajv/dist/2020.js";
+import { type } from "arktype";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { z } from "zod";
@@ -78,4 +79,90 @@ test("Ajv accepts exactly the JSON that binds", () => {
   });
   fc.assert(property, { numRuns: 400 });
   expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(500);
+});
+
+const propertyOf = (type, settings) =>
+  toJSONSchema(fn("f").param("a", type, settings)).properties.a;
+
+test("definitions move to the root, with no $id and no clash", () => {
+  const placeWith = (field) => z.object({ [field]: z.number() }).meta({ id: "Place" });
+  const [first, second] = [placeWith("lat"), placeWith("lon")];
+  const f = fn("f")
+    .param("a", z.object({ at: first }))
+    .param("b", z.array(second))
+    .param("c", first);
+  const schema = toJSONSchema(f);
+  expect(Object.keys(schema.$defs).slice(0, 2)).toEqual(["Place", "Place_2"]);
+  expect(JSON.stringify(schema.properties)).not.toMatch(/"(\$?id|\$defs)"/);
+  const json = { a: { at: { lat: 1 } }, b: [{ lon: 1 }], c: { lat: 1 } };
+  expect([json, { ...json, b: [{ lat: 1 }] }].map((each) => compile(f)(each))).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test.each([
+  z.object({ title: z.string(), at: z.coerce.date() }),
+  type({ title: "string", at: "Date" }),
+])("a part with no JSON form does not erase the whole: %#", (schema) => {
+  expect(propertyOf(schema)).toMatchObject({
+    type: "object",
+    properties: { title: { type: "string" } },
+    required: expect.arrayContaining(["title", "at"]),
+  });
+});
+
+test("only a default that applies is shown, and no secret one", () => {
+  const three = z.number().default(3);
+  for (const each of [three, three.nullable(), three.meta({ id: "Three" }), t.array(three)])
+    expect(JSON.stringify(toJSONSchema(fn("f").param("a", each)))).not.toContain("default");
+  const nested = z.object({ default: three });
+  expect(propertyOf(nested).properties.default.default).toBe(3);
+  expect(propertyOf(nested, { secret: true }).properties.default).toEqual({ type: "number" });
+});
+
+test.each(["^x\\-[\\w-]+$", "^x\\-[\\w-.]+$", "^x\\-\\_?a{$|^x-a$", "^x-\\p{L}|^x-a$"])(
+  "the pattern %s is made valid, or left out",
+  (source) => {
+    const pattern = new RegExp(source);
+    const f = fn("f").extras("others", z.string().regex(pattern), { keys: pattern });
+    expect(compile(f)({ "x-a": "x-a" })).toBe(true);
+  },
+);
+
+test("a strict schema requires every property, and takes null for those that may be left out", () => {
+  const f = fn("f")
+    .param("a", z.object({ b: z.literal("x").optional() }))
+    .option("c", t.boolean, { default: true, doc: "C", aliases: ["d"] })
+    .option("onDone", t.func, { optional: true });
+  const { properties, ...root } = toJSONSchema(f, { strict: true });
+  expect(root).toMatchObject({ required: ["a", "c", "onDone"], additionalProperties: false });
+  expect(properties).toEqual({
+    a: {
+      type: "object",
+      properties: { b: { anyOf: [{ type: "string", const: "x" }, { type: "null" }] } },
+      required: ["b"],
+      additionalProperties: false,
+    },
+    c: { anyOf: [{ type: "boolean" }, { type: "null" }], description: "C" },
+    onDone: { type: "null" },
+  });
+});
+
+test.each([
+  [fn("f").extras("a", t.int), '"a" takes keys'],
+  [fn("f").param("a", z.object({ b: z.record(z.string(), z.int()) })), '"a.b" takes keys'],
+  [fn("f").param("a", t.any), '"a" takes values of any kind'],
+  [fn("f").param("a", t.object), '"a" takes keys'],
+  [fn("f").param("a", t.func), '"a" has no JSON form'],
+  [fn("f").param("a", t.int, { positionalOnly: true }), '"a" is positional-only'],
+  [fn("f").param("a", t.int).param("b", t.int).requires("a", "b"), '"a" has the rule requires'],
+])("a signature that cannot be strict says why: %#", (f, words) => {
+  expect(() => toJSONSchema(f, { strict: true })).toThrow(
+    expect.objectContaining({ name: "SignatureError", message: expect.stringContaining(words) }),
+  );
+});
+
+test("it still serves as a callback", () => {
+  expect([connect].map(toJSONSchema)).toEqual([toJSONSchema(connect)]);
 });

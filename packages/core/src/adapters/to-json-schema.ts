@@ -1,80 +1,18 @@
 import { singleDefinitionOf } from "../functions/definition.ts";
 import type { Described } from "../functions/static/fn.ts";
-import {
-  type Constraint,
-  namesOf,
-  openParameters,
-  type Parameter,
-  publicDefault,
-} from "../signature/declaration.ts";
-import type { PerSetting } from "../signature/settings.ts";
-import { deepCopy } from "../values/copy.ts";
-import { isArray, isPlainObject } from "../values/objects.ts";
-import { isJSONPrimitive, type JSONSchema, jsonType } from "./json-type.ts";
+import type { Declaration } from "../signature/declaration.ts";
+import { readChoices } from "./choices.ts";
+import { schemaOfNames } from "./json-schema/of-signature.ts";
+import { strictSchemaOf } from "./json-schema/strict.ts";
+import type { Draft, JSONSchema } from "./json-schema/subschemas.ts";
 
-function isJSON(value: unknown, parents: unknown[] = []): boolean {
-  if (!isArray(value) && !isPlainObject(value)) return isJSONPrimitive(value);
-  return (
-    !parents.includes(value) &&
-    Object.values(value).every((item) => isJSON(item, [...parents, value]))
-  );
+export interface SchemaSettings {
+  /** The subset that strict tool calling takes: every property is required, and `null` is "not given". */
+  readonly strict?: boolean | undefined;
 }
 
-function propertySchema(parameter: Parameter, nextId: () => string): JSONSchema {
-  const { kind, min, max, doc, nullIsAbsent } = parameter;
-  const item = jsonType(parameter.type, nextId);
-  const schema = kind === "rest" ? { type: "array", items: item } : item;
-  const keywords: PerSetting<JSONSchema | false> = {
-    nullIsAbsent: nullIsAbsent && { anyOf: [schema, { type: "null" }] },
-    min: min > 0 && { minItems: min },
-    max: max < Infinity && { maxItems: max },
-    doc: doc !== undefined && { description: doc },
-    default: isJSON(publicDefault(parameter)) && { default: deepCopy(parameter.default) },
-    secret: false,
-    // These are rules of the whole object.
-    optional: false,
-    derive: false,
-    aliases: false,
-    positionalOnly: false,
-    keys: false,
-  };
-  return Object.assign({}, !nullIsAbsent && schema, ...Object.values(keywords));
-}
-
-/** Holds when the call gives a parameter under this name. */
-function givenAs({ kind, nullIsAbsent }: Parameter, name: string): JSONSchema {
-  const value =
-    kind === "rest" ? { type: "array", minItems: 1 } : nullIsAbsent && { not: { type: "null" } };
-  return { required: [name], properties: { [name]: value || true } };
-}
-
-function given(parameter: Parameter): JSONSchema {
-  if (parameter.preset !== undefined) return {};
-  if (parameter.positionalOnly) return parameter.required ? {} : { not: {} };
-  return { anyOf: namesOf(parameter).map((name) => givenAs(parameter, name)) };
-}
-
-function atMostOne(conditions: JSONSchema[]): JSONSchema {
-  return { anyOf: [{ oneOf: conditions }, { not: { anyOf: conditions } }] };
-}
-
-function constraintSchema(
-  { kind, names }: Constraint,
-  isGiven: (name: string) => JSONSchema,
-): JSONSchema {
-  const conditions = names.map(isGiven);
-  return kind === "exclusive"
-    ? atMostOne(conditions)
-    : { anyOf: [{ not: conditions[0] }, { allOf: conditions }] };
-}
-
-function keysSchema(keys: RegExp | undefined, declared: string[]): JSONSchema {
-  // JSON Schema has no flags, so a pattern that needs one is left to the call.
-  if (!keys || /[imsy]/.test(keys.flags)) return {};
-  const pattern = { pattern: keys.source };
-  return {
-    propertyNames: declared.length > 0 ? { anyOf: [{ enum: declared }, pattern] } : pattern,
-  };
+export function jsonSchemaOf(declaration: Declaration, draft: Draft, strict?: boolean): JSONSchema {
+  return (strict ? strictSchemaOf : schemaOfNames)(declaration, draft);
 }
 
 /**
@@ -83,47 +21,12 @@ function keysSchema(keys: RegExp | undefined, declared: string[]): JSONSchema {
  * @example
  * const tool = { name: "connect", inputSchema: toJSONSchema(connect) };
  */
-export function toJSONSchema(f: Described): JSONSchema {
+export function toJSONSchema(f: Described, settings: SchemaSettings): JSONSchema;
+export function toJSONSchema(f: Described): JSONSchema;
+export function toJSONSchema(f: Described, settings?: unknown): JSONSchema {
   const { declaration } = singleDefinitionOf(f, "toJSONSchema");
-  const open = openParameters(declaration);
-  const extras = open.find(({ kind }) => kind === "extras");
-  const nameable = open.filter((parameter) => parameter !== extras && !parameter.positionalOnly);
-  const declared = nameable.flatMap(namesOf);
-  let ids = 0;
-  const nextId = () => `urn:variadic:${encodeURIComponent(declaration.name)}:${ids++}`;
-
-  const isGiven = (name: string): JSONSchema =>
-    name === extras?.name
-      ? { not: { propertyNames: declared.length > 0 && { enum: declared } } }
-      : given(declaration.parameters.find((parameter) => parameter.name === name)!);
-  const rules = declaration.constraints.map((constraint) => constraintSchema(constraint, isGiven));
-  const required: string[] = [];
-  for (const parameter of nameable) {
-    const { aliases, nullIsAbsent } = parameter;
-    if (aliases.length > 0)
-      rules.push(atMostOne(namesOf(parameter).map((name) => givenAs(parameter, name))));
-    if (!parameter.required && parameter.min === 0) continue;
-    if (aliases.length > 0 || nullIsAbsent) rules.push(given(parameter));
-    if (aliases.length === 0) required.push(parameter.name);
-  }
-
-  const properties = declaration.parameters.flatMap((parameter): [string, unknown][] => {
-    if (nameable.includes(parameter))
-      return namesOf(parameter).map((name) => [name, propertySchema(parameter, nextId)]);
-    // A name that `partial` has fixed does not fall to the extras.
-    return extras && parameter !== extras && !parameter.positionalOnly
-      ? namesOf(parameter).map((name) => [name, false])
-      : [];
-  });
-  return {
-    $schema: "https://json-schema.org/draft/2020-12/schema",
-    title: declaration.name,
-    ...(declaration.doc !== undefined && { description: declaration.doc }),
-    type: "object",
-    properties: Object.fromEntries(properties),
-    required,
-    additionalProperties: extras ? propertySchema(extras, nextId) : false,
-    ...keysSchema(extras?.keys, declared),
-    ...(rules.length > 0 && { allOf: rules }),
-  };
+  // As a callback for `map`, it gets an index here.
+  const given = typeof settings === "number" ? undefined : settings;
+  const { strict } = readChoices(toJSONSchema, given, { strict: [true, false] });
+  return jsonSchemaOf(declaration, "draft-2020-12", strict);
 }

@@ -1,24 +1,9 @@
-import type { TypeNode } from "../types/type.ts";
-import { peek } from "../values/objects.ts";
-
-/** A JSON Schema, draft 2020-12. */
-export type JSONSchema = { [keyword: string]: unknown };
+import type { StandardSchema } from "../../types/static.ts";
+import type { TypeNode } from "../../types/type.ts";
+import type { Definitions } from "./definitions.ts";
+import type { JSONSchema } from "./subschemas.ts";
 
 const NOTHING = { not: {} };
-
-/** A schema that implements Standard JSON Schema describes itself. Of others nothing is known. */
-function ownSchema(schema: unknown, nextId: () => string): JSONSchema {
-  const converter = peek(peek(schema, "~standard"), "jsonSchema") as {
-    input(options: object): JSONSchema;
-  };
-  try {
-    const { $schema: _, ...own } = converter.input({ target: "draft-2020-12" });
-    // Its references are relative to its root, so it has to stay one.
-    return JSON.stringify(own).includes('"$ref"') ? { $id: nextId(), ...own } : own;
-  } catch {
-    return {};
-  }
-}
 
 export function isJSONPrimitive(value: unknown): boolean {
   return (
@@ -30,8 +15,8 @@ export function isJSONPrimitive(value: unknown): boolean {
 }
 
 /** The JSON values that a type accepts. A guard's predicate has no such form, so its parent stands in. */
-export function jsonType(type: TypeNode, nextId: () => string): JSONSchema {
-  const members = type.members.map((member) => jsonType(member, nextId));
+export function jsonType(type: TypeNode, definitions: Definitions, isSecret: boolean): JSONSchema {
+  const members = type.members.map((member) => jsonType(member, definitions, isSecret));
   switch (type.kind) {
     case "string":
     case "number":
@@ -50,7 +35,9 @@ export function jsonType(type: TypeNode, nextId: () => string): JSONSchema {
     case "array":
       return { type: "array", items: members[0] };
     case "group":
-      return { type: "array", prefixItems: members, minItems: members.length, items: false };
+      return definitions.draft === "draft-07"
+        ? { type: "array", items: members, minItems: members.length, additionalItems: false }
+        : { type: "array", prefixItems: members, minItems: members.length, items: false };
     case "union":
     case "convert":
       return members.every((member) => Object.hasOwn(member, "const"))
@@ -59,7 +46,7 @@ export function jsonType(type: TypeNode, nextId: () => string): JSONSchema {
     case "guard":
       return members[0]!;
     case "schema":
-      return ownSchema(type.subject, nextId);
+      return definitions.embed(type.subject as StandardSchema, isSecret);
     default:
       if (type.accepts({})) return { anyOf: [{ type: "object" }, { type: "array" }] };
       return type.accepts([]) ? { type: "array" } : { ...NOTHING };

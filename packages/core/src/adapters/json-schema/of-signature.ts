@@ -1,0 +1,128 @@
+import {
+  type Constraint,
+  type Declaration,
+  namesOf,
+  openParameters,
+  type Parameter,
+  publicDefault,
+} from "../../signature/declaration.ts";
+import type { PerSetting } from "../../signature/settings.ts";
+import { deepCopy } from "../../values/copy.ts";
+import { isArray, isPlainObject } from "../../values/objects.ts";
+import { Definitions } from "./definitions.ts";
+import { isJSONPrimitive, jsonType } from "./json-type.ts";
+import { patternOf } from "./pattern.ts";
+import { DRAFTS, type Draft, type JSONSchema } from "./subschemas.ts";
+
+function isJSON(value: unknown, parents: unknown[] = []): boolean {
+  if (!isArray(value) && !isPlainObject(value)) return isJSONPrimitive(value);
+  return (
+    !parents.includes(value) &&
+    Object.values(value).every((item) => isJSON(item, [...parents, value]))
+  );
+}
+
+function propertySchema(parameter: Parameter, definitions: Definitions): JSONSchema {
+  const { kind, min, max, doc, nullIsAbsent } = parameter;
+  const item = jsonType(parameter.type, definitions, parameter.secret);
+  const schema = kind === "rest" ? { type: "array", items: item } : item;
+  const keywords: PerSetting<JSONSchema | false> = {
+    nullIsAbsent: nullIsAbsent && { anyOf: [schema, { type: "null" }] },
+    min: min > 0 && { minItems: min },
+    max: max < Infinity && { maxItems: max },
+    doc: doc !== undefined && { description: doc },
+    default: isJSON(publicDefault(parameter)) && { default: deepCopy(parameter.default) },
+    // The type and the default have taken care of it.
+    secret: false,
+    // These are rules of the whole object.
+    optional: false,
+    derive: false,
+    aliases: false,
+    positionalOnly: false,
+    keys: false,
+  };
+  return Object.assign({}, !nullIsAbsent && schema, ...Object.values(keywords));
+}
+
+/** Holds when the call gives a parameter under this name. */
+function givenAs({ kind, nullIsAbsent }: Parameter, name: string): JSONSchema {
+  const value =
+    kind === "rest" ? { type: "array", minItems: 1 } : nullIsAbsent && { not: { type: "null" } };
+  return { required: [name], properties: { [name]: value || true } };
+}
+
+function given(parameter: Parameter): JSONSchema {
+  if (parameter.preset !== undefined) return {};
+  if (parameter.positionalOnly) return parameter.required ? {} : { not: {} };
+  return { anyOf: namesOf(parameter).map((name) => givenAs(parameter, name)) };
+}
+
+function atMostOne(conditions: JSONSchema[]): JSONSchema {
+  return { anyOf: [{ oneOf: conditions }, { not: { anyOf: conditions } }] };
+}
+
+function constraintSchema(
+  { kind, names }: Constraint,
+  isGiven: (name: string) => JSONSchema,
+): JSONSchema {
+  const conditions = names.map(isGiven);
+  return kind === "exclusive"
+    ? atMostOne(conditions)
+    : { anyOf: [{ not: conditions[0] }, { allOf: conditions }] };
+}
+
+function keysSchema(keys: RegExp | undefined, declared: string[]): JSONSchema {
+  const pattern = { pattern: keys && patternOf(keys) };
+  // A pattern that JSON Schema cannot say is left to the call.
+  if (pattern.pattern === undefined) return {};
+  return {
+    propertyNames: declared.length > 0 ? { anyOf: [{ enum: declared }, pattern] } : pattern,
+  };
+}
+
+/** The schema of the object that `named` takes. */
+export function schemaOfNames(declaration: Declaration, draft: Draft): JSONSchema {
+  const open = openParameters(declaration);
+  const extras = open.find(({ kind }) => kind === "extras");
+  const nameable = open.filter((parameter) => parameter !== extras && !parameter.positionalOnly);
+  const declared = nameable.flatMap(namesOf);
+  const definitions = new Definitions(draft);
+
+  const isGiven = (name: string): JSONSchema =>
+    name === extras?.name
+      ? { not: { propertyNames: declared.length > 0 && { enum: declared } } }
+      : given(declaration.parameters.find((parameter) => parameter.name === name)!);
+  const rules = declaration.constraints.map((constraint) => constraintSchema(constraint, isGiven));
+  const required: string[] = [];
+  for (const parameter of nameable) {
+    const { aliases, nullIsAbsent } = parameter;
+    if (aliases.length > 0)
+      rules.push(atMostOne(namesOf(parameter).map((name) => givenAs(parameter, name))));
+    if (!parameter.required && parameter.min === 0) continue;
+    if (aliases.length > 0 || nullIsAbsent) rules.push(given(parameter));
+    if (aliases.length === 0) required.push(parameter.name);
+  }
+
+  const properties = declaration.parameters.flatMap((parameter): [string, unknown][] => {
+    if (nameable.includes(parameter))
+      return namesOf(parameter).map((name) => [name, propertySchema(parameter, definitions)]);
+    // A name that `partial` has fixed does not fall to the extras.
+    return extras && parameter !== extras && !parameter.positionalOnly
+      ? namesOf(parameter).map((name) => [name, false])
+      : [];
+  });
+  return {
+    $schema: DRAFTS[draft].uri,
+    title: declaration.name,
+    ...(declaration.doc !== undefined && { description: declaration.doc }),
+    type: "object",
+    properties: Object.fromEntries(properties),
+    required,
+    additionalProperties: extras ? propertySchema(extras, definitions) : false,
+    ...keysSchema(extras?.keys, declared),
+    ...(rules.length > 0 && { allOf: rules }),
+    ...(definitions.byName.size > 0 && {
+      [DRAFTS[draft].definitions]: Object.fromEntries(definitions.byName),
+    }),
+  };
+}

@@ -1,0 +1,53 @@
+import { isArray, isPlainObject } from "../../values/objects.ts";
+
+/** A JSON Schema. */
+export type JSONSchema = { [keyword: string]: unknown };
+
+export type Draft = "draft-2020-12" | "draft-07";
+
+export const DRAFTS = {
+  "draft-2020-12": { uri: "https://json-schema.org/draft/2020-12/schema", definitions: "$defs" },
+  "draft-07": { uri: "http://json-schema.org/draft-07/schema#", definitions: "definitions" },
+} as const;
+
+/** Keywords whose value is a schema or a list of them, and those that map names to schemas. */
+const NESTING =
+  /^(items|(prefix|additional|unevaluated)Items|(additional|unevaluated)Properties|propertyNames|contains|not|if|then|else|(all|any|one)Of)$/;
+const NAMING = /^(properties|patternProperties|dependentSchemas|\$defs|definitions)$/;
+
+export function mapValues(
+  object: unknown,
+  map: (value: never, key: string) => unknown,
+): JSONSchema {
+  const entries = Object.entries(object as object);
+  return Object.fromEntries(entries.map(([key, value]) => [key, map(value as never, key)]));
+}
+
+/** A copy with `map` applied to each schema directly in it. Data, such as a `const`, is left alone. */
+export function mapSubschemas(
+  schema: JSONSchema,
+  map: (subschema: JSONSchema, keyword: string) => JSONSchema,
+): JSONSchema {
+  return mapValues(schema, (value: unknown, keyword) => {
+    const visit = (part: unknown): unknown =>
+      isArray(part) ? part.map(visit) : isPlainObject(part) ? map(part, keyword) : part;
+    if (NAMING.test(keyword)) return mapValues(value, visit);
+    return NESTING.test(keyword) ? visit(value) : value;
+  });
+}
+
+/** The schema that a `$ref` within `root` points to. */
+export function resolve(root: JSONSchema, ref: string): JSONSchema {
+  const steps = ref.split("/").slice(1);
+  const unescaped = (step: string) =>
+    decodeURIComponent(step).replace(/~1/g, "/").replace(/~0/g, "~");
+  return steps.reduce((schema, step) => (schema[unescaped(step)] ?? {}) as JSONSchema, root);
+}
+
+export function isOptional({ required }: JSONSchema, name: string): boolean {
+  return !(isArray(required) && required.includes(name));
+}
+
+export function branchesOf({ anyOf, oneOf, allOf }: JSONSchema): JSONSchema[] | undefined {
+  return (anyOf ?? oneOf ?? allOf) as JSONSchema[] | undefined;
+}
