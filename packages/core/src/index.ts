@@ -10,6 +10,7 @@ export {
   signatureOf,
 } from "./adapters/signature-of.ts";
 export { toJSONSchema } from "./adapters/to-json-schema.ts";
+export { type SignatureSchema, toStandardSchema } from "./adapters/to-standard-schema.ts";
 export type { Named, Spread } from "./binding/marker-types.ts";
 export { named, spread } from "./binding/markers.ts";
 export { configure } from "./compile/configure.ts";

@@ -6,9 +6,11 @@ import {
   fn,
   fromStrings,
   type MissingArgument,
+  type NamedArgsOf,
   named,
   partial,
   t,
+  toStandardSchema,
 } from "../index.ts";
 
 const signature = fn("connect")
@@ -56,4 +58,13 @@ test("build compiles once every required parameter is set", () => {
 
 test("fromStrings can stand for any names", () => {
   expectTypeOf(connect(fromStrings(connect, new URLSearchParams()))).toBeNumber();
+});
+
+test("toStandardSchema gives the named arguments, and a promise only for an async signature", () => {
+  const f = fn("f").param("host", t.string).option("port", t.int, { default: 1 });
+  const result = toStandardSchema(f, { from: "strings" })["~standard"].validate({});
+  if (!result.issues) expectTypeOf(result.value).toEqualTypeOf<NamedArgsOf<typeof f>>();
+  expectTypeOf(toStandardSchema(f.async())["~standard"].validate({})).resolves.toEqualTypeOf<
+    typeof result
+  >();
 });

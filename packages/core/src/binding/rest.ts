@@ -14,7 +14,7 @@ export function isListOfGroups(type: TypeNode, list: ArrayLike<unknown>): list i
   return list.findIndex((item) => !isArray(item) || item.length !== type.members.length) < 0;
 }
 
-function countFault(
+export function countFault(
   { name, min, max, type }: Parameter,
   length: number,
   size: number,

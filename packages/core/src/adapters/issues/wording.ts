@@ -1,0 +1,65 @@
+// Messages for those who fill in a form or call an API: no signature, and never their value.
+
+import type { Fault } from "../../binding/fault.ts";
+import type { Parameter } from "../../signature/declaration.ts";
+import type { TypeKind, TypeNode } from "../../types/type.ts";
+import { isObject } from "../../values/objects.ts";
+import { conceal } from "../../values/preview.ts";
+
+const PHRASES: Partial<Record<TypeKind, string>> = {
+  string: "a string",
+  number: "a number",
+  int: "a whole number",
+  bigint: "a bigint",
+  boolean: "true or false",
+  function: "a function",
+  object: "an object",
+  array: "an array",
+  schema: "a valid value",
+};
+
+/** `t.nullable(t.int)` => "a whole number or null" */
+export function phraseOf({ kind, text, members }: TypeNode): string {
+  if (kind === "union" || kind === "convert")
+    return [...new Set(members.map(phraseOf))].join(" or ");
+  return PHRASES[kind] ?? (kind === "instance" ? `an instance of ${text}` : text);
+}
+
+export const INVALID = "is not valid";
+
+/** How valibot and arktype quote the value. */
+const QUOTED_VALUE = /(,? but received|: Received| \(was) .*/s;
+/** A shorter value may well stand in a message by chance, as a limit does. */
+const MIN_TELLING_LENGTH = 4;
+
+/** A schema's message about a value, with no echo of that value. */
+export function withoutEcho(message: string, value: unknown): string {
+  const own = message.replace(QUOTED_VALUE, "");
+  const texts = isObject(value)
+    ? []
+    : [String(value), String(JSON.stringify(String(value))).slice(1, -1)];
+  const isTelling = value !== undefined && value !== null && typeof value !== "boolean";
+  const echoes =
+    isTelling && texts.some((text) => text.length >= MIN_TELLING_LENGTH && own.includes(text));
+  // arktype lists several faults under the value itself.
+  const [, list] = own.split(/\) must be\.\.\.\n/);
+  if (list)
+    return `must be ${list
+      .replace(/^\s*◦ /gm, "")
+      .split("\n")
+      .join(" and ")}`;
+  return echoes ? INVALID : own;
+}
+
+export function countMessage({ min, max }: Parameter, count: number): string {
+  const [bound, limit] = count < min ? ["at least", min] : ["at most", max];
+  return `must have ${bound} ${limit} ${limit === 1 ? "item" : "items"}`;
+}
+
+/** For a fault about a name. */
+export function faultMessage({ code, reason }: Fault): string {
+  if (code === "duplicate") return "was given more than once";
+  return code === "unknown"
+    ? `is not a known name${/, did you mean .*?\?/.exec(reason(conceal))?.[0] ?? ""}`
+    : reason(conceal);
+}

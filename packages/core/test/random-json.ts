@@ -1,0 +1,119 @@
+import { scope, type } from "arktype";
+import fc from "fast-check";
+import { z } from "zod";
+import { fn, SignatureError, t } from "../src/index.ts";
+
+const place = z.object({ lat: z.number(), label: z.string().optional() }).meta({ id: "Place" });
+const tree = z.object({
+  name: z.string().default(""),
+  get children() {
+    return z.array(tree).optional();
+  },
+});
+const chain = scope({ link: { n: "number", "next?": "link" } }).export().link;
+const shape = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("dot"), size: z.number().optional() }),
+  z.object({ kind: z.literal("box"), size: z.number().nullable() }),
+]);
+
+/** Each type with JSON that it takes, and with the same in strict form where that differs. */
+export const TYPES = {
+  int: [t.int, [1]],
+  number: [t.number, [1.5]],
+  string: [t.string, ["s", ""]],
+  any: [t.any, [{ a: 1 }]],
+  object: [t.object, [{}, []]],
+  nullable: [t.nullable(t.boolean), [true, null]],
+  literal: [t.literal("s", 2), ["s", 2]],
+  array: [t.array(t.int), [[1, 2], []]],
+  convert: [t.convert(t.string, t.int, (text) => text.length), ["s", 2]],
+  defaulted: [z.number().default(3), [2]],
+  place: [place, [{ lat: 1 }], [{ lat: 1, label: null }]],
+  trip: [z.object({ to: place }), [{ to: { lat: 1 } }], [{ to: { lat: 1, label: null } }]],
+  places: [t.array(t.nullable(place)), [[null, { lat: 1 }]], [[null, { lat: 1, label: null }]]],
+  tree: [tree, [{ children: [{}] }], [{ name: null, children: [{ name: "a", children: null }] }]],
+  chain: [chain, [{ n: 1, next: { n: 2 } }], [{ n: 1, next: { n: 2, next: null } }]],
+  point: [type({ x: "number.integer" }), [{ x: 1 }]],
+  shape: [
+    shape,
+    [{ kind: "dot" }],
+    [
+      { kind: "dot", size: null },
+      { kind: "box", size: null },
+    ],
+  ],
+};
+const WRONG = [
+  null,
+  "x",
+  0.5,
+  [null],
+  { lat: "1" },
+  { children: [{ children: 1 }] },
+  { n: 1, next: {} },
+];
+const NAMES = ["a", "b", "c", "$ref"];
+
+const typeName = fc.constantFrom(...Object.keys(TYPES));
+const sometimes = fc.nat(4).map((n) => n === 4);
+
+export const jsonSignatures = fc.record({
+  parameters: fc.array(
+    fc.record({
+      kind: fc.constantFrom("param", "param", "rest", "option", "option", "option", "extras"),
+      type: typeName,
+      fill: fc.constantFrom("none", "default", "optional"),
+      nullIsAbsent: sometimes,
+      limited: sometimes,
+    }),
+    { maxLength: NAMES.length, size: "max" },
+  ),
+  rule: fc.constantFrom("none", "none", "none", "exclusive", "requires"),
+});
+
+function settingsOf({ kind, type, fill, limited, nullIsAbsent }, name) {
+  if (kind === "rest") return limited ? { min: 1, max: 2 } : {};
+  if (kind === "extras") return limited ? { keys: new RegExp("^x\\-[\\w-]+$".toString()) } : {};
+  const fills = { default: { default: TYPES[type][1][0] }, optional: { optional: true } };
+  return { ...fills[fill], nullIsAbsent, aliases: limited ? [`${name}2`] : [] };
+}
+
+/** The signature, without the steps that the library refuses. */
+export function declareForJSON({ parameters, rule }) {
+  const steps = parameters.map(
+    (p, index) => (signature) =>
+      signature[p.kind](NAMES[index], TYPES[p.type][0], settingsOf(p, NAMES[index])),
+  );
+  if (rule !== "none") steps.push((signature) => signature[rule]("b", "a"));
+  return steps.reduce((signature, step) => {
+    try {
+      return step(signature);
+    } catch (error) {
+      if (error instanceof SignatureError) return signature;
+      throw error;
+    }
+  }, fn("f"));
+}
+
+/** An object that mostly fits. A strict one has every name, and no other. */
+export function randomJSON({ parameters }, random, isStrict) {
+  const oneOf = (items) => items[Math.floor(random() * items.length)];
+  const entries = parameters.flatMap(({ kind, type }, index) => {
+    const [, usual, strict = usual] = TYPES[type];
+    const one = () => oneOf(random() < 0.1 ? WRONG : isStrict ? strict : usual);
+    const value =
+      kind === "rest" && random() < 0.9 ? Array.from({ length: oneOf([0, 1, 2, 3]) }, one) : one();
+    if (isStrict) return [[NAMES[index], random() < 0.2 ? null : value]];
+    const keys =
+      kind === "extras"
+        ? [["x-1"], ["y"], []]
+        : [
+            [],
+            ...Array(8).fill([NAMES[index]]),
+            [`${NAMES[index]}2`],
+            [NAMES[index], `${NAMES[index]}2`],
+          ];
+    return oneOf(keys).map((key) => [key, value]);
+  });
+  return Object.fromEntries(entries);
+}
