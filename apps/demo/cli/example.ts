@@ -4,6 +4,7 @@ import { mkdirSync, openAsBlob, readFileSync, statSync, writeFileSync } from "no
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { examplesIn } from "@variadic/examples/markdown.ts";
+import { fn, type NamedArgsOf, named, signatureOf, t, toStandardSchema } from "@variadic/wasm";
 import { createReport } from "../src/table/report.ts";
 import {
   DECIMALS,
@@ -14,39 +15,51 @@ import {
 } from "../src/table/settings.ts";
 import { printable, reportText } from "./print-report.ts";
 
-const CHOICES = { encoding: ENCODINGS, delimiter: DELIMITERS, decimal: DECIMALS };
-const USAGE = [
-  "Usage: npm run example -- [file] [options]",
-  ...Object.entries(CHOICES).map(
-    ([name, choices]) => `  --${name} ${Object.keys(choices).join("|")}`,
-  ),
-  "  --header <row number, or 0 for none>",
-].join("\n");
-
 function fail(message: string): never {
   console.error(message.split("\n").map(printable).join("\n"));
   process.exit(1);
 }
 
-function readArguments(): { path: string | undefined; settings: Settings } {
-  const text = { type: "string" } as const;
+function oneOf<Choices extends object>(choices: Choices) {
+  return t.literal(...(Object.keys(choices) as (keyof Choices & string)[]));
+}
+
+const OPTIONAL = { optional: true } as const;
+
+const command = fn("example")
+  .rest("files", t.string, { max: 1 })
+  .option("encoding", oneOf(ENCODINGS), OPTIONAL)
+  .option("delimiter", oneOf(DELIMITERS), OPTIONAL)
+  .option("decimal", oneOf(DECIMALS), OPTIONAL)
+  .option(
+    "header",
+    t.guard("a row number, or 0 for none", (row) => row >= 0, t.int),
+    OPTIONAL,
+  )
+  .implement(({ files: [path], header, ...chosen }) =>
+    path === undefined ? runReadmeExample() : printTable(path, { ...chosen, headerRow: header }),
+  );
+
+const FLAGS = signatureOf(command).parameters.filter(({ kind }) => kind === "option");
+const USAGE = [
+  "Usage: npm run example -- [file] [options]",
+  ...FLAGS.map(
+    ({ name, type }) =>
+      `  --${name} ${type.includes("|") ? type.replace(/[" ]/g, "") : `<${type}>`}`,
+  ),
+].join("\n");
+
+function readArguments(): NamedArgsOf<typeof command> {
+  const options = Object.fromEntries(FLAGS.map(({ name }) => [name, { type: "string" } as const]));
   try {
-    const { values, positionals } = parseArgs({
-      allowPositionals: true,
-      options: { encoding: text, delimiter: text, decimal: text, header: text },
-    });
-    const { header, ...chosen } = values;
-    for (const [name, value] of Object.entries(chosen)) {
-      if (!Object.hasOwn(CHOICES[name as keyof typeof CHOICES], value))
-        throw new Error(`--${name} cannot be ${value}`);
-    }
-    if (header !== undefined && !/^\d+$/.test(header))
-      throw new Error(`--header cannot be ${header}`);
-    if (positionals.length > 1) throw new Error("Give one file at a time");
-    return {
-      path: positionals[0],
-      settings: { ...(chosen as Settings), headerRow: header ? Number(header) : undefined },
-    };
+    const { values, positionals } = parseArgs({ allowPositionals: true, options });
+    const schema = toStandardSchema(command, { from: "strings" })["~standard"];
+    const result = schema.validate({ ...values, files: positionals });
+    if (!result.issues) return result.value;
+    const lines = result.issues.map(({ path: [name], message }) =>
+      name === "files" ? "Give one file at a time" : `--${String(name)} ${message}`,
+    );
+    throw new Error(lines.join("\n"));
   } catch (error) {
     return fail(`${(error as Error).message}\n${USAGE}`);
   }
@@ -76,5 +89,4 @@ async function printTable(path: string, settings: Settings): Promise<void> {
   }
 }
 
-const { path, settings } = readArguments();
-await (path === undefined ? runReadmeExample() : printTable(path, settings));
+await command(named(readArguments()));

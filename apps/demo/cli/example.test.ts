@@ -1,0 +1,37 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
+
+const FILE = ".scratch/flags.csv";
+mkdirSync(".scratch", { recursive: true });
+writeFileSync(FILE, "title\nprice;n\n1,5;1\n2,25;2\n");
+
+const run = (...args) =>
+  spawnSync(process.execPath, ["--import", "tsx", "cli/example.ts", ...args], {
+    encoding: "utf8",
+    env: { ...process.env, INIT_CWD: "." },
+  });
+
+test("every flag reaches the reader", () => {
+  const flags = [
+    "--encoding=windows-1252",
+    "--delimiter",
+    "semicolon",
+    "--decimal=comma",
+    "--header=2",
+  ];
+  const { status, stdout } = run(FILE, ...flags);
+  expect(stdout).toMatch(/Windows-1252.*semicolon.*decimal comma.*row 2.*price +2 +0 +3\.75/s);
+  expect(status).toBe(0);
+}, 60_000);
+
+test("every bad flag is named, before the usage", () => {
+  const { status, stderr } = run(FILE, FILE, "--decimal=dot", "--header=-1");
+  expect(stderr.split("\n").slice(0, 4)).toEqual([
+    "Give one file at a time",
+    '--decimal must be "point" or "comma"',
+    "--header must be a row number, or 0 for none",
+    "Usage: npm run example -- [file] [options]",
+  ]);
+  expect(status).toBe(1);
+}, 60_000);
