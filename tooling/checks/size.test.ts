@@ -16,14 +16,14 @@ function bundle(names, from) {
 test.each([
   ["{ fn, t }", "core", 15_500],
   ["{ fn, t }", "wasm", 15_500],
-  ["*", "core", 35_000],
+  ["*", "core", 37_000],
   ["*", "wasm", 60_000],
 ])("%s from %s stays within %d bytes", (names, from, ceiling) => {
   expect(gzipSync(bundle(names, from), { level: 9 }).length).toBeLessThanOrEqual(ceiling);
 });
 
 test.each(["core", "wasm"])("fn from %s brings in no numeric code and no WASM bytes", (from) => {
-  const traces = /Float64Array|DataView|skipMissing|WebAssembly|AGFzbQ/;
+  const traces = /Float64Array|DataView|skipMissing|WebAssembly|0061736d/;
   expect(bundle("{ sum }", from)).toMatch(traces);
   expect(bundle("{ fn }", from)).not.toMatch(traces);
 });

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 
-const SUFFIX = "?base64";
-const VIRTUAL = "\0base64:";
+const SUFFIX = "?hex";
+const VIRTUAL = "\0hex:";
 
 /** A plug-in for tsdown and vitest. It puts `backendFile` behind the core's `#backend` import, and inlines the module. */
 export function wasmBackend(backendFile: string) {
@@ -19,7 +19,7 @@ export function wasmBackend(backendFile: string) {
     },
     load(id: string): string | undefined {
       return id.startsWith(VIRTUAL)
-        ? `export default "${readFileSync(moduleFile, "base64")}";`
+        ? `export default "${readFileSync(moduleFile, "hex")}";`
         : undefined;
     },
   };

@@ -4,9 +4,10 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import binaryen from "binaryen";
 import { inRepository } from "../paths.ts";
-import { CRATE, currentHashes, HASH_FILE, MODULE_FILE } from "./sources.ts";
+import { CRATE, currentHashes, HASH_FILE, MODULE_FILE, TYPES_FILE } from "./sources.ts";
 
-const KERNEL_EXPORT = /pub unsafe fn (\w+)/g;
+/** In wasm-pack's declarations: each function of the crate, whose parameters are all numbers. */
+const KERNEL_DECLARATION = /^export function (\w+)\((\w+: number(, )?)+\): \w+;$/gm;
 const FEATURES = ["simd", "bulk-memory", "sign-ext", "nontrapping-float-to-int", "mutable-globals"];
 
 const packed = join(CRATE, "target/pkg");
@@ -35,10 +36,13 @@ execFileSync("wasm-pack", ["build", ...options, "--", "--locked", "--config", co
   stdio: "inherit",
 });
 
-// wasm-bindgen's glue serves one instance, and every large pin has its own. The kernels take only
+// wasm-bindgen's glue serves one instance, and pins have others. The kernels take only
 // numbers, so the module needs none of it: without the glue's exports, wasm-opt drops its imports.
-const source = readFileSync(join(CRATE, "src/exports.rs"), "utf8");
-const wanted = ["memory", ...Array.from(source.matchAll(KERNEL_EXPORT), ([, name]) => name)];
+const declarations = readFileSync(join(packed, "variadic_kernels.d.ts"), "utf8");
+const kernels = [...declarations.matchAll(KERNEL_DECLARATION)];
+const wanted = ["memory", ...kernels.map(([, name]) => name)];
+const header = "// wasm-pack's declarations of the kernels. `pnpm build:wasm` writes this file.";
+writeFileSync(TYPES_FILE, `${[header, ...kernels.map(([line]) => line).sort()].join("\n")}\n`);
 const bytes = readFileSync(join(packed, "variadic_kernels_bg.wasm"));
 const module = binaryen.readBinary(bytes);
 for (const { name } of WebAssembly.Module.exports(new WebAssembly.Module(bytes))) {

@@ -32,25 +32,74 @@ async function loadWatched() {
 }
 
 test.each([
-  ["sum", (api) => api.sum(large)],
-  ["sum", (api) => api.mean([...large])],
-  ["sum", (api) => api.sum(Int32Array.from(large))],
-  ["sum", (api) => api.sum(large.values())],
-  ["drop_nan", (api) => api.sum(Float32Array.from(large), { skipMissing: true })],
-  ["min", (api) => api.min(large)],
-  ["max", (api) => api.max(api.pin(large))],
+  ["sum_f64", (api) => api.sum(large)],
+  ["sum_f64", (api) => api.mean([...large])],
+  ["sum_f64", (api) => api.sum(large.values())],
+  ["blank_nan_f32", (api) => api.sum(Float32Array.from(large), { skipMissing: true })],
+  ["drop_nan", (api) => api.variance(large, { skipMissing: true })],
   ["index_of", (api) => api.argmax(large)],
   ["squares", (api) => api.variance(large)],
   ["squares", (api) => api.norm(large)],
-  ["squares", (api) => api.accumulator().add(large)],
+  ["squares_and_extent", (api) => api.accumulator().add(large)],
+  ["dot_f32", (api) => api.dot(Float32Array.from(large), api.pin(Float32Array.from(large)))],
+  ["multiply_f64", (api) => api.dot(large, large, { skipMissing: true })],
+  ["tally_bytes", (api) => api.histogram(Int8Array.from(large))],
   ["between", (api) => api.median(large)],
-  ["multiply", (api) => api.dot(large, large)],
+  ["dot_f64", (api) => api.dot(large, large)],
   ["horner", (api) => api.polynomial(1, 2)(large)],
   ["tally", (api) => api.histogram(large)],
 ])("large input %# reaches the %s kernel", async (kernel, call) => {
   const { api, called } = await loadWatched();
   call(api);
   expect(called).toContain(kernel);
+});
+
+test.each([
+  [Float64Array, "f64"],
+  [Float32Array, "f32"],
+  [Int32Array, "i32"],
+  [Uint32Array, "u32"],
+  [Int16Array, "i16"],
+  [Uint16Array, "u16"],
+  [Int8Array, "i8"],
+  [Uint8Array, "u8"],
+  [Uint8ClampedArray, "u8"],
+])("%o reaches its own kernels and no other, pinned or not", async (Kind, suffix) => {
+  const { api, called } = await loadWatched();
+  const values = Kind.from(large);
+  for (const source of [values, api.pin(values)]) {
+    for (const name of ["sum", "mean", "min", "max", "extent"]) {
+      called.clear();
+      api[name](source);
+      expect([...called]).toEqual([
+        `${["sum", "mean"].includes(name) ? "sum" : "extent"}_${suffix}`,
+      ]);
+    }
+  }
+});
+
+test("pins share a few memories, and the others are kept outside", async () => {
+  const { api, memories } = await loadWatched();
+  const small = Array.from({ length: 20 }, (_, index) =>
+    api.pin(large.map((value) => value + index)),
+  );
+  expect(memories).toHaveLength(2);
+  const pins = [...small, ...Array.from({ length: 130 }, () => api.pin(large))];
+  expect(memories).toHaveLength(4);
+  expect(pins.map((pinned) => api.min(pinned))).toEqual(
+    pins.map((_, index) => (index < 20 ? index : 0)),
+  );
+});
+
+test("a memory that is refused is not final, and is not asked for again at once", async () => {
+  const { backend, sum } = await load();
+  const grow = vi.spyOn(WebAssembly.Memory.prototype, "grow").mockImplementation(() => {
+    throw new RangeError("Out of memory");
+  });
+  for (let turn = 0; turn < 20; turn++) expect(sum(large)).toBe(LARGE_SUM);
+  expect([grow.mock.calls.length, backend()]).toEqual([1, "js"]);
+  grow.mockRestore();
+  expect(backend()).toBe("wasm");
 });
 
 test("importing and small calls instantiate nothing, and memory does not grow with the input", async () => {
@@ -82,6 +131,14 @@ test.each([
   vi.stubGlobal("WebAssembly", replacement);
   const { backend, pin, sum } = await load();
   expect([sum(large), sum(pin(large)), backend()]).toEqual([LARGE_SUM, LARGE_SUM, "js"]);
+});
+
+test("the module loads on a host that has no decoder of its own", async () => {
+  const { backend } = await load();
+  vi.stubGlobal("Buffer", undefined);
+  const found = backend();
+  vi.unstubAllGlobals();
+  expect(found).toBe("wasm");
 });
 
 test("a pin that does not fit in WASM memory is kept outside it", async () => {

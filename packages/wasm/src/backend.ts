@@ -1,27 +1,55 @@
+import { createReserve } from "./arenas.ts";
 import type { Backend } from "./core.ts";
-import { instantiate } from "./instance.ts";
+import { type Instance, instantiate } from "./instance.ts";
 import { createWasmKernels } from "./wasm-kernels.ts";
 
 /** Measured: SIMD repays the copy and the call from about 100 values for `sum`, and from here for `norm`. */
 const THRESHOLD = 256;
 
-/** `compile` runs once, on first use. Where it throws, the TypeScript kernels serve. */
+const FIRST_PAUSE = 64;
+const MAX_PAUSE = 65536;
+
+/**
+ * Before an engine refuses a memory, it collects garbage several times. So after a refusal some
+ * requests are turned down without asking it, and more each time.
+ */
+function withPauses(attempt: (residentBytes: number) => Instance | undefined) {
+  let pause = 0;
+  let left = 0;
+  return (isUrgent: boolean, residentBytes: number): Instance | undefined => {
+    if (left-- > 0 && !isUrgent) return undefined;
+    const instance = attempt(residentBytes);
+    pause = instance ? 0 : Math.min(MAX_PAUSE, 4 * pause || FIRST_PAUSE);
+    left = pause;
+    return instance;
+  };
+}
+
+/** `compile` runs once, on first use. Where it throws, the TypeScript kernels serve for good. */
 export function createBackend(compile: () => WebAssembly.Module): Backend {
   let module: WebAssembly.Module | undefined;
   let isUnavailable = false;
+  function attempt(residentBytes: number): Instance | undefined {
+    if (isUnavailable) return undefined;
+    try {
+      module ??= compile();
+      return instantiate(module, residentBytes);
+    } catch {
+      isUnavailable = !module;
+      return undefined;
+    }
+  }
+  const [forCalls, forPins] = [withPauses(attempt), withPauses(attempt)];
+  let reserve: Backend["reserve"] | undefined;
   return {
     threshold: THRESHOLD,
-    create(residentLength) {
-      if (isUnavailable) return undefined;
-      try {
-        module ??= compile();
-        const instance = instantiate(module, residentLength);
-        return { kernels: createWasmKernels(instance), resident: instance.resident };
-      } catch {
-        // A pin that is too large says nothing about the next call.
-        isUnavailable = !module || residentLength === 0;
-        return undefined;
-      }
+    create(isAsked = false) {
+      const instance = forCalls(isAsked, 0);
+      return instance && createWasmKernels(instance);
+    },
+    reserve(kind, length) {
+      reserve ??= createReserve((bytes) => forPins(false, bytes));
+      return reserve(kind, length);
     },
   };
 }

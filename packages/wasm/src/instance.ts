@@ -1,47 +1,35 @@
+import type * as Declared from "../module/kernels.d.ts";
 import { BLOCK_LENGTH, READ_AHEAD } from "./core.ts";
 
-/** `crate/src/exports.rs`. Addresses are in bytes, lengths in values, and flags are 0 or 1. */
-export interface Exports {
-  readonly memory: WebAssembly.Memory;
-  sum(values: number, length: number, output: number): number;
-  min(values: number, length: number, skipNaN: number): number;
-  max(values: number, length: number, skipNaN: number): number;
-  index_of(values: number, length: number, wanted: number): number;
-  squares(values: number, length: number, center: number, scale: number): number;
-  drop_nan(values: number, length: number): number;
-  between(values: number, length: number, low: number, high: number, output: number): number;
-  multiply(a: number, b: number, length: number, skipNaN: number, output: number): number;
-  horner(
-    values: number,
-    length: number,
-    coefficients: number,
-    degree: number,
-    output: number,
-  ): void;
-  tally(values: number, length: number, edges: number, bins: number, counts: number): void;
-}
+/** Addresses are in bytes, and lengths in values. */
+export type Exports = typeof Declared & { readonly memory: WebAssembly.Memory };
 
 export interface Instance {
   readonly exports: Exports;
   readonly staging: readonly [Float64Array, Float64Array];
   readonly output: Float64Array;
-  readonly resident: Float64Array;
+  /** For values that are copied in as they are. */
+  readonly inbox: Float64Array;
+  /** Where the room for pins begins. */
+  readonly residentStart: number;
 }
 
 const PAGE_BYTES = 65536;
+const AREA_LENGTH = BLOCK_LENGTH + READ_AHEAD;
+const AREA_BYTES = 8 * AREA_LENGTH;
 
 /** The memory grows once, here, before any view of it exists. So no view ever detaches. */
-export function instantiate(module: WebAssembly.Module, residentLength: number): Instance {
+export function instantiate(module: WebAssembly.Module, residentBytes: number): Instance {
   const exports = new WebAssembly.Instance(module).exports as unknown as Exports;
-  const areaLength = BLOCK_LENGTH + READ_AHEAD;
-  const pages = Math.ceil((8 * (3 * areaLength + residentLength)) / PAGE_BYTES);
-  const start = exports.memory.grow(pages) * PAGE_BYTES;
-  const area = (index: number, length = areaLength) =>
-    new Float64Array(exports.memory.buffer, start + 8 * index * areaLength, length);
+  const start =
+    exports.memory.grow(Math.ceil((4 * AREA_BYTES + residentBytes) / PAGE_BYTES)) * PAGE_BYTES;
+  const area = (index: number) =>
+    new Float64Array(exports.memory.buffer, start + index * AREA_BYTES, AREA_LENGTH);
   return {
     exports,
     staging: [area(0), area(1)],
     output: area(2),
-    resident: area(3, residentLength),
+    inbox: area(3),
+    residentStart: start + 4 * AREA_BYTES,
   };
 }

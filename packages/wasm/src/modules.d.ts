@@ -1,6 +1,6 @@
-declare module "*.wasm?base64" {
-  const base64: string;
-  export default base64;
+declare module "*.wasm?hex" {
+  const hex: string;
+  export default hex;
 }
 
 declare module "*.wasm" {

@@ -2,8 +2,8 @@ import { t } from "../types/t.ts";
 import { peek } from "../values/objects.ts";
 import {
   emptyFault,
+  forOneNumber,
   implementNumeric,
-  isOneNumber,
   signatureNamed,
   takingValues,
   toInput,
@@ -76,7 +76,7 @@ function declareAccumulator(): (state?: AccumulatorState | Accumulator) => Accum
       function (this: Running, { values, skipMissing }: ValuesArgs) {
         return this.include(readTotals(toInput(values, skipMissing)));
       },
-      (args, self) => (isOneNumber(args) ? self.enqueue(args[0]) : undefined),
+      forOneNumber((value, self: Running) => self.enqueue(value)),
     ),
     merge: implementNumeric(
       signatureNamed("merge").param("other", t.any),

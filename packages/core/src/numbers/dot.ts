@@ -3,6 +3,7 @@ import type { Calls } from "../functions/static/calls.ts";
 import type { Declared, Traits } from "../functions/static/declared.ts";
 import type { AnyCall, Callable, CallFor } from "../functions/static/fn.ts";
 import type { Judging, Unread } from "../functions/static/judging.ts";
+import { isList } from "../values/objects.ts";
 import { ExactSum } from "./exact/exact-sum.ts";
 import { BlockReader } from "./input/block-reader.ts";
 import {
@@ -14,8 +15,9 @@ import {
   withDefault,
   withSkipMissing,
 } from "./input/declare.ts";
-import { withKernelsFor } from "./input/sources.ts";
+import { typedOf, withKernelsFor } from "./input/sources.ts";
 import type { Kernels } from "./kernels/kernels.ts";
+import type { Typed } from "./kernels/typed.ts";
 import type {
   CommonOptions,
   CommonParameters,
@@ -64,12 +66,21 @@ interface DotArgs {
   readonly skipMissing: boolean;
 }
 
+function areSameFloats(a: Typed, b: Typed): boolean {
+  const tag = a[Symbol.toStringTag];
+  return tag === b[Symbol.toStringTag] && (tag === "Float32Array" || tag === "Float64Array");
+}
+
 function compute({ a, b, skipMissing }: DotArgs, kernels: Kernels): number | Fault {
+  const total = new ExactSum();
+  const [first, second] = [typedOf(a), typedOf(b)];
+  if (first?.length && first.length === second?.length && areSameFloats(first, second))
+    return kernels.dot(first, second, total, skipMissing) > 0 ? total.over(1) : emptyFault("a");
+
   // A missing value stays as NaN, so that it takes its partner with it.
   const missing = skipMissing ? "keep" : "reject";
   const left = new BlockReader({ name: "a", sources: [a], missing }, kernels, kernels.staging[0]);
   const right = new BlockReader({ name: "b", sources: [b], missing }, kernels, kernels.staging[1]);
-  const total = new ExactSum();
   let read = 0;
   let count = 0;
   try {
@@ -82,10 +93,8 @@ function compute({ a, b, skipMissing }: DotArgs, kernels: Kernels): number | Fau
         throw rangeFault("b", `must have the same length as "a", but ${shorter}`);
       }
       if (!ours || !theirs) return count > 0 ? total.over(1) : emptyFault("a");
-      const products = kernels.multiply(ours, theirs, skipMissing);
-      if (products.length > 0) kernels.sum(products, total);
+      count += kernels.dot(ours, theirs, total, skipMissing);
       read = aLength;
-      count += products.length;
     }
   } finally {
     left.close();
@@ -95,8 +104,13 @@ function compute({ a, b, skipMissing }: DotArgs, kernels: Kernels): number | Fau
 
 function declareDot(): Dot {
   const signature = signatureNamed("dot").param("a", collectionType()).param("b", collectionType());
-  return implementNumeric(withDefault(withSkipMissing(signature)), (args: DotArgs) =>
-    withKernelsFor([args.a, args.b], (kernels) => compute(args, kernels)),
+  return implementNumeric(
+    withDefault(withSkipMissing(signature)),
+    (args: DotArgs) => withKernelsFor([args.a, args.b], (kernels) => compute(args, kernels)),
+    (body) => (self, count, a, b) =>
+      count === 2 && isList(a) && isList(b)
+        ? body.call(self, { a, b, skipMissing: false })
+        : undefined,
   );
 }
 

@@ -1,19 +1,36 @@
 import type { Input } from "./input/block-reader.ts";
-import { forEachBlock } from "./input/blocks.ts";
+import { forEachPart } from "./input/blocks.ts";
 import { reduction } from "./input/declare.ts";
+import { Extent, type Sides } from "./kernels/kernels.ts";
+import { partOf } from "./kernels/typed.ts";
 import type { Reduction } from "./static.ts";
 
 type Side = "min" | "max";
 
-function extreme(input: Input, side: Side): number | undefined {
-  let best = side === "min" ? Infinity : -Infinity;
-  const count = forEachBlock(input, (block, kernels) => {
-    best =
-      side === "min"
-        ? Math.min(best, kernels.min(block, false))
-        : Math.max(best, kernels.max(block, false));
-  });
-  return count > 0 ? best : undefined;
+/** `argmin` and `argmax` read a stretch again only if it holds a new best. */
+const STRETCH_LENGTH = 32768;
+
+export function findExtent(input: Input, sides: Sides): Extent | undefined {
+  const extent = new Extent();
+  const skipNaN = input.missing === "skip";
+  const hasValues = forEachPart(input, (values, kernels) =>
+    kernels.extend(values, extent, sides, skipNaN),
+  );
+  return hasValues ? extent : undefined;
+}
+
+/** `sign` is 1 for the greatest value and -1 for the least. */
+function extremeOfShort(array: readonly unknown[], sign: number): number | undefined {
+  let best = -Infinity;
+  for (let index = 0; index < array.length; index++) {
+    const value = array[index];
+    if (typeof value !== "number") return undefined;
+    if (sign * value <= best) continue;
+    if (Number.isNaN(value)) return undefined;
+    best = sign * value;
+  }
+  // Comparisons cannot tell the zeros apart.
+  return best === 0 ? extremeOfNumbers(array, sign < 0) : sign * best;
 }
 
 function extremeOfNumbers(args: ArrayLike<unknown>, isMin: boolean): number | undefined {
@@ -23,31 +40,25 @@ function extremeOfNumbers(args: ArrayLike<unknown>, isMin: boolean): number | un
     if (typeof value !== "number") return undefined;
     best = isMin ? Math.min(best, value) : Math.max(best, value);
   }
-  return args.length > 0 ? best : undefined;
-}
-
-export function findExtent(input: Input): [min: number, max: number] | undefined {
-  let least = Infinity;
-  let greatest = -Infinity;
-  const count = forEachBlock(input, (block, kernels) => {
-    least = Math.min(least, kernels.min(block, false));
-    greatest = Math.max(greatest, kernels.max(block, false));
-  });
-  return count > 0 ? [least, greatest] : undefined;
+  return best;
 }
 
 function indexOfExtreme(input: Input, side: Side): number | undefined {
   const skipNaN = input.missing === "skip";
-  let best: number | undefined;
+  const extent = new Extent();
   let bestIndex: number | undefined;
   let start = 0;
   // Skipped values still count in the index, so they stay in the blocks as NaN.
-  forEachBlock({ ...input, missing: skipNaN ? "keep" : "reject" }, (block, kernels) => {
-    const found = kernels[side](block, skipNaN);
-    const isBetter = best === undefined || !Object.is(Math[side](best, found), best);
-    const index = isBetter ? kernels.indexOf(block, found) : -1;
-    if (index >= 0) [best, bestIndex] = [found, start + index];
-    start += block.length;
+  forEachPart({ ...input, missing: skipNaN ? "keep" : "reject" }, (values, kernels) => {
+    for (let offset = 0; offset < values.length; offset += STRETCH_LENGTH) {
+      const stretch = partOf(values, offset, STRETCH_LENGTH);
+      const before = extent[side];
+      kernels.extend(stretch, extent, side, skipNaN);
+      const isBetter = bestIndex === undefined || !Object.is(extent[side], before);
+      const index = isBetter ? kernels.indexOf(stretch, extent[side]) : -1;
+      if (index >= 0) bestIndex = start + offset + index;
+    }
+    start += values.length;
   });
   return bestIndex;
 }
@@ -59,8 +70,9 @@ function indexOfExtreme(input: Input, side: Side): number | undefined {
  * min([], { default: 0 }); // 0
  */
 export const min: Reduction<number> = /* @__PURE__ */ reduction("min", {
-  compute: (input) => extreme(input, "min"),
-  shortcut: (args) => extremeOfNumbers(args, true),
+  compute: (input) => findExtent(input, "min")?.min,
+  ofShortArray: (array) => extremeOfShort(array, -1),
+  ofArguments: (args) => extremeOfNumbers(args, true),
 });
 
 /**
@@ -70,8 +82,9 @@ export const min: Reduction<number> = /* @__PURE__ */ reduction("min", {
  * max(tenMillionValues, 0);
  */
 export const max: Reduction<number> = /* @__PURE__ */ reduction("max", {
-  compute: (input) => extreme(input, "max"),
-  shortcut: (args) => extremeOfNumbers(args, false),
+  compute: (input) => findExtent(input, "max")?.max,
+  ofShortArray: (array) => extremeOfShort(array, 1),
+  ofArguments: (args) => extremeOfNumbers(args, false),
 });
 
 /**
@@ -81,7 +94,10 @@ export const max: Reduction<number> = /* @__PURE__ */ reduction("max", {
  * extent(3, [1, 2]); // [1, 3]
  */
 export const extent: Reduction<[min: number, max: number]> = /* @__PURE__ */ reduction("extent", {
-  compute: findExtent,
+  compute(input) {
+    const found = findExtent(input, "both");
+    return found && [found.min, found.max];
+  },
 });
 
 /**

@@ -3,7 +3,7 @@ import { isObject } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import { findExtent } from "./extremes.ts";
 import type { Input } from "./input/block-reader.ts";
-import { forEachBlock, gather, inputOf } from "./input/blocks.ts";
+import { forEachPart, gather, inputOf } from "./input/blocks.ts";
 import { rangeFault, reduction } from "./input/declare.ts";
 import { listOf } from "./input/sources.ts";
 import type { OptionOf, Reduction } from "./static.ts";
@@ -46,8 +46,8 @@ function edgesOf(range: readonly number[], bins: number): Float64Array {
 function count(input: Input, range: readonly number[], bins: number): Histogram | undefined {
   const edges = edgesOf(range, bins);
   const counts = new Float64Array(bins);
-  const length = forEachBlock(input, (block, kernels) => kernels.tally(block, edges, counts));
-  return length > 0 ? { edges: Array.from(edges), counts: Array.from(counts) } : undefined;
+  const hasValues = forEachPart(input, (values, kernels) => kernels.tally(values, edges, counts));
+  return hasValues ? { edges: Array.from(edges), counts: Array.from(counts) } : undefined;
 }
 
 function compute(
@@ -67,7 +67,8 @@ function compute(
   // Finding the range takes a pass of its own, and an iterator can be read only once.
   const isRereadable = input.sources.every((source) => !isObject(source) || listOf(source));
   const values = isRereadable ? input : inputOf(gather(input));
-  const extent = findExtent(values);
+  const found = findExtent(values, "both");
+  const extent = found && [found.min, found.max];
   if (!extent || extent.every(Number.isFinite)) return extent && count(values, extent, bins);
   const remedy = extent.includes(NaN) ? "{ skipMissing: true } or a { range }" : "a { range }";
   throw rangeFault(

@@ -1,7 +1,7 @@
 import { accelerator } from "#backend";
 import type { Callable } from "../functions/static/fn.ts";
 import type { Input } from "./input/block-reader.ts";
-import { forEachBlock, gather } from "./input/blocks.ts";
+import { allocate, forEachBlock, forEachPart, gather, inputOf } from "./input/blocks.ts";
 import {
   implementNumeric,
   rangeFault,
@@ -10,7 +10,8 @@ import {
   type ValuesArgs,
   withSkipMissing,
 } from "./input/declare.ts";
-import { estimateLength, PINNED, type PinStore } from "./input/sources.ts";
+import { estimateLength, PINNED, type PinStore, typedOf } from "./input/sources.ts";
+import { type Kind, kindOf, partOf, type Typed } from "./kernels/typed.ts";
 import type { Collector, OptionOf, ValuesParameter } from "./static.ts";
 
 /** An immutable copy of some values, as `pin` returns it. */
@@ -22,31 +23,38 @@ export interface Pinned extends Iterable<number> {
 export type Pin = Callable<[ValuesParameter, OptionOf<"skipMissing", boolean>], Pinned> &
   Collector<Pinned>;
 
-/**
- * A large pin gets a WASM memory of its own, which the collector counts and frees with it.
- * For a small one, making that memory would cost more than all the copies that it saves.
- */
+/** For a shorter pin, the copy that it would save is not worth any WASM memory. */
 const MIN_RESIDENT_LENGTH = 65536;
 
-function store(input: Input, expectedLength: number): PinStore {
-  const own =
-    expectedLength >= MIN_RESIDENT_LENGTH ? accelerator.create(expectedLength) : undefined;
-  if (!own) return { values: gather(input), kernels: undefined, backend: accelerator };
+/** A pin keeps the width that all its sources share. */
+function commonKind(sources: readonly unknown[]): Kind {
+  const kinds = new Set(sources.map((source) => kindOf(typedOf(source))));
+  return (kinds.size === 1 && [...kinds][0]) || "Float64Array";
+}
+
+function store(input: Input, room: number): PinStore {
+  const kind = commonKind(input.sources);
+  const resident = room >= MIN_RESIDENT_LENGTH ? accelerator.reserve(kind, room) : undefined;
+  const values = resident?.values ?? allocate(room, kind);
   let length = 0;
-  forEachBlock(input, (block) => {
-    if (length + block.length > expectedLength)
-      throw rangeFault("values", "grew while it was being read");
-    own.resident.set(block, length);
-    length += block.length;
-  });
-  return { values: own.resident.subarray(0, length), kernels: own.kernels, backend: accelerator };
+  const append = (part: Typed) => {
+    if (length + part.length > room) throw rangeFault("values", "grew while it was being read");
+    values.set(part, length);
+    length += part.length;
+  };
+  (input.missing === "skip" ? forEachBlock : forEachPart)(input, append);
+  return { values: partOf(values, 0, length), kernels: resident?.kernels, backend: accelerator };
 }
 
 function storeAny(input: Input): PinStore {
   const length = estimateLength(input.sources);
-  if (Number.isSafeInteger(length)) return store(input, length);
+  const isShortOfDoubles =
+    length < MIN_RESIDENT_LENGTH && commonKind(input.sources) === "Float64Array";
+  if (Number.isSafeInteger(length) && !isShortOfDoubles) return store(input, length);
   const values = gather(input);
-  return store(toInput([values], false), values.length);
+  return values.length < MIN_RESIDENT_LENGTH
+    ? { values, kernels: undefined, backend: accelerator }
+    : store(inputOf(values), values.length);
 }
 
 function declarePin(): Pin {

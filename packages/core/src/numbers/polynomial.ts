@@ -5,8 +5,8 @@ import { gather } from "./input/blocks.ts";
 import {
   collectionType,
   emptyFault,
+  forOneNumber,
   implementNumeric,
-  isOneNumber,
   signatureNamed,
   takingValues,
   toInput,
@@ -67,7 +67,7 @@ function evaluator(coefficients: Float64Array): Polynomial {
       const results = gather(input, (block, kernels) => kernels.horner(block, coefficients));
       return results.byteLength === results.buffer.byteLength ? results : results.slice();
     },
-    (args) => (isOneNumber(args) ? hornerAt(args[0], coefficients) : undefined),
+    forOneNumber((value) => hornerAt(value, coefficients)),
   );
 }
 

@@ -5,8 +5,11 @@ import { t } from "../types/t.ts";
 import type { Input } from "./input/block-reader.ts";
 import { borrow, gather } from "./input/blocks.ts";
 import { rangeFault, reduction } from "./input/declare.ts";
+import { shortCopy } from "./input/short.ts";
 import { withKernelsFor } from "./input/sources.ts";
-import { selectRanks } from "./order/select.ts";
+import { indexOf } from "./kernels/js-order.ts";
+import { quickselect } from "./order/quickselect.ts";
+import { hasNaN, selectRanks } from "./order/select.ts";
 import type {
   CommonOptions,
   CommonParameters,
@@ -81,19 +84,34 @@ function quantiles(
   if (outside !== undefined) throw rangeFault("p", `must be from 0 to 1, got ${outside}`);
   const borrowed = borrow(input);
   const values = borrowed ?? gather(input);
-  if (values.length === 0) return undefined;
+  return withKernelsFor(borrowed ? input.sources : [values], (kernels) => {
+    const length =
+      borrowed && input.missing === "skip" ? kernels.countNumbers(values) : values.length;
+    if (length === 0) return undefined;
+    const places = ps.map((p) => placeOf((length - 1) * p, method));
+    const ranks = [...new Set([...places.map(Math.floor), ...places.map(Math.ceil)])].sort(
+      (a, b) => a - b,
+    );
+    const found = selectRanks({ values, length }, ranks, kernels);
+    const byRank = new Map(ranks.map((rank, index) => [rank, found[index]!]));
+    return places.map((place) =>
+      interpolate(byRank.get(Math.floor(place))!, byRank.get(Math.ceil(place))!, place % 1),
+    );
+  });
+}
 
-  const places = ps.map((p) => placeOf((values.length - 1) * p, method));
-  const ranks = [...new Set([...places.map(Math.floor), ...places.map(Math.ceil)])].sort(
-    (a, b) => a - b,
-  );
-  const found = withKernelsFor(borrowed ? input.sources : [values], (kernels) =>
-    selectRanks(values, ranks, kernels),
-  );
-  const byRank = new Map(ranks.map((rank, index) => [rank, found[index]!]));
-  return places.map((place) =>
-    interpolate(byRank.get(Math.floor(place))!, byRank.get(Math.ceil(place))!, place % 1),
-  );
+function medianOfShort(array: readonly unknown[]): number | undefined {
+  const values = shortCopy(array);
+  if (!values) return undefined;
+  if (hasNaN(values)) return NaN;
+  const lower = (values.length - 1) >> 1;
+  const upper = values.length >> 1;
+  quickselect(values, [lower, upper]);
+  const a = values[lower]!;
+  const b = values[upper]!;
+  // The order of the zeros takes more work.
+  const mayBeSigned = (a === 0 || b === 0) && indexOf(values, -0) >= 0;
+  return mayBeSigned ? undefined : interpolate(a, b, 0.5);
 }
 
 function addMethod(signature: Steps): Steps {
@@ -124,4 +142,5 @@ export const median: Reduction<number, MethodOption, [OptionOf<"method", Quantil
     addOptions: addMethod,
     compute: (input, { method }: { method: QuantileMethod }) =>
       quantiles(input, [0.5], method)?.[0],
+    ofShortArray: medianOfShort,
   });

@@ -1,17 +1,20 @@
 import { ExactSum } from "./exact/exact-sum.ts";
+import { shortSumOver } from "./exact/short-sum.ts";
 import type { Input } from "./input/block-reader.ts";
-import { forEachBlock } from "./input/blocks.ts";
+import { forEachPart } from "./input/blocks.ts";
 import { reduction } from "./input/declare.ts";
 import type { Reduction } from "./static.ts";
 
 function total(input: Input, isMean: boolean): number | undefined {
   const exact = new ExactSum();
-  const count = forEachBlock(input, (block, kernels) => kernels.sum(block, exact));
+  let count = 0;
+  forEachPart(input, (values, kernels) => {
+    count += kernels.sum(values, exact, input.missing === "skip");
+  });
   return count > 0 ? exact.over(isMean ? count : 1) : undefined;
 }
 
 function totalOfNumbers(args: ArrayLike<unknown>, count: number): number | undefined {
-  if (args.length === 0 || typeof args[0] !== "number") return undefined;
   const exact = new ExactSum();
   for (let index = 0; index < args.length; index++) {
     const value = args[index];
@@ -30,7 +33,8 @@ function totalOfNumbers(args: ArrayLike<unknown>, count: number): number | undef
 export const sum: Reduction<number> = /* @__PURE__ */ reduction("sum", {
   compute: (input) => total(input, false),
   identity: 0,
-  shortcut: (args) => totalOfNumbers(args, 1),
+  ofShortArray: (array) => shortSumOver(array, 1),
+  ofArguments: (args) => totalOfNumbers(args, 1),
 });
 
 /**
@@ -41,5 +45,6 @@ export const sum: Reduction<number> = /* @__PURE__ */ reduction("sum", {
  */
 export const mean: Reduction<number> = /* @__PURE__ */ reduction("mean", {
   compute: (input) => total(input, true),
-  shortcut: (args) => totalOfNumbers(args, args.length),
+  ofShortArray: (array) => shortSumOver(array, array.length),
+  ofArguments: (args) => totalOfNumbers(args, args.length),
 });

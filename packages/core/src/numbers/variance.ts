@@ -1,9 +1,13 @@
 import type { Fault } from "../binding/fault.ts";
 import type { Steps } from "../functions/fn.ts";
 import { t } from "../types/t.ts";
+import { shortSumOver } from "./exact/short-sum.ts";
 import type { Input } from "./input/block-reader.ts";
 import { forEachBlock } from "./input/blocks.ts";
 import { emptyFault, rangeFault, reduction } from "./input/declare.ts";
+import { shortCopy } from "./input/short.ts";
+import { squares } from "./kernels/js-squares.ts";
+import { sumSquares } from "./moments/block-squares.ts";
 import {
   type BlockMoments,
   dispersion,
@@ -46,6 +50,22 @@ function compute(input: Input, ddof: number, isRoot: boolean): number | Fault {
   return quick ?? dispersion(mergeMoments(earlier, toMoments(last)), ddof, isRoot);
 }
 
+const JS_SQUARES = { squares };
+
+function ofShortArray(array: readonly unknown[], isRoot: boolean): number | undefined {
+  const count = array.length;
+  const center = count > 1 ? shortSumOver(array, count) : undefined;
+  const block = center === undefined ? undefined : shortCopy(array);
+  return (
+    block &&
+    quickDispersion(
+      { count, center: center!, squares: sumSquares(block, center!, JS_SQUARES) },
+      1,
+      isRoot,
+    )
+  );
+}
+
 /**
  * The sample variance, with a relative error under 1e-15. It is exactly 0 for constant data.
  *
@@ -55,6 +75,7 @@ function compute(input: Input, ddof: number, isRoot: boolean): number | Fault {
 export const variance: Dispersion = /* @__PURE__ */ reduction("variance", {
   addOptions,
   compute: (input, { ddof }: { ddof: number }) => compute(input, ddof, false),
+  ofShortArray: (array) => ofShortArray(array, false),
 });
 
 /**
@@ -66,4 +87,5 @@ export const variance: Dispersion = /* @__PURE__ */ reduction("variance", {
 export const stddev: Dispersion = /* @__PURE__ */ reduction("stddev", {
   addOptions,
   compute: (input, { ddof }: { ddof: number }) => compute(input, ddof, true),
+  ofShortArray: (array) => ofShortArray(array, true),
 });

@@ -1,30 +1,47 @@
 //! Kernels that give one result for each value. `output` must be as long as the input.
 
+use crate::element::{is_nan, Float};
 use crate::simd::{load_group, Pair, GROUP};
 
-/// Writes the products and counts them. With `skip_nan`, only of the pairs that hold no NaN.
-pub fn multiply(a: &[f64], b: &[f64], skip_nan: bool, output: &mut [f64]) -> usize {
-    if skip_nan {
-        let mut kept = 0;
-        for (left, right) in a.iter().zip(b) {
-            if let Some(slot) = output.get_mut(kept) {
-                *slot = left * right;
-            }
-            kept += usize::from(!left.is_nan() & !right.is_nan());
-        }
-        return kept;
-    }
-    let ((lefts, left_tail), (rights, right_tail)) =
-        (a.as_chunks::<GROUP>(), b.as_chunks::<GROUP>());
-    let (slots, slot_tail) = output.as_chunks_mut::<GROUP>();
+/// Writes the products. With `skip_nan`, a pair that holds NaN gives -0, and is not counted.
+#[inline(never)]
+pub fn multiply<T: Float>(a: &[T], b: &[T], skip_nan: bool, output: &mut [f64]) -> usize {
+    let ((lefts, left_tail), (rights, right_tail)) = (a.as_chunks::<2>(), b.as_chunks::<2>());
+    let (slots, slot_tail) = output.as_chunks_mut::<2>();
+    let keeps_all = Pair::splat(f64::from_bits(if skip_nan { 0 } else { u64::MAX }));
+    let (nothing, mut counts) = (core::hint::black_box(Pair::splat(-0.0)), Pair::splat(0.0));
     for ((left, right), slot) in lefts.iter().zip(rights).zip(slots) {
-        let (left, right) = (load_group(left), load_group(right));
-        store_group([0, 1, 2, 3].map(|lane| left[lane] * right[lane]), slot);
+        let (left, right) = (T::widen(left), T::widen(right));
+        let is_kept = left.equals(left).and(right.equals(right)).or(keeps_all);
+        (left * right).or_else(is_kept, nothing).store(slot);
+        counts = counts.sub_bits(is_kept);
     }
-    for ((left, right), slot) in left_tail.iter().zip(right_tail).zip(slot_tail) {
-        *slot = left * right;
+    let mut kept = counts
+        .lanes()
+        .iter()
+        .map(|lane| lane.to_bits() as usize)
+        .sum();
+    for ((&left, &right), slot) in left_tail.iter().zip(right_tail).zip(slot_tail) {
+        let is_kept = !(skip_nan && (is_nan(left) || is_nan(right)));
+        *slot = if is_kept {
+            left.into() * right.into()
+        } else {
+            -0.0
+        };
+        kept += usize::from(is_kept);
     }
-    a.len()
+    kept
+}
+
+/// Puts -0, which no sum notices, in the place of each NaN, and counts the other values.
+pub fn blank_nan<T: Float>(values: &mut [T]) -> usize {
+    let mut kept = 0;
+    for value in values {
+        let is_kept = !is_nan(*value);
+        *value = if is_kept { *value } else { T::NEGATIVE_ZERO };
+        kept += usize::from(is_kept);
+    }
+    kept
 }
 
 /// Horner's rule for `leading * x^n + lower[n - 1] * x^(n - 1) + ... + lower[0]`.
@@ -63,7 +80,17 @@ mod tests {
         let mut output = [0.0; 3];
         let (a, b) = ([2.0, f64::NAN, 0.0], [3.0, 1.0, f64::INFINITY]);
         assert_eq!(multiply(&a, &b, true, &mut output), 2);
-        assert!(output[0] == 6.0 && output[1].is_nan());
+        assert!(output[0] == 6.0 && output[1].is_sign_negative() && output[2].is_nan());
+    }
+
+    #[test]
+    fn blanking_leaves_the_numbers_in_their_places() {
+        let mut values = [1f32, f32::NAN, 0.0];
+        assert_eq!(blank_nan(&mut values), 2);
+        assert_eq!(
+            values.map(f32::to_bits),
+            [1f32, -0.0, 0.0].map(f32::to_bits)
+        );
     }
 
     #[test]

@@ -1,38 +1,82 @@
 //! The least and greatest value, and where a value stands.
 
-use crate::simd::{for_each_group, load_group, Pair, GROUP};
+use crate::element::{is_nan, Element};
+use crate::simd::{for_each_stride, load_group, Pair, Vector, GROUP};
 
-/// As `Math.max`, or with `GREATEST` false as `Math.min`.
-pub fn extreme<const GREATEST: bool>(values: &[f64], skip_nan: bool) -> f64 {
-    let better = |a: Pair, b: Pair| if GREATEST { a.greatest(b) } else { a.least(b) };
-    let mut best = [Pair::splat(if GREATEST {
-        f64::NEG_INFINITY
-    } else {
-        f64::INFINITY
-    }); 4];
+/// It has no early exit, so that the compiler can use SIMD.
+#[inline(always)]
+fn any<T: Element>(values: &[T], holds: impl Fn(T) -> bool) -> bool {
+    values
+        .iter()
+        .fold(false, |found, value| found | holds(*value))
+}
+
+/// As `Math.min` and `Math.max`, in one pass. A side that is not wanted means nothing.
+pub fn extent<T: Element, const LEAST: bool, const GREATEST: bool>(
+    values: &[T],
+    skip_nan: bool,
+) -> [f64; 2] {
+    let [lowest, highest] = T::BOUNDS.map(|bound| Vector::load(&[bound; 16]));
+    let (mut lows, mut highs) = ([highest; 4], [lowest; 4]);
     // The comparisons pass over NaN, and a sum is the cheapest thing that does not.
-    let mut probe = Pair::splat(0.0);
-    for_each_group(
-        values,
-        values.first().copied().unwrap_or(f64::NAN),
-        |pairs| {
-            best = [0, 1, 2, 3].map(|lane| better(best[lane], pairs[lane]));
-            probe = probe + (pairs[0] + pairs[1] + (pairs[2] + pairs[3]));
-        },
-    );
+    let mut probe = Vector::load(&[*values.first().unwrap_or(&T::BOUNDS[0]); 16]);
+    let tail = for_each_stride(values, |vectors| {
+        if LEAST {
+            lows = [0, 1, 2, 3].map(|lane| lows[lane].least(vectors[lane]));
+        }
+        if GREATEST {
+            highs = [0, 1, 2, 3].map(|lane| highs[lane].greatest(vectors[lane]));
+        }
+        if T::IS_FLOAT {
+            probe = probe.plus(
+                vectors[0]
+                    .plus(vectors[1])
+                    .plus(vectors[2].plus(vectors[3])),
+            );
+        }
+    });
 
-    let may_have_nan = probe.lanes().iter().any(|lane| lane.is_nan());
-    if may_have_nan && !skip_nan && index_of(values, f64::NAN).is_some() {
-        return f64::NAN;
+    let may_have_nan = any(probe.lanes(), is_nan) || any(tail, is_nan);
+    if may_have_nan && !skip_nan && any(values, is_nan) {
+        return [f64::NAN; 2];
     }
-    let [even, odd] = better(better(best[0], best[1]), better(best[2], best[3])).lanes();
-    let [found, _] = better(Pair::splat(even), Pair::splat(odd)).lanes();
-    let winning_zero: f64 = if GREATEST { 0.0 } else { -0.0 };
-    let is_losing_zero = found.to_bits() == (-winning_zero).to_bits();
-    if is_losing_zero && index_of(values, winning_zero).is_some() {
-        return winning_zero;
+    let low = lows[0].least(lows[1]).least(lows[2].least(lows[3]));
+    let high = highs[0]
+        .greatest(highs[1])
+        .greatest(highs[2].greatest(highs[3]));
+    let least = low
+        .lanes()
+        .iter()
+        .chain(tail)
+        .fold(T::BOUNDS[1], |a, b| if *b < a { *b } else { a });
+    let greatest = high
+        .lanes()
+        .iter()
+        .chain(tail)
+        .fold(T::BOUNDS[0], |a, b| if *b > a { *b } else { a });
+    [
+        if LEAST {
+            with_best_zero(least.into(), -0.0, values)
+        } else {
+            0.0
+        },
+        if GREATEST {
+            with_best_zero(greatest.into(), 0.0, values)
+        } else {
+            0.0
+        },
+    ]
+}
+
+/// Comparisons cannot tell the zeros apart.
+#[inline(never)]
+pub fn with_best_zero<T: Element>(found: f64, winning: f64, values: &[T]) -> f64 {
+    let is_losing = T::IS_FLOAT && found.to_bits() == (-winning).to_bits();
+    if is_losing && any(values, |value| value.into().to_bits() == winning.to_bits()) {
+        winning
+    } else {
+        found
     }
-    found
 }
 
 /// The first index at which JavaScript's `Object.is` holds.
@@ -62,6 +106,38 @@ pub fn index_of(values: &[f64], wanted: f64) -> Option<usize> {
 mod tests {
     use super::*;
     use crate::testing::{random_values, LENGTHS};
+
+    fn extreme<const GREATEST: bool>(values: &[f64], skip_nan: bool) -> f64 {
+        let both = extent::<_, true, true>(values, skip_nan)[usize::from(GREATEST)];
+        let alone = match GREATEST {
+            true => extent::<_, false, true>(values, skip_nan)[1],
+            false => extent::<_, true, false>(values, skip_nan)[0],
+        };
+        assert_eq!(both.to_bits(), alone.to_bits());
+        both
+    }
+
+    fn check_bounds<T: Element>(others: T) {
+        for place in 0..130 {
+            let mut values = [others; 131];
+            values[place..place + 2].copy_from_slice(&T::BOUNDS);
+            assert_eq!(
+                extent::<T, true, true>(&values, false),
+                T::BOUNDS.map(Into::into)
+            );
+        }
+    }
+
+    #[test]
+    fn the_bounds_of_each_width_are_found_wherever_they_stand() {
+        check_bounds(1i8);
+        check_bounds(1u8);
+        check_bounds(1i16);
+        check_bounds(1u16);
+        check_bounds(1i32);
+        check_bounds(1u32);
+        check_bounds(1f32);
+    }
 
     #[test]
     fn the_extremes_are_the_ends_of_the_sorted_order() {

@@ -28,21 +28,45 @@ pub fn tally(values: &[f64], edges: &[f64], counts: &mut [u32]) {
             let bin = estimate.to_bits() as u32 as usize;
             match (edges.get(bin..), counts.get_mut(bin)) {
                 (Some([low, high, ..]), Some(count)) if low <= value && value < high => *count += 1,
-                _ => tally_near(*value, bin, edges, counts),
+                _ => _ = tally_near(*value, 1, bin, edges, counts),
             }
         }
     }
     for value in tail {
-        tally_near(*value, 0, edges, counts);
+        tally_near(*value, 1, 0, edges, counts);
     }
 }
 
-/// For a value outside the estimated bin: on an edge, outside the range, or NaN.
-fn tally_near(value: f64, estimate: usize, edges: &[f64], counts: &mut [u32]) {
+/// As `tally`, for bytes that stand for the 256 values from `lowest`. Each value is looked up once.
+pub fn tally_bytes(bytes: &[u8], lowest: i32, edges: &[f64], counts: &mut [u32]) {
+    // With one table, a run of equal bytes would wait for each store.
+    let mut tables = [[0u32; 256]; 4];
+    let (groups, tail) = bytes.as_chunks::<16>();
+    for group in groups {
+        for (place, byte) in group.iter().enumerate() {
+            tables[place % 4][usize::from(*byte)] += 1;
+        }
+    }
+    for byte in tail {
+        tables[0][usize::from(*byte)] += 1;
+    }
+    let mut bin = 0;
+    for value in lowest..lowest + 256 {
+        let times = tables
+            .iter()
+            .map(|table| table[usize::from(value as u8)])
+            .sum();
+        bin = tally_near(value.into(), times, bin, edges, counts);
+    }
+}
+
+/// Counts a value that may be outside the estimated bin, and gives the bin at which it stopped.
+#[inline(always)]
+fn tally_near(value: f64, times: u32, estimate: usize, edges: &[f64], counts: &mut [u32]) -> usize {
     if !(edges.first().is_some_and(|first| value >= *first)
         && edges.last().is_some_and(|last| value <= *last))
     {
-        return;
+        return estimate;
     }
     let mut bin = estimate;
     while edges.get(bin).is_some_and(|edge| value < *edge) {
@@ -52,8 +76,9 @@ fn tally_near(value: f64, estimate: usize, edges: &[f64], counts: &mut [u32]) {
         bin += 1;
     }
     if let Some(count) = counts.get_mut(bin) {
-        *count += 1;
+        *count += times;
     }
+    bin
 }
 
 #[cfg(test)]
@@ -66,5 +91,15 @@ mod tests {
         let values = [0.0, 1.0, 2.0, 3.0, -0.1, 3.1, f64::NAN, 0.5, 1.5];
         tally(&values, &[0.0, 1.0, 2.0, 3.0], &mut counts);
         assert_eq!(counts, [2, 2, 2]);
+    }
+
+    #[test]
+    fn bytes_count_as_their_values_do() {
+        let bytes: Vec<u8> = (0..1001u32).map(|index| (index * index) as u8).collect();
+        let signed: Vec<f64> = bytes.iter().map(|byte| f64::from(*byte as i8)).collect();
+        let (edges, mut ours, mut theirs) = ([-100.5, 0.0, 1.0, 121.0], [0; 3], [0; 3]);
+        tally_bytes(&bytes, -128, &edges, &mut ours);
+        tally(&signed, &edges, &mut theirs);
+        assert_eq!(ours, theirs);
     }
 }

@@ -6,11 +6,22 @@ use crate::simd::{load_group, Pair, GROUP};
 pub fn drop_nan(values: &mut [f64]) -> usize {
     let start = crate::extremes::index_of(values, f64::NAN).unwrap_or(values.len());
     let mut kept = start;
-    for index in start..values.len() {
-        let value = values[index];
-        // SAFETY: `kept` grows by at most one for each index, so it never passes `index`.
+    let (base, mut index) = (values.as_mut_ptr(), start);
+    while index + 2 <= values.len() {
+        // SAFETY: `kept` never passes `index`, and two values from there are in the slice.
+        let pair = Pair::load(unsafe { &*base.add(index).cast() });
+        let is_number = pair.equals(pair);
+        // Where the first is NaN, the second takes its place. What follows the kept ones is spare.
+        let packed = pair.or_else(is_number, pair.swapped());
+        // SAFETY: as above.
+        packed.store(unsafe { &mut *base.add(kept).cast() });
+        kept += is_number.mask_bits().count_ones() as usize;
+        index += 2;
+    }
+    if let Some(&value) = values.get(index).filter(|value| !value.is_nan()) {
+        // SAFETY: `kept` is at most `index`, which is in the slice.
         unsafe { *values.get_unchecked_mut(kept) = value };
-        kept += usize::from(!value.is_nan());
+        kept += 1;
     }
     kept
 }

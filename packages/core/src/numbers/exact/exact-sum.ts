@@ -48,25 +48,33 @@ export class ExactSum {
   /** The sum over `count`, rounded once. */
   over(count: number): number {
     if (this.nonFinite !== 0) return this.nonFinite;
-    if (!this.spilled) {
-      if (this.low === 0) return this.high / count;
-      if (count === 1) return this.high + this.low;
-      const quotient = quickQuotient(this.high, this.low, count);
-      if (!Number.isNaN(quotient)) return quotient;
-    }
-    return roundQuotient(this.toDyadic(), BigInt(count));
+    const quick = this.spilled ? undefined : pairOver(this.high, this.low, count);
+    return quick ?? roundQuotient(this.toDyadic(), BigInt(count));
   }
 }
 
-/** `(a + b) / count` rounded once, or NaN where doubles cannot settle it. */
-function quickQuotient(a: number, b: number, count: number): number {
+/** `(high + low) / count` rounded once, or `undefined` where doubles cannot settle it. */
+export function pairOver(high: number, low: number, count: number): number | undefined {
+  if (low === 0) return high / count;
+  return count === 1 ? high + low : quickQuotient(high, low, count);
+}
+
+function quickQuotient(a: number, b: number, count: number): number | undefined {
   const high = a + b;
-  if (!(Math.abs(high) > 1e-250 && Math.abs(high) < 1e250)) return NaN;
+  if (!(Math.abs(high) > 1e-250 && Math.abs(high) < 1e250)) return undefined;
   const quotient = high / count;
   const product = quotient * count;
   // The remainder of a division is exact, so only the last two operations round.
   const remainder = high - product - productError(quotient, count, product);
-  const correction = (remainder + additionError(a, b, high)) / count;
+  const low = additionError(a, b, high);
+  const left = remainder + low;
+  const correction = left / count;
   const result = quotient + correction * (1 - 1e-9);
-  return result === quotient + correction * (1 + 1e-9) ? result : NaN;
+  if (result === quotient + correction * (1 + 1e-9)) return result;
+  // Close to a tie, which for a few values is mostly a true one.
+  const isExact =
+    additionError(remainder, low, left) === 0 &&
+    correction * count === left &&
+    productError(correction, count, left) === 0;
+  return isExact ? quotient + correction : undefined;
 }

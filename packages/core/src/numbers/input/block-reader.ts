@@ -1,8 +1,10 @@
 import { Fault } from "../../binding/fault.ts";
 import { isArray, isObject } from "../../values/objects.ts";
 import { preview, quote } from "../../values/preview.ts";
-import { BLOCK_LENGTH, type Kernels, READ_AHEAD } from "../kernels/kernels.ts";
-import { copyNumbers, copyPresent } from "./copy-array.ts";
+import { type Kernels, READ_AHEAD } from "../kernels/kernels.ts";
+import { BLOCK_LENGTH, kindOf, type Typed } from "../kernels/typed.ts";
+import { copyAny, copyNumbers, copyUnboxed, isUnboxed } from "./copy-array.ts";
+import { SHORT_LENGTH } from "./short.ts";
 import { listOf } from "./sources.ts";
 
 /** What becomes of `null`, `undefined` and holes: an error, left out along with NaN, or read as NaN. */
@@ -16,6 +18,15 @@ export interface Input {
   readonly missing: Missing;
 }
 
+/** Shorter arrays are gathered into blocks, as a kernel's call has a fixed cost. */
+const MIN_WHOLE_LENGTH = 64;
+
+function hasNumber(values: Typed): boolean {
+  let index = 0;
+  while (index < values.length && Number.isNaN(values[index])) index++;
+  return index < values.length;
+}
+
 /** Checks the values of an input, and hands them out in blocks. It throws a `Fault` for a bad one. */
 export class BlockReader {
   private opened = 0;
@@ -24,6 +35,7 @@ export class BlockReader {
   private typed: Float64Array | undefined = undefined;
   private iterator: Iterator<unknown> | undefined = undefined;
   private typedName = "";
+  private copyArray = copyNumbers;
   private offset = 0;
   private staged = 0;
 
@@ -35,13 +47,30 @@ export class BlockReader {
 
   /** Every block but the last is full. It lasts until the next call. */
   next(): Float64Array | undefined {
+    return this.read(false) as Float64Array | undefined;
+  }
+
+  /**
+   * For work that no split can change. A long typed array comes whole and as it is, with any NaN
+   * that is to be skipped still in it, though never with nothing else.
+   */
+  nextPart(): Typed | undefined {
+    return this.read(true);
+  }
+
+  private read(takesWhole: boolean): Typed | undefined {
     const { staging, input } = this;
     if (this.staged > BLOCK_LENGTH) staging.copyWithin(0, BLOCK_LENGTH, this.staged);
     this.staged = Math.max(0, this.staged - BLOCK_LENGTH);
 
     while (this.staged < BLOCK_LENGTH) {
-      if (this.typed) {
-        const block = this.readTyped(this.typed);
+      const { typed } = this;
+      if (typed && takesWhole && typed.length >= MIN_WHOLE_LENGTH && kindOf(typed)) {
+        if (this.staged > 0) break;
+        this.typed = undefined;
+        if (input.missing !== "skip" || hasNumber(typed)) return typed;
+      } else if (typed) {
+        const block = this.readTyped(typed);
         if (block) return block;
       } else if (this.array) this.readArray(this.array);
       else if (this.iterator) this.readIterator(this.iterator);
@@ -68,8 +97,18 @@ export class BlockReader {
     }
     const list = listOf(source);
     if (!list) this.iterator = (source as Iterable<unknown>)[Symbol.iterator]();
-    else if (isArray(list)) this.array = list;
+    else if (isArray(list)) this.openArray(list);
     else this.openTyped(list as Float64Array);
+  }
+
+  private openArray(array: readonly unknown[]): void {
+    this.array = array;
+    const isLong = array.length > SHORT_LENGTH;
+    const mayLack = this.input.missing !== "reject";
+    // Holes would slow the fastest loop down for good.
+    if (isLong && isUnboxed(array) && !(mayLack && array.includes(undefined)))
+      this.copyArray = copyUnboxed;
+    else this.copyArray = isLong || mayLack ? copyAny : copyNumbers;
   }
 
   private openTyped(typed: Float64Array): void {
@@ -111,8 +150,7 @@ export class BlockReader {
     const { missing } = this.input;
     const room = Math.max(BLOCK_LENGTH - staged, missing === "skip" ? READ_AHEAD : 0);
     const end = Math.min(array.length, offset + room);
-    const copy = missing === "reject" ? copyNumbers : copyPresent;
-    this.offset = copy(array, offset, end, staging, staged);
+    this.offset = this.copyArray(array, offset, end, staging, staged, missing !== "reject");
     const copied = this.offset - offset;
     this.staged +=
       missing === "skip" ? this.kernels.dropNaN(staging.subarray(staged, staged + copied)) : copied;

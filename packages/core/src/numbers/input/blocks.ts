@@ -1,8 +1,8 @@
 import { Fault } from "../../binding/fault.ts";
-import { isObject, tagOf } from "../../values/objects.ts";
-import { BLOCK_LENGTH, type Kernels } from "../kernels/kernels.ts";
+import type { Kernels } from "../kernels/kernels.ts";
+import { BLOCK_LENGTH, KINDS, type Kind, type Typed } from "../kernels/typed.ts";
 import { BlockReader, type Input } from "./block-reader.ts";
-import { estimateLength, listOf, withKernelsFor } from "./sources.ts";
+import { estimateLength, typedOf, withKernelsFor } from "./sources.ts";
 
 export type Visit = (block: Float64Array, kernels: Kernels) => void;
 
@@ -25,9 +25,29 @@ export function forEachBlock(input: Input, visit: Visit): number {
   return withKernelsFor(input.sources, (kernels) => visitBlocks(input, kernels, visit));
 }
 
-function allocate(length: number): Float64Array {
+/** As `forEachBlock`, by `BlockReader.nextPart`. It tells whether there were any values. */
+export function forEachPart(
+  input: Input,
+  visit: (values: Typed, kernels: Kernels) => void,
+): boolean {
+  return withKernelsFor(input.sources, (kernels) => {
+    const reader = new BlockReader(input, kernels, kernels.staging[0]);
+    let hasValues = false;
+    try {
+      for (let part = reader.nextPart(); part; part = reader.nextPart()) {
+        hasValues = true;
+        visit(part, kernels);
+      }
+    } finally {
+      reader.close();
+    }
+    return hasValues;
+  });
+}
+
+export function allocate(length: number, kind: Kind = "Float64Array"): Float64Array {
   try {
-    return new Float64Array(length);
+    return new KINDS[kind](length) as Float64Array;
   } catch (cause) {
     throw new Fault(
       "range",
@@ -73,15 +93,12 @@ export function gather(
   return gathering.values();
 }
 
-/** The input's own array, if it is one non-empty Float64Array with nothing to skip. Never write to it. */
-export function borrow({ sources, missing }: Input): Float64Array | undefined {
-  const [source] = sources;
-  const list = sources.length === 1 && missing === "reject" && isObject(source) && listOf(source);
-  const isUsable =
-    ArrayBuffer.isView(list) && tagOf(list) === "Float64Array" && list.byteLength > 0;
-  return isUsable ? (list as Float64Array) : undefined;
+/** The input's own array, if it is one non-empty typed array. Never write to it. */
+export function borrow({ sources }: Input): Typed | undefined {
+  const typed = sources.length === 1 ? typedOf(sources[0]) : undefined;
+  return typed?.length ? typed : undefined;
 }
 
-export function inputOf(values: Float64Array): Input {
+export function inputOf(values: Typed): Input {
   return { name: "values", sources: [values], missing: "reject" };
 }

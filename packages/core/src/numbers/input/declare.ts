@@ -1,15 +1,16 @@
 import { Fault } from "../../binding/fault.ts";
 import { refuseCall } from "../../binding/record.ts";
-import { listArguments, runWith } from "../../binding/runner.ts";
+import { type Body, listArguments, type Runner, runWith } from "../../binding/runner.ts";
 import { implement } from "../../functions/callable.ts";
 import { DEFINITION } from "../../functions/definition.ts";
 import { Steps } from "../../functions/fn.ts";
 import { emptyDeclaration } from "../../signature/steps.ts";
 import type { Type } from "../../types/static.ts";
 import { t } from "../../types/t.ts";
-import type { Fields } from "../../values/objects.ts";
+import { type Fields, isList } from "../../values/objects.ts";
 import { quote } from "../../values/preview.ts";
 import type { Input } from "./block-reader.ts";
+import { isShort } from "./short.ts";
 import { isCollection, openSpread } from "./sources.ts";
 
 /** Missing values pass here, so that the reader can skip them or say how to. */
@@ -49,8 +50,11 @@ export function emptyFault(name: string | undefined, problem = "there are no val
   return new Fault("empty", name, () => `${problem}; pass { default } to get a result instead`);
 }
 
-/** Answers a simple call at once, or gives `undefined` to let it be bound. */
-export type Shortcut<This = unknown> = (args: ArrayLike<unknown>, self: This) => unknown;
+/**
+ * Makes a runner that answers the simplest calls without binding them, and gives `undefined` for
+ * the others. `body` takes a record, as after binding.
+ */
+export type Shortcut = (body: Body) => Runner;
 
 /**
  * Implements a numeric function. `compute` throws a `Fault` for a bad input, and returns one
@@ -59,7 +63,7 @@ export type Shortcut<This = unknown> = (args: ArrayLike<unknown>, self: This) =>
 export function implementNumeric<Declared, Args, This = unknown>(
   signature: Steps,
   compute: (this: This, args: Args) => unknown,
-  shortcut?: Shortcut<This>,
+  shortcut?: Shortcut,
 ): Declared {
   const { declaration } = signature[DEFINITION];
   const hasRest = declaration.parameters.some(({ kind }) => kind === "rest");
@@ -73,14 +77,16 @@ export function implementNumeric<Declared, Args, This = unknown>(
       throw error instanceof Fault ? refuseCall(declaration, callable, error) : error;
     }
   }
-  const callable = implement({ declaration, body, wrapped: undefined }, (next) => ({
-    run(self, count, a0, a1, a2, a3, all) {
-      const args = listArguments(count, a0, a1, a2, a3, all);
-      return (
-        shortcut?.(args, self as This) ?? runWith(next, self, hasRest ? args.map(openSpread) : args)
-      );
-    },
-  }));
+  const answer = shortcut?.(body);
+  const callable = implement({ declaration, body, wrapped: undefined }, (next) => {
+    const bind = (self: unknown, args: readonly unknown[]) =>
+      runWith(next, self, hasRest ? args.map(openSpread) : args);
+    return {
+      run: (self, count, a0, a1, a2, a3, all) =>
+        answer?.(self, count, a0, a1, a2, a3, all) ??
+        bind(self, listArguments(count, a0, a1, a2, a3, all)),
+    };
+  });
   return callable as Declared;
 }
 
@@ -100,7 +106,10 @@ interface Reduction<Options> {
   addOptions?: (signature: Steps) => Steps;
   /** The result for no values, where one follows from the definition. */
   identity?: number;
-  shortcut?: Shortcut;
+  /** The short path, for one short array. It and the next give `undefined` to leave a call to `compute`. */
+  ofShortArray?: (array: readonly unknown[]) => unknown;
+  /** For a call whose first argument is a number. */
+  ofArguments?: (args: readonly unknown[]) => unknown;
 }
 
 /** Declares `name(...values, { skipMissing, default })`. */
@@ -108,21 +117,31 @@ export function reduction<Declared, Options = unknown>(
   name: string,
   spec: Reduction<Options>,
 ): Declared {
-  const { compute, addOptions, identity, shortcut }: Reduction<Options> = Object.assign(
-    Object.create(null),
-    spec,
-  );
-  const signature = addOptions ? addOptions(takingValues(name)) : takingValues(name);
+  const { compute, addOptions, identity, ofShortArray, ofArguments }: Reduction<Options> =
+    Object.assign(Object.create(null), spec);
+  const own = addOptions ? addOptions(takingValues(name)) : takingValues(name);
+  const signature = withDefault(withSkipMissing(own));
+  const { parameters } = signature[DEFINITION].declaration;
+  const defaults =
+    !parameters.some(({ required }) => required) &&
+    Object.fromEntries(parameters.map((parameter) => [parameter.name, parameter.default]));
   return implementNumeric(
-    withDefault(withSkipMissing(signature)),
+    signature,
     (args: ValuesArgs & Options) =>
       compute(toInput(args.values, args.skipMissing), args) ??
       (args.default === undefined ? identity : undefined) ??
       emptyFault("values"),
-    shortcut,
+    (body) => (self, count, a0, a1, a2, a3, all) => {
+      if (typeof a0 === "number") return ofArguments?.(listArguments(count, a0, a1, a2, a3, all));
+      if (count !== 1 || !defaults) return undefined;
+      const quick = isShort(a0) ? ofShortArray?.(a0) : undefined;
+      return quick ?? (isList(a0) ? body.call(self, { ...defaults, values: [a0] }) : undefined);
+    },
   );
 }
 
-export function isOneNumber(args: ArrayLike<unknown>): args is [number] {
-  return args.length === 1 && typeof args[0] === "number";
+/** A shortcut for a call with one number. */
+export function forOneNumber<This>(answer: (value: number, self: This) => unknown): Shortcut {
+  return () => (self, count, a0) =>
+    count === 1 && typeof a0 === "number" ? answer(a0, self as This) : undefined;
 }

@@ -3,12 +3,13 @@ import { isSpread } from "../../binding/markers.ts";
 import { isArray, isIterable, isList, isObject } from "../../values/objects.ts";
 import type { Backend, Kernels } from "../kernels/kernels.ts";
 import { withKernels } from "../kernels/pool.ts";
+import { kindOf, type Typed } from "../kernels/typed.ts";
 
 // A registered symbol, so that every copy of the library can read a pin.
 export const PINNED = /* @__PURE__ */ Symbol.for("variadic.pinned");
 
 export interface PinStore {
-  readonly values: Float64Array;
+  readonly values: Typed;
   /** The kernels in whose memory `values` lies, and the back end that they are from. */
   readonly kernels: Kernels | undefined;
   readonly backend: Backend;
@@ -25,6 +26,12 @@ export function isCollection(value: unknown): value is Iterable<unknown> {
 /** The array behind a source, or `undefined` for one that has to be iterated. */
 export function listOf(source: object): ArrayLike<unknown> | undefined {
   return isList(source) ? source : pinStoreOf(source)?.values;
+}
+
+/** The typed array that a source is, or that a pin holds. */
+export function typedOf(source: unknown): Typed | undefined {
+  const list = isObject(source) && listOf(source);
+  return kindOf(list) && (list as Typed);
 }
 
 /** How many values the sources hold. Infinity if an iterator does not tell. */

@@ -1,4 +1,8 @@
 import type { Backend } from "./kernels.ts";
 
 /** The core has no faster kernels. The build of `@variadic/wasm` replaces this module. */
-export const accelerator: Backend = { threshold: Infinity, create: () => undefined };
+export const accelerator: Backend = {
+  threshold: Infinity,
+  create: () => undefined,
+  reserve: () => undefined,
+};

@@ -1,5 +1,15 @@
 import { additionError } from "../exact/bits.ts";
 
+const square = (deviation: number) => deviation * deviation;
+
+function laneSquares(block: Float64Array, index: number, scale: number, offset: number): number {
+  const first = square(block[index]! * scale - offset) + square(block[index + 2]! * scale - offset);
+  return (
+    first +
+    (square(block[index + 4]! * scale - offset) + square(block[index + 6]! * scale - offset))
+  );
+}
+
 /**
  * Whole groups of eight go to two lanes, even and odd, as in SIMD. A lane adds a group's four
  * squares pairwise, and keeps the rounding error of its running sum. The last values go one by one.
@@ -9,19 +19,14 @@ import { additionError } from "../exact/bits.ts";
  */
 export function squares(block: Float64Array, center: number, scale: number): number {
   const offset = center * scale;
-  const square = (index: number) => {
-    const deviation = block[index]! * scale - offset;
-    return deviation * deviation;
-  };
   let even = 0;
   let odd = 0;
   let evenError = 0;
   let oddError = 0;
   let index = 0;
   for (; index + 8 <= block.length; index += 8) {
-    const evenGroup = square(index) + square(index + 2) + (square(index + 4) + square(index + 6));
-    const oddGroup =
-      square(index + 1) + square(index + 3) + (square(index + 5) + square(index + 7));
+    const evenGroup = laneSquares(block, index, scale, offset);
+    const oddGroup = laneSquares(block, index + 1, scale, offset);
     evenError += additionError(even, evenGroup, even + evenGroup);
     oddError += additionError(odd, oddGroup, odd + oddGroup);
     even += evenGroup;
@@ -30,7 +35,7 @@ export function squares(block: Float64Array, center: number, scale: number): num
   let total = even + odd;
   let error = evenError + oddError + additionError(even, odd, total);
   for (; index < block.length; index++) {
-    const term = square(index);
+    const term = square(block[index]! * scale - offset);
     error += additionError(total, term, total + term);
     total += term;
   }

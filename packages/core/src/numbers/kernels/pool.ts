@@ -11,9 +11,7 @@ const idleAccelerated: Kernels[] = [];
 /** Runs `work` with the kernels that are fastest for about `length` values. */
 export function withKernels<Result>(length: number, work: (kernels: Kernels) => Result): Result {
   const accelerated =
-    length > accelerator.threshold
-      ? (idleAccelerated.pop() ?? accelerator.create(0)?.kernels)
-      : undefined;
+    length > accelerator.threshold ? (idleAccelerated.pop() ?? accelerator.create()) : undefined;
   const idle = accelerated ? idleAccelerated : idleJs;
   const kernels = accelerated ?? idleJs.pop() ?? createJsKernels();
   try {
@@ -31,7 +29,7 @@ export function withKernels<Result>(length: number, work: (kernels: Kernels) => 
  */
 export function backend(): "wasm" | "js" {
   if (idleAccelerated.length > 0) return "wasm";
-  const kernels = accelerator.create(0)?.kernels;
+  const kernels = accelerator.create(true);
   if (kernels) idleAccelerated.push(kernels);
   return kernels ? "wasm" : "js";
 }

@@ -11,8 +11,12 @@ export interface ScaledSquares {
 }
 
 /** Finite if all the values are. Most blocks need no scaling; the others are summed again. */
-export function sumSquares(block: Float64Array, center: number, kernels: Kernels): ScaledSquares {
-  const plain = kernels.squares(block, center, 1);
+export function sumSquares(
+  block: Float64Array,
+  center: number,
+  kernels: Pick<Kernels, "squares">,
+  plain = kernels.squares(block, center, 1),
+): ScaledSquares {
   // Around a larger center, every deviation is 0 or too large for its square to underflow.
   const mayHaveUnderflowed = plain < 1e-240 && Math.abs(center) < 1e-90;
   if (Number.isFinite(plain) && !mayHaveUnderflowed) return { scaled: plain, shift: 0 };

@@ -10,7 +10,7 @@ import {
   ZERO,
 } from "../exact/dyadic.ts";
 import { ExactSum } from "../exact/exact-sum.ts";
-import type { Kernels } from "../kernels/kernels.ts";
+import type { Extent, Kernels } from "../kernels/kernels.ts";
 import { type ScaledSquares, sumSquares, unscale } from "./block-squares.ts";
 
 /** One block, measured around its own mean, where squares do not cancel. */
@@ -36,11 +36,15 @@ export interface Moments {
 
 export const NO_MOMENTS: Moments = { count: 0, sum: ZERO, sumOfSquares: ZERO, finite: true };
 
-export function measureBlock(block: Float64Array, kernels: Kernels): BlockMoments {
+/** It extends `extent` on the way. */
+export function measureBlock(block: Float64Array, kernels: Kernels, extent?: Extent): BlockMoments {
   const total = new ExactSum();
-  kernels.sum(block, total);
+  kernels.sum(block, total, false);
   const center = total.over(block.length);
-  const squares = Number.isFinite(center) ? sumSquares(block, center, kernels) : undefined;
+  const squares = Number.isFinite(center)
+    ? sumSquares(block, center, kernels, extent && kernels.squaresAndExtent(block, center, extent))
+    : undefined;
+  if (extent && !squares) kernels.extend(block, extent, "both", false);
   return { count: block.length, total, center, squares };
 }
 
@@ -77,7 +81,7 @@ export function dispersion(moments: Moments, ddof: number, isRoot: boolean): num
 
 /** The same bits as `dispersion` for a lone block, without BigInt; or `undefined`. */
 export function quickDispersion(
-  { count, center, squares }: BlockMoments,
+  { count, center, squares }: Omit<BlockMoments, "total">,
   ddof: number,
   isRoot: boolean,
 ): number | undefined {

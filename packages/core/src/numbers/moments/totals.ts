@@ -1,6 +1,7 @@
 import { roundQuotient } from "../exact/dyadic.ts";
 import type { Input } from "../input/block-reader.ts";
 import { forEachBlock } from "../input/blocks.ts";
+import { Extent } from "../kernels/kernels.ts";
 import {
   dispersion,
   type Moments,
@@ -41,16 +42,12 @@ export function mergeTotals(a: Totals, b: Totals): Totals {
 }
 
 export function readTotals(input: Input): Totals {
-  let totals = noTotals();
+  let moments = NO_MOMENTS;
+  const extent = new Extent();
   forEachBlock(input, (block, kernels) => {
-    const moments = toMoments(measureBlock(block, kernels));
-    totals = mergeTotals(totals, {
-      moments,
-      min: kernels.min(block, false),
-      max: kernels.max(block, false),
-    });
+    moments = mergeMoments(moments, toMoments(measureBlock(block, kernels, extent)));
   });
-  return totals;
+  return { moments, min: extent.min, max: extent.max };
 }
 
 /** `undefined` for no values. */

@@ -1,4 +1,4 @@
-const SORT_BELOW = 16;
+const SORT_BELOW = 8;
 
 function medianOfThree(a: number, b: number, c: number): number {
   return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
@@ -13,24 +13,58 @@ function insertionSort(values: Float64Array, first: number, last: number): void 
   }
 }
 
-/** Moves the values under `pivot`, and with `orEqual` those equal to it, to the front. */
-function partition(
-  values: Float64Array,
-  first: number,
-  last: number,
-  pivot: number,
-  orEqual: boolean,
-): number {
-  const ties = +orEqual;
+/** Moves the values under `pivot` to the front, and gives where the others begin. */
+function partition(values: Float64Array, first: number, last: number, pivot: number): number {
   let boundary = first;
   // It always swaps, which is faster than a branch that cannot be predicted.
   for (let index = first; index <= last; index++) {
     const value = values[index]!;
     values[index] = values[boundary]!;
     values[boundary] = value;
-    boundary += +(value < pivot) | (ties & +(value === pivot));
+    boundary += +(value < pivot);
   }
   return boundary;
+}
+
+/** As `partition`, for the values that equal the least one. */
+function gatherEqual(values: Float64Array, first: number, last: number, least: number): number {
+  let boundary = first;
+  for (let index = first; index <= last; index++) {
+    const value = values[index]!;
+    values[index] = values[boundary]!;
+    values[boundary] = value;
+    boundary += +(value === least);
+  }
+  return boundary;
+}
+
+/** Settles the ranks that lie from `first` to `last`. `rank` is the index of the first of them. */
+function place(
+  values: Float64Array,
+  ranks: readonly number[],
+  rank: number,
+  first: number,
+  last: number,
+  splitsLeft: number,
+): void {
+  if (rank === ranks.length || ranks[rank]! > last) return;
+  if (last - first < SORT_BELOW) insertionSort(values, first, last);
+  else if (splitsLeft === 0) values.subarray(first, last + 1).sort();
+  else {
+    const quarter = (last - first) >>> 2;
+    const pivot = medianOfThree(
+      values[first + quarter]!,
+      values[first + 2 * quarter]!,
+      values[last - quarter]!,
+    );
+    const below = partition(values, first, last, pivot);
+    // A pivot that is the least value splits nothing off, so its equals are set aside instead.
+    const above = below > first ? below : gatherEqual(values, first, last, pivot);
+    place(values, ranks, rank, first, below - 1, splitsLeft - 1);
+    let next = rank;
+    while (next < ranks.length && ranks[next]! < above) next++;
+    place(values, ranks, next, above, last, splitsLeft - 1);
+  }
 }
 
 /**
@@ -38,32 +72,5 @@ function partition(
  * there. After too many splits it sorts instead, so no order of the input makes it quadratic.
  */
 export function quickselect(values: Float64Array, ranks: readonly number[]): void {
-  const place = (
-    first: number,
-    last: number,
-    firstRank: number,
-    endRank: number,
-    splitsLeft: number,
-  ): void => {
-    if (firstRank === endRank) return;
-    if (last - first < SORT_BELOW) insertionSort(values, first, last);
-    else if (splitsLeft === 0) values.subarray(first, last + 1).sort();
-    else {
-      const quarter = Math.floor((last - first) / 4);
-      const pivot = medianOfThree(
-        values[first + quarter]!,
-        values[first + 2 * quarter]!,
-        values[last - quarter]!,
-      );
-      const below = partition(values, first, last, pivot, false);
-      // A pivot that is the least value splits nothing off, so its equals are set aside instead.
-      const above = below > first ? below : partition(values, first, last, pivot, true);
-      let rank = firstRank;
-      while (rank < endRank && ranks[rank]! < below) rank++;
-      place(first, below - 1, firstRank, rank, splitsLeft - 1);
-      while (rank < endRank && ranks[rank]! < above) rank++;
-      place(above, last, rank, endRank, splitsLeft - 1);
-    }
-  };
-  place(0, values.length - 1, 0, ranks.length, 2 * Math.ceil(Math.log2(values.length + 1)));
+  place(values, ranks, 0, 0, values.length - 1, 2 * (32 - Math.clz32(values.length)));
 }

@@ -1,36 +1,38 @@
-//! Two lanes of doubles: `simd128` in WebAssembly, and plain arrays elsewhere for `cargo test`.
+//! Lanes of numbers: `simd128` in WebAssembly, and plain arrays elsewhere for `cargo test`.
 
-#[cfg(not(target_arch = "wasm32"))]
-mod portable;
-#[cfg(target_arch = "wasm32")]
-mod wasm;
+#[cfg_attr(target_arch = "wasm32", path = "wasm.rs")]
+#[cfg_attr(not(target_arch = "wasm32"), path = "portable.rs")]
+mod pair;
+#[cfg_attr(target_arch = "wasm32", path = "wasm_vector.rs")]
+#[cfg_attr(not(target_arch = "wasm32"), path = "portable_vector.rs")]
+mod vector;
 
-#[cfg(not(target_arch = "wasm32"))]
-pub use portable::{Pair, Words};
-#[cfg(target_arch = "wasm32")]
-pub use wasm::{Pair, Words};
+pub use pair::{Pair, Words};
+pub use vector::{FloatLane, IntegerLane, Lane, Vector};
 
 /// Kernels take this many values in a step: four pairs, enough to hide an addition's latency.
 pub const GROUP: usize = 8;
 
 #[inline(always)]
-pub fn load_group(group: &[f64; GROUP]) -> [Pair; 4] {
+pub fn load_group<T: FloatLane>(group: &[T; GROUP]) -> [Pair; 4] {
     let (pairs, _) = group.as_chunks::<2>();
-    [0, 1, 2, 3].map(|index| Pair::load(&pairs[index]))
+    [0, 1, 2, 3].map(|index| T::widen(&pairs[index]))
 }
 
-/// Visits all the values in groups, the last one filled up with `padding`.
+/// The values that are too few for a group, filled up with `padding`.
 #[inline(always)]
-pub fn for_each_group(values: &[f64], padding: f64, mut visit: impl FnMut([Pair; 4])) {
-    let (groups, tail) = values.as_chunks::<GROUP>();
-    if !tail.is_empty() {
-        let mut padded = [padding; GROUP];
-        for (slot, value) in padded.iter_mut().zip(tail) {
-            *slot = *value;
-        }
-        visit(load_group(&padded));
+pub fn last_group<T: Copy>(values: &[T], padding: T) -> Option<[T; GROUP]> {
+    let (_, tail) = values.as_chunks::<GROUP>();
+    (!tail.is_empty()).then(|| core::array::from_fn(|index| *tail.get(index).unwrap_or(&padding)))
+}
+
+/// Visits the values four vectors at a time, and gives those that are left over.
+#[inline(always)]
+pub fn for_each_stride<T: Lane>(values: &[T], mut visit: impl FnMut([Vector<T>; 4])) -> &[T] {
+    let strides = values.chunks_exact(4 * Vector::<T>::LANES);
+    let tail = strides.remainder();
+    for stride in strides {
+        visit([0, 1, 2, 3].map(|index| Vector::load(&stride[index * Vector::<T>::LANES..])));
     }
-    for group in groups {
-        visit(load_group(group));
-    }
+    tail
 }

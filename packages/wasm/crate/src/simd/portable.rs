@@ -7,7 +7,7 @@ use core::ops::{Add, Mul, Sub};
 pub struct Pair([f64; 2]);
 
 #[derive(Clone, Copy)]
-pub struct Words([i32; 4]);
+pub struct Words(pub(super) [i32; 4]);
 
 macro_rules! lanewise {
     ($($visibility:vis $name:ident = |$a:ident, $b:ident| $result:expr;)*) => {
@@ -51,6 +51,17 @@ impl Pair {
         self.0
     }
 
+    pub fn or_else(self, mask: Self, other: Self) -> Self {
+        Self(from_fn(|lane| match mask.0[lane].to_bits() {
+            0 => other.0[lane],
+            _ => self.0[lane],
+        }))
+    }
+
+    pub fn swapped(self) -> Self {
+        Self([self.0[1], self.0[0]])
+    }
+
     pub fn mask_bits(self) -> usize {
         usize::from(self.0[0].is_sign_negative()) | (usize::from(self.0[1].is_sign_negative()) << 1)
     }
@@ -75,6 +86,8 @@ impl Words {
     lanewise! {
         pub least = |a, b| a.min(b);
         pub greatest = |a, b| a.max(b);
+        pub and = |a, b| a & b;
+        pub wrapping_add = |a, b| a.wrapping_add(b);
     }
 
     pub fn splat(word: i32) -> Self {

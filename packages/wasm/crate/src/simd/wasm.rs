@@ -3,11 +3,11 @@ use core::ops::{Add, Mul, Sub};
 
 /// Two doubles, or a mask: two lanes that each have all their bits set or none.
 #[derive(Clone, Copy)]
-pub struct Pair(v128);
+pub struct Pair(pub(super) v128);
 
-/// The upper 32 bits of four doubles, without their signs.
+/// Four 32-bit integers, such as the upper halves of four doubles.
 #[derive(Clone, Copy)]
-pub struct Words(v128);
+pub struct Words(pub(super) v128);
 
 macro_rules! lanewise {
     ($($(#[$doc:meta])* $visibility:vis $name:ident = $operation:expr;)*) => {
@@ -56,6 +56,17 @@ impl Pair {
         ]
     }
 
+    /// `self` where the mask is set, and `other` elsewhere.
+    #[inline(always)]
+    pub fn or_else(self, mask: Self, other: Self) -> Self {
+        Self(v128_bitselect(self.0, other.0, mask.0))
+    }
+
+    #[inline(always)]
+    pub fn swapped(self) -> Self {
+        Self(i64x2_shuffle::<1, 0>(self.0, self.0))
+    }
+
     /// Bit `i` is set if lane `i` of a mask is.
     #[inline(always)]
     pub fn mask_bits(self) -> usize {
@@ -82,6 +93,8 @@ impl Words {
     lanewise! {
         pub least = i32x4_min;
         pub greatest = i32x4_max;
+        pub and = v128_and;
+        pub wrapping_add = i32x4_add;
     }
 
     #[inline(always)]

@@ -11,19 +11,22 @@
 //! after `L` levels, is at most `2^53` times the last bit of the smallest value, which is when
 //! `top - L(53 - H)` is at most the exponent of that bit.
 
-use super::LIMB_COUNT;
-use crate::simd::{for_each_group, Pair, Words};
+use super::{Parts, Terms};
+use crate::simd::{Pair, Words};
 use core::hint::black_box;
 
-/// `H`: a block holds at most 8192 values.
-const HEADROOM: i32 = 13;
-const BITS_PER_LEVEL: i32 = 53 - HEADROOM;
-const MAX_TOP: i32 = 1022 - HEADROOM;
+/// `H`, which is 13 for a full block.
+fn headroom(terms: impl Terms) -> i32 {
+    (32 - (terms.count().max(8) as u32 - 1).leading_zeros()) as i32
+}
 
 /// The upper word of the largest value, and at most that of the smallest that is not zero.
 pub struct Span {
     largest: i32,
     smallest: i32,
+    headroom: i32,
+    /// How many of a double's lowest bits are zero in every term.
+    spare_bits: i32,
 }
 
 /// An exponent whose power of two exceeds every double with this upper word.
@@ -42,28 +45,25 @@ impl Span {
 
     /// How many levels make an extraction from `top` exact, if any do.
     pub fn levels_from(&self, top: i32) -> Option<i32> {
-        let last_bit = (self.smallest >> 20).max(1) - 1075;
-        let is_bound = self.top() <= top && top <= MAX_TOP;
-        is_bound.then(|| (top - last_bit + BITS_PER_LEVEL - 1) / BITS_PER_LEVEL)
+        let last_bit = (self.smallest >> 20).max(1) - 1075 + self.spare_bits;
+        let bits_per_level = 53 - self.headroom;
+        let is_bound = self.top() <= top && top <= 1022 - self.headroom;
+        is_bound.then(|| (top - last_bit + bits_per_level - 1) / bits_per_level)
     }
 }
 
-fn start_of(level: usize, top: i32) -> f64 {
+fn start_of(level: usize, top: i32, headroom: i32) -> f64 {
     // Among the subnormals every addition is exact, so the start need not go lower.
-    let exponent = (top + HEADROOM - level as i32 * BITS_PER_LEVEL).clamp(-1022, 1022);
+    let exponent = (top + headroom - level as i32 * (53 - headroom)).clamp(-1022, 1022);
     f64::from_bits(((exponent + 1023) as u64) << 52 | 1 << 51)
 }
 
 /// Writes one part for each level. They are exact if the returned span says so.
 #[inline(always)]
-pub fn extract<const LEVELS: usize>(
-    values: &[f64],
-    top: i32,
-    output: &mut [f64; LIMB_COUNT + 1],
-) -> Span {
+pub fn extract<const LEVELS: usize>(values: impl Terms, top: i32, output: &mut Parts) -> Span {
     let starts: [Pair; LEVELS] = core::array::from_fn(|level| {
         Pair::splat(if level + 1 < LEVELS {
-            start_of(level, top)
+            start_of(level, top, headroom(values))
         } else {
             0.0
         })
@@ -73,9 +73,7 @@ pub fn extract<const LEVELS: usize>(
     let (mut largest, mut smallest) = (Words::splat(0), Words::splat(i32::MAX));
     let unsigned = unsigned_mask();
 
-    for_each_group(
-        values,
-        0.0,
+    values.for_each_group(
         #[inline(always)]
         |pairs| {
             for half in [0, 2] {
@@ -100,6 +98,8 @@ pub fn extract<const LEVELS: usize>(
         *part = even + odd;
     }
     Span {
+        headroom: headroom(values),
+        spare_bits: values.spare_bits(),
         largest: largest.lanes().into_iter().fold(0, i32::max),
         smallest: match least_lane(smallest) {
             0 => smallest_non_zero(values),
@@ -109,20 +109,20 @@ pub fn extract<const LEVELS: usize>(
 }
 
 /// Opaque to the compiler, because V8 would build a constant again in every step of a loop.
-fn unsigned_mask() -> Words {
+pub fn unsigned_mask() -> Words {
     black_box(Words::splat(i32::MAX))
 }
 
-fn least_lane(words: Words) -> i32 {
+pub fn least_lane(words: Words) -> i32 {
     words.lanes().into_iter().fold(i32::MAX, i32::min)
 }
 
 /// A pass of its own, so that blocks without a zero do not pay for it.
 #[inline(always)]
-fn smallest_non_zero(values: &[f64]) -> i32 {
+fn smallest_non_zero(values: impl Terms) -> i32 {
     let (unsigned, one_bit) = (unsigned_mask(), black_box(Pair::splat(f64::from_bits(1))));
     let mut smallest = Words::splat(i32::MAX);
-    for_each_group(values, 0.0, |pairs| {
+    values.for_each_group(|pairs| {
         // One bit less wraps a zero around to the top.
         let [a, b, c, d] = pairs.map(|pair| pair.sub_bits(one_bit));
         smallest = smallest.least(Words::of(a, b, unsigned).least(Words::of(c, d, unsigned)));

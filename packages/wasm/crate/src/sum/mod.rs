@@ -1,10 +1,16 @@
 //! The exact sum of a block, as a few doubles that add up to it or, failing that, as limbs.
 
 mod levels;
+pub mod narrow;
+mod terms;
 mod wide;
 
+use crate::element::Float;
 use levels::extract;
-pub use wide::LIMB_COUNT;
+use terms::{Products, Terms};
+use wide::LIMB_COUNT;
+
+pub type Parts = [f64; LIMB_COUNT + 1];
 
 /// How far above the sampled values the first attempt expects the largest one, in bits.
 const MARGIN: i32 = 4;
@@ -12,7 +18,8 @@ const SAMPLES: usize = 16;
 
 /// Writes parts whose exact sum is that of `values`, and returns how many.
 /// For 0 it has written the sum of the non-finite values, and then the limbs of the others.
-pub fn sum(values: &[f64], output: &mut [f64; LIMB_COUNT + 1]) -> usize {
+#[inline(never)]
+pub fn sum(values: &[f64], output: &mut Parts) -> usize {
     let guess = guess_top(values);
     let span = extract::<2>(values, guess, output);
     if span.is_all_zero() {
@@ -36,31 +43,48 @@ pub fn sum(values: &[f64], output: &mut [f64; LIMB_COUNT + 1]) -> usize {
 }
 
 /// The span is known by now, so the compiler drops the work of finding it.
-fn extract_again<const LEVELS: usize>(
-    values: &[f64],
-    top: i32,
-    output: &mut [f64; LIMB_COUNT + 1],
-) -> usize {
+fn extract_again<const LEVELS: usize>(values: &[f64], top: i32, output: &mut Parts) -> usize {
     extract::<LEVELS>(values, top, output);
     LEVELS
 }
 
-fn guess_top(values: &[f64]) -> i32 {
-    let stride = values.len() / SAMPLES + 1;
-    let sampled = values.iter().rev().step_by(stride);
+/// As `sum`, of the rounded products. Only those that two levels cannot hold go through `scratch`.
+pub fn dot<T: Float>(a: &[T], b: &[T], scratch: &mut [f64], output: &mut Parts) -> usize {
+    let guess = guess_top(Products(a, b));
+    let span = extract::<2>(Products(a, b), guess, output);
+    if !span.is_all_zero() && span.levels_from(guess).is_some_and(|levels| levels <= 2) {
+        return 2;
+    }
+    crate::elementwise::multiply(a, b, false, scratch);
+    sum(scratch, output)
+}
+
+fn guess_top(values: impl Terms) -> i32 {
+    let stride = values.count() / SAMPLES + 1;
+    let sampled = (0..values.count())
+        .rev()
+        .step_by(stride)
+        .map(|index| values.at(index));
     let largest = sampled.map(|value| value.abs().to_bits()).max();
     levels::top_of((largest.unwrap_or(0) >> 32) as i32) + MARGIN
 }
 
 #[cfg(test)]
-mod tests {
+pub mod tests {
     use super::*;
     use crate::testing::{exact, random_values, LENGTHS};
     use num_bigint::BigInt;
 
     fn exact_output(values: &[f64]) -> (usize, BigInt) {
+        total_of(parts_of(values))
+    }
+
+    fn parts_of(values: &[f64]) -> (usize, Parts) {
         let mut output = [0.0; LIMB_COUNT + 1];
-        let count = sum(values, &mut output);
+        (sum(values, &mut output), output)
+    }
+
+    pub fn total_of((count, output): (usize, Parts)) -> (usize, BigInt) {
         let limbs = output[1..].iter().enumerate();
         let total = match count {
             0 => limbs
@@ -88,9 +112,24 @@ mod tests {
     }
 
     #[test]
+    fn a_dot_product_is_the_sum_of_the_products_on_both_paths() {
+        for (length, width) in LENGTHS.into_iter().flat_map(|n| [(n, 3), (n, 90)]) {
+            let a = random_values(length, 1000..=1000 + width);
+            let b: Vec<f64> = a.iter().rev().copied().collect();
+            let mut output = [0.0; LIMB_COUNT + 1];
+            let count = dot(&a, &b, &mut vec![0.0; length], &mut output);
+            let products = a.iter().zip(&b).map(|(a, b)| exact(a * b));
+            assert_eq!(total_of((count, output)).1, products.sum());
+        }
+    }
+
+    #[test]
     fn a_full_block_of_the_largest_significand_is_exact() {
-        for small in 0..64 {
-            let mut values = vec![2.0 - f64::EPSILON; 8192];
+        for (length, small) in [8, 9, 64, 2048, 8192]
+            .into_iter()
+            .flat_map(|n| (0..64).map(move |bits| (n, bits)))
+        {
+            let mut values = vec![2.0 - f64::EPSILON; length];
             values[5] = (1.0 + f64::EPSILON) / 2f64.powi(small);
             assert_eq!(
                 exact_output(&values).1,
