@@ -45,3 +45,41 @@ test.each([
   const flags = ["--expose-gc", "--input-type=module", "--eval"];
   expect(Number(execFileSync(process.execPath, [...flags, program]))).toBeLessThan(1);
 });
+
+test("100 million bytes take constant memory, and one byte each when pinned", () => {
+  const bytes =
+    "const bytes = new Uint8Array(1e8).fill(1); api.histogram(bytes); api.summary(bytes);";
+  expect(growth(bytes)).toBeLessThan(130);
+  expect(growth(`${bytes} api.sum(api.pin(bytes))`)).toBeLessThan(230);
+});
+
+test.runIf(process.platform === "linux")(
+  "with little address space, pins leave room for other memories",
+  () => {
+    const program = `const { backend, pin, sum } = require("@variadic/wasm");
+    const pins = Array.from({ length: 50 }, () => pin(new Float64Array(65536).fill(1)));
+    new WebAssembly.Memory({ initial: 1 });
+    console.log(sum(...pins), backend());`;
+    const limited = [
+      "-c",
+      'ulimit -v 67108864 && exec "$@"',
+      "sh",
+      process.execPath,
+      "--eval",
+      program,
+    ];
+    expect(execFileSync("sh", limited, { encoding: "utf8" })).toBe("3276800 wasm\n");
+  },
+);
+
+test("the collector frees the memory of pins that are gone, and new pins get it", () => {
+  const program = `import { pin } from "@variadic/wasm";
+    const values = new Float64Array(2 ** 21).fill(1);
+    const isResident = (pinned) => !!pinned[Symbol.for("variadic.pinned")]().kernels;
+    const fill = () => Array.from({ length: 25 }, () => isResident(pin(values))).lastIndexOf(true) + 1;
+    const first = fill();
+    for (let turn = 0; turn < 5; turn++) await new Promise((resolve) => setTimeout(resolve, 10, gc()));
+    console.log(first, fill());`;
+  const flags = ["--expose-gc", "--input-type=module", "--eval"];
+  expect(execFileSync(process.execPath, [...flags, program], { encoding: "utf8" })).toBe("24 24\n");
+});
