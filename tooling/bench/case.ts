@@ -11,6 +11,11 @@ export interface Target {
   readonly atMost: number;
 }
 
+export type Runtime = "node 24" | "bun" | "chromium";
+
+/** Which calls in a new process are timed. */
+export type Timing = "warm" | "first" | "2 to 10";
+
 /** One row of a table. */
 export interface Case {
   readonly name: string;
@@ -19,16 +24,20 @@ export interface Case {
   readonly contenders: Readonly<Record<string, Contender>>;
   readonly targets?: readonly Target[];
   /** Without it, the Node that runs the benchmark. */
-  readonly runtime?: "bun";
+  readonly runtime?: Runtime | undefined;
+  /** For the contenders that are not to be timed warm. */
+  readonly timings?: Readonly<Record<string, Timing>>;
   readonly nodeFlags?: readonly string[];
   /** Python statement on the array `x`, for native NumPy. */
-  readonly numpy?: { readonly statement: string; readonly values: () => Float64Array };
+  readonly numpy?: { readonly statement: string; readonly values: () => Float64Array } | undefined;
   /** Also report how much the process grew while it ran. */
   readonly reportsMemory?: boolean;
 }
 
 export interface Suite {
   readonly title: string;
+  /** With these, each run of so many cases is one row, of the ratios of `ours` to `peer`. */
+  readonly columns?: readonly string[];
   readonly cases: readonly Case[];
 }
 

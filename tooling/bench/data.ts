@@ -35,13 +35,13 @@ function cancelling(length: number): Float64Array {
   );
 }
 
-function plainArray(length: number): number[] {
+export function plainArray(length: number): number[] {
   const array: number[] = [];
   for (const value of uniform(length)) array.push(value);
   return array;
 }
 
-export type Data = Float64Array | Float32Array | Int32Array | number[];
+export type Data = Float64Array | Float32Array | Int32Array | Uint8Array | number[];
 
 export const DATA: Record<string, (length: number) => Data> = {
   uniform,
@@ -52,6 +52,7 @@ export const DATA: Record<string, (length: number) => Data> = {
   "number[]": plainArray,
   Float32Array: (length) => Float32Array.from(uniform(length)),
   Int32Array: (length) => Int32Array.from(integers(length)),
+  Uint8Array: (length) => Uint8Array.from(integers(length)),
   // Every exponent in every block: the worst case for an exact sum, and it overflows the squares.
   "1e-300 to 1e300": (length) =>
     doubles(length, (random) => (random() - 0.5) * 10 ** (600 * random() - 300)),

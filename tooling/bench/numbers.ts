@@ -1,29 +1,16 @@
-import type * as Variadic from "@variadic/core";
 import type { Case, Contender, Suite, Target } from "./case.ts";
 import { DATA, type Data, uniform, withGaps } from "./data.ts";
-
-type Api = Omit<typeof Variadic, "fn" | "overload" | "builder" | "partial">;
-type Call = (api: Api, values: Iterable<number>) => unknown;
-type Peer = () => Promise<(values: number[]) => unknown>;
-
-const MILLION = 1_000_000;
-
-function loopSum(values: number[]): number {
-  let total = 0;
-  for (let index = 0; index < values.length; index++) total += values[index]!;
-  return total;
-}
-
-function loopMax(values: number[]): number {
-  let greatest = -Infinity;
-  for (let index = 0; index < values.length; index++) {
-    if (values[index]! > greatest) greatest = values[index]!;
-  }
-  return greatest;
-}
-
-const d3 = () => import("d3-array");
-const simple = () => import("simple-statistics");
+import {
+  type Call,
+  d3,
+  loopMax,
+  loopSum,
+  MILLION,
+  ours,
+  type Peer,
+  simple,
+  theirs,
+} from "./number-peers.ts";
 
 const PEERS = {
   sum: {
@@ -63,25 +50,14 @@ const TARGETS: Record<Name, Target[]> = {
   median: [{ ours: "wasm", peer: "simple-statistics", atMost: 1 / 3 }],
 };
 
-function ours(call: Call, make: () => Iterable<number>): { wasm: Contender; core: Contender } {
-  const on = (load: () => Promise<Api>) => async () => {
-    const [api, values] = [await load(), make()];
-    return () => call(api, values);
-  };
-  return { wasm: on(() => import("@variadic/wasm")), core: on(() => import("@variadic/core")) };
-}
-
 function byName(name: Name): Call {
   return (api, values) => api[name](values);
 }
 
 function peersOf(name: Name, make: () => Data): Record<string, Contender> {
-  const entries = Object.entries<Peer>(PEERS[name]).map(([label, load]): [string, Contender] => [
+  const entries = Object.entries<Peer>(PEERS[name]).map(([label, load]) => [
     label,
-    async () => {
-      const [peer, values] = [await load(), make() as number[]];
-      return () => peer(values);
-    },
+    theirs(load, make),
   ]);
   return Object.fromEntries(entries);
 }
@@ -100,28 +76,33 @@ function onEachKindOfData(name: Name): Suite {
   return { title: `\`${name}\` of a million values, ns a value`, cases };
 }
 
-function pinned(name: Name): Case {
+function pinned(name: Name, kind = "uniform"): Case {
+  const isDoubles = kind === "uniform";
+  const make = () => DATA[kind]!(MILLION) as Float64Array;
+  const dtype = (isDoubles ? "float64" : kind.replace("Array", "").toLowerCase()) as "float64";
+  const atMost = isDoubles ? name !== "sum" && 1 : 1.2;
   return {
-    name,
+    name: isDoubles ? name : `${name}, ${kind}`,
     units: MILLION,
+    // numpy-ts does not support Node 20.
+    runtime: "node 24",
     contenders: {
       wasm: async () => {
         const api = await import("@variadic/wasm");
-        const values = api.pin(uniform(MILLION));
+        const values = api.pin(make());
         return () => api[name](values);
       },
       "numpy-ts": async () => {
         const np = await import("numpy-ts");
-        const values = np.array(Array.from(uniform(MILLION)));
+        const values = np.array(Array.from(make()), dtype);
         const compute: (array: typeof values) => unknown = np[name];
         return () => compute(values);
       },
     },
-    numpy: {
-      statement: `np.${name === "variance" ? "var" : name}(x)`,
-      values: () => uniform(MILLION),
-    },
-    targets: name === "sum" ? [] : [{ ours: "wasm", peer: "numpy-ts", atMost: 1 }],
+    numpy: isDoubles
+      ? { statement: `np.${name === "variance" ? "var" : name}(x)`, values: make }
+      : undefined,
+    targets: atMost ? [{ ours: "wasm", peer: "numpy-ts", atMost }] : [],
   };
 }
 
@@ -174,7 +155,15 @@ const skipping: Call = (api, values) => api.sum(values, { skipMissing: true });
 
 export const NUMBER_SUITES: Record<string, Suite> = {
   ...Object.fromEntries(NAMES.map((name) => [name, onEachKindOfData(name)])),
-  pinned: { title: "A million resident values, ns a value", cases: NAMES.map(pinned) },
+  pinned: {
+    title: "A million pinned values, on Node 24, ns a value",
+    cases: [
+      ...NAMES.map((name) => pinned(name)),
+      pinned("sum", "Int32Array"),
+      pinned("max", "Float32Array"),
+      pinned("max", "Uint8Array"),
+    ],
+  },
   others: {
     title: "Other functions on a million values, ns a value",
     cases: [

@@ -24,7 +24,15 @@ function cell({ reportsMemory }: Case, measurement: Measurement | undefined): st
   );
 }
 
-export function toMarkdown({ title, cases }: Suite, rows: readonly Row[]): string {
+function ratioTable({ columns = [], cases }: Suite, rows: readonly Row[]): string[][] {
+  const ratios = rows.map(({ ours, peer }) => (ours!.nanoseconds / peer!.nanoseconds).toFixed(2));
+  const lines = cases.flatMap(({ name }, index) =>
+    index % columns.length === 0 ? [[name, ...ratios.slice(index, index + columns.length)]] : [],
+  );
+  return [["", ...columns], ...lines];
+}
+
+function timeTable({ cases }: Suite, rows: readonly Row[]): string[][] {
   const columns = [...new Set(rows.flatMap(Object.keys))];
   const hasTargets = cases.some(({ targets }) => targets?.length);
   const header = ["", ...columns, ...(hasTargets ? ["Ratio (target)"] : [])];
@@ -35,8 +43,13 @@ export function toMarkdown({ title, cases }: Suite, rows: readonly Row[]): strin
       ? [(item.targets ?? []).map((target) => targetText(target, rows[index]!)).join("; ")]
       : []),
   ]);
+  return [header, ...lines];
+}
+
+export function toMarkdown(suite: Suite, rows: readonly Row[]): string {
+  const [header = [], ...lines] = (suite.columns ? ratioTable : timeTable)(suite, rows);
   const table = [header, header.map(() => "---"), ...lines].map(
     (line) => `| ${line.join(" | ")} |`,
   );
-  return `### ${title}\n\n${table.join("\n")}\n`;
+  return `### ${suite.title}\n\n${table.join("\n")}\n`;
 }

@@ -1,5 +1,12 @@
 import { CALL_SUITE } from "./calls.ts";
 import type { Suite } from "./case.ts";
+import { ENGINE_SUITE } from "./engines.ts";
+import { EVERYDAY_SUITES } from "./everyday.ts";
 import { NUMBER_SUITES } from "./numbers.ts";
 
-export const SUITES: Record<string, Suite> = { calls: CALL_SUITE, ...NUMBER_SUITES };
+export const SUITES: Record<string, Suite> = {
+  calls: CALL_SUITE,
+  ...EVERYDAY_SUITES,
+  engines: ENGINE_SUITE,
+  ...NUMBER_SUITES,
+};
