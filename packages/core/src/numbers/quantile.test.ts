@@ -1,13 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { faultOf } from "../../test/calls.ts";
+import { exactMean } from "../../test/exact.ts";
 import { padded, recipes, valuesOf } from "../../test/numbers.ts";
 import { NUMPY_CASES } from "../../test/numpy-cases.ts";
 import { median, quantile } from "../index.ts";
 import { sampleOf } from "./order/select.ts";
 
 test.each(NUMPY_CASES)("quantile equals NumPy on $data", ({ values, p, quantiles }) => {
-  for (const [method, expected] of Object.entries(quantiles)) {
+  for (const [method, theirs] of Object.entries(quantiles)) {
+    // Halfway between two values, NumPy rounds twice.
+    const isHalfway = (index) =>
+      method === "midpoint" ||
+      (method === "linear" && ((values.length - 1) * p[index]) % 1 === 0.5);
+    const expected = theirs.map((value, index) =>
+      isHalfway(index) ? exactMean([quantiles.lower[index], quantiles.higher[index]]) : value,
+    );
     expect(quantile(values, { p, method })).toEqual(expected);
     expect([median(values, { method }), quantile(values, { p: p[5], method })]).toEqual([
       expected[2],
@@ -77,4 +85,24 @@ test("p and method are checked", () => {
     "missing p",
     "type method",
   ]);
+});
+
+test("halfway between two values is their mean, rounded once", () => {
+  expect([median(0.2, 1.9), median([-1e16, 1e16 + 2])]).toEqual([1.05, 1]);
+  const property = fc.property(
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+    recipes,
+    (a, [kind, , seed]) => {
+      for (const pair of [valuesOf(kind, 2, seed), [a, a / 3]])
+        expect([median(pair), quantile(pair, { p: 0.1, method: "midpoint" })]).toEqual([
+          exactMean(pair),
+          exactMean(pair),
+        ]);
+    },
+  );
+  fc.assert(property, { numRuns: 500 });
+});
+
+test("p may be a typed array", () => {
+  expect(quantile(1, 3, { p: Float32Array.of(0, 0.5) })).toEqual([1, 2]);
 });

@@ -8,6 +8,7 @@ import { rangeFault, reduction } from "./input/declare.ts";
 import { shortCopy } from "./input/short.ts";
 import { withKernelsFor } from "./input/sources.ts";
 import { indexOf } from "./kernels/js-order.ts";
+import { kindOf } from "./kernels/typed.ts";
 import { quickselect } from "./order/quickselect.ts";
 import { hasNaN, selectRanks } from "./order/select.ts";
 import type {
@@ -28,6 +29,8 @@ type MethodOption = {
   readonly method?: QuantileMethod | undefined;
 };
 
+type Many = readonly number[] | (ArrayLike<number> & ArrayBufferView);
+
 type QuantileArgs<P, Default> = NumericArgs<
   MethodOption &
     CommonOptions<Default> & {
@@ -38,7 +41,7 @@ type QuantileArgs<P, Default> = NumericArgs<
 
 type QuantileParameters = [
   ValuesParameter,
-  OptionOf<"p", number | readonly number[], true>,
+  OptionOf<"p", number | Many, true>,
   OptionOf<"method", QuantileMethod>,
 ];
 
@@ -48,12 +51,12 @@ export type Quantile = Callable<
   number | number[]
 > & {
   <Default = never>(...args: QuantileArgs<number, Default>): number | NoInfer<Default>;
-  <Default = never>(...args: QuantileArgs<readonly number[], Default>): number[] | NoInfer<Default>;
+  <Default = never>(...args: QuantileArgs<Many, Default>): number[] | NoInfer<Default>;
   <Default = never>(
-    ...args: QuantileArgs<number | readonly number[], Default>
+    ...args: QuantileArgs<number | Many, Default>
   ): number | number[] | NoInfer<Default>;
   <Args extends unknown[] = Unread, Default = never>(
-    ...args: Refusal<Args, QuantileArgs<number | readonly number[], Default>, QuantileParameters>
+    ...args: Refusal<Args, QuantileArgs<number | Many, Default>, QuantileParameters>
   ): number | number[] | NoInfer<Default>;
 };
 
@@ -67,9 +70,10 @@ function placeOf(linear: number, method: QuantileMethod): number {
   return linear - lower === 0.5 ? lower + (lower % 2) : Math.round(linear);
 }
 
-/** NumPy's formula, but right where a value is infinite or the difference overflows. */
+/** NumPy's formula, but right halfway, and where a value is infinite or the difference overflows. */
 function interpolate(a: number, b: number, fraction: number): number {
   if (Object.is(a, b)) return a;
+  if (fraction === 0.5 && Number.isFinite(a + b)) return (a + b) / 2;
   const difference = b - a;
   if (!Number.isFinite(difference)) return a * (1 - fraction) + b * fraction;
   return fraction < 0.5 ? a + difference * fraction : b - difference * (1 - fraction);
@@ -120,15 +124,25 @@ function addMethod(signature: Steps): Steps {
 }
 
 /**
- * The quantile at `p`, or an array of them for an array, as NumPy gives it.
+ * The quantile at `p`, or an array of them for an array, as NumPy gives it on doubles.
  *
  * @example
  * quantile(latencies, { p: [0.5, 0.99] });
  */
 export const quantile: Quantile = /* @__PURE__ */ reduction("quantile", {
-  addOptions: (signature) => addMethod(signature.option("p", t.union(t.number, t.array(t.number)))),
-  compute: (input, { p, method }: { p: number | number[]; method: QuantileMethod }) =>
-    typeof p === "number" ? quantiles(input, [p], method)?.[0] : quantiles(input, p, method),
+  addOptions: (signature) =>
+    addMethod(
+      signature.option(
+        "p",
+        t.union(
+          t.number,
+          t.array(t.number),
+          t.guard("typed array", (p) => !!kindOf(p)),
+        ),
+      ),
+    ),
+  compute: (input, { p, method }: { p: number | Iterable<number>; method: QuantileMethod }) =>
+    typeof p === "number" ? quantiles(input, [p], method)?.[0] : quantiles(input, [...p], method),
 });
 
 /**
