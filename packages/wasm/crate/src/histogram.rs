@@ -28,12 +28,12 @@ pub fn tally(values: &[f64], edges: &[f64], counts: &mut [u32]) {
             let bin = estimate.to_bits() as u32 as usize;
             match (edges.get(bin..), counts.get_mut(bin)) {
                 (Some([low, high, ..]), Some(count)) if low <= value && value < high => *count += 1,
-                _ => _ = tally_near(*value, 1, bin, edges, counts),
+                _ => tally_by_search(*value, 1, edges, counts),
             }
         }
     }
     for value in tail {
-        tally_near(*value, 1, 0, edges, counts);
+        tally_by_search(*value, 1, edges, counts);
     }
 }
 
@@ -50,35 +50,27 @@ pub fn tally_bytes(bytes: &[u8], lowest: i32, edges: &[f64], counts: &mut [u32])
     for byte in tail {
         tables[0][usize::from(*byte)] += 1;
     }
-    let mut bin = 0;
     for value in lowest..lowest + 256 {
         let times = tables
             .iter()
             .map(|table| table[usize::from(value as u8)])
             .sum();
-        bin = tally_near(value.into(), times, bin, edges, counts);
+        tally_by_search(value.into(), times, edges, counts);
     }
 }
 
-/// Counts a value that may be outside the estimated bin, and gives the bin at which it stopped.
+/// Counts a value for which there is no good estimate, unless it is outside the range or NaN.
 #[inline(always)]
-fn tally_near(value: f64, times: u32, estimate: usize, edges: &[f64], counts: &mut [u32]) -> usize {
-    if !(edges.first().is_some_and(|first| value >= *first)
-        && edges.last().is_some_and(|last| value <= *last))
-    {
-        return estimate;
-    }
-    let mut bin = estimate;
-    while edges.get(bin).is_some_and(|edge| value < *edge) {
-        bin -= 1;
-    }
-    while bin + 1 < counts.len() && edges.get(bin + 1).is_some_and(|edge| value >= *edge) {
-        bin += 1;
-    }
-    if let Some(count) = counts.get_mut(bin) {
+fn tally_by_search(value: f64, times: u32, edges: &[f64], counts: &mut [u32]) {
+    let Some((last, starts)) = edges.split_last() else {
+        return;
+    };
+    let bin = starts
+        .partition_point(|start| *start <= value)
+        .wrapping_sub(1);
+    if let Some(count) = counts.get_mut(bin).filter(|_| value <= *last) {
         *count += times;
     }
-    bin
 }
 
 #[cfg(test)]

@@ -51,6 +51,17 @@ export function between(
   return { below, kept: output.subarray(0, kept) };
 }
 
+/** The bin of a value that is within the edges. */
+function searchBin(edges: Float64Array, value: number): number {
+  let [low, high] = [0, edges.length - 2];
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1;
+    if (value < edges[middle]!) high = middle - 1;
+    else low = middle;
+  }
+  return low;
+}
+
 export function tally(block: Float64Array, edges: Float64Array, counts: Float64Array): void {
   const lastBin = counts.length - 1;
   const first = edges[0]!;
@@ -61,8 +72,7 @@ export function tally(block: Float64Array, edges: Float64Array, counts: Float64A
     if (!(value >= first && value <= last)) continue;
     // Only an estimate: the edges decide.
     let bin = Math.min(lastBin, (value - first) * binsPerUnit) | 0;
-    while (value < edges[bin]!) bin--;
-    while (bin < lastBin && value >= edges[bin + 1]!) bin++;
+    if (!(value >= edges[bin]! && value < edges[bin + 1]!)) bin = searchBin(edges, value);
     counts[bin]!++;
   }
 }
