@@ -4,10 +4,12 @@ import {
   emptyFault,
   forOneNumber,
   implementNumeric,
+  inputFor,
   signatureNamed,
   takingValues,
   toInput,
   type ValuesArgs,
+  withBy,
   withDefault,
   withSkipMissing,
 } from "./input/declare.ts";
@@ -20,10 +22,12 @@ import {
   summarize,
   type Totals,
 } from "./moments/totals.ts";
-import type { CommonOptions, Last, NumericArgs } from "./static.ts";
+import type { ArgsBy, CommonOptions, Last, NumericArgs } from "./static.ts";
 
 /** A running summary in constant memory. A call that fails leaves it as it was. */
 export interface Accumulator {
+  /** Adds a value from each item. */
+  add<Item>(...args: ArgsBy<Item, Pick<CommonOptions<never>, "skipMissing">>): Accumulator;
   /** Adds values in any form that `sum` takes. */
   add(...args: NumericArgs<Pick<CommonOptions<never>, "skipMissing">>): Accumulator;
   /** Adds all that another accumulator, or its saved state, has seen. The other does not change. */
@@ -72,9 +76,9 @@ function totalsOf(other: unknown, name: string): Totals {
 function declareAccumulator(): (state?: AccumulatorState | Accumulator) => Accumulator {
   const methods = {
     add: implementNumeric(
-      withSkipMissing(takingValues("add")),
-      function (this: Running, { values, skipMissing }: ValuesArgs) {
-        return this.include(readTotals(toInput(values, skipMissing)));
+      withBy(withSkipMissing(takingValues("add"))),
+      function (this: Running, args: ValuesArgs) {
+        return this.include(readTotals(inputFor(args)));
       },
       forOneNumber((value, self: Running) => self.enqueue(value)),
     ),

@@ -79,8 +79,16 @@ function compute({ a, b, skipMissing }: DotArgs, kernels: Kernels): number | Fau
 
   // A missing value stays as NaN, so that it takes its partner with it.
   const missing = skipMissing ? "keep" : "reject";
-  const left = new BlockReader({ name: "a", sources: [a], missing }, kernels, kernels.staging[0]);
-  const right = new BlockReader({ name: "b", sources: [b], missing }, kernels, kernels.staging[1]);
+  const left = new BlockReader(
+    { name: "a", sources: [a], missing, by: undefined },
+    kernels,
+    kernels.staging[0],
+  );
+  const right = new BlockReader(
+    { name: "b", sources: [b], missing, by: undefined },
+    kernels,
+    kernels.staging[1],
+  );
   let read = 0;
   let count = 0;
   try {
@@ -106,7 +114,8 @@ function declareDot(): Dot {
   const signature = signatureNamed("dot").param("a", collectionType()).param("b", collectionType());
   return implementNumeric(
     withDefault(withSkipMissing(signature)),
-    (args: DotArgs) => withKernelsFor([args.a, args.b], (kernels) => compute(args, kernels)),
+    (args: DotArgs) =>
+      withKernelsFor({ sources: [args.a, args.b] }, (kernels) => compute(args, kernels)),
     (body) => (self, count, a, b) =>
       count === 2 && isList(a) && isList(b)
         ? body.call(self, { a, b, skipMissing: false })

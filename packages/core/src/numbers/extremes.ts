@@ -1,5 +1,5 @@
 import type { Input } from "./input/block-reader.ts";
-import { forEachPart } from "./input/blocks.ts";
+import { forEachPart, keepingPlaces } from "./input/blocks.ts";
 import { reduction } from "./input/declare.ts";
 import { Extent, type Sides } from "./kernels/kernels.ts";
 import { partOf } from "./kernels/typed.ts";
@@ -48,8 +48,8 @@ function indexOfExtreme(input: Input, side: Side): number | undefined {
   const extent = new Extent();
   let bestIndex: number | undefined;
   let start = 0;
-  // Skipped values still count in the index, so they stay in the blocks as NaN.
-  forEachPart({ ...input, missing: skipNaN ? "keep" : "reject" }, (values, kernels) => {
+  // Skipped values still count in the index.
+  forEachPart(keepingPlaces(input), (values, kernels) => {
     for (let offset = 0; offset < values.length; offset += STRETCH_LENGTH) {
       const stretch = partOf(values, offset, STRETCH_LENGTH);
       const before = extent[side];

@@ -48,8 +48,9 @@ function compute(
       `must be two finite numbers in ascending order, got ${preview(range)}`,
     );
   }
-  // Finding the range takes a pass of its own, and an iterator can be read only once.
-  const isRereadable = input.sources.every((source) => !isObject(source) || listOf(source));
+  // Finding the range takes a pass of its own, and an iterator or `by` may run only once.
+  const isRereadable =
+    !input.by && input.sources.every((source) => !isObject(source) || listOf(source));
   const values = isRereadable ? input : inputOf(gather(input));
   const found = findExtent(values, "both");
   const extent = found && [found.min, found.max];

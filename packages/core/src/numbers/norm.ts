@@ -27,4 +27,7 @@ function compute(input: Input): number | undefined {
  * @example
  * norm(3, 4); // 5
  */
-export const norm: Reduction<number> = /* @__PURE__ */ reduction("norm", { compute, identity: 0 });
+export const norm: Reduction<number> = /* @__PURE__ */ reduction("norm", {
+  compute,
+  identity: () => 0,
+});

@@ -4,10 +4,11 @@ import type { Input } from "./input/block-reader.ts";
 import { allocate, forEachBlock, forEachPart, gather, inputOf } from "./input/blocks.ts";
 import {
   implementNumeric,
+  inputFor,
   rangeFault,
   takingValues,
-  toInput,
   type ValuesArgs,
+  withBy,
   withSkipMissing,
 } from "./input/declare.ts";
 import { estimateLength, PINNED, type PinStore, typedOf } from "./input/sources.ts";
@@ -27,13 +28,13 @@ export type Pin = Callable<[ValuesParameter, OptionOf<"skipMissing", boolean>], 
 const MIN_RESIDENT_LENGTH = 65536;
 
 /** A pin keeps the width that all its sources share. */
-function commonKind(sources: readonly unknown[]): Kind {
+function commonKind({ sources, by }: Input): Kind {
   const kinds = new Set(sources.map((source) => kindOf(typedOf(source))));
-  return (kinds.size === 1 && [...kinds][0]) || "Float64Array";
+  return (!by && kinds.size === 1 && [...kinds][0]) || "Float64Array";
 }
 
 function store(input: Input, room: number): PinStore {
-  const kind = commonKind(input.sources);
+  const kind = commonKind(input);
   const resident = room >= MIN_RESIDENT_LENGTH ? accelerator.reserve(kind, room) : undefined;
   const values = resident?.values ?? allocate(room, kind);
   let length = 0;
@@ -48,8 +49,7 @@ function store(input: Input, room: number): PinStore {
 
 function storeAny(input: Input): PinStore {
   const length = estimateLength(input.sources);
-  const isShortOfDoubles =
-    length < MIN_RESIDENT_LENGTH && commonKind(input.sources) === "Float64Array";
+  const isShortOfDoubles = length < MIN_RESIDENT_LENGTH && commonKind(input) === "Float64Array";
   if (Number.isSafeInteger(length) && !isShortOfDoubles) return store(input, length);
   const values = gather(input);
   return values.length < MIN_RESIDENT_LENGTH
@@ -58,11 +58,11 @@ function storeAny(input: Input): PinStore {
 }
 
 function declarePin(): Pin {
-  return implementNumeric(withSkipMissing(takingValues("pin")), createPin);
+  return implementNumeric(withBy(withSkipMissing(takingValues("pin"))), createPin);
 }
 
-function createPin({ values, skipMissing }: ValuesArgs): Pinned {
-  const held = storeAny(toInput(values, skipMissing));
+function createPin(args: ValuesArgs): Pinned {
+  const held = storeAny(inputFor(args));
   const pinned = {
     length: held.values.length,
     [Symbol.iterator]: () => held.values.values(),

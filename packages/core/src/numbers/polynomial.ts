@@ -64,8 +64,7 @@ function evaluator(coefficients: Float64Array): Polynomial {
     (args: { x: unknown; skipMissing: boolean }) => {
       if (typeof args.x === "number") return hornerAt(args.x, coefficients);
       const input = toInput([args.x], args.skipMissing, "x");
-      const results = gather(input, (block, kernels) => kernels.horner(block, coefficients));
-      return results.byteLength === results.buffer.byteLength ? results : results.slice();
+      return gather(input, (block, kernels) => kernels.horner(block, coefficients));
     },
     forOneNumber((value) => hornerAt(value, coefficients)),
   );

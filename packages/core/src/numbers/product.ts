@@ -30,5 +30,5 @@ function compute(input: Input): number | undefined {
  */
 export const product: Reduction<number> = /* @__PURE__ */ reduction("product", {
   compute,
-  identity: 1,
+  identity: () => 1,
 });

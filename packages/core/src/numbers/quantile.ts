@@ -3,7 +3,7 @@ import type { Callable } from "../functions/static/fn.ts";
 import type { Unread } from "../functions/static/judging.ts";
 import { t } from "../types/t.ts";
 import type { Input } from "./input/block-reader.ts";
-import { borrow, gather } from "./input/blocks.ts";
+import { borrow, gather, inputOf } from "./input/blocks.ts";
 import { rangeFault, reduction } from "./input/declare.ts";
 import { shortCopy } from "./input/short.ts";
 import { withKernelsFor } from "./input/sources.ts";
@@ -12,6 +12,7 @@ import { kindOf } from "./kernels/typed.ts";
 import { quickselect } from "./order/quickselect.ts";
 import { hasNaN, selectRanks } from "./order/select.ts";
 import type {
+  ArgsBy,
   CommonOptions,
   CommonParameters,
   NumericArgs,
@@ -31,13 +32,13 @@ type MethodOption = {
 
 type Many = readonly number[] | (ArrayLike<number> & ArrayBufferView);
 
-type QuantileArgs<P, Default> = NumericArgs<
-  MethodOption &
-    CommonOptions<Default> & {
-      /** From 0 to 1. */
-      readonly p: P;
-    }
->;
+type QuantileOptions<P, Default> = MethodOption &
+  CommonOptions<Default> & {
+    /** From 0 to 1. */
+    readonly p: P;
+  };
+
+type QuantileArgs<P, Default> = NumericArgs<QuantileOptions<P, Default>>;
 
 type QuantileParameters = [
   ValuesParameter,
@@ -50,6 +51,9 @@ export type Quantile = Callable<
   [...QuantileParameters, ...CommonParameters<number | number[]>],
   number | number[]
 > & {
+  <Item, P extends number | Many, Default = never>(
+    ...args: ArgsBy<Item, QuantileOptions<P, Default>>
+  ): (P extends number ? number : number[]) | NoInfer<Default>;
   <Default = never>(...args: QuantileArgs<number, Default>): number | NoInfer<Default>;
   <Default = never>(...args: QuantileArgs<Many, Default>): number[] | NoInfer<Default>;
   <Default = never>(
@@ -73,7 +77,7 @@ function placeOf(linear: number, method: QuantileMethod): number {
 /** NumPy's formula, but right halfway, and where a value is infinite or the difference overflows. */
 function interpolate(a: number, b: number, fraction: number): number {
   if (Object.is(a, b)) return a;
-  if (fraction === 0.5 && Number.isFinite(a + b)) return (a + b) / 2;
+  if (fraction === 0.5) return Number.isFinite(a + b) ? (a + b) / 2 : a / 2 + b / 2;
   const difference = b - a;
   if (!Number.isFinite(difference)) return a * (1 - fraction) + b * fraction;
   return fraction < 0.5 ? a + difference * fraction : b - difference * (1 - fraction);
@@ -88,7 +92,7 @@ function quantiles(
   if (outside !== undefined) throw rangeFault("p", `must be from 0 to 1, got ${outside}`);
   const borrowed = borrow(input);
   const values = borrowed ?? gather(input);
-  return withKernelsFor(borrowed ? input.sources : [values], (kernels) => {
+  return withKernelsFor(borrowed ? input : inputOf(values), (kernels) => {
     const length =
       borrowed && input.missing === "skip" ? kernels.countNumbers(values) : values.length;
     if (length === 0) return undefined;

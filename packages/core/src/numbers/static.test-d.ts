@@ -5,11 +5,13 @@ import {
   extent,
   histogram,
   max,
+  mean,
   named,
   partial,
   pin,
   polynomial,
   quantile,
+  type Reduction,
   type Summary,
   spread,
   sum,
@@ -57,4 +59,45 @@ test("one of several functions can be called", () => {
     expectTypeOf(f([1])).toEqualTypeOf<number | [min: number, max: number]>();
     f(gaps, { skipMissing: true });
   }
+});
+
+test("by takes a numeric field, or a function of the item", () => {
+  const rows = [{ id: "a", price: 1, tax: null as number | null }];
+  expectTypeOf(sum(rows, { by: "price" })).toEqualTypeOf<number>();
+  expectTypeOf(sum(rows, named({ by: "price" }))).toEqualTypeOf<number>();
+  expectTypeOf(
+    max(rows, new Set(rows), 0, { by: "tax", skipMissing: true, default: null }),
+  ).toEqualTypeOf<number | null>();
+  expectTypeOf(
+    variance(rows, { by: (row, index) => row.price * index, ddof: 0 }),
+  ).toEqualTypeOf<number>();
+  expectTypeOf(quantile(rows, { by: (row) => row.price, p: [0.5] })).toEqualTypeOf<number[]>();
+  expectTypeOf(quantile(rows, { by: "price", p: 0.5 })).toEqualTypeOf<number>();
+  sum([1], { by: (x) => expectTypeOf(x).toEqualTypeOf<number>() && x, skipMissing: true });
+  sum(new Map([["a", 1]]), { by: 1 });
+  sum([[1, 2]], { by: 0 });
+  sum(BigInt64Array.of(1n), { by: Number });
+  sum([rows[0], null], { by: "price", skipMissing: true });
+  pin(rows, { by: (row) => row.tax, skipMissing: true });
+  accumulator().add(rows, { by: (row) => row.price });
+  // @ts-expect-error not numeric
+  sum(rows, { by: "id" });
+  // @ts-expect-error misspelt
+  sum(rows, { by: "prise", skipMissing: true });
+  // @ts-expect-error nullable
+  sum(rows, { by: "tax" });
+  // @ts-expect-error nullable
+  sum(rows, { by: (row) => row.tax });
+  // @ts-expect-error a missing row
+  sum([rows[0], null], { by: "price" });
+  // @ts-expect-error no such option
+  sum(rows, { by: "price", ddof: 0 });
+});
+
+test("a call with the type of its default written out, and one reduction in another's place", () => {
+  expectTypeOf(max<null>([], { default: null })).toEqualTypeOf<number | null>();
+  expectTypeOf(quantile<null>([], { p: 1, default: null })).toEqualTypeOf<number | null>();
+  expectTypeOf(max).toExtend<typeof sum>();
+  expectTypeOf(sum).toExtend<typeof mean>();
+  expectTypeOf(mean).toExtend<Reduction<number>>();
 });

@@ -35,6 +35,29 @@ export type NumericArgs<Options, Rest extends string = "values"> =
   | WithOptions<number, Options, Rest>
   | WithOptions<MaybeMissing, Options & Skipping, Rest>;
 
+type FieldOf<Item, Value, Key extends keyof Item = keyof Item> = Key extends unknown
+  ? Item[Key] extends Value
+    ? Key | (Key extends `${infer Place extends number}` ? Place : never)
+    : never
+  : never;
+
+/** `Picker<{ id: string; price: number }, number>` => `"price" | ((item, index) => number)` */
+type Picker<Item, Value> =
+  | (([Item] extends [NonNullable<Item> | Value] ? FieldOf<NonNullable<Item>, Value> : never) &
+      (string | number))
+  | ((item: NoInfer<Item>, index: number) => Value);
+
+interface By<Item, Value> {
+  /** The field, or the function, that gives each item's value. */
+  readonly by: Picker<Item, Value>;
+}
+
+/** With `by`, the items may be anything. A nullable field compiles only along with `skipMissing`. */
+export type ArgsBy<Item, Options> = [
+  ...items: (Iterable<Item> | number)[],
+  options: Last<Options & By<Item, number>> | Last<Options & Skipping & By<Item, MaybeMissing>>,
+];
+
 export type OptionOf<Name extends string, Value, IsRequired = false> = Declared<
   "option",
   Name,
@@ -65,8 +88,12 @@ type NumericProblem<
   Ps extends Declared[],
   Args,
   Common extends Declared[] = CommonParameters<unknown>,
-> =
-  Problem<[...Ps, ...Common], Args> extends infer Found
+> = [Args, Ps[0]["kind"]] extends [
+  [...unknown[], { by: unknown } | Named<{ by: unknown }, unknown>],
+  "rest",
+]
+  ? "by must be a function or a numeric field, and a nullable one needs { skipMissing: true }"
+  : Problem<[...Ps, ...Common], Args> extends infer Found
     ? Found extends "these arguments do not bind"
       ? "null and undefined need { skipMissing: true }"
       : Found
@@ -86,13 +113,17 @@ export type Refusal<
 export interface Reduction<Result, Options = unknown, Own extends Declared[] = []>
   extends Callable<[ValuesParameter, ...Own, ...CommonParameters<Result>], Result> {
   // The first two are alike in every reduction, so that a union of reductions can be called.
+  /** As a callback, it would take the index for a value: write `(row) => f(row)`. */
   (...values: Values[]): Result;
   (
     ...args: [
       ...values: Values<MaybeMissing>[],
-      options: Skipping & { readonly default?: undefined },
+      options: Skipping & { readonly default?: undefined; readonly by?: undefined },
     ]
   ): Result;
+  <Item, Default extends DefaultFor<Result> = never>(
+    ...args: ArgsBy<Item, Options & CommonOptions<Default>>
+  ): Result | NoInfer<Default>;
   <Default extends DefaultFor<Result> = never>(
     ...args: NumericArgs<Options & CommonOptions<Default>>
   ): Result | NoInfer<Default>;
@@ -106,6 +137,7 @@ type SkipOnly = NumericArgs<Pick<CommonOptions<never>, "skipMissing">>;
 /** A function that keeps any number of values, and so has no default. */
 export interface Collector<Result> {
   (...values: Values[]): Result;
+  <Item>(...args: ArgsBy<Item, Pick<CommonOptions<never>, "skipMissing">>): Result;
   (...args: [...values: Values<MaybeMissing>[], options: Skipping]): Result;
   (...args: SkipOnly): Result;
   <Args extends unknown[] = Unread>(

@@ -32,7 +32,7 @@ function totalOfNumbers(args: ArrayLike<unknown>, count: number): number | undef
  */
 export const sum: Reduction<number> = /* @__PURE__ */ reduction("sum", {
   compute: (input) => total(input, false),
-  identity: 0,
+  identity: () => 0,
   ofShortArray: (array) => shortSumOver(array, 1),
   ofArguments: (args) => totalOfNumbers(args, 1),
 });

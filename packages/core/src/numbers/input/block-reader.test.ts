@@ -177,6 +177,7 @@ test("the functions have signatures like a user's", () => {
     "ddof",
     "skipMissing",
     "default",
+    "by",
   ]);
   const lenient = partial(sum, { skipMissing: true });
   expect([lenient(1, null, [2]), sum(named({ values: [1, 2] })), sum.name]).toEqual([3, 3, "sum"]);

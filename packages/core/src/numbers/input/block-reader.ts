@@ -1,11 +1,13 @@
 import { Fault } from "../../binding/fault.ts";
-import { isArray, isObject } from "../../values/objects.ts";
+import { isArray } from "../../values/objects.ts";
 import { preview, quote } from "../../values/preview.ts";
 import { type Kernels, READ_AHEAD } from "../kernels/kernels.ts";
 import { BLOCK_LENGTH, kindOf, type Typed } from "../kernels/typed.ts";
+import type { Accessor } from "./accessor.ts";
 import { copyAny, copyNumbers, copyUnboxed, isUnboxed } from "./copy-array.ts";
+import { hintFor } from "./hints.ts";
 import { SHORT_LENGTH } from "./short.ts";
-import { listOf } from "./sources.ts";
+import { isCollection, listOf } from "./sources.ts";
 
 /** What becomes of `null`, `undefined` and holes: an error, left out along with NaN, or read as NaN. */
 export type Missing = "reject" | "skip" | "keep";
@@ -16,6 +18,7 @@ export interface Input {
   /** Numbers and collections of them. */
   readonly sources: readonly unknown[];
   readonly missing: Missing;
+  readonly by: Accessor | undefined;
 }
 
 /** Shorter arrays are gathered into blocks, as a kernel's call has a fixed cost. */
@@ -30,13 +33,16 @@ function hasNumber(values: Typed): boolean {
 /** Checks the values of an input, and hands them out in blocks. It throws a `Fault` for a bad one. */
 export class BlockReader {
   private opened = 0;
-  /** The source being read: one of these three, or none. */
+  /** The source being read: one of these four, or none. */
+  private items: ArrayLike<unknown> | undefined = undefined;
   private array: readonly unknown[] | undefined = undefined;
   private typed: Float64Array | undefined = undefined;
   private iterator: Iterator<unknown> | undefined = undefined;
   private typedName = "";
   private copyArray = copyNumbers;
   private offset = 0;
+  /** The index that `by` gets, counted over all the sources. */
+  private picked = 0;
   private staged = 0;
 
   constructor(
@@ -73,9 +79,15 @@ export class BlockReader {
         const block = this.readTyped(typed);
         if (block) return block;
       } else if (this.array) this.readArray(this.array);
+      else if (this.items) this.readItems(this.items, input.by!);
       else if (this.iterator) this.readIterator(this.iterator);
       else if (this.opened < input.sources.length) this.open(input.sources[this.opened++]);
-      else break;
+      else {
+        // With missing values skipped, a misspelt field would give no values in silence.
+        const misspelling = input.by?.findMisspelling();
+        if (misspelling) throw misspelling;
+        break;
+      }
     }
     return this.staged > 0 ? staging.subarray(0, Math.min(this.staged, BLOCK_LENGTH)) : undefined;
   }
@@ -91,12 +103,14 @@ export class BlockReader {
 
   private open(source: unknown): void {
     this.offset = 0;
-    if (!isObject(source)) {
+    if (!isCollection(source)) {
+      this.picked++;
       this.stage(source, -1);
       return;
     }
     const list = listOf(source);
-    if (!list) this.iterator = (source as Iterable<unknown>)[Symbol.iterator]();
+    if (!list) this.iterator = source[Symbol.iterator]();
+    else if (this.input.by && list.length > 0) this.items = list;
     else if (isArray(list)) this.openArray(list);
     else this.openTyped(list as Float64Array);
   }
@@ -158,29 +172,45 @@ export class BlockReader {
     if (this.offset >= array.length) this.array = undefined;
   }
 
+  private readItems(items: ArrayLike<unknown>, { pick }: Accessor): void {
+    const { staging } = this;
+    const end = Math.min(items.length, this.offset + BLOCK_LENGTH - this.staged);
+    while (this.offset < end) {
+      const value = pick(items[this.offset], this.picked++);
+      if (typeof value === "number" && !Number.isNaN(value)) staging[this.staged++] = value;
+      else this.stage(value, this.offset);
+      this.offset++;
+    }
+    if (end >= items.length) this.items = undefined;
+  }
+
   private readIterator(iterator: Iterator<unknown>): void {
+    const pick = this.input.by?.pick;
     while (this.staged < BLOCK_LENGTH) {
       // An iterator that throws or ends is not closed.
       this.iterator = undefined;
       const step = iterator.next();
       if (step.done) return;
       this.iterator = iterator;
-      this.stage(step.value, this.offset++);
+      this.stage(pick ? pick(step.value, this.picked++) : step.value, this.offset++);
     }
   }
 
   /** `index` is -1 for a value that is an argument itself. */
   private stage(value: unknown, index: number): void {
-    const { missing } = this.input;
+    const { missing, by, sources } = this.input;
     const isMissing = value === null || value === undefined;
     if (typeof value === "number" || (isMissing && missing !== "reject")) {
       const number = value ?? NaN;
       if (missing !== "skip" || !Number.isNaN(number)) this.staging[this.staged++] = number;
       return;
     }
-    const hint = isMissing ? "; pass { skipMissing: true } to leave missing values out" : "";
+    const label = index < 0 ? "" : (by?.label ?? "");
+    const misspelling = index >= 0 && by?.findMisspelling();
+    if (misspelling)
+      throw new Fault("type", "by", (show) => `at index ${index}, ${misspelling.reason(show)}`);
     throw this.fault(
-      `must be a number, got ${preview(value)}${hint}`,
+      `${label}must be a number, got ${preview(value)}${hintFor(value, sources)}`,
       `at index ${index < 0 ? this.opened - 1 : index} `,
       index < 0,
     );

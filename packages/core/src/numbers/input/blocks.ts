@@ -22,7 +22,7 @@ export function visitBlocks(input: Input, kernels: Kernels, visit: Visit): numbe
 
 /** Reads an input once, in constant memory, and counts its values. */
 export function forEachBlock(input: Input, visit: Visit): number {
-  return withKernelsFor(input.sources, (kernels) => visitBlocks(input, kernels, visit));
+  return withKernelsFor(input, (kernels) => visitBlocks(input, kernels, visit));
 }
 
 /** As `forEachBlock`, by `BlockReader.nextPart`. It tells whether there were any values. */
@@ -30,7 +30,7 @@ export function forEachPart(
   input: Input,
   visit: (values: Typed, kernels: Kernels) => void,
 ): boolean {
-  return withKernelsFor(input.sources, (kernels) => {
+  return withKernelsFor(input, (kernels) => {
     const reader = new BlockReader(input, kernels, kernels.staging[0]);
     let hasValues = false;
     try {
@@ -78,6 +78,11 @@ export class Gathering {
     this.length = length;
   }
 
+  /** With a buffer that holds nothing else, for handing out. */
+  result(): Float64Array {
+    return this.length === this.store.length ? this.store : this.store.slice(0, this.length);
+  }
+
   values(): Float64Array {
     return this.length === this.store.length ? this.store : this.store.subarray(0, this.length);
   }
@@ -86,19 +91,24 @@ export class Gathering {
 /** All the values in a new array, each block mapped first. */
 export function gather(
   input: Input,
-  map = (block: Float64Array, _: Kernels) => block,
+  map?: (block: Float64Array, kernels: Kernels) => Float64Array,
 ): Float64Array {
   const gathering = new Gathering(estimateLength(input.sources));
-  forEachBlock(input, (block, kernels) => gathering.append(map(block, kernels)));
-  return gathering.values();
+  forEachBlock(input, (block, kernels) => gathering.append(map ? map(block, kernels) : block));
+  return map ? gathering.result() : gathering.values();
+}
+
+/** The same input, where a value that is to be skipped keeps its place as NaN. */
+export function keepingPlaces(input: Input): Input {
+  return input.missing === "skip" ? { ...input, missing: "keep" } : input;
 }
 
 /** The input's own array, if it is one non-empty typed array. Never write to it. */
-export function borrow({ sources }: Input): Typed | undefined {
-  const typed = sources.length === 1 ? typedOf(sources[0]) : undefined;
+export function borrow({ sources, by }: Input): Typed | undefined {
+  const typed = sources.length === 1 && !by ? typedOf(sources[0]) : undefined;
   return typed?.length ? typed : undefined;
 }
 
 export function inputOf(values: Typed): Input {
-  return { name: "values", sources: [values], missing: "reject" };
+  return { name: "values", sources: [values], missing: "reject", by: undefined };
 }

@@ -9,17 +9,24 @@ import type { Type } from "../../types/static.ts";
 import { t } from "../../types/t.ts";
 import { type Fields, isList } from "../../values/objects.ts";
 import { quote } from "../../values/preview.ts";
+import { accessorFor, type By } from "./accessor.ts";
 import type { Input } from "./block-reader.ts";
 import { isShort } from "./short.ts";
-import { isCollection, openSpread } from "./sources.ts";
+import { isCollection, isStream, openSpread } from "./sources.ts";
 
-/** Missing values pass here, so that the reader can skip them or say how to. */
+/** Missing values and streams pass here, so that the reader can skip them or say what to do. */
 function isSource(value: unknown): boolean {
-  return typeof value === "number" || value === null || value === undefined || isCollection(value);
+  return (
+    typeof value === "number" ||
+    value === null ||
+    value === undefined ||
+    isCollection(value) ||
+    isStream(value)
+  );
 }
 
 export function collectionType(): Type {
-  return t.guard("Iterable<number>", isCollection);
+  return t.guard("Iterable<number>", (value) => isCollection(value) || isStream(value));
 }
 
 export function signatureNamed(name: string): Steps {
@@ -33,6 +40,11 @@ export function takingValues(name: string, restName = "values"): Steps {
 export function withSkipMissing(signature: Steps): Steps {
   const doc = "Leave out NaN, null, undefined and holes";
   return signature.option("skipMissing", t.boolean, { default: false, doc });
+}
+
+export function withBy(signature: Steps): Steps {
+  const doc = "The field, or the function, that gives each item's value";
+  return signature.option("by", t.union(t.string, t.int, t.func), { optional: true, doc });
 }
 
 export function withDefault(signature: Steps): Steps {
@@ -94,10 +106,16 @@ export interface ValuesArgs {
   readonly values: readonly unknown[];
   readonly skipMissing: boolean;
   readonly default?: unknown;
+  readonly by: By | undefined;
 }
 
 export function toInput(sources: readonly unknown[], skipMissing: boolean, name = "values"): Input {
-  return { name, sources, missing: skipMissing ? "skip" : "reject" };
+  return { name, sources, missing: skipMissing ? "skip" : "reject", by: undefined };
+}
+
+export function inputFor({ values, skipMissing, by }: ValuesArgs): Input {
+  const input = toInput(values, skipMissing);
+  return by === undefined ? input : { ...input, by: accessorFor(by) };
 }
 
 interface Reduction<Options> {
@@ -105,14 +123,14 @@ interface Reduction<Options> {
   compute(input: Input, options: Options): unknown;
   addOptions?: (signature: Steps) => Steps;
   /** The result for no values, where one follows from the definition. */
-  identity?: number;
+  identity?: () => unknown;
   /** The short path, for one short array. It and the next give `undefined` to leave a call to `compute`. */
   ofShortArray?: (array: readonly unknown[]) => unknown;
   /** For a call whose first argument is a number. */
   ofArguments?: (args: readonly unknown[]) => unknown;
 }
 
-/** Declares `name(...values, { skipMissing, default })`. */
+/** Declares `name(...values, { skipMissing, default, by })`. */
 export function reduction<Declared, Options = unknown>(
   name: string,
   spec: Reduction<Options>,
@@ -120,7 +138,7 @@ export function reduction<Declared, Options = unknown>(
   const { compute, addOptions, identity, ofShortArray, ofArguments }: Reduction<Options> =
     Object.assign(Object.create(null), spec);
   const own = addOptions ? addOptions(takingValues(name)) : takingValues(name);
-  const signature = withDefault(withSkipMissing(own));
+  const signature = withBy(withDefault(withSkipMissing(own)));
   const { parameters } = signature[DEFINITION].declaration;
   const defaults =
     !parameters.some(({ required }) => required) &&
@@ -128,8 +146,8 @@ export function reduction<Declared, Options = unknown>(
   return implementNumeric(
     signature,
     (args: ValuesArgs & Options) =>
-      compute(toInput(args.values, args.skipMissing), args) ??
-      (args.default === undefined ? identity : undefined) ??
+      compute(inputFor(args), args) ??
+      (args.default === undefined ? identity?.() : undefined) ??
       emptyFault("values"),
     (body) => (self, count, a0, a1, a2, a3, all) => {
       if (typeof a0 === "number") return ofArguments?.(listArguments(count, a0, a1, a2, a3, all));

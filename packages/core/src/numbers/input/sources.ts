@@ -1,6 +1,6 @@
 import { accelerator } from "#backend";
 import { isSpread } from "../../binding/markers.ts";
-import { isArray, isIterable, isList, isObject } from "../../values/objects.ts";
+import { isArray, isIterable, isList, isObject, peek } from "../../values/objects.ts";
 import type { Backend, Kernels } from "../kernels/kernels.ts";
 import { withKernels } from "../kernels/pool.ts";
 import { kindOf, type Typed } from "../kernels/typed.ts";
@@ -21,6 +21,10 @@ export function pinStoreOf(source: object): PinStore | undefined {
 
 export function isCollection(value: unknown): value is Iterable<unknown> {
   return isObject(value) && isIterable(value);
+}
+
+export function isStream(value: unknown): boolean {
+  return isObject(value) && !isIterable(value) && peek(value, Symbol.asyncIterator) !== undefined;
 }
 
 /** The array behind a source, or `undefined` for one that has to be iterated. */
@@ -44,16 +48,16 @@ export function estimateLength(sources: readonly unknown[]): number {
   return length;
 }
 
-/** Runs `work` with the best kernels for these sources: a pin's own, if no user's code can run. */
+/** Runs `work` with the best kernels for an input: a pin's own, if no user's code can run. */
 export function withKernelsFor<Result>(
-  sources: readonly unknown[],
+  { sources, by }: { readonly sources: readonly unknown[]; readonly by?: unknown },
   work: (kernels: Kernels) => Result,
 ): Result {
   let own: Kernels | undefined;
   for (const source of sources) {
     if (!isObject(source)) continue;
     const store = isList(source) ? undefined : pinStoreOf(source);
-    if (!store) return withKernels(estimateLength(sources), work);
+    if (!store || by) return withKernels(estimateLength(sources), work);
     if (store.backend === accelerator) own ??= store.kernels;
   }
   return own ? work(own) : withKernels(estimateLength(sources), work);

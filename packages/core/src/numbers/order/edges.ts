@@ -1,5 +1,5 @@
 import { gather } from "../input/blocks.ts";
-import { rangeFault } from "../input/declare.ts";
+import { rangeFault, toInput } from "../input/declare.ts";
 
 export const MAX_BINS = 10_000_000;
 
@@ -41,7 +41,7 @@ export function evenEdges(
 }
 
 export function givenEdges(bins: Iterable<unknown>): Float64Array {
-  const edges = gather({ name: "bins", sources: [bins], missing: "reject" });
+  const edges = gather(toInput([bins], false, "bins"));
   if (edges.length < 2 || edges.length > MAX_BINS + 1)
     throw rangeFault("bins", `must have from 2 to ${MAX_BINS + 1} edges, got ${edges.length}`);
   const index = findDisorder(edges);
