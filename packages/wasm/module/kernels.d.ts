@@ -2,6 +2,7 @@
 export function between(values: number, length: number, low: number, high: number, output: number): number;
 export function blank_nan_f32(values: number, length: number): number;
 export function blank_nan_f64(values: number, length: number): number;
+export function cross(a: number, b: number, length: number, a_center: number, a_scale: number, b_center: number, b_scale: number): number;
 export function dot_f32(a: number, b: number, length: number, parts: number, output: number): number;
 export function dot_f64(a: number, b: number, length: number, parts: number, output: number): number;
 export function drop_nan(values: number, length: number): number;
@@ -17,8 +18,10 @@ export function horner(values: number, length: number, coefficients: number, deg
 export function index_of(values: number, length: number, wanted: number): number;
 export function multiply_f32(a: number, b: number, length: number, output: number): number;
 export function multiply_f64(a: number, b: number, length: number, output: number): number;
+export function product_errors(a: number, b: number, length: number, output: number): number;
 export function squares(values: number, length: number, center: number, scale: number): number;
 export function squares_and_extent(values: number, length: number, center: number, output: number): number;
+export function sum_decimals(values: number, length: number, scale: number, parts: number): number;
 export function sum_f32(values: number, length: number, parts: number, output: number): number;
 export function sum_f64(values: number, length: number, parts: number): number;
 export function sum_i16(values: number, length: number): number;

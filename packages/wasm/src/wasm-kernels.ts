@@ -62,7 +62,7 @@ export function createWasmKernels(instance: Instance): Kernels {
     for (let index = 0; index < count; index++) total.add(parts[index]!);
     if (count > 0) return;
     total.spill(parts[0]!);
-    total.limbs().addLimbs(limbs);
+    total.addLimbs(limbs);
   }
 
   const load = (block: Typed, area: Float64Array) =>
@@ -145,6 +145,25 @@ export function createWasmKernels(instance: Instance): Kernels {
       const squares = wasm.squares_and_extent(block.byteOffset, block.length, center, partsAt);
       extent.include(parts[0]!, parts[1]!);
       return squares;
+    },
+    cross: (a, b) =>
+      wasm.cross(
+        a.block.byteOffset,
+        b.block.byteOffset,
+        a.block.length,
+        a.center,
+        a.scale,
+        b.center,
+        b.scale,
+      ),
+    productErrors: (a, b) =>
+      wasm.product_errors(a.byteOffset, b.byteOffset, a.length, out)
+        ? output.subarray(0, a.length)
+        : undefined,
+    sumDecimals(block, scale, total) {
+      const count = wasm.sum_decimals(block.byteOffset, block.length, scale, partsAt);
+      if (count > 0) addParts(2, total);
+      return count;
     },
     between(block, low, high) {
       const counts = wasm.between(block.byteOffset, block.length, low, high, out);

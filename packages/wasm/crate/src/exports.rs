@@ -5,7 +5,7 @@
 //! Nothing that is written overlaps anything else that is passed. A flag is 0 or 1, as wasm-bindgen's
 //! glue is not there to convert a `bool`.
 
-use crate::{elementwise, extremes, histogram, sift, squares, sum};
+use crate::{elementwise, extremes, histogram, product_errors, sift, squares, sum};
 use core::slice::{from_raw_parts as view, from_raw_parts_mut as view_mut};
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -188,4 +188,34 @@ pub unsafe fn tally_bytes(
 ) {
     let (edges, counts) = (view(edges, bins + 1), view_mut(counts, bins));
     histogram::tally_bytes(view(values, length), lowest, edges, counts);
+}
+
+#[wasm_bindgen]
+pub unsafe fn cross(
+    a: *const f64,
+    b: *const f64,
+    length: usize,
+    a_center: f64,
+    a_scale: f64,
+    b_center: f64,
+    b_scale: f64,
+) -> f64 {
+    let sides = [(a_center, a_scale), (b_center, b_scale)]
+        .map(|(center, scale)| squares::Centering { center, scale });
+    squares::cross(view(a, length), view(b, length), sides)
+}
+
+#[wasm_bindgen]
+pub unsafe fn product_errors(a: *const f64, b: *const f64, length: usize, output: *mut f64) -> u32 {
+    product_errors::product_errors(view(a, length), view(b, length), view_mut(output, length))
+        .into()
+}
+
+/// The count of the values that are not NaN, or -1.
+#[wasm_bindgen]
+pub unsafe fn sum_decimals(values: *const f64, length: usize, scale: f64, parts: *mut f64) -> i32 {
+    sum::decimals::sum_decimals(view(values, length), scale).map_or(-1, |(sum, count)| {
+        *parts.cast() = sum;
+        count as i32
+    })
 }

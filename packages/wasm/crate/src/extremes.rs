@@ -4,7 +4,7 @@ use crate::element::{is_nan, Element};
 use crate::simd::{for_each_stride, load_group, Pair, Vector, GROUP};
 
 /// It has no early exit, so that the compiler can use SIMD.
-#[inline(always)]
+#[inline(never)]
 fn any<T: Element>(values: &[T], holds: impl Fn(T) -> bool) -> bool {
     values
         .iter()
@@ -36,7 +36,7 @@ pub fn extent<T: Element, const LEAST: bool, const GREATEST: bool>(
         }
     });
 
-    let may_have_nan = any(probe.lanes(), is_nan) || any(tail, is_nan);
+    let may_have_nan = T::IS_FLOAT && (any(probe.lanes(), is_nan) || any(tail, is_nan));
     if may_have_nan && !skip_nan && any(values, is_nan) {
         return [f64::NAN; 2];
     }
@@ -44,28 +44,21 @@ pub fn extent<T: Element, const LEAST: bool, const GREATEST: bool>(
     let high = highs[0]
         .greatest(highs[1])
         .greatest(highs[2].greatest(highs[3]));
-    let least = low
-        .lanes()
-        .iter()
-        .chain(tail)
-        .fold(T::BOUNDS[1], |a, b| if *b < a { *b } else { a });
-    let greatest = high
-        .lanes()
-        .iter()
-        .chain(tail)
-        .fold(T::BOUNDS[0], |a, b| if *b > a { *b } else { a });
-    [
-        if LEAST {
-            with_best_zero(least.into(), -0.0, values)
-        } else {
-            0.0
-        },
-        if GREATEST {
-            with_best_zero(greatest.into(), 0.0, values)
-        } else {
-            0.0
-        },
-    ]
+    let least = LEAST.then(|| with_best_zero(bounds([low.lanes(), tail])[0], -0.0, values));
+    let greatest = GREATEST.then(|| with_best_zero(bounds([high.lanes(), tail])[1], 0.0, values));
+    [least, greatest].map(|side| side.unwrap_or(0.0))
+}
+
+/// Of a few values, without NaN. It is kept out of line and in doubles, for the size of the module.
+#[inline(never)]
+fn bounds<T: Element>(parts: [&[T]; 2]) -> [f64; 2] {
+    let [mut least, mut greatest] = [f64::INFINITY, f64::NEG_INFINITY];
+    for value in parts[0].iter().chain(parts[1]) {
+        let value: f64 = (*value).into();
+        least = if value < least { value } else { least };
+        greatest = if value > greatest { value } else { greatest };
+    }
+    [least, greatest]
 }
 
 /// Comparisons cannot tell the zeros apart.

@@ -8,6 +8,7 @@ mod elementwise;
 mod exports;
 mod extremes;
 mod histogram;
+mod product_errors;
 mod sift;
 mod simd;
 mod squares;

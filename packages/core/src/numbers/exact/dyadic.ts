@@ -78,3 +78,8 @@ export function rootOfQuotient(value: Dyadic, divisor: bigint): number {
   const { digits, exponent } = divide(value, divisor);
   return scale(Math.sqrt(Number(digits) * (1 + (exponent & 1))), exponent >> 1);
 }
+
+/** `top / bottom` as the arguments of `roundQuotient` and `rootOfQuotient`. `bottom` is positive. */
+export function ratio(top: Dyadic, bottom: Dyadic): [value: Dyadic, divisor: bigint] {
+  return [{ digits: top.digits, exponent: top.exponent - bottom.exponent }, bottom.digits];
+}

@@ -1,5 +1,5 @@
 import { additionError, productError } from "./bits.ts";
-import { type Dyadic, fromDouble, plus, roundQuotient } from "./dyadic.ts";
+import { type Dyadic, fromDouble, minus, plus, roundQuotient } from "./dyadic.ts";
 import { Limbs } from "./limbs.ts";
 
 /**
@@ -13,6 +13,8 @@ export class ExactSum {
   /** The sum of the infinities and NaNs, or 0 while there are none. */
   nonFinite = 0;
   private spilled: Limbs | undefined = undefined;
+  /** At least the size of what is spilled. */
+  private slack = 0;
 
   add(value: number): void {
     const high = this.high + value;
@@ -30,13 +32,19 @@ export class ExactSum {
 
   /** Adds any value, the slow way. */
   spill(value: number): void {
-    if (Number.isFinite(value)) this.limbs().add(value);
-    else this.nonFinite += value;
+    if (!Number.isFinite(value)) {
+      this.nonFinite += value;
+      return;
+    }
+    this.spilled ??= new Limbs();
+    this.spilled.add(value);
+    this.slack += Math.abs(value);
   }
 
-  limbs(): Limbs {
+  addLimbs(limbs: ArrayLike<number>): void {
     this.spilled ??= new Limbs();
-    return this.spilled;
+    this.spilled.addLimbs(limbs);
+    this.slack = Infinity;
   }
 
   /** The sum of the finite values. */
@@ -48,8 +56,31 @@ export class ExactSum {
   /** The sum over `count`, rounded once. */
   over(count: number): number {
     if (this.nonFinite !== 0) return this.nonFinite;
-    const quick = this.spilled ? undefined : pairOver(this.high, this.low, count);
-    return quick ?? roundQuotient(this.toDyadic(), BigInt(count));
+    const quick = this.spilled ? this.despiteSlack(count) : pairOver(this.high, this.low, count);
+    return quick ?? roundQuotient(this.condense(), BigInt(count));
+  }
+
+  /** The result, if all that may be spilled cannot change it. */
+  private despiteSlack(count: number): number | undefined {
+    const margin = 2 * this.slack + Math.abs(this.low) * Number.EPSILON;
+    const least = pairOver(this.high, this.low - margin, count);
+    const isSettled =
+      Number.isFinite(least) && Object.is(least, pairOver(this.high, this.low + margin, count));
+    return isSettled ? least : undefined;
+  }
+
+  /** Moves the leading bits out of the limbs, so that a running sum is quick again after a spike. */
+  private condense(): Dyadic {
+    const exact = this.toDyadic();
+    const high = this.spilled ? roundQuotient(exact, 1n) : NaN;
+    if (!Number.isFinite(high)) return exact;
+    const left = minus(exact, fromDouble(high));
+    const low = roundQuotient(left, 1n);
+    for (const part of [this.high, this.low, -high, -low]) this.spill(part);
+    [this.high, this.low] = [high, low];
+    this.slack = Math.abs(roundQuotient(minus(left, fromDouble(low)), 1n));
+    if (this.slack === 0) this.spilled = undefined;
+    return exact;
   }
 }
 

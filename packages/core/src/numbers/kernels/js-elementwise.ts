@@ -1,3 +1,5 @@
+import { productError } from "../exact/bits.ts";
+
 export function dropNaN(block: Float64Array): number {
   let kept = 0;
   for (let index = 0; index < block.length; index++) {
@@ -39,4 +41,23 @@ export function horner(
   for (let index = 0; index < block.length; index++)
     output[index] = hornerAt(block[index]!, coefficients);
   return output.subarray(0, block.length);
+}
+
+/** Under this, the error of a product may be too small for a double. */
+const MIN_EXACT_PRODUCT = 1e-280;
+
+export function productErrors(
+  a: Float64Array,
+  b: Float64Array,
+  output: Float64Array,
+): Float64Array | undefined {
+  for (let index = 0; index < a.length; index++) {
+    const left = a[index]!;
+    const right = b[index]!;
+    const error = productError(left, right, left * right);
+    const isTiny = Math.abs(left * right) < MIN_EXACT_PRODUCT && left !== 0 && right !== 0;
+    if (isTiny || !Number.isFinite(error)) return undefined;
+    output[index] = error;
+  }
+  return output.subarray(0, a.length);
 }

@@ -1,7 +1,8 @@
 import type { ExactSum } from "../exact/exact-sum.ts";
-import { dropNaN, horner, multiply } from "./js-elementwise.ts";
+import { toUnits } from "./js-decimals.ts";
+import { dropNaN, horner, multiply, productErrors } from "./js-elementwise.ts";
 import { between, indexOf, max, min, tally } from "./js-order.ts";
-import { squares } from "./js-squares.ts";
+import { cross, squares } from "./js-squares.ts";
 import { sum } from "./js-sum.ts";
 import { type Kernels, READ_AHEAD } from "./kernels.ts";
 import {
@@ -66,6 +67,12 @@ export function createJsKernels(): Kernels {
     squaresAndExtent(block, center, extent) {
       extend(block, extent, "both", false);
       return squares(block, center, 1);
+    },
+    cross,
+    productErrors: (a, b) => productErrors(a, b, output),
+    sumDecimals(block, scale, total) {
+      if (toUnits(block, scale, output) >= 0) return -1;
+      return add(output.subarray(0, dropNaN(output.subarray(0, block.length))), total);
     },
     between: (block, low, high) => between(block, low, high, output),
     tally: (values, edges, counts) =>

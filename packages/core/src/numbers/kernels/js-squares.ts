@@ -1,4 +1,5 @@
 import { additionError } from "../exact/bits.ts";
+import type { Centered } from "./kernels.ts";
 
 const square = (deviation: number) => deviation * deviation;
 
@@ -38,6 +39,33 @@ export function squares(block: Float64Array, center: number, scale: number): num
     const term = square(block[index]! * scale - offset);
     error += additionError(total, term, total + term);
     total += term;
+  }
+  return total + error;
+}
+
+/** In the order of `squares`, and with its bound. So for a block and itself it gives the same bits. */
+export function cross(a: Centered, b: Centered): number {
+  const { length } = a.block;
+  const term = (index: number) =>
+    (a.block[index]! * a.scale - a.center * a.scale) *
+    (b.block[index]! * b.scale - b.center * b.scale);
+  const grouped = length - (length % 8);
+  const lane = (first: number): [sum: number, error: number] => {
+    let sum = 0;
+    let error = 0;
+    for (let index = first; index < grouped; index += 8) {
+      const group = term(index) + term(index + 2) + (term(index + 4) + term(index + 6));
+      error += additionError(sum, group, sum + group);
+      sum += group;
+    }
+    return [sum, error];
+  };
+  const [[even, evenError], [odd, oddError]] = [lane(0), lane(1)];
+  let total = even + odd;
+  let error = evenError + oddError + additionError(even, odd, total);
+  for (let index = grouped; index < length; index++) {
+    error += additionError(total, term(index), total + term(index));
+    total += term(index);
   }
   return total + error;
 }

@@ -21,6 +21,13 @@ export class Extent {
   }
 }
 
+/** A block, with what makes its deviations: `x * scale - center * scale`. */
+export interface Centered {
+  readonly block: Float64Array;
+  readonly center: number;
+  readonly scale: number;
+}
+
 /** Which ends of an extent are wanted. The other then means nothing. */
 export type Sides = "min" | "max" | "both";
 
@@ -49,6 +56,12 @@ export interface Kernels {
   squares(block: Float64Array, center: number, scale: number): number;
   /** `squares` with a scale of 1, and `extend`, in one pass over a block without NaN. */
   squaresAndExtent(block: Float64Array, center: number, extent: Extent): number;
+  /** As `squares`, of the products of two blocks' deviations. */
+  cross(a: Centered, b: Centered): number;
+  /** What rounding takes from each product, or `undefined` if a double cannot hold one of those. */
+  productErrors(a: Float64Array, b: Float64Array): Float64Array | undefined;
+  /** Adds and counts what `toUnits` gives, apart from NaN. It gives -1 where that refuses a value. */
+  sumDecimals(block: Float64Array, scale: number, total: ExactSum): number;
   /** Counts the values under `low`, and keeps the others unless they are over `high`. NaN is kept. */
   between(block: Float64Array, low: number, high: number): Sifted;
   /** Adds to the count of each value's bin. `edges` increase strictly; the last bin is closed. */

@@ -15,8 +15,10 @@ pub const GROUP: usize = 8;
 
 #[inline(always)]
 pub fn load_group<T: FloatLane>(group: &[T; GROUP]) -> [Pair; 4] {
-    let (pairs, _) = group.as_chunks::<2>();
-    [0, 1, 2, 3].map(|index| T::widen(&pairs[index]))
+    let ([a, b, c, d], _) = group.as_chunks::<2>() else {
+        unreachable!()
+    };
+    [T::widen(a), T::widen(b), T::widen(c), T::widen(d)]
 }
 
 /// The values that are too few for a group, filled up with `padding`.

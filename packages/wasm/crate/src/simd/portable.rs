@@ -1,7 +1,7 @@
 //! The operations of `wasm.rs`, lane by lane.
 
 use core::array::from_fn;
-use core::ops::{Add, Mul, Sub};
+use core::ops::{Add, Div, Mul, Sub};
 
 #[derive(Clone, Copy)]
 pub struct Pair([f64; 2]);
@@ -80,6 +80,11 @@ impl Sub for Pair {
 impl Mul for Pair {
     type Output = Self;
     lanewise! { mul = |a, b| a * b; }
+}
+
+impl Div for Pair {
+    type Output = Self;
+    lanewise! { div = |a, b| a / b; }
 }
 
 impl Words {

@@ -1,5 +1,5 @@
 use core::arch::wasm32::*;
-use core::ops::{Add, Mul, Sub};
+use core::ops::{Add, Div, Mul, Sub};
 
 /// Two doubles, or a mask: two lanes that each have all their bits set or none.
 #[derive(Clone, Copy)]
@@ -87,6 +87,11 @@ impl Sub for Pair {
 impl Mul for Pair {
     type Output = Self;
     lanewise! { mul = f64x2_mul; }
+}
+
+impl Div for Pair {
+    type Output = Self;
+    lanewise! { div = f64x2_div; }
 }
 
 impl Words {

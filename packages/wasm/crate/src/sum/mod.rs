@@ -1,5 +1,6 @@
 //! The exact sum of a block, as a few doubles that add up to it or, failing that, as limbs.
 
+pub mod decimals;
 mod levels;
 pub mod narrow;
 mod terms;
