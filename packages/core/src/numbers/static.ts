@@ -1,5 +1,5 @@
 import type { Named, Spread } from "../binding/marker-types.ts";
-import type { Declared, RestTraits, Traits } from "../functions/static/declared.ts";
+import type { Declared, Filter, RestTraits, Traits } from "../functions/static/declared.ts";
 import type { Callable } from "../functions/static/fn.ts";
 import type { Judging, Unread } from "../functions/static/judging.ts";
 import type { Problem } from "../functions/static/problems.ts";
@@ -16,24 +16,29 @@ export type CommonOptions<Default> = {
   readonly default?: Default | undefined;
 };
 
+export type DecimalsOption = {
+  /** From 0 to 15. Each value stands for the decimal with so many places, and the result is that of the decimals. */
+  readonly decimals?: number | undefined;
+};
+
 export type Skipping = {
   readonly skipMissing: boolean;
 };
 
 /** An options object, or the same names in `named(...)`. */
-export type Last<Options, Others = unknown> =
-  Options | Named<Options & Others, keyof Options | keyof Others>;
+export type Last<Options, Others = unknown, Tolerated = never> =
+  Options | Named<Options & Others, keyof Options | keyof Others | Tolerated>;
 
-type WithOptions<Item, Options, Rest extends string> = [
+type WithOptions<Item, Options, Rest extends string, Tolerated> = [
   ...values: Values<Item>[],
-  options: Last<Options, { readonly [Name in Rest]?: Iterable<Values<Item>> }>,
+  options: Last<Options, { readonly [Name in Rest]?: Iterable<Values<Item>> }, Tolerated>,
 ];
 
 /** Missing values compile only along with `skipMissing`. */
-export type NumericArgs<Options, Rest extends string = "values"> =
+export type NumericArgs<Options, Rest extends string = "values", Tolerated = never> =
   | (object extends Options ? Values[] : never)
-  | WithOptions<number, Options, Rest>
-  | WithOptions<MaybeMissing, Options & Skipping, Rest>;
+  | WithOptions<number, Options, Rest, Tolerated>
+  | WithOptions<MaybeMissing, Options & Skipping, Rest, Tolerated>;
 
 type FieldOf<Item, Value, Key extends keyof Item = keyof Item> = Key extends unknown
   ? Item[Key] extends Value
@@ -53,9 +58,11 @@ interface By<Item, Value> {
 }
 
 /** With `by`, the items may be anything. A nullable field compiles only along with `skipMissing`. */
-export type ArgsBy<Item, Options> = [
+export type ArgsBy<Item, Options, Tolerated = never> = [
   ...items: (Iterable<Item> | number)[],
-  options: Last<Options & By<Item, number>> | Last<Options & Skipping & By<Item, MaybeMissing>>,
+  options:
+    | Last<Options & By<Item, number>, unknown, Tolerated>
+    | Last<Options & Skipping & By<Item, MaybeMissing>, unknown, Tolerated>,
 ];
 
 export type OptionOf<Name extends string, Value, IsRequired = false> = Declared<
@@ -109,9 +116,17 @@ export type Refusal<
   Ps extends Declared[],
 > = Judging<Args, Every, NumericProblem<Ps, Args>>;
 
+type TotalParameters = [
+  OptionOf<"decimals", number | undefined>,
+  OptionOf<"weights", Iterable<MaybeMissing> | undefined>,
+];
+
+/** `partial`, `builder` and `named` know the options of `mean` for `max` too, so that each has the other's type. */
+type Offered<Own extends Declared[]> = Own extends [] ? TotalParameters : Own;
+
 /** A function of any number of values. */
 export interface Reduction<Result, Options = unknown, Own extends Declared[] = []>
-  extends Callable<[ValuesParameter, ...Own, ...CommonParameters<Result>], Result> {
+  extends Callable<[ValuesParameter, ...Offered<Own>, ...CommonParameters<Result>], Result> {
   // The first two are alike in every reduction, so that a union of reductions can be called.
   /** As a callback, it would take the index for a value: write `(row) => f(row)`. */
   (...values: Values[]): Result;
@@ -122,13 +137,17 @@ export interface Reduction<Result, Options = unknown, Own extends Declared[] = [
     ]
   ): Result;
   <Item, Default extends DefaultFor<Result> = never>(
-    ...args: ArgsBy<Item, Options & CommonOptions<Default>>
+    ...args: ArgsBy<Item, Options & CommonOptions<Default>, Offered<Own>[number]["name"]>
   ): Result | NoInfer<Default>;
   <Default extends DefaultFor<Result> = never>(
-    ...args: NumericArgs<Options & CommonOptions<Default>>
+    ...args: NumericArgs<Options & CommonOptions<Default>, "values", Offered<Own>[number]["name"]>
   ): Result | NoInfer<Default>;
   <Args extends unknown[] = Unread>(
-    ...args: Refusal<Args, NumericArgs<Options & CommonOptions<Result>>, [ValuesParameter, ...Own]>
+    ...args: Refusal<
+      Args,
+      NumericArgs<Options & CommonOptions<Result>, "values", Offered<Own>[number]["name"]>,
+      [ValuesParameter, ...Own, ...Filter<TotalParameters, { name: keyof Options }>]
+    >
   ): Result;
 }
 

@@ -2,10 +2,23 @@ import { ExactSum } from "./exact/exact-sum.ts";
 import { shortSumOver } from "./exact/short-sum.ts";
 import type { Input } from "./input/block-reader.ts";
 import { forEachPart } from "./input/blocks.ts";
-import { reduction } from "./input/declare.ts";
-import type { Reduction } from "./static.ts";
+import { collectionType, reduction } from "./input/declare.ts";
+import type { DecimalsOption, MaybeMissing, Reduction } from "./static.ts";
+import { Decimals, decimalTotal, withDecimals } from "./totals/decimals.ts";
+import { weightedMean } from "./totals/weighted.ts";
 
-function total(input: Input, isMean: boolean): number | undefined {
+type WeightsOption = {
+  /** One for each value: finite, not negative, and not all 0. */
+  readonly weights?: Iterable<MaybeMissing> | undefined;
+};
+
+interface TotalOptions {
+  readonly decimals: number | undefined;
+  readonly weights: unknown;
+}
+
+function total(input: Input, { decimals }: TotalOptions, isMean: boolean): number | undefined {
+  if (decimals !== undefined) return decimalTotal(input, new Decimals(decimals), isMean);
   const exact = new ExactSum();
   let count = 0;
   forEachPart(input, (values, kernels) => {
@@ -29,9 +42,11 @@ function totalOfNumbers(args: ArrayLike<unknown>, count: number): number | undef
  *
  * @example
  * sum(0.1, 0.2, 0.3); // 0.6, where a plain loop gives 0.6000000000000001
+ * sum(0.1, 0.2, { decimals: 2 }); // 0.3
  */
-export const sum: Reduction<number> = /* @__PURE__ */ reduction("sum", {
-  compute: (input) => total(input, false),
+export const sum: Reduction<number, DecimalsOption> = /* @__PURE__ */ reduction("sum", {
+  addOptions: withDecimals,
+  compute: (input, options: TotalOptions) => total(input, options, false),
   identity: () => 0,
   ofShortArray: (array) => shortSumOver(array, 1),
   ofArguments: (args) => totalOfNumbers(args, 1),
@@ -43,8 +58,21 @@ export const sum: Reduction<number> = /* @__PURE__ */ reduction("sum", {
  * @example
  * mean(0.1, 0.1, 0.1); // 0.1
  */
-export const mean: Reduction<number> = /* @__PURE__ */ reduction("mean", {
-  compute: (input) => total(input, true),
-  ofShortArray: (array) => shortSumOver(array, array.length),
-  ofArguments: (args) => totalOfNumbers(args, args.length),
-});
+export const mean: Reduction<number, DecimalsOption & WeightsOption> = /* @__PURE__ */ reduction(
+  "mean",
+  {
+    addOptions: (signature) =>
+      withDecimals(signature).option("weights", collectionType(), { optional: true }),
+    compute(input, options: TotalOptions) {
+      const { weights, decimals } = options;
+      if (weights === undefined) return total(input, options, true);
+      return weightedMean(
+        input,
+        weights,
+        decimals === undefined ? undefined : new Decimals(decimals),
+      );
+    },
+    ofShortArray: (array) => shortSumOver(array, array.length),
+    ofArguments: (args) => totalOfNumbers(args, args.length),
+  },
+);

@@ -172,16 +172,15 @@ export class BlockReader {
     if (this.offset >= array.length) this.array = undefined;
   }
 
-  private readItems(items: ArrayLike<unknown>, { pick }: Accessor): void {
-    const { staging } = this;
-    const end = Math.min(items.length, this.offset + BLOCK_LENGTH - this.staged);
-    while (this.offset < end) {
-      const value = pick(items[this.offset], this.picked++);
-      if (typeof value === "number" && !Number.isNaN(value)) staging[this.staged++] = value;
-      else this.stage(value, this.offset);
-      this.offset++;
-    }
-    if (end >= items.length) this.items = undefined;
+  private readItems(items: ArrayLike<unknown>, by: Accessor): void {
+    const { offset, staged } = this;
+    // `by` may have shortened the list.
+    const end = Math.max(offset, Math.min(items.length, offset + BLOCK_LENGTH - staged));
+    this.offset = by.copy(items, offset, end, this.staging, staged, this.picked);
+    this.staged += this.offset - offset;
+    if (this.offset < end) this.stage(by.stray, this.offset++);
+    this.picked += this.offset - offset;
+    if (this.offset >= items.length) this.items = undefined;
   }
 
   private readIterator(iterator: Iterator<unknown>): void {

@@ -37,6 +37,16 @@ export function takingValues(name: string, restName = "values"): Steps {
   return signatureNamed(name).rest(restName, t.guard("number | Iterable<number>", isSource));
 }
 
+export function takingPair(name: string): Steps {
+  return signatureNamed(name).param("a", collectionType()).param("b", collectionType());
+}
+
+export interface PairArgs {
+  readonly a: unknown;
+  readonly b: unknown;
+  readonly skipMissing: boolean;
+}
+
 export function withSkipMissing(signature: Steps): Steps {
   const doc = "Leave out NaN, null, undefined and holes";
   return signature.option("skipMissing", t.boolean, { default: false, doc });
