@@ -1,13 +1,12 @@
 import type { Fault } from "../binding/fault.ts";
-import type { Steps } from "../functions/fn.ts";
-import { t } from "../types/t.ts";
 import { shortSumOver } from "./exact/short-sum.ts";
 import type { Input } from "./input/block-reader.ts";
 import { forEachBlock } from "./input/blocks.ts";
-import { emptyFault, rangeFault, reduction } from "./input/declare.ts";
+import { reduction } from "./input/declare.ts";
 import { shortCopy } from "./input/short.ts";
 import { squares } from "./kernels/js-squares.ts";
 import { sumSquares } from "./moments/block-squares.ts";
+import { checkDdof, type DdofOption, tooFewFault, withDdof } from "./moments/ddof.ts";
 import {
   type BlockMoments,
   dispersion,
@@ -19,33 +18,17 @@ import {
 } from "./moments/moments.ts";
 import type { OptionOf, Reduction } from "./static.ts";
 
-type Dispersion = Reduction<
-  number,
-  {
-    /** The divisor is `count - ddof`: 1 for a sample, which is the default, and 0 for a population. */
-    readonly ddof?: number | undefined;
-  },
-  [OptionOf<"ddof", number>]
->;
-
-function addOptions(signature: Steps): Steps {
-  return signature.option("ddof", t.int, { default: 1, doc: "The divisor is count - ddof" });
-}
+type Dispersion = Reduction<number, DdofOption, [OptionOf<"ddof", number>]>;
 
 function compute(input: Input, ddof: number, isRoot: boolean): number | Fault {
-  if (ddof < 0) throw rangeFault("ddof", `must not be negative, got ${ddof}`);
+  checkDdof(ddof);
   let earlier = NO_MOMENTS;
   let last: BlockMoments | undefined;
   const count = forEachBlock(input, (block, kernels) => {
     if (last) earlier = mergeMoments(earlier, toMoments(last));
     last = measureBlock(block, kernels);
   });
-  if (!last || count <= ddof) {
-    return emptyFault(
-      "values",
-      `with ddof ${ddof} it needs at least ${ddof + 1} values, got ${count}`,
-    );
-  }
+  if (!last || count <= ddof) return tooFewFault("values", ddof, count);
   const quick = earlier.count === 0 ? quickDispersion(last, ddof, isRoot) : undefined;
   return quick ?? dispersion(mergeMoments(earlier, toMoments(last)), ddof, isRoot);
 }
@@ -73,7 +56,7 @@ function ofShortArray(array: readonly unknown[], isRoot: boolean): number | unde
  * variance([2, 4, 6], { ddof: 0 });
  */
 export const variance: Dispersion = /* @__PURE__ */ reduction("variance", {
-  addOptions,
+  addOptions: withDdof,
   compute: (input, { ddof }: { ddof: number }) => compute(input, ddof, false),
   ofShortArray: (array) => ofShortArray(array, false),
 });
@@ -85,7 +68,7 @@ export const variance: Dispersion = /* @__PURE__ */ reduction("variance", {
  * stddev(2, 4, 6); // 2
  */
 export const stddev: Dispersion = /* @__PURE__ */ reduction("stddev", {
-  addOptions,
+  addOptions: withDdof,
   compute: (input, { ddof }: { ddof: number }) => compute(input, ddof, true),
   ofShortArray: (array) => ofShortArray(array, true),
 });
