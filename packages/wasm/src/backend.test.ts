@@ -46,6 +46,9 @@ test.each([
   ["tally_bytes", (api) => api.histogram(Int8Array.from(large))],
   ["between", (api) => api.median(large)],
   ["dot_f64", (api) => api.dot(large, large)],
+  ["cross", (api) => api.correlation(large, large)],
+  ["product_errors", (api) => api.mean(large, { weights: large })],
+  ["sum_decimals", (api) => api.sum(large, { decimals: 2 })],
   ["horner", (api) => api.polynomial(1, 2)(large)],
   ["tally", (api) => api.histogram(large)],
 ])("large input %# reaches the %s kernel", async (kernel, call) => {

@@ -1,6 +1,9 @@
 import { expectTypeOf, test } from "vitest";
 import {
   accumulator,
+  correlation,
+  covariance,
+  cumsum,
   dot,
   extent,
   histogram,
@@ -12,6 +15,7 @@ import {
   polynomial,
   quantile,
   type Reduction,
+  rolling,
   type Summary,
   spread,
   sum,
@@ -100,4 +104,33 @@ test("a call with the type of its default written out, and one reduction in anot
   expectTypeOf(max).toExtend<typeof sum>();
   expectTypeOf(sum).toExtend<typeof mean>();
   expectTypeOf(mean).toExtend<Reduction<number>>();
+});
+
+test("decimals, weights, pairs and series are typed", () => {
+  expectTypeOf(mean([1], { decimals: 2, weights: new Float64Array(1) })).toEqualTypeOf<number>();
+  expectTypeOf(partial(sum, { decimals: 2 })([1])).toEqualTypeOf<number>();
+  expectTypeOf(covariance([1], gaps, { ddof: 0, skipMissing: true, default: null })).toEqualTypeOf<
+    number | null
+  >();
+  expectTypeOf(correlation(named({ a: [1], b: [2] }))).toEqualTypeOf<number>();
+  expectTypeOf(cumsum([{ x: 1 }], { by: "x", decimals: 2 })).toEqualTypeOf<Float64Array>();
+  expectTypeOf(rolling([1], { window: 2, of: "stddev" })).toEqualTypeOf<Float64Array>();
+  expectTypeOf(
+    rolling([{ x: 1 }], { window: 2, by: (row) => row.x }),
+  ).toEqualTypeOf<Float64Array>();
+  expectTypeOf(
+    rolling(gaps, named({ window: 2, of: "max", skipMissing: true })),
+  ).toEqualTypeOf<Float64Array>();
+  histogram([1], { bins: [0, 1] });
+  quantile([1], { p: Float64Array.of(1) }).length;
+  // @ts-expect-error only for sums and means
+  max([1], { decimals: 2 });
+  // @ts-expect-error only for the mean
+  sum([1], { weights: [1] });
+  // @ts-expect-error window is required
+  rolling([1], { of: "sum" });
+  // @ts-expect-error no such statistic
+  rolling([1], { window: 1, of: "median" });
+  // @ts-expect-error gaps need skipMissing
+  correlation([1], gaps);
 });
