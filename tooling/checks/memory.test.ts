@@ -83,3 +83,18 @@ test("the collector frees the memory of pins that are gone, and new pins get it"
   const flags = ["--expose-gc", "--input-type=module", "--eval"];
   expect(execFileSync(process.execPath, [...flags, program], { encoding: "utf8" })).toBe("24 24\n");
 });
+
+// The input takes 76 MB, and so does a result with an entry for each value.
+test.each([
+  [
+    "api.mean(all, { weights: all }), api.sum(all, { decimals: 1 }), api.mean(all, { by: (x) => x })",
+    1,
+  ],
+  ["api.correlation(all, all), api.covariance(all, all, { skipMissing: true })", 1],
+  ["api.cumsum(all)", 2],
+  ['api.rolling(all, { window: 10000, of: "stddev" })', 2],
+])("%s takes no memory beyond its result, on ten million values", (work, arrays) => {
+  expect(growth(`const all = new Float64Array(1e7).fill(0.5); ${work}`)).toBeLessThan(
+    77 * arrays + 45,
+  );
+});

@@ -16,7 +16,7 @@ function bundle(names, from) {
 test.each([
   ["{ fn, t }", "core", 15_500],
   ["{ fn, t }", "wasm", 15_500],
-  ["*", "core", 37_000],
+  ["*", "core", 41_700],
   ["*", "wasm", 60_000],
 ])("%s from %s stays within %d bytes", (names, from, ceiling) => {
   expect(gzipSync(bundle(names, from), { level: 9 }).length).toBeLessThanOrEqual(ceiling);

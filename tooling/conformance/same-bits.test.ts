@@ -26,6 +26,16 @@ const CALLS = {
   ),
   quantile: (api, parts, options) => api.quantile(...parts(), { ...options, p: [0, 0.3, 0.99] }),
   dot: (api, parts, options) => api.dot(parts()[0], parts()[0], options),
+  covariance: (api, parts, options) =>
+    api.covariance(parts()[0], [...parts()[0]].reverse(), options),
+  correlation: (api, parts, options) =>
+    api.correlation(parts()[0], [...parts()[0]].reverse(), options),
+  weights: (api, parts, options) =>
+    api.mean(parts()[0], { ...options, weights: Array.from(parts()[0], Math.abs) }),
+  decimals: (api, parts, options) => api.mean(...parts(), { ...options, decimals: 2 }),
+  cumsum: (api, parts, options) => api.cumsum(...parts(), options),
+  rolling: (api, parts, options) =>
+    api.rolling(...parts(), { ...options, window: 7, of: "stddev" }),
   polynomial: (api, parts, options) => api.polynomial(0.1, -3, 0.7)(parts()[0], options),
   accumulator: (api, parts, options) =>
     api

@@ -43,6 +43,16 @@ describe.each([
     }
   });
 
+  test.each(readdirSync(join(FOLDER, "csv")))("decimals equals Python's decimal on %s", (file) => {
+    const script = ["reference/csv-decimals.py", join(FOLDER, "csv", file)];
+    const columns = JSON.parse(execFileSync("python3", script));
+    expect(columns).not.toEqual([]);
+    for (const { values, decimals, ...expected } of columns) {
+      const [sum, mean, sums] = [api.sum, api.mean, api.cumsum].map((f) => f(values, { decimals }));
+      expect({ sum, mean, cumsum: [...sums] }).toEqual(expected);
+    }
+  });
+
   test.each(NIST)(
     "NIST's $name holds",
     ({ values, n, f64Mean, f64SampleVariance, f64SampleStddev }) => {

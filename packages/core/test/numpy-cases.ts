@@ -6,7 +6,7 @@ const KINDS = {
   integers: (x) => x % 7,
 };
 
-function valuesOf(kind, length, seed) {
+export function valuesOf(kind, length, seed) {
   let state = seed;
   return Float64Array.from({ length }, () => {
     state = (state * 48271) % (2 ** 31 - 1);
