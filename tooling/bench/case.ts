@@ -36,6 +36,8 @@ export interface Case {
 
 export interface Suite {
   readonly title: string;
+  /** Whether it helps a user to choose, and so stands in `docs/benchmarks.md`. */
+  readonly isPublished?: boolean;
   /** With these, each run of so many cases is one row, of the ratios of `ours` to `peer`. */
   readonly columns?: readonly string[];
   readonly cases: readonly Case[];

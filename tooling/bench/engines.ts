@@ -21,6 +21,7 @@ const HEADLINES: Record<string, Case> = {
 /** Our first contender and the row's peer, on each engine. */
 export const ENGINE_SUITE: Suite = {
   title: "On each engine, our time over the peer's",
+  isPublished: true,
   columns: Object.keys(ENGINES),
   cases: Object.entries(HEADLINES).flatMap(([name, { units, contenders }]) =>
     Object.values(ENGINES).map((runtime) => {

@@ -174,6 +174,7 @@ function firstCalls(): Case[] {
 export const EVERYDAY_SUITES: Record<string, Suite> = {
   plain: {
     title: "A `number[]`, ns a value",
+    isPublished: true,
     cases: [
       onPlainArray("sum", 10, "d3", 1),
       onPlainArray("max", 10, "d3", 1),
@@ -189,6 +190,7 @@ export const EVERYDAY_SUITES: Record<string, Suite> = {
   },
   narrow: {
     title: "Typed arrays of each width, ns a value",
+    isPublished: true,
     cases: [
       besideLoop("sum", "uniform", 0.5),
       besideLoop("sum", "Float32Array", 0.5),
@@ -206,5 +208,9 @@ export const EVERYDAY_SUITES: Record<string, Suite> = {
       [Float64Array, Float32Array].map((Kind) => skipping(name, Kind)),
     ),
   },
-  first: { title: "A million values in a new process, ns a value", cases: firstCalls() },
+  first: {
+    title: "A million values in a new process, ns a value",
+    isPublished: true,
+    cases: firstCalls(),
+  },
 };

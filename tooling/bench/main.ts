@@ -14,7 +14,10 @@ const { values: options, positionals } = parseArgs({
     write: { type: "boolean", default: false },
   },
 });
-const names = positionals.length > 0 ? positionals : Object.keys(SUITES);
+const names =
+  positionals.length > 0
+    ? positionals
+    : Object.keys(SUITES).filter((name) => !options.write || SUITES[name]!.isPublished);
 const rounds = Number(options.rounds);
 if (
   !names.every((name) => Object.hasOwn(SUITES, name)) ||
@@ -40,7 +43,7 @@ async function measureRow(suite: string, index: number): Promise<Row> {
     }
   }
   const native = measureNumPy(item);
-  return native ? { ...row, "native NumPy": native } : row;
+  return native ? { ...row, "NumPy or pandas": native } : row;
 }
 
 const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform} ${process.arch}`;
@@ -50,7 +53,8 @@ for (const name of names) {
   const cases = suite.cases.filter((item) => item.name.includes(options.only));
   const rows: Row[] = [];
   for (const item of cases) rows.push(await measureRow(name, suite.cases.indexOf(item)));
-  const section = `${toMarkdown({ ...suite, cases }, rows)}\n${setting}\n`;
-  console.log(section);
-  if (options.write) writeSection(section);
+  const section = (showsTargets: boolean) =>
+    `${toMarkdown({ ...suite, cases }, rows, showsTargets)}\n${setting}\n`;
+  console.log(section(true));
+  if (options.write && suite.isPublished) writeSection(section(false));
 }

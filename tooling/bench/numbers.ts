@@ -62,17 +62,19 @@ function peersOf(name: Name, make: () => Data): Record<string, Contender> {
   return Object.fromEntries(entries);
 }
 
+function onData(name: Name, kind: string, label = kind): Case {
+  const make = () => DATA[kind]!(MILLION);
+  const contenders = { ...ours(byName(name), make), ...peersOf(name, make) };
+  return {
+    name: label,
+    units: MILLION,
+    contenders,
+    targets: kind === "uniform" ? TARGETS[name] : [],
+  };
+}
+
 function onEachKindOfData(name: Name): Suite {
-  const cases = Object.entries(DATA).map(([kind, create]): Case => {
-    const make = () => create(MILLION);
-    const contenders = { ...ours(byName(name), make), ...peersOf(name, make) };
-    return {
-      name: kind,
-      units: MILLION,
-      contenders,
-      targets: kind === "uniform" ? TARGETS[name] : [],
-    };
-  });
+  const cases = Object.keys(DATA).map((kind) => onData(name, kind));
   return { title: `\`${name}\` of a million values, ns a value`, cases };
 }
 
@@ -154,9 +156,19 @@ const SIZES = [1, 10, 100, 300, 1000, 100_000, 10 * MILLION];
 const skipping: Call = (api, values) => api.sum(values, { skipMissing: true });
 
 export const NUMBER_SUITES: Record<string, Suite> = {
+  large: {
+    title: "A Float64Array of a million, ns a value",
+    isPublished: true,
+    cases: [
+      ...NAMES.map((name) => onData(name, "uniform", `\`${name}\``)),
+      onData("sum", "1e-300 to 1e300", "`sum`, at its worst"),
+      onData("median", "zeros and ones", "`median`, at its worst"),
+    ],
+  },
   ...Object.fromEntries(NAMES.map((name) => [name, onEachKindOfData(name)])),
   pinned: {
     title: "A million pinned values, on Node 24, ns a value",
+    isPublished: true,
     cases: [
       ...NAMES.map((name) => pinned(name)),
       pinned("sum", "Int32Array"),
@@ -171,6 +183,11 @@ export const NUMBER_SUITES: Record<string, Suite> = {
         (name) => other(name, (api, values) => api[name](values)),
       ),
       other("dot", (api, values) => api.dot(values, values)),
+      other(
+        "mean with weights",
+        (api, values) => api.mean(values, { weights: values }),
+        () => uniform(MILLION).map(Math.abs),
+      ),
       other("quantile, three", (api, values) => api.quantile(values, { p: [0.5, 0.9, 0.99] })),
       other("polynomial, degree 7", (api, values) =>
         api.polynomial(1, 2, 3, 4, 5, 6, 7, 8)(values),

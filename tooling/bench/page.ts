@@ -8,20 +8,19 @@ const PAGE = inRepository("docs/benchmarks.md");
 const cellsOf = (line: string) =>
   line
     .split("|")
-    .slice(2, -2)
+    .slice(1, -1)
     .map((cell) => cell.trim());
 
-/** The page is the only record of the figures, so the chart is drawn from its rows for uniform data. */
-function uniformRows(page: string): Record<string, Record<string, number>> {
-  const tables = page.matchAll(/^### `(\w+)`.*\n\n(.*)\n.*\n(\| uniform .*)$/gm);
-  return Object.fromEntries(
-    Array.from(tables, ([, name, header = "", row = ""]) => [
-      name,
-      Object.fromEntries(
-        cellsOf(header).map((label, index) => [label, Number(cellsOf(row)[index])]),
-      ),
-    ]),
-  );
+/** The page is the only record of the figures, so the chart is drawn from its table of large arrays. */
+function chartRows(page: string): Record<string, Record<string, number>> {
+  const table = /^### A Float64Array.*\n\n((?:\|.*\n)+)/m.exec(page)?.[1] ?? "";
+  const [header = [], ...rows] = table.split("\n").map(cellsOf);
+  const timesIn = (cells: string[]) =>
+    Object.fromEntries(
+      cells.map((cell, index) => [header[index], Number(cell)]).filter(([, time]) => time),
+    );
+  const charted = rows.filter(([name = ""]) => /^`\w+`$/.test(name));
+  return Object.fromEntries(charted.map((cells) => [cells[0]!.slice(1, -1), timesIn(cells)]));
 }
 
 /** Replaces the section of `docs/benchmarks.md` that has the same heading, or adds it. */
@@ -32,6 +31,6 @@ export function writeSection(section: string): void {
   sections[index < 0 ? sections.length : index] = section;
   const page = sections.join("\n");
   writeFileSync(PAGE, page);
-  writeFileSync(inRepository("docs/benchmarks.svg"), toChart(uniformRows(page)));
+  writeFileSync(inRepository("docs/benchmarks.svg"), toChart(chartRows(page)));
   execFileSync("pnpm", ["exec", "biome", "format", "--write", PAGE], { cwd: inRepository() });
 }

@@ -8,12 +8,10 @@ export function figure(value: number): string {
     : value.toPrecision(value < 10 ? 2 : 3);
 }
 
-function targetText({ ours, peer, atMost }: Target, row: Row): string {
+function ratioText({ ours, peer, atMost }: Target, row: Row, showsTarget: boolean): string {
   const ratio = row[ours]!.nanoseconds / row[peer]!.nanoseconds;
-  const verdict = ratio <= atMost ? "" : ", **missed**";
-  return atMost < 1
-    ? `${ours} ${figure(1 / ratio)}× as fast as ${peer} (≥ ${Number((1 / atMost).toFixed(1))}${verdict})`
-    : `${ratio.toFixed(2)}× ${peer} (≤ ${atMost}${verdict})`;
+  const target = ` (at most ${Number(atMost.toPrecision(2))}${ratio <= atMost ? "" : ", **missed**"})`;
+  return `${ours} ${ratio.toPrecision(ratio < 1 ? 2 : 3)}× ${peer}${showsTarget ? target : ""}`;
 }
 
 function cell({ reportsMemory }: Case, measurement: Measurement | undefined): string {
@@ -32,22 +30,28 @@ function ratioTable({ columns = [], cases }: Suite, rows: readonly Row[]): strin
   return [["", ...columns], ...lines];
 }
 
-function timeTable({ cases }: Suite, rows: readonly Row[]): string[][] {
+function timeTable({ cases }: Suite, rows: readonly Row[], showsTargets: boolean): string[][] {
   const columns = [...new Set(rows.flatMap(Object.keys))];
   const hasTargets = cases.some(({ targets }) => targets?.length);
-  const header = ["", ...columns, ...(hasTargets ? ["Ratio (target)"] : [])];
+  const header = ["", ...columns, ...(hasTargets ? ["Ratio of times"] : [])];
   const lines = cases.map((item, index) => [
     item.name,
     ...columns.map((column) => cell(item, rows[index]![column])),
     ...(hasTargets
-      ? [(item.targets ?? []).map((target) => targetText(target, rows[index]!)).join("; ")]
+      ? [
+          (item.targets ?? [])
+            .map((target) => ratioText(target, rows[index]!, showsTargets))
+            .join("; "),
+        ]
       : []),
   ]);
   return [header, ...lines];
 }
 
-export function toMarkdown(suite: Suite, rows: readonly Row[]): string {
-  const [header = [], ...lines] = (suite.columns ? ratioTable : timeTable)(suite, rows);
+export function toMarkdown(suite: Suite, rows: readonly Row[], showsTargets: boolean): string {
+  const [header = [], ...lines] = suite.columns
+    ? ratioTable(suite, rows)
+    : timeTable(suite, rows, showsTargets);
   const table = [header, header.map(() => "---"), ...lines].map(
     (line) => `| ${line.join(" | ")} |`,
   );

@@ -3,10 +3,12 @@ import type { Suite } from "./case.ts";
 import { ENGINE_SUITE } from "./engines.ts";
 import { EVERYDAY_SUITES } from "./everyday.ts";
 import { NUMBER_SUITES } from "./numbers.ts";
+import { TABLE_SUITE } from "./tables.ts";
 
 export const SUITES: Record<string, Suite> = {
   calls: CALL_SUITE,
   ...EVERYDAY_SUITES,
+  tables: TABLE_SUITE,
   engines: ENGINE_SUITE,
   ...NUMBER_SUITES,
 };
