@@ -2,12 +2,12 @@ import type { Case, Runtime, Suite } from "./case.ts";
 import { besideLoop, onPlainArray } from "./everyday.ts";
 import { MILLION } from "./number-peers.ts";
 
-const ENGINES: Record<string, Runtime | undefined> = {
-  [`Node ${globalThis.process?.versions.node.split(".")[0]}`]: undefined,
-  "Node 24": "node 24",
-  Bun: "bun",
-  Chromium: "chromium",
-};
+const ENGINES: [label: string, runtime: Runtime | undefined][] = [
+  [`Node ${globalThis.process?.versions.node.split(".")[0]}`, undefined],
+  ["Node 24", "node 24"],
+  ["Bun", "bun"],
+  ["Chromium", "chromium"],
+];
 
 const HEADLINES: Record<string, Case> = {
   "`sum`, Float64Array, beside a loop": besideLoop("sum", "uniform"),
@@ -22,9 +22,9 @@ const HEADLINES: Record<string, Case> = {
 export const ENGINE_SUITE: Suite = {
   title: "On each engine, our time over the peer's",
   isPublished: true,
-  columns: Object.keys(ENGINES),
+  columns: ENGINES.map(([label]) => label),
   cases: Object.entries(HEADLINES).flatMap(([name, { units, contenders }]) =>
-    Object.values(ENGINES).map((runtime) => {
+    ENGINES.map(([, runtime]) => {
       const all = Object.values(contenders);
       return { name, units, runtime, contenders: { ours: all[0]!, peer: all.at(-1)! } };
     }),
