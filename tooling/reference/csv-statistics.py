@@ -2,17 +2,19 @@
 
 import csv
 import json
-import math
 import statistics
 import sys
+from fractions import Fraction
 
 
-def figures(values: list[float]) -> dict[str, object]:
+def figures(cells: list[str]) -> dict[str, object]:
+    values = [float(cell) for cell in cells]
+    total = sum(Fraction(cell) for cell in cells)
     q1, median, q3 = statistics.quantiles(values, method="inclusive")
     return {
         "count": len(values),
-        "sum": math.fsum(values),
-        "mean": statistics.mean(values),
+        "sum": float(total),
+        "mean": float(total / len(values)),
         "min": min(values),
         "max": max(values),
         "rounded": {"stddev": statistics.stdev(values), "q1": q1, "median": median, "q3": q3},
@@ -25,7 +27,7 @@ if __name__ == "__main__":
     result = {}
     for name, *cells in columns:
         try:
-            result[name] = figures([float(cell) for cell in cells])
+            result[name] = figures(cells)
         except ValueError:
             continue
     print(json.dumps(result))

@@ -35,3 +35,13 @@ test("every bad flag is named, before the usage", () => {
   ]);
   expect(status).toBe(1);
 }, 60_000);
+
+test("--help gives the usage, and a negative number can mark a missing value", () => {
+  expect(run("--help")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("--skip <rows"),
+  });
+  writeFileSync(".scratch/marks.csv", "x\n10\n-999\n12\n7\n");
+  const { stdout } = run(".scratch/marks.csv", "--missing", "-999", "--skip=5", "--preview");
+  expect(stdout).toMatch(/Row 3: \(missing\).*Row 5: 7 +<- skipped.*x +2 +1 +22 /s);
+}, 60_000);

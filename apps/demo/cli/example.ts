@@ -10,6 +10,7 @@ import {
   DECIMALS,
   DELIMITERS,
   ENCODINGS,
+  ROW_LIST,
   type Settings,
   UnreadableFile,
 } from "../src/table/settings.ts";
@@ -26,6 +27,8 @@ function oneOf<Choices extends object>(choices: Choices) {
 
 const OPTIONAL = { optional: true } as const;
 
+const rowList = t.guard("rows, such as 2,5-7", (text) => ROW_LIST.test(text), t.string);
+
 const command = fn("example")
   .rest("files", t.string, { max: 1 })
   .option("encoding", oneOf(ENCODINGS), OPTIONAL)
@@ -36,23 +39,45 @@ const command = fn("example")
     t.guard("a row number, or 0 for none", (row) => row >= 0, t.int),
     OPTIONAL,
   )
-  .implement(({ files: [path], header, ...chosen }) =>
-    path === undefined ? runReadmeExample() : printTable(path, { ...chosen, headerRow: header }),
+  .option("missing", t.array(t.string), {
+    optional: true,
+    doc: "<a cell that is no value; may be repeated>",
+  })
+  .option("skip", rowList, OPTIONAL)
+  .option("keep", rowList, OPTIONAL)
+  .option("preview", t.boolean, { default: false, doc: "" })
+  .implement(({ files: [path], header, preview, ...chosen }) =>
+    path === undefined
+      ? runReadmeExample()
+      : printTable(path, { ...chosen, headerRow: header }, preview),
   );
 
 const FLAGS = signatureOf(command).parameters.filter(({ kind }) => kind === "option");
 const USAGE = [
   "Usage: npm run example -- [file] [options]",
-  ...FLAGS.map(
-    ({ name, type }) =>
-      `  --${name} ${type.includes("|") ? type.replace(/[" ]/g, "") : `<${type}>`}`,
+  ...FLAGS.map(({ name, type, doc }) =>
+    `  --${name} ${doc ?? (type.includes("|") ? type.replace(/[" ]/g, "") : `<${type}>`)}`.trimEnd(),
   ),
 ].join("\n");
 
 function readArguments(): NamedArgsOf<typeof command> {
-  const options = Object.fromEntries(FLAGS.map(({ name }) => [name, { type: "string" } as const]));
+  const options = Object.fromEntries(
+    [...FLAGS, { name: "help", type: "boolean" }].map(({ name, type }) => [
+      name,
+      { type: type === "boolean" ? "boolean" : "string", multiple: type.endsWith("[]") } as const,
+    ]),
+  );
+  // parseArgs would take "-999" for a flag.
+  const args = process.argv.slice(2).flatMap((arg, index, all) => {
+    if (all[index - 1] === "--missing") return `--missing=${arg}`;
+    return arg === "--missing" && index + 1 < all.length ? [] : arg === "-h" ? "--help" : arg;
+  });
   try {
-    const { values, positionals } = parseArgs({ allowPositionals: true, options });
+    const { values, positionals } = parseArgs({ args, allowPositionals: true, options });
+    if (values.help) {
+      console.log(USAGE);
+      process.exit(0);
+    }
     const schema = toStandardSchema(command, { from: "strings" })["~standard"];
     const result = schema.validate({ ...values, files: positionals });
     if (!result.issues) return result.value;
@@ -75,13 +100,13 @@ async function runReadmeExample(): Promise<void> {
   await import(file.href);
 }
 
-async function printTable(path: string, settings: Settings): Promise<void> {
+async function printTable(path: string, settings: Settings, showsPreview: boolean): Promise<void> {
   // npm runs scripts in the project's root, and keeps the user's folder here.
   const file = resolve(process.env.INIT_CWD ?? ".", path);
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) fail(`${path}: there is no such file.`);
   try {
     const report = await createReport(await openAsBlob(file), settings);
-    console.log(reportText(report));
+    console.log(reportText(report, showsPreview));
     if (report.numeric.length === 0) process.exitCode = 1;
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;

@@ -1,4 +1,5 @@
 import {
+  AS_DOUBLES,
   describeReading,
   FIGURES,
   figureText,
@@ -14,19 +15,26 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, "\ufffd");
 }
 
-function sparkline(counts: readonly number[] = []): string {
+function sparkline(counts: readonly number[]): string {
   const tallest = Math.max(...counts);
   return counts.map((count) => BARS[Math.ceil((count / tallest) * (BARS.length - 1))]).join("");
 }
 
-export function reportText(report: Report): string {
+function previewLines({ preview }: Report): string[] {
+  return preview.map(
+    ({ number, cells, leftOut }) =>
+      `Row ${number}: ${cells.join(" | ")}${leftOut ? `  <- ${leftOut}` : ""}`,
+  );
+}
+
+export function reportText(report: Report, showsPreview: boolean): string {
   const { numeric, others, warnings } = report;
   const rows = [
     ["Column", ...FIGURES.map(({ label }) => label), "Histogram"],
     ...numeric.map((column) => [
       titleOf(column),
       ...FIGURES.map(({ key }) => figureText(column[key])),
-      sparkline(column.histogram?.counts),
+      sparkline(column.histogram.counts),
     ]),
   ];
   const widths = rows[0]!.map((_, index) =>
@@ -39,11 +47,15 @@ export function reportText(report: Report): string {
   const lines = [
     `${describeReading(report)} Back end: ${report.backend}.`,
     "",
+    ...(showsPreview ? [...previewLines(report), ""] : []),
     ...(numeric.length > 0 ? rows.map((row) => row.map(align).join("  ").trimEnd()) : [NO_NUMBERS]),
     "",
     ...numeric
-      .filter(({ sum, loopSum }) => sum !== loopSum)
+      .filter(({ sum, loopSum, decimals }) => sum !== loopSum && decimals !== undefined)
       .map(({ name, sum, loopSum }) => `${name}: a plain loop sums to ${loopSum}, not ${sum}.`),
+    ...numeric
+      .filter(({ decimals }) => decimals === undefined)
+      .map(({ name }) => `${name}: the values were ${AS_DOUBLES}.`),
     ...(others.length > 0 ? [`Not numeric: ${others.join(", ")}.`] : []),
     ...warnings.map((warning) => `Warning: ${warning}`),
   ];

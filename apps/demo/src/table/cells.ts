@@ -4,15 +4,22 @@ import type { Decimal } from "./settings.ts";
 export type Written = Readonly<Record<Decimal, number>> & {
   /** Its currency or percent sign, or "". */
   readonly unit: string;
+  /** A statistician's note after it, such as "p" for provisional. */
+  readonly flag?: string;
 };
 
 export type Cell = Written | "missing" | "text";
 
 const MAX_LENGTH = 400;
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
-const MISSING = /^(|#?n\/?a|n\.a\.|null|nan|none|[-–—−])$/i;
+const FLAG = String.raw` [bcdefnprsuz]{1,3}| ?\([a-z]{1,3}\)| ?[*†]{1,3}`;
+const FLAGGED = new RegExp(String.raw`^(.*\d)(${FLAG})$`);
+const MISSING = new RegExp(
+  String.raw`^(|#?n\/?a|n\.[ad]\.|null|nan|none|[-–—−:.*?…_/]+(${FLAG})?)$`,
+  "i",
+);
 const DATE =
-  /^(\d{1,4}([-/.])\d{1,2}\2\d{1,4}|\d{4}-\d\d$|\d{1,2}:\d\d|\d{1,2}[ -]\p{L}{3}|\p{L}{3,9}\.? \d{1,2},? \d{4})/u;
+  /^(\d{1,4}([-/.])\d{1,2}\2\d{1,4}|\d{4}(-\d\d|[- ]?[QTSHMW]\d\d?)$|\d{1,2}:\d\d|\d{1,2}[ -]\p{L}{3}|\p{L}{3,9}\.? \d{1,2},? \d{4})/u;
 const COMPACT_DATE = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
 
 const SIGN = "[-+−–]";
@@ -73,7 +80,10 @@ export function readCell(raw: string): Cell {
   }
   const text = tidy(raw).replace(FULL_WIDTH, (character) => character.normalize("NFKC"));
   if (MISSING.test(text)) return "missing";
-  return text.length > MAX_LENGTH || !/\d/.test(text) ? "text" : readDecorated(text);
+  if (text.length > MAX_LENGTH || !/\d/.test(text)) return "text";
+  const [, value = text, flag] = FLAGGED.exec(text) ?? [];
+  const cell = readDecorated(value);
+  return flag && typeof cell === "object" ? { ...cell, flag: flag.trim() } : cell;
 }
 
 export function isNumber(raw: string): boolean {
@@ -91,4 +101,17 @@ export function isCompactDate(raw: string): boolean {
 
 export function isBlank(raw: string): boolean {
   return raw.trim() === "";
+}
+
+export function isYear(raw: string): boolean {
+  return /^(1[6-9]|2[01])\d\d$/.test(tidy(raw));
+}
+
+/** Neither a number, a date nor a mark for a missing value. */
+export function isLabel(raw: string): boolean {
+  return readCell(raw) === "text" && !isDate(raw);
+}
+
+export function significantDigits(raw: string): string {
+  return raw.replace(/[eE].\d*\D*$|\D/g, "").replace(/^0+|0+$/g, "");
 }

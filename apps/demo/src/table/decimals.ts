@@ -1,5 +1,5 @@
 import type { Column } from "./column.ts";
-import type { Decimal, Delimiter } from "./settings.ts";
+import { type Decimal, type Delimiter, setting } from "./settings.ts";
 
 function favoured(columns: readonly Column[]): Decimal | undefined {
   const lead = columns.reduce((total, { evidence }) => total + evidence.comma - evidence.point, 0);
@@ -17,11 +17,11 @@ export function chooseDecimals(columns: readonly Column[], delimiter: Delimiter)
 
 /** A warning, where nothing in the column says what its marks mean. */
 export function decimalDoubt(column: Column, all: readonly Column[]): string | undefined {
-  const { ambiguous, decimal, name } = column;
+  const { ambiguous, decimal } = column;
   if (!ambiguous || favoured([column])) return undefined;
   const { text, row, written } = ambiguous;
   // 1.234 beside columns with clear decimal points is not worth a warning.
   if (text.includes(".") && favoured(all) === "point") return undefined;
   const other = written[decimal === "point" ? "comma" : "point"];
-  return `${name}: ${text} in row ${row} could mean ${written[decimal]} or ${other}. It was read as ${written[decimal]}; change the decimal mark if that is wrong.`;
+  return `${text} in row ${row} could mean ${written[decimal]} or ${other}. It was read as ${written[decimal]}; set ${setting("decimal")} if that is wrong.`;
 }

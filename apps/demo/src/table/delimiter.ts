@@ -1,13 +1,23 @@
 import { isBlank, isDate, isNumber } from "./cells.ts";
-import { type Row, splitRows } from "./rows.ts";
-import { DELIMITERS, type Delimiter } from "./settings.ts";
+import { type Dialect, type Row, splitRows } from "./rows.ts";
+import { DELIMITERS, type Delimiter, setting } from "./settings.ts";
 
 const SAMPLE_ROWS = 500;
 const NAMES = Object.keys(DELIMITERS) as Delimiter[];
 
 /** The first rows of a file's first chunk. */
-export function sampleRows(text: string, delimiter: Delimiter, isWhole: boolean): Row[] {
-  return splitRows(text, delimiter, isWhole).data.slice(0, SAMPLE_ROWS);
+export function sampleRows(text: string, dialect: Dialect, isWhole: boolean): Row[] {
+  return splitRows(text, dialect, isWhole).rows.slice(0, SAMPLE_ROWS);
+}
+
+/** "#" alone in a first cell names a column, and "#1" is a value. */
+export function isComment([first = "", ...others]: Row, delimiter: Delimiter): boolean {
+  const isColumnName = first.trim() === "#" && others.length > 0 && delimiter !== "spaces";
+  return !isColumnName && /^\s*(#(\s|#|$)|\/\/\s|%\s)/.test(first);
+}
+
+export function withoutBlankEnd(row: Row): Row {
+  return row.slice(0, row.findLastIndex((cell) => !isBlank(cell)) + 1);
 }
 
 /** The commonest number of cells in the rows that hold a number, or else in any. */
@@ -39,26 +49,84 @@ export interface DelimiterGuess {
   readonly doubt?: string;
 }
 
+/** Whether text falls into columns at its spaces. `rival` is the best score of another delimiter. */
+function guessSpaces(
+  rows: readonly Row[],
+  lines: readonly Row[],
+  rival: number | undefined,
+): DelimiterGuess | undefined {
+  const width = usualWidth(rows);
+  const length = rows.flat().reduce((total, cell) => total + cell.length + 1, 0);
+  // Beside a real delimiter, a number in a sentence proves nothing.
+  if (width < 2 || score(rows) <= (rival === undefined ? 0 : Math.max(rival, length / 2)))
+    return undefined;
+  // Such as "31 Jan 2024".
+  if (rows.some((row) => row.length === 3 && isDate(row.join(" ")) && !isDate(row[0]!)))
+    return undefined;
+  if (score(rows) > score(lines)) return { delimiter: "spaces" };
+
+  // Each line is one number, or several around spaces.
+  const [header] = rows.filter((row) => !row.some(isNumber));
+  const data = rows.filter((row) => row.some(isNumber));
+  if (data.some((row) => row.length !== width) || (header && header.length !== width))
+    return undefined;
+  const isSpread = !!header || data.every((row) => row[0]!.length > 2);
+  const doubt = `A line such as ${data[0]!.join(" ")} could be one number or several columns. It was read as ${isSpread ? "several" : "one"}; set ${setting("delimiter", isSpread ? "none" : "spaces")} if that is wrong.`;
+  return { delimiter: isSpread ? "spaces" : "none", doubt };
+}
+
 export function detectDelimiter(text: string, isWhole: boolean): DelimiterGuess {
   const rowsBy = (delimiter: Delimiter) =>
-    sampleRows(text, delimiter, isWhole).filter((row) => !row.every(isBlank));
-  const splitting = NAMES.map((name) => ({ name, rows: rowsBy(name) })).filter(
-    ({ rows }) => usualWidth(rows) > 1,
-  );
-  const [best] = splitting
+    sampleRows(text, { delimiter, isQuoted: true }, isWhole).filter(
+      (row) => !row.every(isBlank) && !isComment(row, delimiter),
+    );
+  const [best] = NAMES.filter((name) => name !== "spaces")
+    .map((name) => ({ name, rows: rowsBy(name) }))
+    .filter(({ rows }) => usualWidth(rows) > 1)
     .map((item) => ({ ...item, points: score(item.rows) }))
     .sort((a, b) => b.points - a.points);
-  if (!best) return { delimiter: "none" };
   const lines = rowsBy("none");
+  const spaced =
+    best && best.name !== "comma" ? undefined : guessSpaces(rowsBy("spaces"), lines, best?.points);
+  if (spaced || !best) return spaced ?? { delimiter: "none" };
   if (best.points > score(lines) || best.name !== "comma") return { delimiter: best.name };
 
   // Each line is one number, or several around commas. Only a header can tell.
   const width = usualWidth(best.rows);
-  const hasHeader = best.rows.some((row) => row.length === width && !row.some(isNumber));
-  if (hasHeader) return { delimiter: "comma" };
+  const isHeader = (row: Row) =>
+    [row, withoutBlankEnd(row)].some(({ length }) => length === width) && !row.some(isNumber);
   const example = lines.find(([line = ""]) => line.includes(",") && isNumber(line))?.[0]?.trim();
+  if (best.rows.some(isHeader) || !example) return { delimiter: "comma" };
   return {
     delimiter: "none",
-    doubt: `A line such as ${example} could be one number or several columns. It was read as one number; choose the comma delimiter if that is wrong.`,
+    doubt: `A line such as ${example} could be one number or several columns. It was read as one number; set ${setting("delimiter", "comma")} if that is wrong.`,
   };
+}
+
+/** Whether quotes enclose cells. Not where some are ditto marks, and the rows are whole without them. */
+export function detectQuoting(text: string, delimiter: Delimiter, isWhole: boolean): boolean {
+  const rows = sampleRows(text, { delimiter, isQuoted: false }, isWhole).filter(
+    (row) => !row.every(isBlank),
+  );
+  const [width, quoted] = [
+    usualWidth(rows),
+    sampleRows(text, { delimiter, isQuoted: true }, isWhole),
+  ];
+  const swallows = quoted.some((row) => row.some((cell) => holdsRows(cell, delimiter, width)));
+  const hasDitto = rows.some((row) => row.some((cell) => cell.trim() === '"'));
+  return !(hasDitto && swallows && rows.every((row) => row.length === width));
+}
+
+/** Whether a cell holds a line break and numbers between delimiters, as it does after a stray quote. */
+export function holdsRows(cell: string, delimiter: Delimiter, width: number): boolean {
+  return (
+    width > 1 &&
+    cell.includes("\n") &&
+    cell
+      .split("\n")
+      .some(
+        (line) =>
+          line.includes(DELIMITERS[delimiter]) && line.split(DELIMITERS[delimiter]).some(isNumber),
+      )
+  );
 }

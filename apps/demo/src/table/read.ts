@@ -1,11 +1,21 @@
-import { isBlank } from "./cells.ts";
-import { Collector } from "./collector.ts";
+import { isBlank, isDate, isNumber, isYear } from "./cells.ts";
+import { Collector, type Shape } from "./collector.ts";
 import type { Column } from "./column.ts";
-import { chooseDecimals, decimalDoubt } from "./decimals.ts";
+import { chooseDecimals } from "./decimals.ts";
 import { decode, detectEncoding, NotUtf8, refuseBySize } from "./decode.ts";
-import { declaredDelimiter, detectDelimiter, sampleRows, usualWidth } from "./delimiter.ts";
-import { columnNames, detectLayout } from "./header.ts";
-import { forEachRow } from "./rows.ts";
+import {
+  declaredDelimiter,
+  detectDelimiter,
+  detectQuoting,
+  isComment,
+  sampleRows,
+  usualWidth,
+} from "./delimiter.ts";
+import { columnWarnings } from "./doubts.ts";
+import { alignHeader, columnNames, detectLayout, isColumnOf, type Layout } from "./header.ts";
+import { pastedList } from "./pasted-list.ts";
+import type { SeenRow } from "./preview.ts";
+import { forEachRow, type Row } from "./rows.ts";
 import { type Delimiter, type Encoding, type Settings, UnreadableFile } from "./settings.ts";
 
 export interface Table {
@@ -14,11 +24,29 @@ export interface Table {
   readonly headerRow: number;
   readonly rowCount: number;
   readonly columns: readonly Column[];
+  /** The first and the last rows, as they were read. */
+  readonly preview: readonly SeenRow[];
   /** All that was left out or guessed. */
   readonly warnings: readonly string[];
 }
 
 type OnProgress = (share: number) => void;
+
+function layoutOf(sample: readonly Row[], delimiter: Delimiter, { headerRow }: Settings): Layout {
+  if (headerRow !== undefined) return { headerRow, firstDataRow: headerRow + 1 };
+  const layout = detectLayout(sample.map((row) => (isComment(row, delimiter) ? [] : row)));
+  // Scientific files give their names in the last comment.
+  const above = sample[layout.firstDataRow - 2] ?? [];
+  const names = above.filter((cell) => cell !== "#");
+  const isHeader =
+    layout.headerRow === 0 &&
+    names.length > 1 &&
+    isComment(above, delimiter) &&
+    names.length === usualWidth(sample.slice(layout.firstDataRow - 1));
+  return isHeader
+    ? { headerRow: layout.firstDataRow - 1, firstDataRow: layout.firstDataRow }
+    : layout;
+}
 
 async function readAs(
   file: Blob,
@@ -34,43 +62,65 @@ async function readAs(
     throw new UnreadableFile("This is not a CSV or TSV file: it looks like JSON, HTML or XML.");
   }
 
+  const list = isWhole && !settings.delimiter && pastedList(text);
+  if (list) {
+    const table = await readAs(
+      new Blob([list.join("\n")]),
+      "utf-8",
+      { ...settings, delimiter: "none" },
+      onProgress,
+    );
+    return { ...table, encoding };
+  }
+
   const declared = declaredDelimiter(text);
   const chosen = settings.delimiter ?? declared;
   const { delimiter, doubt } = chosen
     ? { delimiter: chosen, doubt: undefined }
     : detectDelimiter(text, isWhole);
-  const sample = sampleRows(text, delimiter, isWhole).map((row, index) =>
+  const dialect = { delimiter, isQuoted: detectQuoting(text, delimiter, isWhole) };
+  const sample = sampleRows(text, dialect, isWhole).map((row, index) =>
     declared && index === 0 ? [] : row,
   );
-  const { headerRow, firstDataRow } =
-    settings.headerRow === undefined
-      ? detectLayout(sample)
-      : { headerRow: settings.headerRow, firstDataRow: settings.headerRow + 1 };
+  const written = sample.filter((row) => !row.every(isBlank));
+  if (isWhole && written.length === 1 && !written[0]!.some(isNumber))
+    throw new UnreadableFile("The file has only a header, and no rows of data.");
+  const { headerRow, firstDataRow, doubt: headerDoubt } = layoutOf(sample, delimiter, settings);
   if (headerRow > sample.length)
     throw new UnreadableFile(`The header must be among the first ${sample.length} rows.`);
 
-  const header = sample[headerRow - 1] ?? [];
-  const shape = {
+  const data = sample
+    .slice(Math.max(0, firstDataRow - 1))
+    .filter((row) => !row.every(isBlank) && !isComment(row, delimiter));
+  const [header, namesDoubt] = alignHeader(sample[headerRow - 1] ?? [], data, delimiter);
+  const shape: Shape = {
+    delimiter,
+    headerRow,
     firstDataRow,
-    ownRows: declared ? [1, headerRow] : [headerRow],
-    usualWidth: usualWidth(sample.slice(firstDataRow - 1)),
+    declaringRow: declared ? 1 : 0,
+    usualWidth: usualWidth(data),
+    isDated:
+      usualWidth(data) > 1 &&
+      isColumnOf(data, 0, (cell) => (isDate(cell) && /[\dZ]\s*$/.test(cell)) || isYear(cell)),
   };
   const names = columnNames(header, Math.max(header.length, shape.usualWidth));
   const decimalsFor = ({ columns }: Collector) =>
     chooseDecimals(columns, delimiter).map((found) => settings.decimal ?? found);
   const collect = async (earlier: Collector) => {
-    const collector = new Collector(names, decimalsFor(earlier), shape);
+    const collector = new Collector(names, decimalsFor(earlier), shape, settings);
     await forEachRow(
       decode(file, encoding),
-      delimiter,
+      dialect,
       (row, number) => collector.add(row, number),
       onProgress,
     );
+    collector.finish();
     return collector;
   };
 
-  const trial = new Collector(names, [], shape);
+  const trial = new Collector(names, [], shape, settings);
   for (const [index, row] of sample.entries()) trial.add(row, index + 1);
+  trial.finish();
   let collector = await collect(trial);
   // The cell that settles a decimal mark may come long after the sample.
   const settled = decimalsFor(collector);
@@ -78,28 +128,26 @@ async function readAs(
     collector = await collect(collector);
 
   const { columns, rowCount } = collector;
-  const numeric = columns.filter((column) => !column.whyNotNumeric());
-  const doubts = settings.decimal ? [] : numeric.map((column) => decimalDoubt(column, columns));
-  const warnings = [doubt, ...doubts, ...collector.warnings(), ...numeric.flatMap(cellWarnings)];
+  const quotes = dialect.isQuoted
+    ? undefined
+    : "Some quotes stand alone, so all were read as ordinary characters.";
+  const warnings = [
+    doubt,
+    quotes,
+    headerDoubt,
+    namesDoubt,
+    ...collector.warnings(),
+    ...columnWarnings(columns, settings),
+  ];
   return {
     encoding,
     delimiter,
     headerRow,
     rowCount,
     columns,
+    preview: collector.preview.rows(columns),
     warnings: warnings.filter((warning) => warning !== undefined),
   };
-}
-
-function cellWarnings({ name, notNumbers, units }: Column): string[] {
-  return [
-    ...(notNumbers.count > 0 ? [`${name}: left out for not being numbers: ${notNumbers}.`] : []),
-    ...(units.size > 1
-      ? [
-          `${name}: its values have different units (${[...units].join(", ")}), and none was converted.`,
-        ]
-      : []),
-  ];
 }
 
 /** Reads a CSV or TSV file in chunks. It throws `UnreadableFile` where no figure could be trusted. */

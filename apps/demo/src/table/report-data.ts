@@ -10,8 +10,10 @@ export interface Figures extends Summary {
   readonly q1: number;
   readonly median: number;
   readonly q3: number;
+  /** The places with which `sum` and `mean` are those of the decimals. Without them, they are of the doubles. */
+  readonly decimals: number | undefined;
   readonly loopSum: number;
-  readonly histogram: Histogram | undefined;
+  readonly histogram: Histogram;
 }
 
 /** Plain data, so that a worker can send it. */
@@ -35,6 +37,14 @@ export const FIGURES = [
   { key: "q3", label: "Q3", code: "quantile(values, { p: 0.75 })" },
   { key: "max", label: "Max", code: "max(values)" },
 ] as const;
+
+export function codeOf({ key, code }: (typeof FIGURES)[number], { decimals }: Figures): string {
+  return decimals !== undefined && (key === "sum" || key === "mean")
+    ? `${key}(values, { decimals: ${decimals} })`
+    : code;
+}
+
+export const AS_DOUBLES = "read as doubles, since they need more than 15 digits";
 
 export const NO_NUMBERS =
   "No column holds numbers. If one should, check the delimiter and the header row.";
@@ -60,7 +70,8 @@ export function describeReading({
   const withComma = numeric.filter(({ decimal }) => decimal === "comma").map(({ name }) => name);
   const parts = [
     ENCODINGS[encoding],
-    delimiter === "none" ? "one column" : `${delimiter}-separated`,
+    { none: "one column", spaces: "columns aligned by spaces" }[delimiter as string] ??
+      `${delimiter}-separated`,
     ...(marks.length > 1
       ? [`decimal point (comma in ${withComma.join(", ")})`]
       : marks.map((mark) => `decimal ${mark}`)),

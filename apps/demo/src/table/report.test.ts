@@ -94,6 +94,7 @@ test.each([
   ["%PDF-1.7", "PDF"],
   ['[{"a": 1}]', "JSON"],
   ["a\0\0\0b", "binary"],
+  ["a,b\n", "only a header"],
   ['a,b\n1,2\n3,"open\n5,6\n', "Row 3 has a quote"],
 ])("%j is refused with its cause", async (content, cause) => {
   await expect(read(content)).rejects.toThrow(cause);
@@ -101,4 +102,127 @@ test.each([
 
 test("a file over the limit is refused before any of it is read", async () => {
   await expect(createReport({ size: 250_000_001 })).rejects.toThrow("the limit is 250 MB");
+});
+
+const warns = (words) => expect.arrayContaining([expect.stringContaining(words)]);
+
+test.each([
+  [
+    "years in any order",
+    "country,2022,2021,2020\nA,1,2,3\nB,4,5,6\n",
+    { 2022: 5, 2021: 7, 2020: 9 },
+  ],
+  ["every fifth year", "country,2010,2015\nA,1,2\nB,4,5\n", { 2010: 5, 2015: 7 }],
+  ["one year", "country,2010\nA,1\nB,4\n", { 2010: 5 }],
+  ["months for names", "geo;2021-01;2021-02\nA;1;2\nB;4;5\n", { "2021-01": 5, "2021-02": 7 }],
+  ["years as data", "name,from,to\nA,2001,2005\nB,2002,2003\n", { from: 4003, to: 4008 }],
+  ["pandas' numbered columns", ",0,1\n0,10,20\n1,30,40\n", { "Column 1": 1, 0: 40, 1: 60 }],
+  [
+    "R's row names",
+    '"mpg"\t"cyl"\n"Mazda"\t21\t6\n"Datsun"\t22.8\t4\n',
+    { mpg: 43.8, cyl: 10 },
+    "row names",
+  ],
+  [
+    "an id under the header",
+    "name;value\nid;010537946\n2021-01;87.5\n2021-02;84.5\n",
+    { value: 172 },
+    "no date",
+  ],
+  ["a total in words", "item,amount\nA,10\nB,20\nTotal sales,30\n", { amount: 30 }, "as a total"],
+  [
+    "a total in the second column",
+    "id,item,amount\n1,A,10\n2,B,20\n,Total,30\n",
+    { id: 3, amount: 30 },
+    "as a total",
+  ],
+  ["a total in any language", "Maa;Arvo\nA;10\nB;20\nYhteensä;30\n", { Arvo: 30 }, "--keep"],
+  [
+    "a total of many rows",
+    "k,x\nOslo,1\nBergen,5\nBodø,2\nTromsø,9\nI alt,17\nMean,4\n",
+    { x: 17 },
+    "row 6",
+  ],
+  ["what may be a total", "k,x\nA,1\nB,2\nC,3\n", { x: 6 }, "--skip"],
+  ["a total on top", "k,x\nEU,12\nAT,5\nBE,7\n", { x: 24 }, "--skip=2"],
+  [
+    "a preamble",
+    "Account,12345\nBalance,500.00\n\nDate,Amount\n2024-01-01,10.00\n2024-01-02,20.00\n",
+    { Amount: 30 },
+    "above",
+  ],
+  [
+    "a comment",
+    "# station, Oslo, Norway\nday,temp,rain\n1,10,0\n2,12,3\n",
+    { day: 3, temp: 22, rain: 3 },
+    "above",
+  ],
+  [
+    "names in a comment",
+    "# From 1958, monthly\n# year  mean\n  1959   315.9\n  1960   316.9\n",
+    { year: 3919, mean: 632.8 },
+    "above",
+  ],
+  [
+    "a sentinel",
+    "# Missing: -999\nday,temp\n1,10\n2,-999\n4,12\n",
+    { day: 7, temp: -977 },
+    "--missing=-999",
+  ],
+  [
+    "marks and flags",
+    "geo\ta \tb \tc\nAT\t10 \t11 p\t..\nBE\t: \t21 p\t***\nCZ\t: c\t31 \t4 e\nDE\t: \t.\t5\n",
+    { a: 10, b: 63, c: 9 },
+    "Likewise in c",
+  ],
+  ["spaces", "year temp\n2001 1.5\n2002 2.5\n", { year: 4003, temp: 4 }],
+  [
+    "spaces and no header",
+    "100 200 300\n101 201 301\n",
+    { "Column 1": 201, "Column 2": 401, "Column 3": 601 },
+    "--delimiter=none",
+  ],
+  ["spaces in numbers", "price\n1 200\n35\n", { price: 1235 }],
+  ["spaces in text", "street,n\n12 Main St,3\n140 High Rd,4\n", { n: 7 }],
+  ["a trailing comma", "a,b,\n1,2\n3,4\n", { a: 4, b: 6 }],
+  ["ditto marks", 'name\tv\nx\t1\n"\t2\n"\t3\ny\t4\n', { v: 10 }, "quotes"],
+  ["quotes that swallow a row", 'name,v\nx,1\n"a,2\nb",5\n', { v: 6 }, "swallowed"],
+  ["cents", "x\n0.1\n0.3\n0.7\n", { x: 1.1 }],
+  ["lost digits", "id\n9007199254740993\n", { id: 2 ** 53 }, "cannot hold"],
+  ...["1 2 3 4", "1,2,3,4", "1; 2; 3; 4", "1.5, 8.5", "[1.5, 8.5]", "[\n1,\n9\n]"].map((list) => [
+    list,
+    list,
+    { "Column 1": 10 },
+  ]),
+])(
+  "a file with %s is read rightly, and what was guessed is told",
+  async (_, content, expected, warning) => {
+    const report = await read(content);
+    expect([sums(report), report.warnings]).toEqual([expected, warning ? warns(warning) : []]);
+  },
+);
+
+test("settings mend what a warning names", async () => {
+  const content = "k,x\nA,10\nB,-999.0\nC,n.v.\nD,20\nE,5\nTotal,7\n";
+  const report = await read(content, { missing: ["-999", "n.v."], skip: "5-6", keep: "7" });
+  expect([sums(report), report.warnings]).toEqual([{ x: 17 }, []]);
+});
+
+test("the preview has the first and last rows as they were read", async () => {
+  const { preview } = await read(`Title\nk;x\n${"a;1,5\nb;:\n".repeat(50)}Total;75\n`);
+  expect(preview.map(({ number }) => number)).toEqual([1, 2, 3, 4, 5, 6, 100, 101, 102, 103]);
+  expect(preview.slice(-3).map(({ cells, leftOut }) => [...cells, leftOut])).toEqual([
+    ["a", "1.5", undefined],
+    ["b", "(missing)", undefined],
+    ["Total", "75", "left out as a total"],
+  ]);
+});
+
+test("a column is summed as doubles only where its cells need that", async () => {
+  const { numeric } = await read("a,b,c\n0.25,0.10000000000000001,1e-20\n1,1,1\n");
+  expect(numeric.map(({ decimals }) => decimals)).toEqual([2, undefined, undefined]);
+});
+
+test("one endless line is not blamed on a quote", async () => {
+  await expect(read("1,".repeat(3e6))).rejects.toThrow("longer than 4 million characters");
 });

@@ -1,11 +1,4 @@
-import {
-  ArgumentError,
-  backend,
-  type Histogram,
-  histogram,
-  quantile,
-  summary,
-} from "@variadic/wasm";
+import { ArgumentError, backend, histogram, mean, quantile, sum, summary } from "@variadic/wasm";
 import type { Column } from "./column.ts";
 import { loopSum } from "./loop-sum.ts";
 import { readTable } from "./read.ts";
@@ -14,14 +7,20 @@ import type { Settings } from "./settings.ts";
 
 const BINS = 20;
 
-/** `undefined` for values so close together that doubles cannot divide their range. */
-function histogramOf(values: Float64Array): Histogram | undefined {
-  try {
-    return histogram(values, { bins: BINS });
-  } catch (error) {
-    if (error instanceof ArgumentError && error.code === "range") return undefined;
-    throw error;
+const MAX_DECIMALS = 15;
+
+/** The sum and the mean of the decimals that were written, with the fewest places that hold them all. */
+function decimalFigures(
+  values: Float64Array,
+): Pick<Figures, "sum" | "mean" | "decimals"> | undefined {
+  for (let decimals = 0; decimals <= MAX_DECIMALS; decimals++) {
+    try {
+      return { sum: sum(values, { decimals }), mean: mean(values, { decimals }), decimals };
+    } catch (error) {
+      if (!(error instanceof ArgumentError && error.code === "range")) throw error;
+    }
   }
+  return undefined;
 }
 
 function figuresOf(column: Column): Figures {
@@ -34,11 +33,13 @@ function figuresOf(column: Column): Figures {
     decimal,
     unit: [...units].join(" "),
     ...summary(values),
+    decimals: undefined,
+    ...(column.hasLongCells ? undefined : decimalFigures(values)),
     q1,
     median,
     q3,
     loopSum: loopSum(values),
-    histogram: histogramOf(values),
+    histogram: histogram(values, { bins: BINS }),
   };
 }
 

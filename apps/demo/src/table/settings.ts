@@ -9,6 +9,7 @@ export const DELIMITERS = {
   semicolon: ";",
   comma: ",",
   bar: "|",
+  spaces: " ",
   none: "\u001f",
 } as const;
 export const DECIMALS = { point: "Point (1,234.5)", comma: "Comma (1.234,5)" } as const;
@@ -24,6 +25,35 @@ export interface Settings {
   readonly decimal?: Decimal | undefined;
   /** Counted from 1, as in a spreadsheet. 0 for no header. */
   readonly headerRow?: number | undefined;
+  /** Further cells that stand for no value, such as "-999". */
+  readonly missing?: readonly string[] | undefined;
+  /** Rows to leave out, and rows to count whatever they look like, as a `ROW_LIST`. */
+  readonly skip?: string | undefined;
+  readonly keep?: string | undefined;
+}
+
+/** Such as "2, 5-7". */
+export const ROW_LIST = /^\s*\d+(\s*-\s*\d+)?(\s*,\s*\d+(\s*-\s*\d+)?)*\s*$/;
+
+export function rowsIn(list: string | undefined): (row: number) => boolean {
+  const ranges = list?.split(",").map((range) => range.split("-").map(Number)) ?? [];
+  return (row) => ranges.some(([first = 0, last = first]) => row >= first && row <= last);
+}
+
+/** Each setting's label on the page, by its flag. */
+export const LABELS = {
+  encoding: "Encoding",
+  delimiter: "Delimiter",
+  decimal: "Decimal mark",
+  header: "Header row",
+  missing: "Missing values",
+  skip: "Skip rows",
+  keep: "Keep rows",
+} as const;
+
+/** How a warning names the setting that decides: `"Skip rows" (--skip=4)`. */
+export function setting(flag: keyof typeof LABELS, value?: string | number): string {
+  return `"${LABELS[flag]}" (--${flag}${value === undefined ? "" : `=${value}`})`;
 }
 
 export const MAX_MEGABYTES = 250;
