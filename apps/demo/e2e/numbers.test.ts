@@ -10,7 +10,7 @@ describe.skipIf(lacksBrowser())("the Numbers view", () => {
       .setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(content) });
 
   test("opens on real data, computed in WASM, without the other views' code", async () => {
-    const page = await open("");
+    const page = await open("numbers");
     await figure(page, "sum").toEqual(["4426", "24017.5", "12031", "4735.3"]);
     expect(await page.locator("[data-backend]").innerText()).toBe("wasm");
     expect(await page.locator(".loop").first().innerText()).toContain("4426.000000000008");
@@ -51,6 +51,25 @@ describe.skipIf(lacksBrowser())("the Numbers view", () => {
     );
     await page.getByLabel("Decimal mark").selectOption("comma");
     await figure(page, "sum").toEqual(["3.234"]);
+  });
+
+  test("shows the rows as they were read, and takes corrections", async () => {
+    const page = await open("numbers");
+    await choose(page, "item,x\n<u>a</u>,0.1\nb,-999\nc,0.3\nd,0.7\nTotal,1.1\n");
+    await textOf(page.locator(".preview .left-out th")).toEqual([
+      expect.stringContaining("as a total"),
+    ]);
+    const set = async (label, text) => {
+      await page.getByLabel(label).fill(text);
+      await page.getByLabel(label).blur();
+    };
+    await set("Missing values", "-999");
+    await figure(page, "sum").toEqual(["1.1"]);
+    expect(await page.locator("main mark, main u").count()).toBe(0);
+    await set("Skip rows", "4-5");
+    await set("Keep rows", "6");
+    await figure(page, "sum").toEqual(["1.2"]);
+    await expectAccessible(page);
   });
 
   test("takes a dropped file, and names what it cannot read", async () => {

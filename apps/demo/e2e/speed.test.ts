@@ -15,8 +15,11 @@ describe.skipIf(lacksBrowser())("the Speed view", () => {
       .waitFor({ timeout: 280_000 });
     const column = (number) =>
       page.locator(`tbody td:nth-of-type(${number}) .badge`).allInnerTexts();
-    expect([...(await column(4)), ...(await column(5))]).toEqual(new Array(14).fill("exact"));
-    expect(await column(1)).toContain("inexact");
+    expect([...(await column(1)), ...(await column(2))]).toEqual(new Array(14).fill("exact"));
+    expect(await column(3)).toContain("inexact");
+    await textOf(page.locator("caption")).toEqual([
+      expect.stringContaining("Nanoseconds for each value"),
+    ]);
     await expect.poll(() => page.locator(".chart circle").count()).toBe(35);
     await expectAccessible(page);
   }, 300_000);

@@ -1,7 +1,14 @@
 import { rectY, ruleY } from "@observablehq/plot";
 import type { Histogram } from "@variadic/wasm";
 import { Chart } from "../shared/chart.tsx";
-import { FIGURES, type Figures, figureText, titleOf } from "../table/report-data.ts";
+import {
+  AS_DOUBLES,
+  codeOf,
+  FIGURES,
+  type Figures,
+  figureText,
+  titleOf,
+} from "../table/report-data.ts";
 
 const SHORT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
 
@@ -50,7 +57,10 @@ function HistogramChart({
 }
 
 /** The loop's sum, marked from the first digit that is wrong. */
-function LoopSum({ sum, loopSum }: Figures) {
+function LoopSum({ sum, loopSum, decimals }: Figures) {
+  // The decimal answer is not known then, and the loop may happen to have it.
+  if (decimals === undefined)
+    return <p class="loop muted">The values were {AS_DOUBLES}. The sum is exact for those.</p>;
   if (sum === loopSum) return <p class="loop muted">A plain loop gets the same sum.</p>;
   const [right, wrong] = [String(sum), String(loopSum)];
   const agreeing = Math.max(
@@ -72,19 +82,15 @@ export function ColumnCard({ column, showsCode }: { column: Figures; showsCode: 
   return (
     <article class="card column">
       <h3>{titleOf(column)}</h3>
-      {column.histogram ? (
-        <HistogramChart name={column.name} histogram={column.histogram} />
-      ) : (
-        <p class="muted">The values are too close together for a histogram.</p>
-      )}
+      <HistogramChart name={column.name} histogram={column.histogram} />
       <dl>
-        {FIGURES.map(({ key, label, code }) => (
-          <div key={key}>
-            <dt>{label}</dt>
-            <dd data-figure={key}>{figureText(column[key])}</dd>
+        {FIGURES.map((figure) => (
+          <div key={figure.key}>
+            <dt>{figure.label}</dt>
+            <dd data-figure={figure.key}>{figureText(column[figure.key])}</dd>
             {showsCode && (
               <dd class="code">
-                <code>{code}</code>
+                <code>{codeOf(figure, column)}</code>
               </dd>
             )}
           </div>

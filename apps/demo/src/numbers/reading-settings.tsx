@@ -1,17 +1,25 @@
-import { DECIMALS, type Delimiter, ENCODINGS, type Settings } from "../table/settings.ts";
+import {
+  DECIMALS,
+  type Delimiter,
+  ENCODINGS,
+  LABELS,
+  ROW_LIST,
+  type Settings,
+} from "../table/settings.ts";
 
 const DELIMITER_LABELS: Record<Delimiter, string> = {
   comma: "Comma",
   semicolon: "Semicolon",
   tab: "Tab",
   bar: "Vertical bar",
+  spaces: "Spaces",
   none: "None (one column)",
 };
 
 const CHOICES = [
-  { key: "encoding", label: "Encoding", options: ENCODINGS },
-  { key: "delimiter", label: "Delimiter", options: DELIMITER_LABELS },
-  { key: "decimal", label: "Decimal mark", options: DECIMALS },
+  { key: "encoding", options: ENCODINGS },
+  { key: "delimiter", options: DELIMITER_LABELS },
+  { key: "decimal", options: DECIMALS },
 ] as const;
 
 export function ReadingSettings({
@@ -28,9 +36,9 @@ export function ReadingSettings({
   return (
     <fieldset class="settings">
       <legend class="unseen">How to read the file</legend>
-      {CHOICES.map(({ key, label, options }) => (
+      {CHOICES.map(({ key, options }) => (
         <label key={key}>
-          {label}
+          {LABELS[key]}
           <select
             value={settings[key] ?? ""}
             onChange={({ currentTarget }) =>
@@ -47,7 +55,7 @@ export function ReadingSettings({
         </label>
       ))}
       <label>
-        Header row (0 for none)
+        {LABELS.header} (0 for none)
         <input
           type="number"
           min={0}
@@ -56,6 +64,35 @@ export function ReadingSettings({
           onChange={({ currentTarget }) => changeHeader(currentTarget)}
         />
       </label>
+      <label>
+        {LABELS.missing}
+        <input
+          placeholder="Such as -999; n.v."
+          onChange={({ currentTarget }) =>
+            onChange({
+              ...settings,
+              missing: currentTarget.value
+                .split(/;|, /)
+                .map((mark) => mark.trim())
+                .filter(Boolean),
+            })
+          }
+        />
+      </label>
+      {(["skip", "keep"] as const).map((key) => (
+        <label key={key}>
+          {LABELS[key]}
+          <input
+            placeholder="Such as 2, 5-7"
+            pattern={ROW_LIST.source}
+            title="Row numbers and ranges, such as 2, 5-7"
+            onChange={({ currentTarget }) =>
+              currentTarget.reportValidity() &&
+              onChange({ ...settings, [key]: currentTarget.value || undefined })
+            }
+          />
+        </label>
+      ))}
     </fieldset>
   );
 }

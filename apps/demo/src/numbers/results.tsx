@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { describeReading, NO_NUMBERS, type Report } from "../table/report-data.ts";
 import { ColumnCard } from "./column-card.tsx";
+import { PreviewTable } from "./preview-table.tsx";
 
 /** Drawing thousands of charts at once would freeze the page. */
 const PAGE_SIZE = 48;
@@ -22,6 +23,7 @@ export function Results({ report }: { report: Report }) {
           ))}
         </ul>
       )}
+      {report.preview.length > 0 && <PreviewTable rows={report.preview} />}
       {numeric.length === 0 ? (
         <p class="problem" role="alert">
           {NO_NUMBERS}

@@ -50,7 +50,7 @@ export function SourcePicker({ onFile }: { onFile: (file: File) => void }) {
         }}
       >
         <label>
-          Or paste a column of numbers
+          Or paste a column or a row of numbers
           <textarea
             rows={3}
             placeholder={"0.1\n0.2\n0.3"}

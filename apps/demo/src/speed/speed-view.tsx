@@ -21,7 +21,7 @@ export default function SpeedView() {
         setTimings([...measured]);
       }
       const ranOn =
-        measured.at(-1)?.backend === "wasm"
+        measured.findLast(({ id }) => id === "wasm")?.backend === "wasm"
           ? "WASM SIMD"
           : "TypeScript, as WASM SIMD is not available";
       setStatus(`Done. @variadic/wasm ran large inputs on ${ranOn}.`);

@@ -1,7 +1,7 @@
 import { dot, line } from "@observablehq/plot";
 import { Chart } from "../shared/chart.tsx";
+import { Scroller } from "../shared/scroller.tsx";
 import { CONTENDERS, SIZES, type Timing } from "./contenders.ts";
-import { Scroller } from "./scroller.tsx";
 
 function colourOf(timing: Timing): string {
   return CONTENDERS.find(({ id }) => id === timing.id)!.colour;
@@ -70,6 +70,7 @@ export function Timings({ timings }: { timings: readonly Timing[] }) {
       </div>
       <Scroller label="Nanoseconds for each value">
         <table>
+          <caption>Nanoseconds for each value. Lower is faster.</caption>
           <thead>
             <tr>
               <th scope="col">Values</th>
