@@ -8,6 +8,7 @@ export default defineConfig({
   // vega-datasets does not export its files.
   resolve: { alias: { "vega-data": inDemo("node_modules/vega-datasets/data") } },
   worker: { format: "es" },
-  build: { chunkSizeWarningLimit: 700 },
+  // The type checker is large, and loads on demand.
+  build: { chunkSizeWarningLimit: 6000 },
   test: { testTimeout: 120_000, hookTimeout: 120_000, fileParallelism: false },
 });

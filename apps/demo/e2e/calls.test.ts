@@ -55,6 +55,68 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
     ]);
   });
 
+  test("is the first screen, which says what Variadic is and loads no type checker", async () => {
+    const page = await open("");
+    await textOf(page.locator(".intro")).toEqual([
+      expect.stringMatching(/TypeScript.*npm install/s),
+    ]);
+    await textOf(page.locator(".result")).not.toEqual([]);
+    expect(
+      await page.evaluate(() => JSON.stringify(performance.getEntriesByType("resource"))),
+    ).not.toContain("extensions");
+  });
+
+  test("has TypeScript's diagnostics, hovers, signature help and completions", async () => {
+    const page = await open("calls");
+    await type(
+      page,
+      "Declaration",
+      'import { fn } from "variadic/core";\nconst pad = fn("pad").param("text", t.string).option("width", t.int).wrap((text, { width }) => text.padEnd(width));',
+    );
+    await type(page, "Calls", 'pad("<b>", { width: 4 }).size');
+    await textOf(page.locator(".cm-lintRange-error")).toEqual(["size"]);
+    await textOf(page.locator(".result")).toEqual(["undefined"]);
+    const calls = page.getByRole("textbox", { name: "Calls" });
+    await calls.getByText("pad").hover();
+    await textOf(page.locator(".hover")).toEqual([expect.stringContaining("text: string")]);
+    await type(page, "Calls", "");
+    await calls.pressSequentially('pad("a", ');
+    await textOf(page.locator(".signature-help b")).toEqual([expect.stringContaining("width")]);
+    await calls.pressSequentially("{ w");
+    await textOf(page.locator(".cm-completionLabel")).toEqual(["width"]);
+  });
+
+  test("no recipe has a type error where it should compile", async () => {
+    const page = await open("calls");
+    for (const { title, calls } of RECIPES) {
+      await page.getByRole("combobox", { name: "Recipe" }).selectOption({ label: title });
+      const compiling = calls.filter(({ compiles }) => compiles).map(({ code }) => `${code};\n`);
+      await type(page, "Calls", `${compiling.join("")}noSuchName;`);
+      await textOf(page.locator(".cm-lintRange-error")).toEqual(["noSuchName"]);
+    }
+  });
+
+  test("a link carries the code, which runs only after a click and is not saved", async () => {
+    const page = await open("calls");
+    await type(page, "Calls", '"<i>é & #</i>"');
+    await page.getByRole("button", { name: "Copy a link" }).click();
+    const link = await page.locator(".share input").inputValue();
+    const other = await open(link.split("#")[1]);
+    await textOf(other.getByRole("textbox", { name: "Calls" })).toEqual(['"<i>é & #</i>"']);
+    await expectAccessible(other);
+    expect(await other.locator(".result, main i").count()).toBe(0);
+    await other.getByRole("button", { name: "Run this code" }).click();
+    await textOf(other.locator(".result")).toEqual(['"<i>é & #</i>"']);
+    await other.evaluate(() => {
+      location.hash = "#calls?calls=1";
+    });
+    await other.getByRole("button", { name: "Run this code" }).waitFor();
+    expect([
+      await other.locator(".result").count(),
+      await other.evaluate(() => localStorage.length),
+    ]).toEqual([0, 0]);
+  });
+
   test("stops an endless loop, and lives on", async () => {
     const page = await open("calls");
     await type(page, "Calls", "while (true) {}");

@@ -8,19 +8,27 @@ interface View {
   readonly load: () => Promise<{ default: ComponentType }>;
 }
 
-const NUMBERS: View = {
-  id: "numbers",
-  label: "Numbers",
-  load: () => import("./numbers/numbers-view.tsx"),
-};
 const VIEWS: View[] = [
   { id: "calls", label: "Calls", load: () => import("./calls/calls-view.tsx") },
-  NUMBERS,
+  { id: "numbers", label: "Numbers", load: () => import("./numbers/numbers-view.tsx") },
   { id: "speed", label: "Speed", load: () => import("./speed/speed-view.tsx") },
 ];
 
 function currentView(): View {
-  return VIEWS.find(({ id }) => location.hash === `#${id}`) ?? NUMBERS;
+  return VIEWS.find(({ id }) => location.hash.split("?")[0] === `#${id}`) ?? VIEWS[0]!;
+}
+
+function Intro() {
+  return (
+    <section class="intro" aria-label="About">
+      <p>
+        <strong>Variadic</strong> gives TypeScript one way to declare a function with named,
+        default, variadic and overloaded parameters, checked and fully inferred, and exact
+        statistics on top of it.
+      </p>
+      <pre class="snippet">npm install git+file:///path/to/your/clone</pre>
+    </section>
+  );
 }
 
 /** Loads on its first visit, and then stays, so that its state outlives a change of view. */
@@ -68,6 +76,7 @@ function App() {
         </nav>
       </header>
       <main>
+        {current === VIEWS[0] && <Intro />}
         {VIEWS.map((view) => (
           <LazyView key={view.id} view={view} isShown={view === current} />
         ))}

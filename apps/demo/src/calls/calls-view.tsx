@@ -1,5 +1,6 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import "../styles/calls.css";
+import { linkedProgram } from "./link.ts";
 import { RECIPES } from "./recipes.ts";
 import { RichText } from "./rich-text.tsx";
 import { load, save } from "./saved.ts";
@@ -8,7 +9,16 @@ import { Workbench } from "./workbench.tsx";
 export default function CallsView() {
   const [id, setId] = useState(() => load("recipe") ?? "dependent-default");
   const recipe = RECIPES.find((candidate) => candidate.id === id) ?? RECIPES[0]!;
+  const [linked, setLinked] = useState(linkedProgram);
+  useEffect(() => {
+    // A change of view keeps the linked code. Another link replaces it.
+    const follow = () => setLinked((before) => linkedProgram() ?? before);
+    addEventListener("hashchange", follow);
+    return () => removeEventListener("hashchange", follow);
+  }, []);
   const choose = (chosen: string) => {
+    if (linked) history.replaceState(null, "", "#calls");
+    setLinked(undefined);
     save("recipe", chosen);
     setId(chosen);
   };
@@ -16,13 +26,17 @@ export default function CallsView() {
     <>
       <h1>See how a call binds</h1>
       <p class="lead">
-        Pick a recipe and edit it. The results follow as you type, and your edits stay in this
-        browser.
+        Pick a recipe and edit it. Results and type errors follow as you type, a hover shows a type,
+        and your edits stay in this browser.
       </p>
       <div class="recipe">
         <label>
           Recipe
-          <select value={recipe.id} onChange={({ currentTarget }) => choose(currentTarget.value)}>
+          <select
+            value={linked ? "" : recipe.id}
+            onChange={({ currentTarget }) => choose(currentTarget.value)}
+          >
+            {linked && <option value="">Code from a link</option>}
             {RECIPES.map(({ id, title }) => (
               <option key={id} value={id}>
                 {title}
@@ -30,11 +44,9 @@ export default function CallsView() {
             ))}
           </select>
         </label>
-        <p>
-          <RichText text={recipe.description} />
-        </p>
+        <p>{!linked && <RichText text={recipe.description} />}</p>
       </div>
-      <Workbench key={recipe.id} recipe={recipe} />
+      <Workbench key={linked ?? recipe.id} recipe={linked ?? recipe} />
     </>
   );
 }

@@ -1,8 +1,11 @@
 import { javascript } from "@codemirror/lang-javascript";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import { StateEffect } from "@codemirror/state";
+import { lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { EditorView, minimalSetup } from "codemirror";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Program } from "./outcome.ts";
 
 const COLOURS = HighlightStyle.define([
   { tag: tags.keyword, color: "var(--keyword)" },
@@ -15,39 +18,72 @@ const COLOURS = HighlightStyle.define([
   },
 ]);
 
+/** Tells an editor that the other has changed. */
+const RECHECK = StateEffect.define<null>().of(null);
+
 interface Props {
   readonly label: string;
-  readonly initial: string;
+  readonly program: Program;
+  readonly part: keyof Program;
+  /** TypeScript is a large download, so it waits until someone turns to an editor. */
+  readonly isTyped: boolean;
   readonly onChange: (text: string) => void;
 }
 
 /** Tab is left to the browser, so the editor never traps the keyboard. */
-export function Editor({ label, initial, onChange }: Props) {
+export function Editor({ label, program, part, isTyped, onChange }: Props) {
   const place = useRef<HTMLDivElement>(null);
-  const [doc] = useState(initial);
-  const notify = useRef(onChange);
-  notify.current = onChange;
+  const editor = useRef<EditorView>();
+  const [doc] = useState(program[part]);
+  const [hasFailed, setFailed] = useState(false);
+  const latest = useRef({ program, onChange });
+  latest.current = { program, onChange };
+
+  useEffect(() => {
+    if (!isTyped) return;
+    const sourceWith = (text: string) => ({
+      program: { ...latest.current.program, [part]: text },
+      part,
+    });
+    import("./types/extensions.ts").then(
+      ({ typeSupport }) =>
+        editor.current?.dispatch({
+          effects: StateEffect.appendConfig.of(typeSupport(sourceWith, RECHECK)),
+        }),
+      () => setFailed(true),
+    );
+  }, [isTyped, part]);
+  useEffect(() => editor.current?.dispatch({ effects: RECHECK }));
+
   useLayoutEffect(() => {
     const view = new EditorView({
       doc,
       parent: place.current!,
       extensions: [
         minimalSetup,
+        lineNumbers(),
         javascript({ typescript: true }),
         syntaxHighlighting(COLOURS),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
         EditorView.updateListener.of(
-          ({ docChanged, state }) => docChanged && notify.current(state.doc.toString()),
+          ({ docChanged, state }) => docChanged && latest.current.onChange(state.doc.toString()),
         ),
       ],
     });
-    return () => view.destroy();
+    editor.current = view;
+    return () => {
+      editor.current = undefined;
+      view.destroy();
+    };
   }, [doc, label]);
   return (
     <>
       <h2>{label}</h2>
       <div ref={place} class="editor" />
+      {hasFailed && (
+        <p class="muted">The type checker did not load. Reload the page to try again.</p>
+      )}
     </>
   );
 }

@@ -3,6 +3,7 @@ import { parse } from "acorn";
 import inspect from "object-inspect";
 import { transform } from "sucrase";
 import type { Outcome, Program, Run } from "./outcome.ts";
+import { PACKAGE_NAMES } from "./packages.ts";
 import { traceLibrary } from "./traced-library.ts";
 
 const MAX_TEXT = 2000;
@@ -60,7 +61,7 @@ export function evaluate({ declaration, calls }: Program): Run {
     exports: {},
     console: { log, info: log, warn: log, error: log },
     require(name: string): object {
-      if (name === "@variadic/core" || name === "@variadic/wasm") return library;
+      if (PACKAGE_NAMES.includes(name)) return library;
       throw new Error(`Only @variadic/core can be imported here, not ${name}`);
     },
     $show(code: string, call: () => unknown): void {

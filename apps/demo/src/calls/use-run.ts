@@ -9,9 +9,10 @@ function stopped(problem: string): Run {
 }
 
 /** Each run has a new worker, so that neither a loop nor a changed global outlives it. */
-export function useRun({ declaration, calls }: Program): Run | undefined {
+export function useRun({ declaration, calls }: Program, mayRun: boolean): Run | undefined {
   const [run, setRun] = useState<Run>();
   useEffect(() => {
+    if (!mayRun) return;
     let worker: Worker | undefined;
     const end = () => {
       clearTimeout(timer);
@@ -38,6 +39,6 @@ export function useRun({ declaration, calls }: Program): Run | undefined {
       worker.postMessage({ declaration, calls });
     }, TYPING_PAUSE_MS);
     return end;
-  }, [declaration, calls]);
+  }, [declaration, calls, mayRun]);
   return run;
 }

@@ -3,6 +3,7 @@ import { BindingDiagram } from "./binding-diagram.tsx";
 import { Editor } from "./editor.tsx";
 import type { Outcome, Program } from "./outcome.ts";
 import { load, save } from "./saved.ts";
+import { Share } from "./share.tsx";
 import { useRun } from "./use-run.ts";
 
 function OutcomeCard({ code, threw, text, explanations }: Outcome) {
@@ -17,18 +18,22 @@ function OutcomeCard({ code, threw, text, explanations }: Outcome) {
   );
 }
 
-/** One recipe's editors and results. Edits are saved under its id. */
-export function Workbench({ recipe }: { recipe: Program & { id: string } }) {
-  const saved = (part: keyof Program) => load(`${recipe.id}.${part}`) ?? recipe[part];
+/** A program's editors and results. A recipe's edits are saved under its id. Code from a link has none. */
+export function Workbench({ recipe }: { recipe: Program & { id?: string } }) {
+  const { id } = recipe;
+  const saved = (part: keyof Program) =>
+    (id === undefined ? undefined : load(`${id}.${part}`)) ?? recipe[part];
   const [program, setProgram] = useState<Program>(() => ({
     declaration: saved("declaration"),
     calls: saved("calls"),
   }));
   const [resets, setResets] = useState(0);
-  const run = useRun(program);
+  const [mayRun, setMayRun] = useState(id !== undefined);
+  const [isTyped, setTyped] = useState(false);
+  const run = useRun(program, mayRun);
 
   const change = (part: keyof Program, text: string) => {
-    save(`${recipe.id}.${part}`, text === recipe[part] ? undefined : text);
+    if (id !== undefined) save(`${id}.${part}`, text === recipe[part] ? undefined : text);
     setProgram((before) => ({ ...before, [part]: text }));
   };
   const reset = () => {
@@ -39,17 +44,21 @@ export function Workbench({ recipe }: { recipe: Program & { id: string } }) {
 
   return (
     <div class="workbench">
-      <div>
+      <div class="editors" onFocusIn={() => setTyped(true)} onPointerMove={() => setTyped(true)}>
         <Editor
           key={`declaration ${resets}`}
           label="Declaration"
-          initial={program.declaration}
+          program={program}
+          part="declaration"
+          isTyped={isTyped}
           onChange={(text) => change("declaration", text)}
         />
         <Editor
           key={`calls ${resets}`}
           label="Calls"
-          initial={program.calls}
+          program={program}
+          part="calls"
+          isTyped={isTyped}
           onChange={(text) => change("calls", text)}
         />
         <button
@@ -57,11 +66,20 @@ export function Workbench({ recipe }: { recipe: Program & { id: string } }) {
           onClick={reset}
           disabled={program.declaration === recipe.declaration && program.calls === recipe.calls}
         >
-          Reset this recipe
+          {id === undefined ? "Undo my edits" : "Reset this recipe"}
         </button>
+        <Share program={program} />
       </div>
-      <div aria-busy={!run}>
+      <div aria-busy={mayRun && !run}>
         <h2>Results</h2>
+        {!mayRun && (
+          <div class="card">
+            <p>This code came from a link, and has not run. Read it first.</p>
+            <button type="button" class="primary" onClick={() => setMayRun(true)}>
+              Run this code
+            </button>
+          </div>
+        )}
         {run?.problem && (
           <pre class="problem" role="alert">
             {run.problem}
