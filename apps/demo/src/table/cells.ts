@@ -13,7 +13,7 @@ export type Cell = Written | "missing" | "text";
 const MAX_LENGTH = 400;
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const FLAG = String.raw` [bcdefnprsuz]{1,3}| ?\([a-z]{1,3}\)| ?[*†]{1,3}`;
-const FLAGGED = new RegExp(String.raw`^(.*\d)(${FLAG})$`);
+const FLAGGED = new RegExp(String.raw`(?<=\d)(${FLAG})$`);
 const MISSING = new RegExp(
   String.raw`^(|#?n\/?a|n\.[ad]\.|null|nan|none|[-–—−:.*?…_/]+(${FLAG})?)$`,
   "i",
@@ -81,8 +81,8 @@ export function readCell(raw: string): Cell {
   const text = tidy(raw).replace(FULL_WIDTH, (character) => character.normalize("NFKC"));
   if (MISSING.test(text)) return "missing";
   if (text.length > MAX_LENGTH || !/\d/.test(text)) return "text";
-  const [, value = text, flag] = FLAGGED.exec(text) ?? [];
-  const cell = readDecorated(value);
+  const flag = FLAGGED.exec(text)?.[0];
+  const cell = readDecorated(flag ? text.slice(0, -flag.length) : text);
   return flag && typeof cell === "object" ? { ...cell, flag: flag.trim() } : cell;
 }
 

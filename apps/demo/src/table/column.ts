@@ -39,12 +39,13 @@ export class Column {
   /** A mark that is a number matches however it is written: -999 is -999.0 too. */
   read(raw: string): Cell {
     const cell = readCell(raw);
+    if (this.missingMarks.length === 0) return cell;
     const isMark = (mark: string) => {
       const marked = readCell(mark);
       if (typeof cell !== "object" || typeof marked !== "object") return tidy(raw) === mark;
       return cell[this.decimal] === (Number.isNaN(marked.point) ? marked.comma : marked.point);
     };
-    return this.missingMarks.length > 0 && this.missingMarks.some(isMark) ? "missing" : cell;
+    return this.missingMarks.some(isMark) ? "missing" : cell;
   }
 
   /** NaN for a cell that is no number. */

@@ -3,11 +3,18 @@ import { type Dialect, type Row, splitRows } from "./rows.ts";
 import { DELIMITERS, type Delimiter, setting } from "./settings.ts";
 
 const SAMPLE_ROWS = 500;
+/** Mostly enough for those rows, and quicker to split than a whole chunk. */
+const SAMPLE_LENGTH = 100_000;
 const NAMES = Object.keys(DELIMITERS) as Delimiter[];
 
 /** The first rows of a file's first chunk. */
 export function sampleRows(text: string, dialect: Dialect, isWhole: boolean): Row[] {
-  return splitRows(text, dialect, isWhole).rows.slice(0, SAMPLE_ROWS);
+  const head =
+    text.length > SAMPLE_LENGTH ? splitRows(text.slice(0, SAMPLE_LENGTH), dialect, false).rows : [];
+  return (head.length < SAMPLE_ROWS ? splitRows(text, dialect, isWhole).rows : head).slice(
+    0,
+    SAMPLE_ROWS,
+  );
 }
 
 /** "#" alone in a first cell names a column, and "#1" is a value. */
