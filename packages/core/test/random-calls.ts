@@ -89,6 +89,10 @@ export function declare({ parameters, rule }, log) {
     );
   });
   if (rule !== "none") steps.push((signature) => signature[rule](NAMES[1], NAMES[0]));
+  return withValidSteps(steps);
+}
+
+export function withValidSteps(steps) {
   return steps.reduce((signature, step) => {
     try {
       return step(signature);

@@ -1,7 +1,8 @@
 import { scope, type } from "arktype";
 import fc from "fast-check";
 import { z } from "zod";
-import { fn, SignatureError, t } from "../src/index.ts";
+import { t } from "../src/index.ts";
+import { withValidSteps } from "./random-calls.ts";
 
 const place = z.object({ lat: z.number(), label: z.string().optional() }).meta({ id: "Place" });
 const tree = z.object({
@@ -85,14 +86,7 @@ export function declareForJSON({ parameters, rule }) {
       signature[p.kind](NAMES[index], TYPES[p.type][0], settingsOf(p, NAMES[index])),
   );
   if (rule !== "none") steps.push((signature) => signature[rule]("b", "a"));
-  return steps.reduce((signature, step) => {
-    try {
-      return step(signature);
-    } catch (error) {
-      if (error instanceof SignatureError) return signature;
-      throw error;
-    }
-  }, fn("f"));
+  return withValidSteps(steps);
 }
 
 /** An object that mostly fits. A strict one has every name, and no other. */
