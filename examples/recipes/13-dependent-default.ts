@@ -8,7 +8,7 @@ const read = fn("read")
   .param("buffer", t.instance(Uint8Array))
   .param("offset", t.int, { default: 0 })
   .param("length", t.int, { derive: ({ buffer, offset }) => buffer.length - offset })
-  .implement(({ buffer, offset, length }) => [...buffer.subarray(offset, offset + length)]);
+  .wrap((buffer, offset, length) => [...buffer.subarray(offset, offset + length)]);
 
 const bytes = Uint8Array.of(1, 2, 3, 4);
 
