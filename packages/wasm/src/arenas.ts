@@ -5,11 +5,11 @@ import { createWasmKernels } from "./wasm-kernels.ts";
 /** An engine sets some 10 GB of address space aside for each WASM memory, however small it is. */
 const MAX_ARENAS = 3;
 /** Pages that are never written cost nothing. */
-const MIN_ARENA_BYTES = 2 ** 25;
-const MAX_SHARED_BYTES = 2 ** 29;
+const MIN_ARENA_BYTES = 0x200_0000;
+const MAX_SHARED_BYTES = 0x2000_0000;
 const PINS_PER_ARENA = 8;
 /** With the kernels' own areas, it has to fit in 4 GiB. */
-const MAX_PIN_BYTES = 2 ** 32 - 2 ** 20;
+const MAX_PIN_BYTES = 0xfff0_0000;
 
 interface Arena {
   readonly kernels: Kernels;

@@ -2,6 +2,8 @@
 // An engine stores arrays in several layouts, and a loop that has met boxed numbers is ten times slower
 // for every array, even boxing those that it is given. So each kind of array gets a loop of its own.
 
+import { bits } from "../exact/bits.ts";
+
 export type CopyArray = (
   array: readonly unknown[],
   start: number,
@@ -11,8 +13,7 @@ export type CopyArray = (
   keepsMissing?: boolean,
 ) => number;
 
-const probeWords = /* @__PURE__ */ new Uint32Array(2);
-const probe = /* @__PURE__ */ new Float64Array(probeWords.buffer);
+/** Its upper half. */
 const SIGNALLING_NAN = 0x7ff40000;
 
 /**
@@ -21,11 +22,11 @@ const SIGNALLING_NAN = 0x7ff40000;
  */
 export function isUnboxed(array: readonly unknown[]): boolean {
   if (Object.getPrototypeOf(array) !== Array.prototype || !Object.isExtensible(array)) return false;
-  probeWords[1] = SIGNALLING_NAN;
   const first = array.slice(0, 1);
-  first.splice(0, 1, probe[0]);
-  probe[0] = first[0] as number;
-  return probeWords[1] !== SIGNALLING_NAN;
+  bits.setUint32(0, SIGNALLING_NAN);
+  first.splice(0, 1, bits.getFloat64(0));
+  bits.setFloat64(0, first[0] as number);
+  return bits.getUint32(0) !== SIGNALLING_NAN;
 }
 
 /** For long arrays that `isUnboxed`. */

@@ -20,7 +20,7 @@ export function shortCopy(array: readonly unknown[]): Float64Array | undefined {
   const { length } = array;
   views ??= [...new Array<undefined>(SHORT_LENGTH).fill(undefined), new Float64Array(SHORT_LENGTH)];
   views[length] ??= views[SHORT_LENGTH]!.subarray(0, length);
-  const copy = views[length];
+  const copy = views[length]!;
   const turn = ++copies;
   // A getter that calls back in has overwritten the area.
   return copyNumbers(array, 0, length, copy, 0) === length && turn === copies ? copy : undefined;
