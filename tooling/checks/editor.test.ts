@@ -143,7 +143,7 @@ describe("the completions are the names that can be given", () => {
     ["set(named({ ¦ }))", "host id lazy mode port secure timeout"],
     // The compiler completes without a look at the earlier arguments.
     ['set("db", { ¦ })', "lazy timeout"],
-    ["variance([1], { ¦ })", "ddof default skipMissing"],
+    ["variance([1], { ¦ })", "by ddof default skipMissing"],
   ])("%s", (line, names) => {
     expect(editor.completions(line)).toEqual(names.split(" "));
   });

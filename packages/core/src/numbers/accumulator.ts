@@ -24,12 +24,12 @@ import {
 } from "./moments/totals.ts";
 import type { ArgsBy, CommonOptions, Last, NumericArgs } from "./static.ts";
 
+type AddOptions = Pick<CommonOptions<never>, "skipMissing">;
+
 /** A running summary in constant memory. A call that fails leaves it as it was. */
 export interface Accumulator {
-  /** Adds a value from each item. */
-  add<Item>(...args: ArgsBy<Item, Pick<CommonOptions<never>, "skipMissing">>): Accumulator;
   /** Adds values in any form that `sum` takes. */
-  add(...args: NumericArgs<Pick<CommonOptions<never>, "skipMissing">>): Accumulator;
+  add<Item = never>(...args: NumericArgs<AddOptions> | ArgsBy<Item, AddOptions>): Accumulator;
   /** Adds all that another accumulator, or its saved state, has seen. The other does not change. */
   merge(other: Accumulator | AccumulatorState): Accumulator;
   summary<Default = never>(

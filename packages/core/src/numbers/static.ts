@@ -136,11 +136,10 @@ export interface Reduction<Result, Options = unknown, Own extends Declared[] = [
       options: Skipping & { readonly default?: undefined; readonly by?: undefined },
     ]
   ): Result;
-  <Item, Default extends DefaultFor<Result> = never>(
-    ...args: ArgsBy<Item, Options & CommonOptions<Default>, Offered<Own>[number]["name"]>
-  ): Result | NoInfer<Default>;
-  <Default extends DefaultFor<Result> = never>(
-    ...args: NumericArgs<Options & CommonOptions<Default>, "values", Offered<Own>[number]["name"]>
+  <Default extends DefaultFor<Result> = never, Item = never>(
+    ...args:
+      | NumericArgs<Options & CommonOptions<Default>, "values", Offered<Own>[number]["name"]>
+      | ArgsBy<Item, Options & CommonOptions<Default>, Offered<Own>[number]["name"]>
   ): Result | NoInfer<Default>;
   <Args extends unknown[] = Unread>(
     ...args: Refusal<
@@ -156,9 +155,12 @@ type SkipOnly = NumericArgs<Pick<CommonOptions<never>, "skipMissing">>;
 /** A function that keeps any number of values, and so has no default. */
 export interface Collector<Result> {
   (...values: Values[]): Result;
-  <Item>(...args: ArgsBy<Item, Pick<CommonOptions<never>, "skipMissing">>): Result;
-  (...args: [...values: Values<MaybeMissing>[], options: Skipping]): Result;
-  (...args: SkipOnly): Result;
+  (
+    ...args: [...values: Values<MaybeMissing>[], options: Skipping & { readonly by?: undefined }]
+  ): Result;
+  <Item = never>(
+    ...args: SkipOnly | ArgsBy<Item, Pick<CommonOptions<never>, "skipMissing">>
+  ): Result;
   <Args extends unknown[] = Unread>(
     ...args: Judging<
       Args,
