@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 test.each(["preventExtensions", "freeze"])(
   "configure works after %s of the global object",
   (lock) => {
-    const program = `const { configure, fn, t } = require("@variadic/core");
+    const program = `import { configure, fn, t } from "@variadic/core";
     let attempts = 0;
     globalThis.Function = new Proxy(Function, { construct: (...call) => (attempts++, Reflect.construct(...call)) });
     const { stdout } = process;
@@ -17,6 +17,10 @@ test.each(["preventExtensions", "freeze"])(
     };
     heat(false);
     heat(true);`;
-    expect(execFileSync(process.execPath, ["--eval", program], { encoding: "utf8" })).toBe("0 1 ");
+    expect(
+      execFileSync(process.execPath, ["--input-type=module", "--eval", program], {
+        encoding: "utf8",
+      }),
+    ).toBe("0 1 ");
   },
 );

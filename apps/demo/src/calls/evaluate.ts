@@ -2,8 +2,8 @@ import type { Explanation } from "@variadic/core";
 import { parse } from "acorn";
 import inspect from "object-inspect";
 import { transform } from "sucrase";
+import { PACKAGE_NAMES } from "./import-names.ts";
 import type { Outcome, Program, Run } from "./outcome.ts";
-import { PACKAGE_NAMES } from "./packages.ts";
 import { traceLibrary } from "./traced-library.ts";
 
 const MAX_TEXT = 2000;

@@ -2,7 +2,7 @@ import { createSystem, createVirtualTypeScriptEnvironment } from "@typescript/vf
 import * as library from "@variadic/core";
 import ts from "typescript";
 import declarations from "../../../node_modules/@variadic/core/dist/index.d.ts?raw";
-import { PACKAGE_NAMES } from "../packages.ts";
+import { PACKAGE_NAMES } from "../import-names.ts";
 
 export const PROGRAM_FILE = "/program.ts";
 
