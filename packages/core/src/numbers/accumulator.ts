@@ -22,14 +22,28 @@ import {
   summarize,
   type Totals,
 } from "./moments/totals.ts";
-import type { ArgsBy, CommonOptions, Last, NumericArgs } from "./static.ts";
+import type {
+  ArgsBy,
+  CommonOptions,
+  Last,
+  MaybeMissing,
+  NumericArgs,
+  Skipping,
+  Values,
+} from "./static.ts";
 
 type AddOptions = Pick<CommonOptions<never>, "skipMissing">;
 
 /** A running summary in constant memory. A call that fails leaves it as it was. */
 export interface Accumulator {
   /** Adds values in any form that `sum` takes. */
-  add<Item = never>(...args: NumericArgs<AddOptions> | ArgsBy<Item, AddOptions>): Accumulator;
+  add(...values: Values[]): Accumulator;
+  // Overloads, and not one generic signature, so that each package's accumulator has the other's type.
+  add(
+    ...args: [...values: Values<MaybeMissing>[], options: Skipping & { readonly by?: undefined }]
+  ): Accumulator;
+  add<Item>(...args: ArgsBy<Item, AddOptions>): Accumulator;
+  add(...args: NumericArgs<AddOptions>): Accumulator;
   /** Adds all that another accumulator, or its saved state, has seen. The other does not change. */
   merge(other: Accumulator | AccumulatorState): Accumulator;
   summary<Default = never>(
