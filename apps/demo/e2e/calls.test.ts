@@ -10,7 +10,12 @@ const RECIPES = readdirSync(FOLDER).map((file) =>
 
 describe.skipIf(lacksBrowser())("the Calls view", () => {
   const open = useSite();
-  const type = (page, editor, text) => page.getByRole("textbox", { name: editor }).fill(text);
+  // `fill` selects behind CodeMirror's back, and an update such as new diagnostics can undo that.
+  const type = async (page, editor, text) => {
+    const box = page.getByRole("textbox", { name: editor });
+    await box.press("ControlOrMeta+a");
+    await (text === "" ? box.press("Delete") : page.keyboard.insertText(text));
+  };
 
   test("runs every recipe, and only the calls that should throw do", async () => {
     const page = await open("calls");
@@ -84,6 +89,14 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
     await textOf(page.locator(".signature-help b")).toEqual([expect.stringContaining("width")]);
     await calls.pressSequentially("{ w");
     await textOf(page.locator(".cm-completionLabel")).toEqual(["width"]);
+  });
+
+  test("checks the calls again when the declaration changes", async () => {
+    const page = await open("calls");
+    await type(page, "Calls", "first + second");
+    await textOf(page.locator(".cm-lintRange-error")).toEqual(["first", "second"]);
+    await type(page, "Declaration", "const first = 1;");
+    await textOf(page.locator(".cm-lintRange-error")).toEqual(["second"]);
   });
 
   test("no recipe has a type error where it should compile", async () => {

@@ -53,7 +53,9 @@ export function Editor({ label, program, part, isTyped, onChange }: Props) {
       () => setFailed(true),
     );
   }, [isTyped, part]);
-  useEffect(() => editor.current?.dispatch({ effects: RECHECK }));
+  // Not on every render: an update undoes a selection that the browser has yet to report.
+  const otherText = program[part === "calls" ? "declaration" : "calls"];
+  useEffect(() => editor.current?.dispatch({ effects: RECHECK }), [otherText]);
 
   useLayoutEffect(() => {
     const view = new EditorView({
