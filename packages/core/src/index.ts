@@ -16,18 +16,18 @@ export { named, spread } from "./binding/markers.ts";
 export { configure } from "./compile/configure.ts";
 export { fn } from "./functions/fn.ts";
 export { overload } from "./functions/overload.ts";
-export type { Declared, Traits } from "./functions/static/declared.ts";
-export type { Callable, Described, Fn } from "./functions/static/fn.ts";
+export type { Declared, Traits } from "./functions/type-level/declared.ts";
+export type { Callable, Described, Fn } from "./functions/type-level/fn.ts";
 export type {
   ArgsOf,
   NamedArgsOf,
   Overloaded,
   OverloadSet,
   RecordOf,
-} from "./functions/static/overloaded.ts";
-export type { MissingArgument } from "./functions/static/problems.ts";
-export type { Signature } from "./functions/static/signature.ts";
-export type { Wrapped } from "./functions/static/wrapped.ts";
+} from "./functions/type-level/overloaded.ts";
+export type { MissingArgument } from "./functions/type-level/problems.ts";
+export type { Signature } from "./functions/type-level/signature.ts";
+export type { Wrapped } from "./functions/type-level/wrapped.ts";
 export { type Accumulator, accumulator } from "./numbers/accumulator.ts";
 export { correlation, covariance } from "./numbers/covariance.ts";
 export { cumsum } from "./numbers/cumsum.ts";
@@ -43,13 +43,13 @@ export { type MakePolynomial, type Polynomial, polynomial } from "./numbers/poly
 export { product } from "./numbers/product.ts";
 export { median, type Quantile, type QuantileMethod, quantile } from "./numbers/quantile.ts";
 export { type Rolling, rolling } from "./numbers/rolling.ts";
-export type { Reduction, Values } from "./numbers/static.ts";
-export type { Pairwise } from "./numbers/static-pairs.ts";
 export { mean, sum } from "./numbers/sum.ts";
 export { summary } from "./numbers/summary.ts";
+export type { Reduction, Values } from "./numbers/type-level.ts";
+export type { Pairwise } from "./numbers/type-level-pairs.ts";
 export { stddev, variance } from "./numbers/variance.ts";
-export type { Group, StandardSchema, Type, Types } from "./types/static.ts";
 export { t } from "./types/t.ts";
+export type { Group, StandardSchema, Type, Types } from "./types/type-level.ts";
 export {
   ArgumentError,
   type ArgumentErrorCode,

@@ -4,8 +4,13 @@ import { chooserOf } from "../functions/chooser.ts";
 import { definitionOf } from "../functions/definition.ts";
 import { createDispatcher } from "../functions/dispatcher.ts";
 import { chooserOfSet } from "../functions/overload.ts";
-import type { Described } from "../functions/static/fn.ts";
-import type { ArgsOf, OnlyIfAsync, OverloadSet, RecordOf } from "../functions/static/overloaded.ts";
+import type { Described } from "../functions/type-level/fn.ts";
+import type {
+  ArgsOf,
+  OnlyIfAsync,
+  OverloadSet,
+  RecordOf,
+} from "../functions/type-level/overloaded.ts";
 import { type Fields, isArray, isObject, tagOf } from "../values/objects.ts";
 
 const binders = /* @__PURE__ */ new WeakMap<object, Dispatcher>();

@@ -1,7 +1,7 @@
 import type { Spread } from "../binding/marker-types.ts";
-import type { Declared, IsNever, OfKind, RequiredOf } from "../functions/static/declared.ts";
-import type { ItemOf, ListOf, NamesOf, Settable } from "../functions/static/names.ts";
-import type { MissingArgument } from "../functions/static/problems.ts";
+import type { Declared, IsNever, OfKind, RequiredOf } from "../functions/type-level/declared.ts";
+import type { ItemOf, ListOf, NamesOf, Settable } from "../functions/type-level/names.ts";
+import type { MissingArgument } from "../functions/type-level/problems.ts";
 
 type Answering<P, Name> = P extends Declared ? (Name extends NamesOf<P> ? P : never) : never;
 

@@ -6,7 +6,7 @@ import { readSlot } from "../binding/read-slot.ts";
 import { refuseCall } from "../binding/record.ts";
 import { emptySlot } from "../binding/slot.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
-import type { Described } from "../functions/static/fn.ts";
+import type { Described } from "../functions/type-level/fn.ts";
 import { showFor } from "../signature/declaration.ts";
 import { type Fields, isObject, setOwn } from "../values/objects.ts";
 import { quote, type Show } from "../values/preview.ts";

@@ -9,10 +9,10 @@ import { emptySlot } from "../binding/slot.ts";
 import { implement } from "../functions/callable.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
 import { Steps } from "../functions/fn.ts";
-import type { Declared, IsNever, Traits } from "../functions/static/declared.ts";
-import type { Callable, Described, Fn } from "../functions/static/fn.ts";
-import type { NamesOf, Settable, ValueOf } from "../functions/static/names.ts";
-import type { Continued, Only, Signature } from "../functions/static/signature.ts";
+import type { Declared, IsNever, Traits } from "../functions/type-level/declared.ts";
+import type { Callable, Described, Fn } from "../functions/type-level/fn.ts";
+import type { NamesOf, Settable, ValueOf } from "../functions/type-level/names.ts";
+import type { Continued, Only, Signature } from "../functions/type-level/signature.ts";
 import { isList, isPlainObject } from "../values/objects.ts";
 
 type Presets<Ps extends readonly Declared[]> = {

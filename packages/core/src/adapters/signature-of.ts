@@ -1,6 +1,6 @@
 import { definitionOf } from "../functions/definition.ts";
-import type { Described } from "../functions/static/fn.ts";
-import type { OverloadSet } from "../functions/static/overloaded.ts";
+import type { Described } from "../functions/type-level/fn.ts";
+import type { OverloadSet } from "../functions/type-level/overloaded.ts";
 import { setName } from "../overloads/choose.ts";
 import {
   type Declaration,

@@ -1,5 +1,5 @@
 import { singleDefinitionOf } from "../functions/definition.ts";
-import type { Described } from "../functions/static/fn.ts";
+import type { Described } from "../functions/type-level/fn.ts";
 import type { Declaration } from "../signature/declaration.ts";
 import { readChoices } from "./choices.ts";
 import { schemaOfNames } from "./json-schema/of-signature.ts";

@@ -16,7 +16,7 @@ import {
 import { preview } from "../values/preview.ts";
 import { type Callable, implement } from "./callable.ts";
 import { DEFINITION, type Definition } from "./definition.ts";
-import type { Signature } from "./static/signature.ts";
+import type { Signature } from "./type-level/signature.ts";
 
 type Step = [name: unknown, type: unknown, settings?: unknown];
 

@@ -8,7 +8,7 @@ import { createCallable, label, lengthOf } from "./callable.ts";
 import type { Chooser } from "./chooser.ts";
 import { definitionOf, withBody } from "./definition.ts";
 import { createDispatcher } from "./dispatcher.ts";
-import type { Implemented, MembersOf, Overloaded } from "./static/overloaded.ts";
+import type { Implemented, MembersOf, Overloaded } from "./type-level/overloaded.ts";
 
 export function chooserOfSet(plans: readonly Plan[]): Chooser {
   return { plans, match: matcherOfSet(plans), settles: settlesRival };

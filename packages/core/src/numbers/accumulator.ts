@@ -30,7 +30,7 @@ import type {
   NumericArgs,
   Skipping,
   Values,
-} from "./static.ts";
+} from "./type-level.ts";
 
 type AddOptions = Pick<CommonOptions<never>, "skipMissing">;
 

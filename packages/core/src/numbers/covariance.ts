@@ -12,8 +12,8 @@ import {
 import { type Comoments, coscatter, readComoments } from "./moments/comoments.ts";
 import { checkDdof, type DdofOption, tooFewFault, withDdof } from "./moments/ddof.ts";
 import { scatter } from "./moments/moments.ts";
-import type { OptionOf } from "./static.ts";
-import type { Pairwise } from "./static-pairs.ts";
+import type { OptionOf } from "./type-level.ts";
+import type { Pairwise } from "./type-level-pairs.ts";
 
 function read({ a, b, skipMissing }: PairArgs): Comoments {
   return readComoments(toInput([a], skipMissing, "a"), toInput([b], skipMissing, "b"));

@@ -2,8 +2,8 @@ import { ExactSum } from "./exact/exact-sum.ts";
 import type { Input } from "./input/block-reader.ts";
 import { gather, keepingPlaces } from "./input/blocks.ts";
 import { reduction } from "./input/declare.ts";
-import type { DecimalsOption, OptionOf, Reduction } from "./static.ts";
 import { Decimals, withDecimals } from "./totals/decimals.ts";
+import type { DecimalsOption, OptionOf, Reduction } from "./type-level.ts";
 
 function compute(
   input: Input,

@@ -14,7 +14,7 @@ import { visitPairs } from "./input/pairs.ts";
 import { typedOf, withKernelsFor } from "./input/sources.ts";
 import type { Kernels } from "./kernels/kernels.ts";
 import type { Typed } from "./kernels/typed.ts";
-import type { Pairwise } from "./static-pairs.ts";
+import type { Pairwise } from "./type-level-pairs.ts";
 
 /** The type of `dot`. */
 export type Dot = Pairwise;

@@ -3,7 +3,7 @@ import { forEachPart, keepingPlaces } from "./input/blocks.ts";
 import { reduction } from "./input/declare.ts";
 import { Extent, type Sides } from "./kernels/kernels.ts";
 import { partOf } from "./kernels/typed.ts";
-import type { Reduction } from "./static.ts";
+import type { Reduction } from "./type-level.ts";
 
 type Side = "min" | "max";
 

@@ -8,7 +8,7 @@ import { forEachPart, gather, inputOf } from "./input/blocks.ts";
 import { collectionType, rangeFault, reduction } from "./input/declare.ts";
 import { listOf } from "./input/sources.ts";
 import { evenEdges, givenEdges, MAX_BINS } from "./order/edges.ts";
-import type { OptionOf, Reduction } from "./static.ts";
+import type { OptionOf, Reduction } from "./type-level.ts";
 
 /** Bin `i` holds the values from `edges[i]` up to `edges[i + 1]`. Only the last includes its end. */
 export interface Histogram {

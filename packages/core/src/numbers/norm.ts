@@ -3,7 +3,7 @@ import type { Input } from "./input/block-reader.ts";
 import { forEachBlock } from "./input/blocks.ts";
 import { reduction } from "./input/declare.ts";
 import { type ScaledSquares, sumSquares, unscale } from "./moments/block-squares.ts";
-import type { Reduction } from "./static.ts";
+import type { Reduction } from "./type-level.ts";
 
 function compute(input: Input): number | undefined {
   let earlier = ZERO;

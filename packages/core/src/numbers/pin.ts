@@ -1,5 +1,5 @@
 import { accelerator } from "#backend";
-import type { Callable } from "../functions/static/fn.ts";
+import type { Callable } from "../functions/type-level/fn.ts";
 import type { Input } from "./input/block-reader.ts";
 import { allocate, forEachBlock, forEachPart, gather, inputOf } from "./input/blocks.ts";
 import {
@@ -13,7 +13,7 @@ import {
 } from "./input/declare.ts";
 import { estimateLength, PINNED, type PinStore, typedOf } from "./input/sources.ts";
 import { type Kind, kindOf, partOf, type Typed } from "./kernels/typed.ts";
-import type { Collector, OptionOf, ValuesParameter } from "./static.ts";
+import type { Collector, OptionOf, ValuesParameter } from "./type-level.ts";
 
 /** An immutable copy of some values, as `pin` returns it. */
 export interface Pinned extends Iterable<number> {

@@ -1,5 +1,5 @@
-import type { Callable } from "../functions/static/fn.ts";
-import type { Unread } from "../functions/static/judging.ts";
+import type { Callable } from "../functions/type-level/fn.ts";
+import type { Unread } from "../functions/type-level/judging.ts";
 import { t } from "../types/t.ts";
 import { gather } from "./input/blocks.ts";
 import {
@@ -24,7 +24,7 @@ import type {
   Skipping,
   Values,
   ValuesParameter,
-} from "./static.ts";
+} from "./type-level.ts";
 
 /** What `polynomial` returns. */
 export interface Polynomial {

@@ -2,7 +2,7 @@ import type { Input } from "./input/block-reader.ts";
 import { visitBlocks } from "./input/blocks.ts";
 import { reduction } from "./input/declare.ts";
 import { withKernels } from "./kernels/pool.ts";
-import type { Reduction } from "./static.ts";
+import type { Reduction } from "./type-level.ts";
 
 function multiplyInto(start: number, block: Float64Array): number {
   // Known to be a number from the start, the product stays in a register instead of a box.

@@ -1,6 +1,6 @@
 import type { Steps } from "../functions/fn.ts";
-import type { Callable } from "../functions/static/fn.ts";
-import type { Unread } from "../functions/static/judging.ts";
+import type { Callable } from "../functions/type-level/fn.ts";
+import type { Unread } from "../functions/type-level/judging.ts";
 import { t } from "../types/t.ts";
 import type { Input } from "./input/block-reader.ts";
 import { borrow, gather, inputOf } from "./input/blocks.ts";
@@ -20,7 +20,7 @@ import type {
   Reduction,
   Refusal,
   ValuesParameter,
-} from "./static.ts";
+} from "./type-level.ts";
 
 /** What to give when a quantile falls between two values. The names and results are NumPy's. */
 export type QuantileMethod = "linear" | "lower" | "higher" | "nearest" | "midpoint";

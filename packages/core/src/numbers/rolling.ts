@@ -1,5 +1,5 @@
-import type { Callable } from "../functions/static/fn.ts";
-import type { Unread } from "../functions/static/judging.ts";
+import type { Callable } from "../functions/type-level/fn.ts";
+import type { Unread } from "../functions/type-level/judging.ts";
 import { t } from "../types/t.ts";
 import type { Input } from "./input/block-reader.ts";
 import { forEachBlock, Gathering, keepingPlaces } from "./input/blocks.ts";
@@ -15,7 +15,7 @@ import type {
   Refusal,
   Values,
   ValuesParameter,
-} from "./static.ts";
+} from "./type-level.ts";
 import { RollingDispersion } from "./windows/dispersion.ts";
 import { RollingExtreme } from "./windows/extremes.ts";
 import type { Roller, Windowing } from "./windows/roller.ts";

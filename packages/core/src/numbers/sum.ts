@@ -3,9 +3,9 @@ import { shortSumOver } from "./exact/short-sum.ts";
 import type { Input } from "./input/block-reader.ts";
 import { forEachPart } from "./input/blocks.ts";
 import { collectionType, reduction } from "./input/declare.ts";
-import type { DecimalsOption, MaybeMissing, Reduction } from "./static.ts";
 import { Decimals, decimalTotal, withDecimals } from "./totals/decimals.ts";
 import { weightedMean } from "./totals/weighted.ts";
+import type { DecimalsOption, MaybeMissing, Reduction } from "./type-level.ts";
 
 type WeightsOption = {
   /** One for each value: finite, not negative, and not all 0. */

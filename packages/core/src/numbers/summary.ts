@@ -1,6 +1,6 @@
 import { reduction } from "./input/declare.ts";
 import { readTotals, type Summary, summarize } from "./moments/totals.ts";
-import type { Reduction } from "./static.ts";
+import type { Reduction } from "./type-level.ts";
 
 /**
  * Count, sum, mean, min, max, variance and standard deviation in one pass,

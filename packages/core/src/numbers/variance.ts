@@ -16,7 +16,7 @@ import {
   quickDispersion,
   toMoments,
 } from "./moments/moments.ts";
-import type { OptionOf, Reduction } from "./static.ts";
+import type { OptionOf, Reduction } from "./type-level.ts";
 
 type Dispersion = Reduction<number, DdofOption, [OptionOf<"ddof", number>]>;
 

@@ -1,5 +1,4 @@
 import { arrayType, convertType, groupType, guardType, unionType } from "./composites.ts";
-import type { StandardSchema } from "./static.ts";
 import {
   contains,
   isPending,
@@ -10,6 +9,7 @@ import {
   type TypeNode,
   UNDECIDED,
 } from "./type.ts";
+import type { StandardSchema } from "./type-level.ts";
 import { isThenable } from "./user-check.ts";
 
 type Unary = (value: unknown) => unknown;

@@ -2,8 +2,8 @@ import { SignatureError } from "../values/errors.ts";
 import { isObject } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import { arrayType, convertType, groupType, guardType, unionType } from "./composites.ts";
-import type { Types } from "./static.ts";
 import { plainType, type TypeNode, toNode } from "./type.ts";
+import type { Types } from "./type-level.ts";
 
 type Unary<Result> = (value: unknown) => Result;
 

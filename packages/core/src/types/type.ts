@@ -1,7 +1,7 @@
 import { SignatureError } from "../values/errors.ts";
 import { peek } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
-import type { StandardSchema } from "./static.ts";
+import type { StandardSchema } from "./type-level.ts";
 import { type SchemaIssue, validate } from "./user-check.ts";
 
 // Registered symbols, so that a type from one copy of the library works in another.

@@ -2,7 +2,7 @@
 
 import { isObject, peek } from "../values/objects.ts";
 import { quote } from "../values/preview.ts";
-import type { StandardSchema } from "./static.ts";
+import type { StandardSchema } from "./type-level.ts";
 
 // A registered symbol, as a type can come from another copy of the library.
 const BROKEN = /* @__PURE__ */ Symbol.for("variadic.broken");

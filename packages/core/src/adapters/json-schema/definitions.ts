@@ -1,4 +1,4 @@
-import type { StandardSchema } from "../../types/static.ts";
+import type { StandardSchema } from "../../types/type-level.ts";
 import { deepCopy } from "../../values/copy.ts";
 import { type Fields, peek } from "../../values/objects.ts";
 import { mendPattern } from "./pattern.ts";

@@ -1,5 +1,5 @@
-import type { StandardSchema } from "../../types/static.ts";
 import type { TypeNode } from "../../types/type.ts";
+import type { StandardSchema } from "../../types/type-level.ts";
 import type { Definitions } from "./definitions.ts";
 import type { JSONSchema } from "./subschemas.ts";
 

@@ -1,4 +1,4 @@
-import type { Group, Input, IsExact, Output } from "../../types/static.ts";
+import type { Group, Input, IsExact, Output } from "../../types/type-level.ts";
 
 /** One parameter, as the compiler knows it. For a rest or extras, `In` is one element. */
 export interface Declared<

@@ -1,7 +1,7 @@
-import type { Calls } from "../functions/static/calls.ts";
-import type { Declared, Traits } from "../functions/static/declared.ts";
-import type { AnyCall, Callable, CallFor } from "../functions/static/fn.ts";
-import type { Judging, Unread } from "../functions/static/judging.ts";
+import type { Calls } from "../functions/type-level/calls.ts";
+import type { Declared, Traits } from "../functions/type-level/declared.ts";
+import type { AnyCall, Callable, CallFor } from "../functions/type-level/fn.ts";
+import type { Judging, Unread } from "../functions/type-level/judging.ts";
 import type {
   CommonOptions,
   CommonParameters,
@@ -9,7 +9,7 @@ import type {
   MaybeMissing,
   Refusal,
   Skipping,
-} from "./static.ts";
+} from "./type-level.ts";
 
 type Vector<Name extends string, Item> = Declared<
   "param",

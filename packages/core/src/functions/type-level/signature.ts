@@ -1,4 +1,4 @@
-import type { Group, Input, Output, TypeLike } from "../../types/static.ts";
+import type { Group, Input, Output, TypeLike } from "../../types/type-level.ts";
 import type {
   BodyRecord,
   Declared,

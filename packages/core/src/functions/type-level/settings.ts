@@ -1,5 +1,5 @@
 import type { SettingOf } from "../../signature/settings.ts";
-import type { Input } from "../../types/static.ts";
+import type { Input } from "../../types/type-level.ts";
 import type { BodyRecord, Declared } from "./declared.ts";
 export interface Documented {
   /** Shown by `signatureOf` and `toJSONSchema`. */

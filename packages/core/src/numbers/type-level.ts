@@ -1,8 +1,8 @@
 import type { Named, Spread } from "../binding/marker-types.ts";
-import type { Declared, Filter, RestTraits, Traits } from "../functions/static/declared.ts";
-import type { Callable } from "../functions/static/fn.ts";
-import type { Judging, Unread } from "../functions/static/judging.ts";
-import type { Problem } from "../functions/static/problems.ts";
+import type { Declared, Filter, RestTraits, Traits } from "../functions/type-level/declared.ts";
+import type { Callable } from "../functions/type-level/fn.ts";
+import type { Judging, Unread } from "../functions/type-level/judging.ts";
+import type { Problem } from "../functions/type-level/problems.ts";
 
 /** One argument of a numeric function: a number, or any collection of them. */
 export type Values<Item = number> = Item | Iterable<Item> | Spread<Item | Iterable<Item>>;
