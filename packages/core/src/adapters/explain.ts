@@ -59,7 +59,7 @@ function explainSlot(slot: Slot, { hasOptionsObject }: Match): ParameterExplanat
   const base = { name, kind, converted: converts(slot) };
   const show = parameter.secret ? conceal : preview;
   const byName = hasOptionsObject ? "options" : "named";
-  if (parameter.preset !== undefined) return { ...base, source: "partial", preview: show(given) };
+  if (parameter.bound !== undefined) return { ...base, source: "partial", preview: show(given) };
   if (key !== undefined) return { ...base, source: byName, keys: [key], preview: show(given) };
   if (kind === "extras" && isGiven(slot)) {
     return { ...base, source: byName, keys: (given as Extra[]).map(([extra]) => extra) };

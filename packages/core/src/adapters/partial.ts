@@ -72,7 +72,7 @@ export function partial(target: unknown, values: unknown): unknown {
 
   const parameters = declaration.parameters.map((parameter, index) => ({
     ...parameter,
-    preset: slots[index]!.given,
+    bound: slots[index]!.given,
   }));
   const narrowed = { ...declaration, parameters };
   return body ? implement({ declaration: narrowed, body, wrapped }) : new Steps(narrowed);

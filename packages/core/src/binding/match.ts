@@ -41,10 +41,10 @@ function place(plan: Plan, slots: Slot[], call: Call): boolean | Fault {
   const last = values.length - 1;
   const hasOptionsObject = plan.takesOptions && !marker && endsWithOptions(plan, call);
   const names = hasOptionsObject ? (values[last] as Fields) : marker?.content;
-  const reach = hasOptionsObject ? "options" : marker?.builder ? "all" : "named";
+  const source = hasOptionsObject ? "options" : marker?.builder ? "all" : "named";
   if (names) call.keys ??= Object.keys(names);
   return (
-    (names && placeNames(plan, slots, names, reach, call.keys, notes)) ??
+    (names && placeNames(plan, slots, names, source, call.keys, notes)) ??
     placePositions(plan, slots, call, hasOptionsObject ? last : values.length) ??
     hasOptionsObject
   );

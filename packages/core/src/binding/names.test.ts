@@ -49,7 +49,7 @@ test("a polluted Object.prototype gives no names, settings or arguments", () => 
     default: "x",
     optional: true,
     derive: () => "x",
-    preset: "x",
+    bound: "x",
     get: 1,
     0: "x",
     1: "x",

@@ -8,12 +8,12 @@ import { fits, type Notes, NULL, UNDEFINED } from "./question.ts";
 import { duplicateFault, type Slot } from "./slot.ts";
 
 /** How names came: in an options object, by `named`, or from a builder or `partial`. */
-export type Reach = "options" | "named" | "all";
+export type NameSource = "options" | "named" | "all";
 
 export type Extra = [key: string, value: unknown];
 
-function isWithin(reach: Reach, { kind, preset }: Parameter): boolean {
-  return preset === undefined && (reach !== "options" || kind === "option");
+function canGive(source: NameSource, { kind, bound }: Parameter): boolean {
+  return bound === undefined && (source !== "options" || kind === "option");
 }
 
 export function isExtrasKey({ parameters, extrasIndex }: Plan, key: string): boolean {
@@ -23,17 +23,17 @@ export function isExtrasKey({ parameters, extrasIndex }: Plan, key: string): boo
   return !keys || key.search(keys) >= 0;
 }
 
-export function unknownFault(plan: Plan, key: string, reach: Reach): Fault {
+export function unknownFault(plan: Plan, key: string, source: NameSource): Fault {
   return new Fault("unknown", key, () => {
     const { parameters, indexByName } = plan;
     const declared = parameters[indexByName.get(key) ?? -1];
     const start = `unknown ${quote(key)}`;
-    if (declared?.preset !== undefined) return `${start}: partial has fixed it`;
+    if (declared?.bound !== undefined) return `${start}: partial has fixed it`;
     if (declared) return `${start}: it is not an option, so pass it by position or in named(...)`;
     if (parameters.some(({ name, positionalOnly }) => positionalOnly && name === key)) {
       return `${start}: it is positional-only`;
     }
-    const known = [...indexByName].filter(([, index]) => isWithin(reach, parameters[index]!));
+    const known = [...indexByName].filter(([, index]) => canGive(source, parameters[index]!));
     const pattern = parameters[plan.extrasIndex]?.keys;
     const hint = suggestName(
       key,
@@ -41,7 +41,7 @@ export function unknownFault(plan: Plan, key: string, reach: Reach): Fault {
     );
     if (pattern) return `${start}${hint} (other names must match ${pattern})`;
     // The compiler lets a variable hold more keys than the options have.
-    const isStray = reach === "options" && !hint.endsWith("?");
+    const isStray = source === "options" && !hint.endsWith("?");
     return `${start}${hint}${isStray ? " (options are a plain object with no other keys)" : ""}`;
   });
 }
@@ -50,7 +50,7 @@ export function placeNames(
   plan: Plan,
   slots: Slot[],
   names: Fields,
-  reach: Reach,
+  source: NameSource,
   keys = Object.keys(names),
   notes?: Notes,
 ): Fault | undefined {
@@ -60,10 +60,10 @@ export function placeNames(
     const index = plan.indexByName.get(key);
     const slot =
       index === undefined
-        ? reach === "all" && slots.find(({ parameter: p }) => p.positionalOnly && p.name === key)
+        ? source === "all" && slots.find(({ parameter: p }) => p.positionalOnly && p.name === key)
         : slots[index];
 
-    if (slot && isWithin(reach, slot.parameter)) {
+    if (slot && canGive(source, slot.parameter)) {
       if (slot.parameter.nullIsAbsent && fits(notes, NULL, value, key)) continue;
       if (slot.key !== undefined) return duplicateFault(slot.parameter.name);
       slot.key = key;
@@ -73,7 +73,7 @@ export function placeNames(
       extras.given ??= [];
       (extras.given as Extra[]).push([key, value]);
     } else {
-      return unknownFault(plan, key, reach);
+      return unknownFault(plan, key, source);
     }
   }
   return undefined;

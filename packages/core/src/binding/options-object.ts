@@ -15,7 +15,7 @@ const PLAIN_OBJECT = /* @__PURE__ */ formType(isPlainObject);
 function isOptionKey(plan: Plan, key: string): boolean {
   const parameter = plan.parameters[plan.indexByName.get(key) ?? -1];
   if (!parameter) return isExtrasKey(plan, key);
-  return parameter.kind === "option" && parameter.preset === undefined;
+  return parameter.kind === "option" && parameter.bound === undefined;
 }
 
 /** Whether a schema that accepts an object makes no use of any of its keys. */

@@ -12,7 +12,7 @@ export interface Position {
   /** Its index among all the parameters. */
   readonly index: number;
   /** Required, and after an optional parameter or a rest: it takes one of the last arguments. */
-  readonly late: boolean;
+  readonly isTrailing: boolean;
 }
 
 /** What the interpreter, the compiler and `explain` need to know of a declaration. */
@@ -45,12 +45,12 @@ export function createPlan(declaration: Declaration): Plan {
     if (kind !== "extras" && !parameter.positionalOnly) {
       for (const key of namesOf(parameter)) indexByName.set(key, index);
     }
-    if (parameter.preset !== undefined) return;
+    if (parameter.bound !== undefined) return;
     if (!isPositional(parameter)) {
       takesOptions = true;
       return;
     }
-    positions.push({ parameter, index, late: required && requiredCount < positions.length });
+    positions.push({ parameter, index, isTrailing: required && requiredCount < positions.length });
     if (required) requiredCount++;
     if (kind === "rest") rests.push(parameter);
   });

@@ -4,7 +4,7 @@ import { sliceOf } from "../values/objects.ts";
 import type { Show } from "../values/preview.ts";
 import { type Call, fitsAt, isWritten } from "./call.ts";
 import { Fault } from "./fault.ts";
-import type { Plan } from "./plan.ts";
+import type { Plan, Position } from "./plan.ts";
 import { LIST, NULL, UNDEFINED } from "./question.ts";
 import { isListOfGroups } from "./rest.ts";
 import { duplicateFault, type Slot } from "./slot.ts";
@@ -39,7 +39,19 @@ function isAbsentAt(call: Call, { nullIsAbsent }: Parameter, position: number): 
   return fitsAt(call, UNDEFINED, position) || (nullIsAbsent && fitsAt(call, NULL, position));
 }
 
-/** Shares out the first `count` values. Names are placed first, as they free the late positions. */
+/**
+ * The positions that `count` arguments can take. A trailing required parameter that was given by name
+ * gives its position up, unless an argument would then have nowhere to go.
+ */
+function openPositions({ positions, rests }: Plan, slots: Slot[], count: number): Position[] {
+  const freed = positions.filter(
+    ({ index, isTrailing }) => isTrailing && slots[index]!.key !== undefined,
+  );
+  if (rests.length === 0) freed.splice(0, count - (positions.length - freed.length));
+  return positions.filter((position) => !freed.includes(position));
+}
+
+/** Shares out the first `count` arguments, from left to right. The names are already placed. */
 export function placePositions(
   plan: Plan,
   slots: Slot[],
@@ -47,30 +59,17 @@ export function placePositions(
   count: number,
 ): Fault | undefined {
   const { values } = call;
-  const { positions } = plan;
-  let spare = count - plan.requiredCount;
-  let namedLate = 0;
-  if (call.marker) {
-    for (const { index, late } of positions) {
-      if (late && slots[index]!.key !== undefined) namedLate++;
-    }
-  }
-  // A late parameter that has a name keeps its position only if the argument has nowhere else to go.
-  let unclaimed = plan.rests.length > 0 ? 0 : count - positions.length + namedLate;
-  spare += namedLate;
-
+  const positions = call.marker ? openPositions(plan, slots, count) : plan.positions;
+  const requiredCount = plan.requiredCount - (plan.positions.length - positions.length);
+  // What the required parameters leave for the optional ones and the rests.
+  let spare = count - requiredCount;
   let next = 0;
-  for (let place = 0; place < positions.length && next < count; place++) {
-    const { parameter, index, late } = positions[place]!;
+  for (let turn = 0; turn < positions.length && next < count; turn++) {
+    const { parameter, index } = positions[turn]!;
     const slot = slots[index]!;
     slot.start = next;
-    if (parameter.kind === "rest") {
-      if (spare > 0) takeRun(plan, slot, call, spare);
-    } else if (late && slot.key !== undefined) {
-      slot.count = unclaimed-- > 0 ? 1 : 0;
-    } else {
-      slot.count = parameter.required || spare > 0 ? 1 : 0;
-    }
+    if (parameter.kind !== "rest") slot.count = parameter.required || spare > 0 ? 1 : 0;
+    else if (spare > 0) takeRun(plan, slot, call, spare);
     if (slot.count === 0) continue;
     if (!parameter.required) spare -= slot.count;
     next += slot.count;

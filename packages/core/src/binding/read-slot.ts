@@ -56,19 +56,19 @@ function faultIn(
 }
 
 /** Whether it is read as one question, as its values have no places of their own in the call. */
-export function isReadAtOnce({ parameter: { kind, preset }, given, whole, key }: Slot): boolean {
+export function isReadAtOnce({ parameter: { kind, bound }, given, whole, key }: Slot): boolean {
   return (
-    preset !== undefined || (kind === "rest" && given !== undefined && (whole || key !== undefined))
+    bound !== undefined || (kind === "rest" && given !== undefined && (whole || key !== undefined))
   );
 }
 
 /** It rejects `spread`, as reading an iterator would use it up before the interpreter could. */
 function atOnceType(parameter: Parameter): TypeNode {
-  const { kind, preset } = parameter;
+  const { kind, bound } = parameter;
   const read = (value: unknown) => {
     const reading =
-      preset !== undefined
-        ? readOne(parameter, preset)
+      bound !== undefined
+        ? readOne(parameter, bound)
         : isList(value)
           ? readOne(parameter, value)
           : REJECTED;
@@ -80,9 +80,9 @@ function atOnceType(parameter: Parameter): TypeNode {
 function noteAtOnce(slot: Slot, notes: Question[]): void {
   const { parameter, given, key, start, reading } = slot;
   const place = key ?? start;
-  const isPreset = parameter.preset !== undefined;
+  const isBound = parameter.bound !== undefined;
   // To `exclusive` and `requires`, an empty list is not given.
-  if (!isPreset && fits(notes, LIST, given, place)) fits(notes, EMPTY, given, place);
+  if (!isBound && fits(notes, LIST, given, place)) fits(notes, EMPTY, given, place);
   notes.push({
     type: atOnceType(parameter),
     place,
@@ -111,7 +111,7 @@ function readGiven(slot: Slot, notes: Notes): Fault | undefined {
   const noted = notes?.length;
   if (isReadAtOnce(slot)) {
     slot.reading = readOne(parameter, given);
-    if (notes && !isConstant(parameter, parameter.preset)) noteAtOnce(slot, notes);
+    if (notes && !isConstant(parameter, parameter.bound)) noteAtOnce(slot, notes);
   } else if (kind === "rest")
     slot.reading = readRun(parameter, (given ?? []) as unknown[], notes, start);
   else if (kind === "extras") slot.reading = readExtras(slot, notes);

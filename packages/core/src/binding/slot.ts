@@ -29,7 +29,7 @@ export interface Slot {
 }
 
 export function emptySlot(parameter: Parameter): Slot {
-  const given = parameter.preset;
+  const given = parameter.bound;
   return {
     parameter,
     given,

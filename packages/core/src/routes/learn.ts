@@ -96,13 +96,13 @@ export function learn(
   const checks: Question[] = [];
   slots.forEach((slot, index) => {
     const { parameter } = slot;
-    const { kind, name, type, preset } = parameter;
+    const { kind, name, type, bound } = parameter;
     const own = isReadAtOnce(slot) ? slot.checks!.slice(-1) : slot.checks!;
     const items = own.map((check) => templateOf(parameter, check));
     checks.push(...own.flatMap(inPlainTerms));
     if (isReadAtOnce(slot) || kind === "param" || kind === "option") {
       record[name] =
-        items[0] ?? (preset === undefined ? fill(plan, entry, index, record, perform) : preset);
+        items[0] ?? (bound === undefined ? fill(plan, entry, index, record, perform) : bound);
       return;
     }
     record[name] =

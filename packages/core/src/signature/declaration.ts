@@ -11,7 +11,7 @@ export interface Parameter extends Settings {
   /** Whether a call must give it. Rests and extras never are. */
   readonly required: boolean;
   /** The value that `partial` fixed, or `undefined` while a call can still give one. */
-  readonly preset: unknown;
+  readonly bound: unknown;
 }
 
 export interface Constraint {
@@ -36,7 +36,7 @@ export function isPositional({ kind }: Parameter): boolean {
 
 /** The parameters that `partial` has left for a call to give. */
 export function openParameters({ parameters }: Declaration): Parameter[] {
-  return parameters.filter(({ preset }) => preset === undefined);
+  return parameters.filter(({ bound }) => bound === undefined);
 }
 
 export function namesOf({ name, aliases }: Parameter): string[] {
@@ -54,7 +54,7 @@ export function publicDefault(parameter: Parameter): unknown {
   return parameter.secret ? undefined : parameter.default;
 }
 
-/** Whether a default or a preset reaches the body as it is, and nothing can change it. */
+/** Whether a default or a bound value reaches the body as it is, and nothing can change it. */
 export function isConstant({ type }: Parameter, value: unknown): boolean {
   return type.plain && value !== undefined && !isObject(value);
 }

@@ -71,7 +71,7 @@ export function createParameter(
     default: fallback,
     derive,
     optional,
-    preset: undefined,
+    bound: undefined,
     positionalOnly,
     nullIsAbsent,
     secret,

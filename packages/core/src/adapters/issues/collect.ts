@@ -74,9 +74,9 @@ export class Issues {
   }
 
   private checkSlot({ parameter, given, key = parameter.name }: Slot): void {
-    const { kind, type, required, min, secret, preset } = parameter;
+    const { kind, type, required, min, secret, bound } = parameter;
     this.isSecret = secret;
-    if (preset !== undefined) return;
+    if (bound !== undefined) return;
     if (given === undefined) {
       if (required || min > 0) this.add([key], "is required", "missing");
     } else if (kind === "rest") this.checkRest(parameter, given, key);

@@ -52,7 +52,7 @@ function givenAs({ kind, nullIsAbsent }: Parameter, name: string): JSONSchema {
 }
 
 function given(parameter: Parameter): JSONSchema {
-  if (parameter.preset !== undefined) return {};
+  if (parameter.bound !== undefined) return {};
   if (parameter.positionalOnly) return parameter.required ? {} : { not: {} };
   return { anyOf: namesOf(parameter).map((name) => givenAs(parameter, name)) };
 }

@@ -58,7 +58,7 @@ function parameterFor(plan: Plan, key: string, bare: string): Parameter | Fault 
     return new Fault("ambiguous", key, reason);
   }
   if (declared)
-    return declared.preset === undefined ? declared : unknownFault(plan, declared.name, "named");
+    return declared.bound === undefined ? declared : unknownFault(plan, declared.name, "named");
   if (!isExtrasKey(plan, bare)) return explainUnknown(plan, key, bare);
   return { ...plan.parameters[plan.extrasIndex]!, kind: "option", name: bare };
 }
