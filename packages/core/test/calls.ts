@@ -1,3 +1,4 @@
+import { HOT_CALLS } from "../src/functions/route-cache.ts";
 import { ArgumentError, fn, t } from "../src/index.ts";
 
 export const echo = (signature) => signature.implement((record) => record);
@@ -26,3 +27,8 @@ export const connectSignature = fn("connect")
   .option("timeout", t.number, { default: 30 });
 
 export const connect = connectSignature.implement((record) => record);
+
+/** Runs `check` on a function's first calls, on replayed ones, and on generated code. */
+export function onEveryTier(check) {
+  for (let turn = 0; turn < HOT_CALLS + 10; turn++) check(turn);
+}

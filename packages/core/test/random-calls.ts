@@ -8,7 +8,7 @@ class Base {}
 class Left extends Base {}
 class Right extends Base {}
 
-/** Each type with values that it takes. `log` records users' code as it runs. */
+/** Each type with values that it takes. `log` records conversions as they run, and `note` checks. */
 const TYPES = {
   int: [() => t.int, [1, 2]],
   number: [() => t.number, [1, 1.5]],
@@ -24,12 +24,23 @@ const TYPES = {
   two: [() => t.literal(2), [2]],
   guard: [() => t.guard("odd", isOdd, t.int), [1]],
   schema: [() => DIGITS, ["7"]],
+  counting: [
+    (_, note) => t.guard("short", (text) => note(text, text.length < 2), t.string),
+    ["s", "7"],
+  ],
+  throwing: [(_, note) => t.guard("url", (text) => note(text, throwUnless(text))), ["s", 1, 2]],
+  fields: [(_, note) => z.object({ b: z.int().refine((b) => note(b, true)) }), [{ b: 2 }]],
   convert: [
     (log) => t.convert(t.string, t.int, (text) => log(`convert ${text}`, text.length)),
     ["s", 2],
   ],
 };
 const isOdd = (n) => n % 2 === 1;
+const throwUnless = (value) => {
+  if (value === "7" || value === 1.5) throw Object.assign(new Error("no URL"), { code: "own" });
+  return value === "s" || typeof value === "number";
+};
+const silently = (_, result) => result;
 const DIGITS = z.string().regex(/^\d+$/).transform(Number);
 
 const typeName = fc.constantFrom(...Object.keys(TYPES));
@@ -78,13 +89,13 @@ function settingsOf(spec, name, log) {
 }
 
 /** The signature, without the steps that the library refuses. */
-export function declare({ parameters, rule }, log) {
+export function declare({ parameters, rule }, log, note = silently) {
   const steps = parameters.map((spec, index) => (signature) => {
-    const type = TYPES[spec.type][0](log);
+    const type = TYPES[spec.type][0](log, note);
     const isGroup = spec.kind === "rest" && spec.partner && index % 2 === 0;
     return signature[spec.kind](
       NAMES[index],
-      isGroup ? t.group(type, TYPES[spec.partner][0](log)) : type,
+      isGroup ? t.group(type, TYPES[spec.partner][0](log, note)) : type,
       settingsOf(spec, NAMES[index], log),
     );
   });
@@ -105,32 +116,51 @@ export function withValidSteps(steps) {
 
 const ANY_VALUE = [undefined, ...Object.values(TYPES).flatMap(([, values]) => values)];
 
-/** A call that mostly fits the signature, so that it gets past the first check. */
-export function randomCall({ parameters }, random) {
+/** An object of names. With `note`, some are getters. */
+function toNames(entries, random, note) {
+  const names = Object.fromEntries(entries);
+  for (const [key, value] of entries)
+    if (note && random() < 0.3) Object.defineProperty(names, key, { get: () => note(key, value) });
+  return names;
+}
+
+/**
+ * A call that mostly fits the signature, so that it gets past the first check. With `note` it has
+ * getters and iterators too, and serves only once.
+ */
+export function randomCall({ parameters }, random, note) {
   const oneOf = (items) => items[Math.floor(random() * items.length)];
   const valueFor = (type) => oneOf(random() < 0.93 ? TYPES[type][1] : ANY_VALUE);
+  const randomRun = (cycle) => {
+    const length = random() < 0.7 ? oneOf([0, 1, 2]) : Math.floor(40 * random() ** 2);
+    const values = Array.from({ length }, () => cycle.map((type) => oneOf(TYPES[type][1]))).flat();
+    if (length > 0 && random() < 0.15)
+      values[Math.floor(random() * values.length)] = oneOf([...ANY_VALUE, spread([]), named({})]);
+    return values;
+  };
+  const spreadOf = (values) => spread(note && random() < 0.5 ? values.values() : values);
   const args = [];
   const names = [];
   const usesNamed = random() < 0.35;
   let isPositional = true;
   parameters.forEach(({ kind, type, partner, fill }, index) => {
-    const run = () =>
-      Array.from({ length: oneOf([0, 1, 2]) }, () =>
-        (partner && index % 2 === 0 ? [type, partner] : [type]).map(valueFor),
-      ).flat();
+    const run = () => randomRun(partner && index % 2 === 0 ? [type, partner] : [type]);
     const name = NAMES[index] + (random() < 0.05 ? "2" : "");
     if (usesNamed && random() < 0.3) isPositional = false;
     if (kind === "extras")
       names.push(...(random() < 0.4 ? [[oneOf(["x1", "y", "a"]), valueFor(type)]] : []));
     else if (kind === "rest" && isPositional)
-      args.push(...oneOf([run(), run(), [run()], [spread(run())]]));
+      args.push(...oneOf([run(), run(), [run()], [spreadOf(run())]]));
     else if (random() < (fill === "none" ? 0.03 : 0.4)) return;
     else if (kind === "option" || (usesNamed && !isPositional))
-      names.push([name, kind === "rest" ? run() : valueFor(type)]);
+      names.push([
+        name,
+        kind === "rest" || random() < 0.03 ? oneOf([run(), spreadOf(run())]) : valueFor(type),
+      ]);
     else args.push(valueFor(type));
   });
   if (random() < 0.08) args.push(oneOf([...ANY_VALUE, spread([1]), named({})]));
-  if (usesNamed) args.push(named(Object.fromEntries(names)));
-  else if (names.length > 0) args.push(Object.fromEntries(names));
+  if (usesNamed) args.push(named(toNames(names, random, note)));
+  else if (names.length > 0) args.push(toNames(names, random, note));
   return args;
 }

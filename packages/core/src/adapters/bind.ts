@@ -1,9 +1,8 @@
 import { refuseValues } from "../binding/markers.ts";
 import { type Dispatcher, runWith } from "../binding/runner.ts";
-import { chooserOf } from "../functions/chooser.ts";
 import { definitionOf } from "../functions/definition.ts";
 import { createDispatcher } from "../functions/dispatcher.ts";
-import { chooserOfSet } from "../functions/overload.ts";
+import { AMONG_OVERLOADS } from "../functions/overload.ts";
 import type { Described } from "../functions/type-level/fn.ts";
 import type {
   ArgsOf,
@@ -19,10 +18,13 @@ function createBinder(target: unknown): Dispatcher {
   const definition = definitionOf(target, "bind");
   const members = [definition].flat().map(({ declaration }) => ({
     declaration,
-    body: (record: Fields) => record,
-    wrapped: undefined,
+    target: {
+      body: (_: unknown, record: Fields) => record,
+      wrapped: undefined,
+      checkResult: undefined,
+    },
   }));
-  return createDispatcher(members, bind, Array.isArray(definition) ? chooserOfSet : chooserOf);
+  return createDispatcher(members, bind, Array.isArray(definition) ? AMONG_OVERLOADS : undefined);
 }
 
 export function toArguments(

@@ -1,12 +1,12 @@
-import { readCall } from "../binding/call.ts";
 import { Fault } from "../binding/fault.ts";
 import { Marker } from "../binding/markers.ts";
 import { isListOfGroups } from "../binding/rest.ts";
+import { unpack } from "../binding/unpack.ts";
 import { singleDefinitionOf, withBody } from "../functions/definition.ts";
 import type { Declared } from "../functions/type-level/declared.ts";
 import type { Callable } from "../functions/type-level/fn.ts";
 import { namesOf, openParameters, type Parameter } from "../signature/declaration.ts";
-import { cycleOf } from "../types/composites.ts";
+import { isRejected } from "../types/check-result.ts";
 import { type Fields, isList, setOwn } from "../values/objects.ts";
 import type { Builder } from "./builder-types.ts";
 
@@ -14,13 +14,13 @@ import type { Builder } from "./builder-types.ts";
 const RESERVED = ["build", "set", "then"];
 
 /** The values that one call of a rest's setter adds. */
-function restValues({ type }: Parameter, args: unknown[]): ArrayLike<unknown> {
+function restValues({ type, wholeType }: Parameter, args: unknown[]): ArrayLike<unknown> {
   const [first] = args;
-  if (args.length === 1 && isList(first) && !cycleOf(type)[0]!.accepts(first)) {
+  if (args.length === 1 && isList(first) && isRejected(wholeType.members[0]!.check(first, true))) {
     return isListOfGroups(type, first) ? first.flat() : [...first];
   }
-  const call = readCall(args);
-  return call instanceof Fault || call.marker ? args : call.values;
+  const values = unpack(args);
+  return values instanceof Fault ? args : values;
 }
 
 /** A class for each function, as its setters are the methods. */

@@ -1,21 +1,23 @@
-import { planWith } from "../binding/asynchronous.ts";
-import { readCall } from "../binding/call.ts";
+import { Call } from "../binding/call.ts";
 import { isGiven } from "../binding/constraints.ts";
 import { Fault } from "../binding/fault.ts";
 import type { Match } from "../binding/match.ts";
 import type { Extra } from "../binding/names.ts";
-import type { Slot } from "../binding/slot.ts";
+import { planOf } from "../binding/plan.ts";
+import { refusalFault, type Slot } from "../binding/slot.ts";
+import { unpack } from "../binding/unpack.ts";
 import { definitionOf } from "../functions/definition.ts";
 import type { Described } from "../functions/type-level/fn.ts";
 import type { OverloadSet } from "../functions/type-level/overloaded.ts";
-import { type Candidate, converts } from "../overloads/candidate.ts";
+import type { Candidate } from "../overloads/candidate.ts";
 import { type Choice, choose, setName } from "../overloads/choose.ts";
 import { advantage } from "../overloads/ranking.ts";
-import { showFor } from "../signature/declaration.ts";
+import { conceal, showFor } from "../signature/secret.ts";
 import { signatureText } from "../signature/text.ts";
+import { converts, isRefusal } from "../types/check-result.ts";
 import type { ArgumentErrorCode } from "../values/errors.ts";
 import { sliceOf } from "../values/objects.ts";
-import { conceal, preview, type Show } from "../values/preview.ts";
+import { preview, type Show } from "../values/preview.ts";
 import { toArguments } from "./bind.ts";
 
 export type ParameterExplanation = {
@@ -56,7 +58,7 @@ const MAX_ARGUMENTS = 20;
 function explainSlot(slot: Slot, { hasOptionsObject }: Match): ParameterExplanation {
   const { parameter, given, key, start, count } = slot;
   const { name, kind } = parameter;
-  const base = { name, kind, converted: converts(slot) };
+  const base = { name, kind, converted: converts(slot.result) };
   const show = parameter.secret ? conceal : preview;
   const byName = hasOptionsObject ? "options" : "named";
   if (parameter.bound !== undefined) return { ...base, source: "partial", preview: show(given) };
@@ -104,28 +106,36 @@ function judge(
 export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): Explanation {
   const definition = definitionOf(f, "explain");
   const isSet = Array.isArray(definition);
-  const plans = [definition].flat().map(({ declaration }) => planWith(declaration));
+  const plans = [definition].flat().map(({ declaration }) => planOf(declaration));
   const show = showFor(...plans);
-  const call = readCall(toArguments(args, explain));
+  const unpacked = unpack(toArguments(args, explain));
   const result: Explanation = {
     ok: false,
     signature: isSet ? setName(plans) : signatureText(plans[0]!),
     arguments: [],
     parameters: [],
   };
-  const refused = ({ code, parameter, reason }: Fault): Explanation => ({
+  const refused = (
+    { code, parameter, reason }: Fault,
+    signature = result.signature,
+  ): Explanation => ({
     ...result,
+    signature,
     error: {
       code,
       ...(parameter !== undefined && { parameter }),
-      message: `${result.signature}: ${reason(show)}`,
+      message: `${signature}: ${reason(show)}`,
     },
   });
-  if (call instanceof Fault) return refused(call);
+  if (unpacked instanceof Fault) return refused(unpacked);
 
-  const choice = choose(plans, { ...call, isTrial: true });
+  const call = new Call(unpacked, plans[0]!.isAsync, unpacked.length > MAX_ARGUMENTS);
+  call.isTrial = true;
+  const choice = choose(plans, call);
   const { winner, outcomes } = choice;
-  result.arguments = sliceOf(call.values, 0, MAX_ARGUMENTS).map((value) => show(value));
+  result.arguments = sliceOf(unpacked, 0, Math.min(call.count, MAX_ARGUMENTS)).map((value) =>
+    show(value),
+  );
   if (isSet) {
     result.overloads = plans.map((plan, i) => ({
       signature: signatureText(plan),

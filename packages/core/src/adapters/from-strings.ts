@@ -1,15 +1,16 @@
-import { planWith } from "../binding/asynchronous.ts";
-import { Fault, toError } from "../binding/fault.ts";
+import { Call } from "../binding/call.ts";
+import { checkSlot } from "../binding/check-slot.ts";
+import { Fault, refuseCall, toError } from "../binding/fault.ts";
 import type { Named } from "../binding/marker-types.ts";
 import { Marker, refuseValues } from "../binding/markers.ts";
-import { readSlot } from "../binding/read-slot.ts";
-import { refuseCall } from "../binding/record.ts";
+import { catchFault } from "../binding/match.ts";
 import { emptySlot } from "../binding/slot.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
 import type { Described } from "../functions/type-level/fn.ts";
-import { showFor } from "../signature/declaration.ts";
+import { showFor } from "../signature/secret.ts";
 import { type Fields, isObject, setOwn } from "../values/objects.ts";
 import { quote, type Show } from "../values/preview.ts";
+import { planForParsing } from "./strings/check-cache.ts";
 import { type FromStringsSettings, type Parsed, parseNames } from "./strings/parse-names.ts";
 import { groupByKey } from "./strings/source.ts";
 
@@ -30,9 +31,11 @@ function readSettings(settings: unknown): FromStringsSettings {
 }
 
 /** The fault in a parsed value. It names the key, which the call would no longer know. */
-function check({ parameter, key, value }: Parsed): Fault | undefined {
+function check({ parameter, key, value }: Parsed, canWait: boolean): Fault | undefined {
   if (value === null && parameter.nullIsAbsent) return undefined;
-  const fault = readSlot({ ...emptySlot(parameter), given: value, key });
+  const fault = catchFault(() =>
+    checkSlot({ ...emptySlot(parameter), given: value, key }, new Call([], canWait)),
+  );
   if (!fault || key === parameter.name) return fault;
   const reason = (show: Show) => `${fault.reason(show)} from ${quote(key)}`;
   return new Fault(fault.code, parameter.name, reason, fault.cause);
@@ -51,7 +54,7 @@ export function fromStrings(
   settings?: FromStringsSettings,
 ): Named<never, never>;
 export function fromStrings(target: unknown, source: unknown, settings: unknown = {}): unknown {
-  const plan = planWith(singleDefinitionOf(target, "fromStrings").declaration);
+  const plan = planForParsing(singleDefinitionOf(target, "fromStrings").declaration);
   const checked = readSettings(settings);
   const groups = groupByKey(source, checked.prefix ?? "");
   if (groups instanceof Fault)
@@ -59,7 +62,7 @@ export function fromStrings(target: unknown, source: unknown, settings: unknown 
   const names: Fields = {};
   for (const parsed of parseNames(plan, groups, checked)) {
     if (parsed instanceof Fault) return refuseCall(plan, fromStrings, parsed);
-    const fault = check(parsed);
+    const fault = check(parsed, plan.isAsync);
     if (fault) refuseCall(plan, fromStrings, fault);
     setOwn(names, parsed.parameter.name, parsed.value);
   }

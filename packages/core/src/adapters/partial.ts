@@ -1,10 +1,12 @@
-import { planWith } from "../binding/asynchronous.ts";
+import { callWithNames } from "../binding/call.ts";
+import { checkSlot } from "../binding/check-slot.ts";
 import { findConflict } from "../binding/constraints.ts";
-import type { Fault } from "../binding/fault.ts";
-import { isSpread, refuseValues } from "../binding/markers.ts";
+import { refuseCall } from "../binding/fault.ts";
+import { refuseValues } from "../binding/markers.ts";
+import { catchFault } from "../binding/match.ts";
 import { placeNames } from "../binding/names.ts";
-import { readSlot } from "../binding/read-slot.ts";
-import { refuseCall } from "../binding/record.ts";
+import { planOf } from "../binding/plan.ts";
+import { inGroups } from "../binding/rest.ts";
 import { emptySlot } from "../binding/slot.ts";
 import { implement } from "../functions/callable.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
@@ -13,9 +15,9 @@ import type { Declared, IsNever, Traits } from "../functions/type-level/declared
 import type { Callable, Described, Fn } from "../functions/type-level/fn.ts";
 import type { NamesOf, Settable, ValueOf } from "../functions/type-level/names.ts";
 import type { Continued, Only, Signature } from "../functions/type-level/signature.ts";
-import { isList, isPlainObject } from "../values/objects.ts";
+import { isPlainObject } from "../values/objects.ts";
 
-type Presets<Ps extends readonly Declared[]> = {
+type Bindable<Ps extends readonly Declared[]> = {
   readonly [P in Settable<Ps> as NamesOf<P>]?: ValueOf<P>;
 };
 type Fix<P extends Declared, Keys> =
@@ -38,42 +40,40 @@ type Without<Ps extends readonly Declared[], Given> = {
  * @example
  * const local = partial(connect, { host: "localhost" });
  */
-export function partial<Ps extends readonly Declared[], Result, Given extends Presets<Ps>>(
+export function partial<Ps extends readonly Declared[], Result, Given extends Bindable<Ps>>(
   f: Callable<Ps, Result>,
-  values: Only<Given, Presets<Ps>>,
+  values: Only<Given, Bindable<Ps>>,
 ): Fn<Without<Ps, Given>, Result>;
 export function partial<
   Ps extends readonly Declared[],
-  Given extends Presets<Ps>,
+  Given extends Bindable<Ps>,
   Outcome = unknown,
 >(
   f: Continued<Ps, Outcome> | Described<Ps>,
-  values: Only<Given, Presets<Ps>>,
+  values: Only<Given, Bindable<Ps>>,
 ): Signature<Without<Ps, Given>, Outcome>;
-export function partial(target: unknown, values: unknown): unknown {
-  const { declaration, body, wrapped } = singleDefinitionOf(target, "partial");
+export function partial(f: unknown, values: unknown): unknown {
+  const { declaration, target } = singleDefinitionOf(f, "partial");
   if (!isPlainObject(values)) return refuseValues(partial, "an object of names", values);
   // Extras stay open to every call, so only declared names can be fixed.
-  const plan = { ...planWith(declaration), extrasIndex: -1 };
+  const plan = { ...planOf(declaration), extrasIndex: -1 };
   const slots = plan.parameters.map(emptySlot);
-  let fault: Fault | undefined = placeNames(plan, slots, values, "all");
-
-  for (const slot of slots) {
-    if (slot.key === undefined) continue;
-    const list = isSpread(slot.given) ? slot.given.content : slot.given;
-    if (slot.parameter.kind === "rest" && (isList(list) || list !== slot.given)) {
-      slot.given = [...(list as Iterable<unknown>)];
-    }
-    fault ??= readSlot(slot);
-  }
+  const call = callWithNames(values, plan.isAsync);
+  let fault = placeNames(plan, slots, call, "all");
+  for (const slot of slots)
+    if (slot.key !== undefined) fault ??= catchFault(() => checkSlot(slot, call));
   const exclusions = plan.constraints.filter(({ kind }) => kind === "exclusive");
   fault ??= findConflict({ ...plan, constraints: exclusions }, slots);
   if (fault) refuseCall(declaration, partial, fault);
 
-  const parameters = declaration.parameters.map((parameter, index) => ({
+  const parameters = slots.map(({ parameter, given, input = given }) => ({
     ...parameter,
-    bound: slots[index]!.given,
+    // A rest's input is a copy of its own. In groups, it is read back as the same values.
+    bound:
+      parameter.kind === "rest" && input !== given
+        ? inGroups(parameter.type, input as unknown[])
+        : given,
   }));
   const narrowed = { ...declaration, parameters };
-  return body ? implement({ declaration: narrowed, body, wrapped }) : new Steps(narrowed);
+  return target ? implement({ declaration: narrowed, target }) : new Steps(narrowed);
 }

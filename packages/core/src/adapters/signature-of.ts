@@ -2,12 +2,8 @@ import { definitionOf } from "../functions/definition.ts";
 import type { Described } from "../functions/type-level/fn.ts";
 import type { OverloadSet } from "../functions/type-level/overloaded.ts";
 import { setName } from "../overloads/choose.ts";
-import {
-  type Declaration,
-  openParameters,
-  type Parameter,
-  publicDefault,
-} from "../signature/declaration.ts";
+import { type Declaration, openParameters, type Parameter } from "../signature/declaration.ts";
+import { publicDefault } from "../signature/secret.ts";
 import type { PerSetting } from "../signature/settings.ts";
 import { signatureText } from "../signature/text.ts";
 import { deepCopy } from "../values/copy.ts";

@@ -46,7 +46,7 @@ test("Ajv accepts exactly the JSON that binds", () => {
     // What JSON Schema cannot say: a predicate, a flat group, a positional argument.
     const parameters = random.parameters.map((p) => ({
       ...p,
-      type: p.type === "guard" ? "int" : p.type,
+      type: ["guard", "counting", "throwing", "fields"].includes(p.type) ? "int" : p.type,
       partner: null,
       positionalOnly: false,
     }));

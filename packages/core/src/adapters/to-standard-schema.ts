@@ -1,4 +1,3 @@
-import { planWith } from "../binding/asynchronous.ts";
 import { Fault } from "../binding/fault.ts";
 import { isSpread } from "../binding/markers.ts";
 import { type Plan, planOf } from "../binding/plan.ts";
@@ -8,7 +7,6 @@ import type { IsAsync, NamedArgsOf } from "../functions/type-level/overloaded.ts
 import { type Declaration, openParameters } from "../signature/declaration.ts";
 import { refuseDeclaration } from "../signature/steps.ts";
 import { MAX_ISSUES } from "../types/mismatch.ts";
-import { Patience } from "../types/patience.ts";
 import { type Fields, isIterable, isObject, setOwn } from "../values/objects.ts";
 import { preview, quote } from "../values/preview.ts";
 import { readChoices } from "./choices.ts";
@@ -16,6 +14,7 @@ import { type Issue, Issues } from "./issues/collect.ts";
 import { dropNulls } from "./json-schema/drop-nulls.ts";
 import { plainSchemaOf, strictSchemaOf } from "./json-schema/strict.ts";
 import { DRAFTS, type Draft, type JSONSchema, mapValues } from "./json-schema/subschemas.ts";
+import { planForParsing } from "./strings/check-cache.ts";
 import { parseNames } from "./strings/parse-names.ts";
 import { groupByKey, hidesItsData } from "./strings/source.ts";
 import { jsonSchemaOf, type SchemaSettings } from "./to-json-schema.ts";
@@ -68,12 +67,12 @@ function openStrings(plan: Plan, source: unknown): Opened {
   return [names, faults];
 }
 
-function judge(plan: Plan, [names, faults]: Opened): Verdict<Fields> {
-  const issues = new Issues();
+function findIssues(plan: Plan, [names, faults]: Opened): Issues {
+  const issues = new Issues(plan.isAsync);
   for (const fault of faults) issues.addFault(fault);
   if (names) issues.checkNames(plan, names);
   else issues.add([], "must be an object");
-  return issues.found.length > 0 ? { issues: issues.found } : { value: names! };
+  return issues;
 }
 
 function createValidate(
@@ -81,20 +80,16 @@ function createValidate(
   { strict, from }: StandardSettings,
 ): (value: unknown) => unknown {
   const plain = strict && plainSchemaOf(declaration, "draft-2020-12");
-  const open = (plan: Plan, value: unknown): Opened => {
-    const [names, faults] = from ? openStrings(plan, value) : openObject(value);
-    return [plain ? (dropNulls(names, plain) as Fields | undefined) : names, faults];
+  const validate = (value: unknown) => {
+    const plan = from ? planForParsing(declaration) : planOf(declaration);
+    const [opened, faults] = from ? openStrings(plan, value) : openObject(value);
+    const names = plain ? (dropNulls(opened, plain) as Fields | undefined) : opened;
+    const judge = (issues: Issue[]): Verdict<Fields> =>
+      issues.length > 0 ? { issues } : { value: names! };
+    const issues = findIssues(plan, [names, faults]);
+    return plan.isAsync ? issues.answered().then(judge) : judge(issues.found);
   };
-  if (!declaration.isAsync) {
-    const plan = planOf(declaration);
-    return (value) => judge(plan, open(plan, value));
-  }
-  return async (value) => {
-    const patience = new Patience();
-    const plan = planWith(declaration, patience);
-    const opened = open(plan, value);
-    return (await patience.settled(() => judge(plan, opened)))[0];
-  };
+  return declaration.isAsync ? async (value) => validate(value) : validate;
 }
 
 /**

@@ -1,76 +1,123 @@
-import type { TypeNode } from "../types/type.ts";
-import { type Fields, isList, isObject, isPlainObject } from "../values/objects.ts";
-import { Fault } from "./fault.ts";
-import { type Marker, markerKind } from "./markers.ts";
-import { fits, type Notes } from "./question.ts";
+import type { Parameter } from "../signature/declaration.ts";
+import { ACCEPTED, type CheckResult, isRejected, REJECTED } from "../types/check-result.ts";
+import { endOfRun } from "../types/composites.ts";
+import type { TestedType, TypeNode } from "../types/type.ts";
+import { rethrowGuardError } from "../types/user-check.ts";
+import type { Fields } from "../values/objects.ts";
+import { Marker, markerKind } from "./markers.ts";
+import { refusalFault } from "./slot.ts";
+import { isEffect, type Place, type Tracer } from "./trace.ts";
+import { type Arguments, isNotFromSpread } from "./unpack.ts";
 
-/** A call with its markers opened. An overload set reads it once for all its members. */
-export interface Call {
-  readonly values: ArrayLike<unknown>;
-  /** The `named(...)` that it ended in. */
+export type Names = [keys: string[], values: unknown[]];
+
+/** The results of the effects that a call has had so far, in their order. */
+export type Effects = unknown[];
+
+/** One call, with its spreads unpacked. The members of an overload set share it, and its effects. */
+export class Call {
+  /** The `named(...)` that it ends in. */
   readonly marker: Marker<Fields> | undefined;
-  readonly hasSpread: boolean;
-  /** Set only where `spread` unpacked an object that would mean more, had it been written. */
-  readonly written: readonly number[] | undefined;
-  /** The keys of its names or its options object, once a signature has read them. */
-  keys: string[] | undefined;
-  notes: Notes;
+  /** How many arguments stand before that. */
+  readonly count: number;
+  tracer: Tracer | undefined = undefined;
   /** It is only being explained, so an error from a guard is a fault like any other. */
-  isTrial: boolean;
-}
+  isTrial = false;
+  #names: Names | undefined;
+  #results: Map<TypeNode, Map<Place, CheckResult>> | undefined;
+  #effectCount = 0;
 
-export function readCall(args: ArrayLike<unknown>): Call | Fault {
-  for (let index = 0; index < args.length; index++) {
-    if (markerKind(args[index])) return openMarkers(args);
+  constructor(
+    readonly args: Arguments,
+    readonly canWait: boolean,
+    /** Its rests are checked as lists, and not value by value. */
+    readonly isLong = false,
+    /** Those that a route had before it turned the call away. */
+    private readonly effects: Effects = [],
+  ) {
+    const last = args.length - 1;
+    const isNamed = last >= 0 && markerKind(args[last]) === "named" && isNotFromSpread(args, last);
+    this.marker = isNamed ? (args[last] as Marker<Fields>) : undefined;
+    this.count = isNamed ? last : args.length;
   }
-  return {
-    values: args,
-    marker: undefined,
-    hasSpread: false,
-    written: undefined,
-    keys: undefined,
-    notes: undefined,
-    isTrial: false,
-  };
-}
 
-function openMarkers(args: ArrayLike<unknown>): Call | Fault {
-  const values: unknown[] = [];
-  let marker: Call["marker"];
-  let hasSpread = false;
-  let needsWritten = false;
-  const written: number[] = [];
-  for (let index = 0; index < args.length; index++) {
-    const arg = args[index];
-    const kind = markerKind(arg);
-    if (kind === "spread") {
-      hasSpread = true;
-      for (const value of (arg as Marker<Iterable<unknown>>).content) {
-        needsWritten ||=
-          isObject(value) && (isPlainObject(value) || isList(value) || !!markerKind(value));
-        values.push(value);
-      }
-    } else if (!kind) written.push(values.push(arg) - 1);
-    else if (index === args.length - 1) marker = arg as Marker<Fields>;
-    else return new Fault("type", undefined, () => "named(...) must be the last argument");
+  /** Runs work that the user could notice, unless a route has done so. */
+  effect<Result>(run: () => Result): Result {
+    const index = this.#effectCount++;
+    return index < this.effects.length ? (this.effects[index] as Result) : run();
   }
-  return {
-    values,
-    marker,
-    hasSpread,
-    written: needsWritten ? written : undefined,
-    keys: undefined,
-    notes: undefined,
-    isTrial: false,
-  };
+
+  /** The own keys and values of `named(...)`, or else of the last argument. A getter runs once. */
+  names(): Names {
+    if (!this.#names) {
+      const object = this.marker?.content ?? (this.args[this.count - 1] as Fields);
+      const keys = this.effect(() => Object.keys(object));
+      this.#names = [keys, keys.map((key) => this.effect(() => object[key]))];
+      this.tracer?.readNames(keys);
+    }
+    return this.#names;
+  }
+
+  test(type: TestedType, place: Place, value: unknown): boolean {
+    const passes = type.test(value);
+    this.tracer?.checked(type, place, passes ? ACCEPTED : REJECTED);
+    return passes;
+  }
+
+  testAt(type: TestedType, position: number): boolean {
+    return this.test(type, position, this.args[position]);
+  }
+
+  /** Checks a value for a parameter, once for each type and place. A failure is thrown as a `Fault`. */
+  check({ name }: Parameter, type: TypeNode, place: Place, value: unknown): CheckResult {
+    let result: CheckResult | undefined;
+    if (isEffect(type)) {
+      this.#results ??= new Map();
+      const known = this.#results.get(type) ?? new Map<Place, CheckResult>();
+      result = known.get(place);
+      if (result) return result;
+      result = this.effect(() => type.check(value, this.canWait));
+      this.#results.set(type, known.set(place, result));
+    } else result = type.check(value, this.canWait);
+
+    if (result.status === "failed") {
+      if (!this.isTrial) rethrowGuardError(result);
+      throw refusalFault(name, type, value, result);
+    }
+    this.tracer?.checked(type, place, result);
+    return result;
+  }
+
+  /** A check that has not answered counts as passed. */
+  fitsAt(parameter: Parameter, type: TypeNode, position: number): boolean {
+    return !isRejected(this.check(parameter, type, position, this.args[position]));
+  }
+
+  isNotFromSpread(position: number): boolean {
+    const answer = isNotFromSpread(this.args, position);
+    this.tracer?.askedOrigin(position, answer);
+    return answer;
+  }
+
+  /** Where the run of fitting arguments ends, looking at every `stride`th from `start`. */
+  scan(parameter: Parameter, type: TypeNode, start: number, limit: number, stride: number): number {
+    let end = start;
+    if (this.isLong && this.tracer) this.tracer.isRepeatable = false;
+    if (this.isLong && type.test) end = endOfRun(type, this.args, start, limit, stride);
+    else while (end < limit && this.fitsAt(parameter, type, end)) end += stride;
+    return Math.min(end, limit);
+  }
+
+  /** A long rest's values, if each passes the type's test. A route copies and tests them in one loop. */
+  sliceIf(type: TypeNode, start: number, values: unknown[]): unknown[] | false {
+    const { length } = values;
+    const slice = this.effect(() => endOfRun(type, values, 0, length, 1) === length && values);
+    this.tracer?.sliced(type, start, start + length, slice);
+    return slice;
+  }
 }
 
-/** What `spread` unpacks is only ever a value: never an options object or a whole rest. */
-export function isWritten({ written }: Call, position: number): boolean {
-  return !written || written.includes(position);
-}
-
-/** Whether a type accepts the argument at a position. */
-export function fitsAt({ notes, values }: Call, type: TypeNode, position: number): boolean {
-  return fits(notes, type, values[position], position);
+/** A call of nothing but names, for the helpers that check some. */
+export function callWithNames(names: Fields, canWait: boolean): Call {
+  return new Call([new Marker("named", names)], canWait);
 }

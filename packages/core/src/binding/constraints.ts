@@ -1,10 +1,12 @@
+import { peek } from "../values/objects.ts";
 import { quote } from "../values/preview.ts";
 import { Fault } from "./fault.ts";
 import type { Plan } from "./plan.ts";
 import type { Slot } from "./slot.ts";
 
-export function isGiven({ parameter, given }: Slot): boolean {
-  return given !== undefined && !(parameter.kind === "rest" && (given as unknown[]).length === 0);
+/** A rest is given if it has a value. */
+export function isGiven({ parameter, given, input = given }: Slot): boolean {
+  return given !== undefined && !(parameter.kind === "rest" && peek(input, "length") === 0);
 }
 
 export function findConflict({ constraints }: Plan, slots: readonly Slot[]): Fault | undefined {

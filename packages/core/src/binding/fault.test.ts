@@ -87,3 +87,15 @@ test("a preview is short and never throws", () => {
     expect(errorOf(() => withOptions(value)).code).toBe("type");
   }
 });
+
+test("a missing argument that was undefined says why it is missing", () => {
+  const set = echo(fn("set").param("key", t.string).param("value", t.any));
+  const hint = 'expected any; undefined means "not given", which { optional: true } allows';
+  expect(errorOf(() => set("k", undefined)).message).toContain(hint);
+  expect(errorOf(() => set("k", named({ value: undefined }))).message).toContain(hint);
+  expect(errorOf(() => set("k")).message).toMatch(/missing "value", expected any$/);
+});
+
+test("a numeric body that runs through a helper keeps a stack", () => {
+  expect(errorOf(() => overload(max)([])).stack).toContain("fault.test.ts");
+});

@@ -1,8 +1,11 @@
+import type { Declaration } from "../signature/declaration.ts";
+import { showFor } from "../signature/secret.ts";
+import { signatureText } from "../signature/text.ts";
 import type { Cause } from "../types/mismatch.ts";
 import { ArgumentError, type ArgumentErrorCode } from "../values/errors.ts";
 import { preview, type Show } from "../values/preview.ts";
 
-/** The function that the user called. An error's stack starts at its caller. */
+/** The function that the user called, which has to be running. An error's stack starts at its caller. */
 export type Entry = (...args: never[]) => unknown;
 
 /** Why a call does not bind. Cheaper than an error, because losing overloads never need the words. */
@@ -20,17 +23,23 @@ export class Fault {
 export function toError(
   fault: Fault,
   signature: string,
-  entry: Entry,
+  entry: Entry | undefined,
   show: Show = preview,
 ): ArgumentError {
   const message = `${signature}: ${fault.reason(show)}`;
   // A cause may hold the value.
   const cause = show === preview ? fault.cause?.() : undefined;
   const error = new ArgumentError(fault.code, fault.parameter, message, cause);
-  const { captureStackTrace } = Error as { captureStackTrace?(error: Error, above: Entry): void };
-  const fullStack = error.stack;
-  captureStackTrace?.(error, entry);
-  // An entry that is not on the stack leaves no frames at all.
-  if (String(error.stack).endsWith(message)) error.stack = fullStack;
+  const { captureStackTrace } = Error as { captureStackTrace?(error: Error, above?: Entry): void };
+  // JavaScriptCore, whose errors have a `line`, drops the entry in a tail call, and would leave no frames.
+  if (!Object.hasOwn(error, "line")) captureStackTrace?.(error, entry);
   return error;
+}
+
+export function refuseCall(
+  declaration: Declaration,
+  entry: Entry | undefined,
+  fault: Fault,
+): never {
+  throw toError(fault, signatureText(declaration), entry, showFor(declaration));
 }

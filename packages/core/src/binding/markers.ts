@@ -7,7 +7,8 @@ import type { HintFrom, NamedOf, Spread } from "./marker-types.ts";
 export const MARKER = /* @__PURE__ */ Symbol.for("variadic.marker");
 
 export class Marker<Content = unknown> {
-  readonly [MARKER]: "named" | "spread";
+  // Only declared, as a computed field would keep the class in every bundle.
+  declare readonly [MARKER]: "named" | "spread";
 
   constructor(
     kind: "named" | "spread",

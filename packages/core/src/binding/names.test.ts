@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { echo, faultOf } from "../../test/calls.ts";
-import { builder, fn, named, partial, t } from "../index.ts";
+import { builder, fn, named, partial, spread, t } from "../index.ts";
 
 const ODD_NAMES = [
   "__proto__",
@@ -77,4 +77,13 @@ test("a polluted Object.prototype gives no names, settings or arguments", () => 
 test("inherited keys are not names", () => {
   const f = echo(fn("f").option("a", t.int, { default: 0 }));
   expect(f(named(Object.create({ a: 1, b: 2 })))).toEqual({ a: 0 });
+});
+
+test("an empty spread under a name is not given, as an empty array is not", () => {
+  const both = fn("f").rest("ids", t.int).option("all", t.boolean, { optional: true });
+  const [either, needs] = [both.exclusive("ids", "all"), both.requires("all", "ids")].map(echo);
+  for (const none of [() => [], () => spread([]), () => spread(new Set())]) {
+    expect(either(named({ ids: none(), all: true }))).toEqual({ ids: [], all: true });
+    expect(faultOf(() => needs(named({ ids: none(), all: true })))).toBe("conflict all");
+  }
 });

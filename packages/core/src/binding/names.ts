@@ -1,11 +1,11 @@
 import type { Parameter } from "../signature/declaration.ts";
 import { suggestName } from "../values/nearest-name.ts";
-import type { Fields } from "../values/objects.ts";
 import { quote } from "../values/preview.ts";
+import type { Call } from "./call.ts";
 import { Fault } from "./fault.ts";
 import type { Plan } from "./plan.ts";
-import { fits, type Notes, NULL, UNDEFINED } from "./question.ts";
 import { duplicateFault, type Slot } from "./slot.ts";
+import { NULL, UNDEFINED } from "./trace.ts";
 
 /** How names came: in an options object, by `named`, or from a builder or `partial`. */
 export type NameSource = "options" | "named" | "all";
@@ -46,35 +46,45 @@ export function unknownFault(plan: Plan, key: string, source: NameSource): Fault
   });
 }
 
+export function placeName(
+  plan: Plan,
+  slots: Slot[],
+  call: Call,
+  source: NameSource,
+  key: string,
+  value: unknown,
+): Fault | undefined {
+  const index = plan.indexByName.get(key);
+  const slot =
+    index === undefined
+      ? source === "all" && slots.find(({ parameter: p }) => p.positionalOnly && p.name === key)
+      : slots[index];
+
+  if (call.test(UNDEFINED, key, value)) {
+    if (slot) slot.gotUndefined = true;
+  } else if (slot && canGive(source, slot.parameter)) {
+    if (slot.parameter.nullIsAbsent && call.test(NULL, key, value)) return undefined;
+    if (slot.key !== undefined) return duplicateFault(slot.parameter.name);
+    slot.key = key;
+    slot.given = value;
+  } else if (!slot && isExtrasKey(plan, key)) {
+    const extras = slots[plan.extrasIndex]!;
+    extras.given ??= [];
+    (extras.given as Extra[]).push([key, value]);
+  } else return unknownFault(plan, key, source);
+  return undefined;
+}
+
+/** Gives the call's names to their slots, up to the first fault. */
 export function placeNames(
   plan: Plan,
   slots: Slot[],
-  names: Fields,
+  call: Call,
   source: NameSource,
-  keys = Object.keys(names),
-  notes?: Notes,
 ): Fault | undefined {
-  for (const key of keys) {
-    const value = names[key];
-    if (fits(notes, UNDEFINED, value, key)) continue;
-    const index = plan.indexByName.get(key);
-    const slot =
-      index === undefined
-        ? source === "all" && slots.find(({ parameter: p }) => p.positionalOnly && p.name === key)
-        : slots[index];
-
-    if (slot && canGive(source, slot.parameter)) {
-      if (slot.parameter.nullIsAbsent && fits(notes, NULL, value, key)) continue;
-      if (slot.key !== undefined) return duplicateFault(slot.parameter.name);
-      slot.key = key;
-      slot.given = value;
-    } else if (!slot && isExtrasKey(plan, key)) {
-      const extras = slots[plan.extrasIndex]!;
-      extras.given ??= [];
-      (extras.given as Extra[]).push([key, value]);
-    } else {
-      return unknownFault(plan, key, source);
-    }
-  }
-  return undefined;
+  const [keys, values] = call.names();
+  let fault: Fault | undefined;
+  for (let index = 0; index < keys.length && !fault; index++)
+    fault = placeName(plan, slots, call, source, keys[index]!, values[index]);
+  return fault;
 }

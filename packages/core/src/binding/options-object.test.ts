@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { echo, errorOf } from "../../test/calls.ts";
-import { HOT_CALLS } from "../functions/dispatcher.ts";
+import { HOT_CALLS } from "../functions/route-cache.ts";
 import { fn, t } from "../index.ts";
 
 const withLimit = (signature) => echo(signature.option("limit", t.int, { default: 10 }));

@@ -1,16 +1,18 @@
 import type { Parameter } from "../signature/declaration.ts";
-import { cycleOf, guardType } from "../types/composites.ts";
-import { type TypeNode, UNDECIDED } from "../types/type.ts";
+import { isRejected } from "../types/check-result.ts";
+import { guardType } from "../types/composites.ts";
+import { OBJECT } from "../types/t.ts";
+import type { TypeNode } from "../types/type.ts";
 import { type Fields, isIterable, isObject, isPlainObject, peek } from "../values/objects.ts";
 import type { Show } from "../values/preview.ts";
-import { type Call, fitsAt, isWritten } from "./call.ts";
+import type { Call } from "./call.ts";
 import { Fault } from "./fault.ts";
 import { isExtrasKey } from "./names.ts";
 import type { Plan } from "./plan.ts";
-import { formType } from "./question.ts";
 import type { Slot } from "./slot.ts";
+import { formType } from "./trace.ts";
 
-const PLAIN_OBJECT = /* @__PURE__ */ formType(isPlainObject);
+const PLAIN_OBJECT = /* @__PURE__ */ formType("PlainObject", isPlainObject);
 
 function isOptionKey(plan: Plan, key: string): boolean {
   const parameter = plan.parameters[plan.indexByName.get(key) ?? -1];
@@ -20,8 +22,12 @@ function isOptionKey(plan: Plan, key: string): boolean {
 
 /** Whether a schema that accepts an object makes no use of any of its keys. */
 function dropsKeys(type: TypeNode, object: Fields, keys: string[]): boolean {
-  const output = type.read(object);
-  if (!isPlainObject(output)) return output === UNDECIDED;
+  const outputFor = (input: Fields) => {
+    const { status, value } = type.check(input);
+    return status === "accepted" ? input : status === "parsed" && value;
+  };
+  const output = outputFor(object);
+  if (!isPlainObject(output)) return false;
   if (keys.some((key) => Object.hasOwn(output, key))) return false;
   // It may have used them under other names. Not if it never looks, or makes the same of nothing.
   let isRead = false;
@@ -30,30 +36,36 @@ function dropsKeys(type: TypeNode, object: Fields, keys: string[]): boolean {
     return object[key];
   };
   try {
-    type.read(new Proxy({ ...object }, { get }));
-    return !isRead || JSON.stringify(type.read({})) === JSON.stringify(output);
+    outputFor(new Proxy({ ...object }, { get }));
+    return !isRead || JSON.stringify(outputFor({})) === JSON.stringify(output);
   } catch {
     return false;
   }
 }
 
-/** Whether a type takes the last argument, and does not merely swallow options. */
-function takesLast(plan: Plan, call: Call, type: TypeNode): boolean {
-  const last = call.values.length - 1;
-  if (!fitsAt(call, type, last)) return false;
-  const swallows = (object: unknown) => {
-    const keys = Object.keys(object as Fields);
+/** Accepts the objects of options that a type would drop. One that has not answered is taken to. */
+function swallower(plan: Plan, type: TypeNode, isWaiting: boolean): TypeNode {
+  const swallows = (object: Fields) => {
+    const keys = Object.keys(object);
     const areOptions = keys.length > 0 && keys.every((key) => isOptionKey(plan, key));
-    return areOptions && dropsKeys(type, object as Fields, keys);
+    return areOptions && (isWaiting || dropsKeys(type, object, keys));
   };
-  return type.plain || !fitsAt(call, guardType("", swallows, PLAIN_OBJECT), last);
+  return guardType("", swallows, OBJECT);
+}
+
+/** Whether a type takes the last argument, and does not merely swallow options. */
+function takesLast(plan: Plan, call: Call, parameter: Parameter, type: TypeNode): boolean {
+  const last = call.count - 1;
+  const result = call.check(parameter, type, last, call.args[last]);
+  if (isRejected(result) || type.plain) return !isRejected(result);
+  return !call.fitsAt(parameter, swallower(plan, type, result.status === "waiting"), last);
 }
 
 /** Whether the last argument is an options object, in a call without `named`. */
 export function endsWithOptions(plan: Plan, call: Call): boolean {
-  const last = call.values.length - 1;
+  const last = call.count - 1;
   let spare = last + 1 - plan.requiredCount;
-  if (spare < 1 || !isWritten(call, last) || !fitsAt(call, PLAIN_OBJECT, last)) return false;
+  if (spare < 1 || !call.testAt(PLAIN_OBJECT, last) || !call.isNotFromSpread(last)) return false;
 
   let landing: Parameter | undefined;
   for (const { parameter } of plan.positions) {
@@ -61,15 +73,15 @@ export function endsWithOptions(plan: Plan, call: Call): boolean {
     if (!parameter.required && parameter.kind === "param" && spare > 0) spare--;
   }
   if (landing?.kind === "rest") {
-    return !plan.rests.some(({ type }) => {
-      const cycle = cycleOf(type);
+    return !plan.rests.some((rest) => {
+      const cycle = rest.wholeType.members;
       // After another rest, where a group starts depends on the values; the object would end it.
       const place = plan.rests.length > 1 ? cycle.length - 1 : (spare - 1) % cycle.length;
-      return takesLast(plan, call, cycle[place]!);
+      return takesLast(plan, call, rest, cycle[place]!);
     });
   }
   const isSurplus = spare > 0 && plan.rests.length === 0;
-  return isSurplus || !takesLast(plan, call, landing!.type);
+  return isSurplus || !takesLast(plan, call, landing!, landing!.type);
 }
 
 /** The compiler takes an instance of a class for options, so a fault about one says why it is none. */
@@ -77,9 +89,9 @@ export function withOptionsHint(fault: Fault, plan: Plan, slots: Slot[], call: C
   const { code, parameter, reason, cause, isFinal } = fault;
   if (!plan.takesOptions || call.marker) return fault;
   const hinted = (show: Show) => {
-    const last = call.values[call.values.length - 1];
+    const last = call.args[call.count - 1];
     const isAtFault = ({ parameter: { name }, start, count }: Slot) =>
-      name === parameter && start + count === call.values.length;
+      name === parameter && start + count === call.count;
     const mayBeOptions =
       isObject(last) &&
       !isPlainObject(last) &&

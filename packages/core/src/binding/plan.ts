@@ -32,7 +32,7 @@ export interface Plan extends Declaration {
 const plans = /* @__PURE__ */ new WeakMap<Declaration, Plan>();
 
 export function createPlan(declaration: Declaration): Plan {
-  const { name, parameters, constraints, ignoresSurplus, isAsync, returns, doc } = declaration;
+  const { parameters } = declaration;
   const positions: Position[] = [];
   const rests: Parameter[] = [];
   const indexByName = new Map<string, number>();
@@ -55,23 +55,11 @@ export function createPlan(declaration: Declaration): Plan {
     if (kind === "rest") rests.push(parameter);
   });
   const extrasIndex = parameters.findIndex(({ kind }) => kind === "extras");
-  // Written out, as a spread with more fields is many times slower.
-  return {
-    name,
-    parameters,
-    constraints,
-    ignoresSurplus,
-    isAsync,
-    returns,
-    doc,
-    positions,
-    rests,
-    requiredCount,
-    indexByName,
-    extrasIndex,
-    takesOptions,
-    blankRecord,
-  };
+  // A spread with more fields is many times slower.
+  return Object.assign(
+    { positions, rests, requiredCount, indexByName, extrasIndex, takesOptions, blankRecord },
+    declaration,
+  );
 }
 
 export function planOf(declaration: Declaration): Plan {

@@ -1,42 +1,51 @@
 import type { Parameter } from "../signature/declaration.ts";
-import { cycleOf, guardType } from "../types/composites.ts";
+import { isRejected } from "../types/check-result.ts";
+import { guardType } from "../types/composites.ts";
+import type { TypeNode } from "../types/type.ts";
 import { sliceOf } from "../values/objects.ts";
 import type { Show } from "../values/preview.ts";
-import { type Call, fitsAt, isWritten } from "./call.ts";
+import type { Call } from "./call.ts";
 import { Fault } from "./fault.ts";
 import type { Plan, Position } from "./plan.ts";
-import { LIST, NULL, UNDEFINED } from "./question.ts";
 import { isListOfGroups } from "./rest.ts";
 import { duplicateFault, type Slot } from "./slot.ts";
+import { LIST, NULL, UNDEFINED } from "./trace.ts";
 
-/** Sets how many of the `spare` arguments from `slot.start` a rest takes. */
-function takeRun(plan: Plan, slot: Slot, call: Call, spare: number): void {
-  const { start, parameter } = slot;
-  const cycle = cycleOf(parameter.type);
-  const opener = cycle[0]!;
-  const later = plan.rests.slice(plan.rests.indexOf(parameter) + 1);
-
-  if (isWritten(call, start) && fitsAt(call, LIST, start) && !fitsAt(call, opener, start)) {
-    // With other rests to come, the first value of the array says whose it is.
-    const isOurs = (list: ArrayLike<unknown>) =>
-      !later.some(({ type }) => type.accepts(list)) &&
-      (list.length === 0 || opener.accepts(list[0]) || isListOfGroups(parameter.type, list));
-    slot.whole =
-      later.length === 0
-        ? spare === 1
-        : fitsAt(call, guardType("", isOurs as () => boolean, LIST), start);
-  }
-  if (slot.whole) slot.count = 1;
-  else if (later.length === 0) slot.count = spare;
-  else {
-    while (slot.count < spare && fitsAt(call, opener, start + slot.count)) {
-      slot.count = Math.min(spare, slot.count + cycle.length);
-    }
-  }
+/** With other rests to come, the first value of an array says whose it is. */
+function listFor({ type, wholeType }: Parameter, canWait: boolean): TypeNode {
+  const isOurs = (list: ArrayLike<unknown>) =>
+    list.length === 0 ||
+    !isRejected(wholeType.members[0]!.check(list[0], canWait)) ||
+    isListOfGroups(type, list);
+  return guardType("", isOurs, LIST);
 }
 
-function isAbsentAt(call: Call, { nullIsAbsent }: Parameter, position: number): boolean {
-  return fitsAt(call, UNDEFINED, position) || (nullIsAbsent && fitsAt(call, NULL, position));
+/** Whether the argument where a rest starts is an array that stands for all of it. */
+function isWhole({ parameter, start }: Slot, later: Parameter[], call: Call): boolean {
+  const opener = parameter.wholeType.members[0]!;
+  const isCandidate = call.testAt(LIST, start) && call.isNotFromSpread(start);
+  if (!isCandidate || call.fitsAt(parameter, opener, start)) return false;
+  return (
+    later.length === 0 ||
+    (!later.some((rest) => call.fitsAt(rest, rest.type, start)) &&
+      call.fitsAt(parameter, listFor(parameter, call.canWait), start))
+  );
+}
+
+/** Sets how many of the `spare` arguments from `slot.start` a rest takes. */
+function takeRun({ rests }: Plan, slot: Slot, call: Call, spare: number): void {
+  const { start, parameter } = slot;
+  const cycle = parameter.wholeType.members;
+  const later = rests.slice(rests.indexOf(parameter) + 1);
+  slot.whole = (spare === 1 || later.length > 0) && isWhole(slot, later, call);
+  if (slot.whole) slot.count = 1;
+  else if (later.length === 0) slot.count = spare;
+  else slot.count = call.scan(parameter, cycle[0]!, start, start + spare, cycle.length) - start;
+}
+
+function isAbsent(slot: Slot, call: Call): boolean {
+  slot.gotUndefined = call.testAt(UNDEFINED, slot.start);
+  return slot.gotUndefined || (slot.parameter.nullIsAbsent && call.testAt(NULL, slot.start));
 }
 
 /**
@@ -58,7 +67,7 @@ export function placePositions(
   call: Call,
   count: number,
 ): Fault | undefined {
-  const { values } = call;
+  const { args } = call;
   const positions = call.marker ? openPositions(plan, slots, count) : plan.positions;
   const requiredCount = plan.requiredCount - (plan.positions.length - positions.length);
   // What the required parameters leave for the optional ones and the rests.
@@ -75,15 +84,14 @@ export function placePositions(
     next += slot.count;
 
     const isRest = parameter.kind === "rest";
-    if (!isRest && isAbsentAt(call, parameter, slot.start)) continue;
+    if (!isRest && isAbsent(slot, call)) continue;
     if (slot.key !== undefined) return duplicateFault(parameter.name);
-    slot.given = isRest && !slot.whole ? sliceOf(values, slot.start, next) : values[slot.start];
+    slot.given = isRest && !slot.whole ? sliceOf(args, slot.start, next) : args[slot.start];
   }
 
-  while (next < count && fitsAt(call, UNDEFINED, next)) next++;
-  return next === count || plan.ignoresSurplus
-    ? undefined
-    : surplusFault(plan, count, values[next]);
+  if (plan.ignoresSurplus) return undefined;
+  while (next < count && call.testAt(UNDEFINED, next)) next++;
+  return next === count ? undefined : surplusFault(plan, count, args[next]);
 }
 
 function surplusFault({ positions }: Plan, count: number, surplus: unknown): Fault {

@@ -1,97 +1,147 @@
-import { type Declaration, isConstant, type Parameter, showFor } from "../signature/declaration.ts";
-import { signatureText } from "../signature/text.ts";
-import { isRejected, settle } from "../types/type.ts";
-import { abandon, NEEDS_ASYNC, rethrowUnlessBroken } from "../types/user-check.ts";
-import { deepCopy } from "../values/copy.ts";
-import type { Fields } from "../values/objects.ts";
-import { type Entry, type Fault, toError } from "./fault.ts";
+// The second phase of a call, for the winning signature only: conversions, defaults and `derive`.
+// Each function gives a parsed result, or in an `.async()` call perhaps one to wait for.
+
+import type { Parameter } from "../signature/declaration.ts";
+import {
+  after,
+  answerOf,
+  type CheckResult,
+  convert,
+  isRefusal,
+  isRejected,
+  outputOf,
+  parsed,
+  type Refusal,
+  waiting,
+} from "../types/check-result.ts";
+import type { TypeNode } from "../types/type.ts";
+import { abandon, NEEDS_ASYNC, rethrowGuardError } from "../types/user-check.ts";
+import { type Fields, isObject, isThenable } from "../values/objects.ts";
+import type { Call } from "./call.ts";
+import { faultIn } from "./check-slot.ts";
+import { type Entry, refuseCall } from "./fault.ts";
+import type { Match } from "./match.ts";
+import type { Extra } from "./names.ts";
 import type { Plan } from "./plan.ts";
-import { failureFault, type Slot, typeFault } from "./slot.ts";
+import { inGroups } from "./rest.ts";
+import { refusalFault, type Slot } from "./slot.ts";
 
-export function refuseCall(declaration: Declaration, entry: Entry, fault: Fault): never {
-  throw toError(fault, signatureText(declaration), entry, showFor(declaration));
+export type Refuse = (refusal: Refusal, value?: unknown) => never;
+
+/** Only a default or a derived value can still be rejected in this phase. */
+export function refuserFor(plan: Plan, { name, type }: Parameter, entry?: Entry): Refuse {
+  return (refusal, value) => {
+    const hint = abandon(value) ? `; ${NEEDS_ASYNC}` : "";
+    const origin = isRejected(refusal) ? `(derived${hint}) ` : "";
+    return refuseCall(plan, entry, refusalFault(name, type, value, refusal, origin));
+  };
 }
 
-/** Runs the conversion that a reading holds, if any. `run` can be the conversion itself. */
-export function convert(
-  declaration: Declaration,
-  entry: Entry,
-  { name }: Parameter,
-  reading: unknown,
-  run = settle,
-): unknown {
-  try {
-    return run(reading);
-  } catch (error) {
-    return refuseCall(declaration, entry, failureFault(name, error));
-  }
+/** Runs the conversion of a value that has passed its check. */
+export function finish(result: CheckResult, input: unknown, refuse: Refuse): CheckResult {
+  return after(convert(result), (converted) =>
+    isRefusal(converted) ? refuse(converted) : parsed(outputOf(converted, input)),
+  );
 }
 
-/** Checks and converts a default or a derived value, as if the caller had given it. */
-function adopt(
-  declaration: Declaration,
-  entry: Entry,
-  parameter: Parameter,
+/** Checks and converts a value that no caller gave: a default, a derived value or a result. */
+export function adopt(
+  type: TypeNode,
   value: unknown,
-): unknown {
-  const { name, type } = parameter;
-  let reading: unknown;
-  try {
-    reading = type.read(value);
-  } catch (error) {
-    rethrowUnlessBroken(error);
-    refuseCall(declaration, entry, failureFault(name, error));
-  }
-  if (isRejected(reading)) {
-    const origin = abandon(value) ? `(derived; ${NEEDS_ASYNC}) ` : "(derived) ";
-    refuseCall(declaration, entry, typeFault(name, type, value, origin));
-  }
-  return type.plain ? reading : convert(declaration, entry, parameter, reading);
+  refuse: Refuse,
+  canWait?: boolean,
+): CheckResult {
+  if (type.test?.(value)) return parsed(value);
+  return after(type.check(value, canWait), (result) => {
+    rethrowGuardError(result);
+    return isRefusal(result) ? refuse(result, value) : finish(result, value, refuse);
+  });
 }
 
-/** Runs one of the steps that make a record. A route notes the step instead, to run it later. */
-export type Perform = (step: (input: never) => unknown, input?: unknown) => unknown;
-
-/** The value of a parameter that was not given. `record` holds the earlier ones. */
-export function fill(
-  plan: Plan,
-  entry: Entry,
-  index: number,
-  record: Fields,
-  perform: Perform,
-): unknown {
-  const parameter = plan.parameters[index]!;
-  const { derive, type, default: value } = parameter;
-  const adopted = (given: unknown) => adopt(plan, entry, parameter, given);
+/** Makes the value of a parameter that was not given. There is none for a default that is constant. */
+export function fillerFor(
+  { isAsync }: Plan,
+  { type, derive, default: fallback, copyDefault }: Parameter,
+  refuse: Refuse,
+): ((earlier: Fields) => CheckResult) | undefined {
   if (derive) {
-    const earlier = plan.parameters.slice(0, index).map(({ name }) => [name, record[name]]);
-    return perform(adopted, perform(derive, Object.fromEntries(earlier)));
+    return (earlier) => {
+      const value = derive(earlier);
+      if (!isAsync || !isThenable(value)) return adopt(type, value, refuse, isAsync);
+      return waiting(
+        Promise.resolve(value).then((made) => answerOf(adopt(type, made, refuse, true))),
+      );
+    };
   }
-  if (value === undefined || isConstant(parameter, value)) return value;
-  const copy = perform(() => deepCopy(value));
-  return type.plain ? copy : perform(adopted, copy);
+  if (type.plain) return isObject(fallback) ? () => parsed(copyDefault()) : undefined;
+  return fallback === undefined ? undefined : () => adopt(type, copyDefault(), refuse, isAsync);
 }
 
-const performNow: Perform = (step, input) => step(input as never);
+/** What a `derive` sees: the parameters before its own. */
+export function earlierThan(index: number, { parameters }: Plan, record: Fields): Fields {
+  const earlier = parameters.slice(0, parameters[index]!.derive ? index : 0);
+  return Object.fromEntries(earlier.map(({ name }) => [name, record[name]]));
+}
 
-/** What the body gets for one parameter. `record` holds the earlier ones. */
-export function valueFor(
-  plan: Plan,
-  slots: readonly Slot[],
+/** The checked items of a rest or the extras, in the form that the body gets. */
+export function collect({ parameter: { kind, type }, given = [] }: Slot, output: unknown): unknown {
+  const items = output as unknown[];
+  if (kind !== "extras") return kind === "rest" ? inGroups(type, items) : output;
+  return Object.fromEntries((given as Extra[]).map(([key], index) => [key, items[index]]));
+}
+
+/** The value of one parameter. `record` holds the earlier ones. */
+function valueFor(
+  { plan, slots }: Match,
+  call: Call,
   index: number,
   record: Fields,
-  entry: Entry,
-): unknown {
-  const { parameter, reading, given } = slots[index]!;
-  if (given === undefined && reading === undefined)
-    return fill(plan, entry, index, record, performNow);
-  return parameter.type.plain ? reading : convert(plan, entry, parameter, reading);
+  entry?: Entry,
+): CheckResult {
+  const { parameter, input, result } = slots[index]!;
+  const refuse = refuserFor(plan, parameter, entry);
+  if (result.status === "convertible") return call.effect(() => finish(result, input, refuse));
+  if (input !== undefined) return parsed(outputOf(result, input));
+  const fill = fillerFor(plan, parameter, refuse);
+  return fill
+    ? call.effect(() => fill(earlierThan(index, plan, record)))
+    : parsed(parameter.default);
 }
 
-/** The record for the body. Conversions and `derive` run here, in the order of declaration. */
-export function buildRecord(plan: Plan, slots: readonly Slot[], entry: Entry): Fields {
-  const record = { ...plan.blankRecord };
-  for (let index = 0; index < slots.length; index++)
-    record[slots[index]!.parameter.name] = valueFor(plan, slots, index, record, entry);
+/** The record for the body. Conversions and `derive` run in the order of declaration. */
+export function buildRecord(match: Match, call: Call, entry: Entry): Fields {
+  const record = { ...match.plan.blankRecord };
+  match.slots.forEach((slot, index) => {
+    record[slot.parameter.name] = collect(slot, valueFor(match, call, index, record, entry).value);
+  });
   return record;
+}
+
+/**
+ * The same for an `.async()` call, whose checks have all started. The record goes to `use`, as one
+ * with a parameter called `then` could not be the value of a promise.
+ */
+export async function awaitRecord(
+  match: Match,
+  call: Call,
+  use: (record: Fields) => unknown,
+): Promise<unknown> {
+  const { plan, slots } = match;
+  for (const slot of slots) {
+    if (slot.result.status !== "waiting") continue;
+    slot.result = await slot.result.value;
+    rethrowGuardError(slot.result);
+    const fault = faultIn(slot);
+    if (fault) refuseCall(plan, undefined, fault);
+  }
+  const record = { ...plan.blankRecord };
+  for (let index = 0; index < slots.length; index++) {
+    let result = valueFor(match, call, index, record);
+    if (result.status === "waiting") {
+      if (call.tracer) call.tracer.isRepeatable = false;
+      result = await result.value;
+    }
+    record[slots[index]!.parameter.name] = collect(slots[index]!, result.value);
+  }
+  return use(record);
 }

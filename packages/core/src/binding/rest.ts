@@ -1,12 +1,31 @@
 import type { Parameter } from "../signature/declaration.ts";
-import { arrayType, cycleOf } from "../types/composites.ts";
-import { isRejected, joinReadings, type TypeNode } from "../types/type.ts";
+import { parsed, REJECTED } from "../types/check-result.ts";
+import { checkedType, type TypeNode } from "../types/type.ts";
 import { isArray, isList, sliceOf } from "../values/objects.ts";
 import { quote } from "../values/preview.ts";
+import type { Call } from "./call.ts";
 import { Fault } from "./fault.ts";
 import { isSpread } from "./markers.ts";
-import { ask, type Notes } from "./question.ts";
-import { typeFault } from "./slot.ts";
+import { formType, type Place } from "./trace.ts";
+
+export const EMPTY = /* @__PURE__ */ formType("Empty", (list: unknown[]) => list.length === 0);
+
+/** Gives the values of a list or a `spread(...)` as a new array. As an effect, it reads an iterator once. */
+export const ITEMS = /* @__PURE__ */ checkedType("array", "", (given) => {
+  if (isList(given)) return parsed(isArray(given) ? [...given] : sliceOf(given));
+  return isSpread(given) ? parsed([...given.content]) : REJECTED;
+});
+
+/** Gives a list of groups as their values, and any other list as it is. */
+export function flattener(group: TypeNode): TypeNode {
+  return checkedType("array", "", (list) =>
+    parsed(
+      isListOfGroups(group, list as unknown[])
+        ? (list as unknown[][]).flatMap((group) => [...group])
+        : list,
+    ),
+  );
+}
 
 /** Whether a list holds ready-made groups, `[["a", 1]]`, rather than their values, `["a", 1]`. */
 export function isListOfGroups(type: TypeNode, list: ArrayLike<unknown>): list is unknown[][] {
@@ -15,10 +34,10 @@ export function isListOfGroups(type: TypeNode, list: ArrayLike<unknown>): list i
 }
 
 export function countFault(
-  { name, min, max, type }: Parameter,
+  { name, min, max, type, wholeType }: Parameter,
   length: number,
-  size: number,
 ): Fault | undefined {
+  const size = wholeType.members.length;
   const fault = (code: "missing" | "surplus", reason: string) =>
     new Fault(code, name, () => `${quote(name)} ${reason}`);
   const count = length / size;
@@ -34,66 +53,26 @@ export function countFault(
     : undefined;
 }
 
-/** `["a", 1, "b", 2]` as `[["a", 1], ["b", 2]]`, for a rest of groups. `join` makes each group. */
-export function inGroups(
-  { kind, members: { length } }: TypeNode,
-  items: unknown[],
-  join = (group: unknown[]): unknown => group,
-): unknown[] {
+/** A list that has a place can have any length on the same route, so its count is a test. */
+export function checkCount(
+  parameter: Parameter,
+  list: unknown[],
+  call: Call,
+  place: Place | undefined,
+): Fault | undefined {
+  const { min, max, type } = parameter;
+  if (place && (min > 0 || max < Infinity || type.kind === "group")) {
+    const isCounted = ({ length }: unknown[]) => !countFault(parameter, length);
+    call.test(formType("Counted", isCounted), place, list);
+  }
+  return countFault(parameter, list.length);
+}
+
+/** `["a", 1, "b", 2]` as `[["a", 1], ["b", 2]]`, for a rest of groups. */
+export function inGroups({ kind, members: { length } }: TypeNode, items: unknown[]): unknown[] {
   if (kind !== "group") return items;
   const groups: unknown[] = [];
   for (let start = 0; start < items.length; start += length)
-    groups.push(join(items.slice(start, start + length)));
+    groups.push(items.slice(start, start + length));
   return groups;
-}
-
-/** A tight loop for a long rest. A primitive's test is written out, as a call costs more than it. */
-function countAccepted({ kind, accepts }: TypeNode, values: unknown[]): number {
-  let count = 0;
-  if (kind === "string") while (count < values.length && typeof values[count] === "string") count++;
-  else if (kind === "number")
-    while (count < values.length && typeof values[count] === "number") count++;
-  else if (kind === "int")
-    while (count < values.length && Number.isSafeInteger(values[count])) count++;
-  else while (count < values.length && accepts(values[count])) count++;
-  return count;
-}
-
-/** The reading of a rest's values, a new array. Among the arguments, they begin at `start`. */
-export function readRun(
-  parameter: Parameter,
-  values: ArrayLike<unknown>,
-  notes?: Notes,
-  start = 0,
-): unknown {
-  const { name, type } = parameter;
-  const cycle = cycleOf(type);
-  const readings = sliceOf(values);
-  for (
-    let index = notes || !type.plain ? 0 : countAccepted(type, readings), turn = 0;
-    index < values.length;
-    index++
-  ) {
-    const value = readings[index];
-    const member = cycle[turn]!;
-    const reading = ask(notes, member, value, start + index);
-    if (isRejected(reading)) return typeFault(name, member, value, `at index ${index} `);
-    readings[index] = reading;
-    if (++turn === cycle.length) turn = 0;
-  }
-  return (
-    countFault(parameter, values.length, cycle.length) ??
-    (type.plain ? readings : joinReadings(inGroups(type, readings, joinReadings)))
-  );
-}
-
-/** The reading of a rest that the caller wrote as one value. */
-export function readWhole(parameter: Parameter, given: unknown): unknown {
-  const { name, type } = parameter;
-  const list = isSpread(given) ? [...given.content] : given;
-  if (!isList(list)) return typeFault(name, arrayType(type), list);
-  return readRun(
-    parameter,
-    isListOfGroups(type, list) ? list.flatMap((group) => [...group]) : list,
-  );
 }

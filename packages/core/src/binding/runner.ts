@@ -1,6 +1,17 @@
-import type { Fields } from "../values/objects.ts";
+// How a call travels from the user to a tier. Only the replay and the generated code need to know.
 
-export type Body = (this: unknown, record: Fields) => unknown;
+import type { Effects } from "./call.ts";
+import type { Arguments } from "./unpack.ts";
+
+export type Callable = (this: unknown, ...args: unknown[]) => unknown;
+
+/** A function that takes its `this` as the first argument. */
+export type TakingSelf = (self: unknown, ...args: unknown[]) => unknown;
+
+/** Unlike `f.call`, which `f` or a Proxy of it may have replaced, this always runs `f`. */
+export function takingSelf(f: (...args: never[]) => unknown): TakingSelf {
+  return Function.call.bind(f as Callable);
+}
 
 /** How many arguments a runner gets on their own. */
 export const SEPARATE_COUNT = 4;
@@ -16,7 +27,8 @@ export type Runner = (
   a1: unknown,
   a2: unknown,
   a3: unknown,
-  all: readonly unknown[] | undefined,
+  all?: Arguments,
+  effects?: Effects,
 ) => unknown;
 
 /** Its `run` can change, so callers keep the object. */
@@ -24,31 +36,33 @@ export interface Dispatcher {
   readonly run: Runner;
 }
 
-export function runWith(dispatcher: Dispatcher, self: unknown, args: readonly unknown[]): unknown {
-  const { length } = args;
-  // An index past the end would ask `Array.prototype`.
-  return dispatcher.run(
-    self,
-    length,
-    length > 0 ? args[0] : undefined,
-    length > 1 ? args[1] : undefined,
-    length > 2 ? args[2] : undefined,
-    length > 3 ? args[3] : undefined,
-    args,
-  );
+/** The function that users call. */
+export function createEntry(dispatch: (entry: Callable) => Dispatcher): Callable {
+  const dispatcher = dispatch(entry);
+  function entry(this: unknown, a0: unknown, a1: unknown, a2: unknown, a3: unknown): unknown {
+    // biome-ignore-start lint/complexity/noArguments: a rest parameter would always make a list.
+    const count = arguments.length;
+    // Two calls, so that the engine need not make `arguments` for the second.
+    if (count > SEPARATE_COUNT) return runWith(dispatcher, this, arguments);
+    // biome-ignore-end lint/complexity/noArguments: see above.
+    return dispatcher.run(this, count, a0, a1, a2, a3);
+  }
+  return entry;
 }
 
-/** The arguments that a runner got, as a list. */
+export function runWith(dispatcher: Dispatcher, self: unknown, args: Arguments): unknown {
+  return dispatcher.run(self, args.length, args[0], args[1], args[2], args[3], args);
+}
+
+/** The arguments that a runner got, where it got no list of them. */
 export function listArguments(
   count: number,
   a0: unknown,
   a1: unknown,
   a2: unknown,
   a3: unknown,
-  all: readonly unknown[] | undefined,
-): readonly unknown[] {
+): unknown[] {
   // Written out, as setting `length` is a slow call.
-  if (all || count === 0) return all ?? [];
-  if (count < 3) return count === 1 ? [a0] : [a0, a1];
+  if (count < 3) return count === 0 ? [] : count === 1 ? [a0] : [a0, a1];
   return count === 3 ? [a0, a1, a2] : [a0, a1, a2, a3];
 }

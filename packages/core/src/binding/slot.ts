@@ -1,22 +1,21 @@
 import type { Parameter } from "../signature/declaration.ts";
-import {
-  causeOfFailure,
-  causeOfMismatch,
-  describeFailure,
-  describeMismatch,
-} from "../types/mismatch.ts";
+import { ACCEPTED, type CheckResult, type Refusal } from "../types/check-result.ts";
+import { causeOf, describeRefusal } from "../types/mismatch.ts";
 import type { TypeNode } from "../types/type.ts";
-import { quote, type Show } from "../values/preview.ts";
+import { quote } from "../values/preview.ts";
 import { Fault } from "./fault.ts";
-import type { Notes } from "./question.ts";
+import type { Place } from "./trace.ts";
+
+/** A value that was checked for the body. */
+export type Checked = [type: TypeNode, place: Place, result: CheckResult];
 
 /** What a call gives to one parameter. */
 export interface Slot {
   readonly parameter: Parameter;
   /** As it was given: a value, a rest's list, or the extras' entries. `undefined` for nothing. */
   given: unknown;
-  /** `given`, as its type read it. */
-  reading: unknown;
+  /** An explicit `undefined` stood for it. */
+  gotUndefined: boolean;
   /** The name that it came by. */
   key: string | undefined;
   /** It took the `count` positional arguments from `start`. */
@@ -24,44 +23,51 @@ export interface Slot {
   count: number;
   /** One array stood for the whole rest. */
   whole: boolean;
-  /** The questions that gave its reading, if they were noted. */
-  checks: Notes;
+  /** What was checked: `given`, or for a rest or the extras a flat list of its own. */
+  input: unknown;
+  result: CheckResult;
+  /** For a route, where `result` came from: one check of all the input, or one for each item. */
+  source: Checked | undefined;
+  itemSources: Checked[] | undefined;
 }
 
 export function emptySlot(parameter: Parameter): Slot {
-  const given = parameter.bound;
   return {
     parameter,
-    given,
-    reading: undefined,
+    given: parameter.bound,
+    gotUndefined: false,
     key: undefined,
     start: 0,
     count: 0,
     whole: false,
-    checks: undefined,
+    input: undefined,
+    result: ACCEPTED,
+    source: undefined,
+    itemSources: undefined,
   };
 }
 
-export function typeFault(name: string, type: TypeNode, value: unknown, where = ""): Fault {
+export function refusalFault(
+  name: string,
+  type: TypeNode,
+  value: unknown,
+  refusal: Refusal,
+  origin = "",
+): Fault {
   return new Fault(
     "type",
     name,
-    (show) => `${quote(name)} ${where}${describeMismatch(type, value, show)}`,
-    () => causeOfMismatch(type, value),
+    (show) => `${quote(name)} ${origin}${describeRefusal(type, value, refusal, show)}`,
+    () => causeOf(refusal),
+    refusal.status === "failed",
   );
-}
-
-/** The fault for what a check or a conversion threw. */
-export function failureFault(name: string | undefined, error: unknown, verb?: string): Fault {
-  const subject = name === undefined ? "an argument" : quote(name);
-  const reason = (show: Show) => `${subject} ${describeFailure(error, show, verb)}`;
-  return new Fault("type", name, reason, () => causeOfFailure(error), true);
 }
 
 export function duplicateFault(name: string): Fault {
   return new Fault("duplicate", name, () => `${quote(name)} was given twice`);
 }
 
-export function missingFault({ name, type }: Parameter): Fault {
-  return new Fault("missing", name, () => `missing ${quote(name)}, expected ${type.text}`);
+export function missingFault({ parameter: { name, type }, gotUndefined }: Slot): Fault {
+  const hint = gotUndefined ? '; undefined means "not given", which { optional: true } allows' : "";
+  return new Fault("missing", name, () => `missing ${quote(name)}, expected ${type.text}${hint}`);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { faultOf } from "../../test/calls.ts";
+import { faultOf, onEveryTier } from "../../test/calls.ts";
 import { bind, builder, fn, named, overload, partial, ResultError, spread, t } from "../index.ts";
 
 const list = (...args) => args;
@@ -70,4 +70,21 @@ test("a rest too long for the stack is a range error, and the function's own pas
     throw own;
   });
   for (const count of [1, 10_000]) expect(() => failing(many(count))).toThrow(own);
+});
+
+test.each([
+  ["its own call and apply", (f) => Object.assign(f, { call: () => "call", apply: () => "apply" })],
+  ["a Proxy that answers for every property", (f) => new Proxy(f, { get: () => () => "property" })],
+  ["no prototype", (f) => Object.setPrototypeOf(f, null)],
+])("a function with %s is what runs", (_, disguise) => {
+  const signature = fn("f").rest("ids", t.int);
+  const own = () =>
+    disguise(function () {
+      return this.name;
+    });
+  const object = { name: "own", wrapped: signature.wrap(own()), body: signature.implement(own()) };
+  onEveryTier(() => {
+    const results = [object.wrapped(1), object.wrapped([1, 2]), object.body(1)];
+    expect(results).toEqual(["own", "own", "own"]);
+  });
 });

@@ -1,13 +1,17 @@
 import type { Declaration } from "../signature/declaration.ts";
 import { type Fields, setOwn } from "../values/objects.ts";
-import { Fault } from "./fault.ts";
-import { refuseCall } from "./record.ts";
-
-/** A function of ordinary arguments, as `wrap` takes one. */
-export type Wrapped = (this: unknown, ...args: unknown[]) => unknown;
+import { Fault, refuseCall } from "./fault.ts";
+import type { Callable } from "./runner.ts";
+import { formType } from "./trace.ts";
 
 /** More than a call's own frame needs, so that the probe fails wherever the call could not start. */
 const STACK_MARGIN = 1024;
+
+/** A list that has a value, and that the stack can take. */
+export const SPREADABLE = /* @__PURE__ */ formType(
+  "Spreadable",
+  ({ length }: unknown[]) => length > 0 && length < STACK_MARGIN,
+);
 
 /** The options and the extras, as one object. An absent option has no key. */
 function optionsOf({ parameters }: Declaration, record: Fields): Fields | undefined {
@@ -34,7 +38,7 @@ export function argumentsOf(declaration: Declaration, record: Fields): unknown[]
   }
   const options = optionsOf(declaration, record);
   if (options) args.push(options);
-  else args.length = length;
+  else while (args.length > length) args.pop();
   return args;
 }
 
@@ -50,12 +54,12 @@ function fitsStack(count: number): boolean {
 /** Calls `f`, and tells a list that is too long for the stack from an error of its own. */
 export function applyWrapped(
   declaration: Declaration,
-  f: Wrapped,
+  f: Callable,
   self: unknown,
   args: unknown[],
 ): unknown {
   try {
-    return f.apply(self, args);
+    return Reflect.apply(f, self, args);
   } catch (error) {
     if (args.length < STACK_MARGIN || fitsStack(args.length)) throw error;
     const rest = declaration.parameters.find(({ kind }) => kind === "rest")?.name;

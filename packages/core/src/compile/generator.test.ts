@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { echo, faultOf } from "../../test/calls.ts";
-import { HOT_CALLS } from "../functions/dispatcher.ts";
+import { HOT_CALLS } from "../functions/route-cache.ts";
 import { configure, fn, named, overload, t } from "../index.ts";
 import { mayCompile } from "./configure.ts";
 

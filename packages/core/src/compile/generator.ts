@@ -9,16 +9,11 @@ let serial = 0;
 /** A runner for the routes that passes other calls to `next`, or `undefined` where none can be made. */
 export function generate(routes: readonly Route[], next: Dispatcher): Runner | undefined {
   if (isForbidden || !mayCompile()) return undefined;
-  const values: unknown[] = [];
-  const body = runnerSource(routes, next, (value) => {
-    if (value === undefined) return "undefined";
-    const known = values.findIndex((other) => Object.is(other, value));
-    return `$${known < 0 ? values.push(value) - 1 : known}`;
-  });
+  const [code, constants] = runnerSource(routes, next);
   // Equal sources would share their type feedback in the engine, so each has its own number.
-  const source = `"use strict";\nreturn function (self, count, a0, a1, a2, a3, all) {\n${body}\n}; // ${serial++}`;
+  const source = `"use strict";\n${code} // ${serial++}`;
   try {
-    return new Function(...values.map((_, index) => `$${index}`), source)(...values);
+    return Reflect.construct(Function, [...constants.keys(), source])(...constants.values());
   } catch (error) {
     // A hardened host can refuse one source, such as one with `-->` in a name, and take the next.
     isForbidden = !(error instanceof SyntaxError);

@@ -1,129 +1,88 @@
-import { answerOf } from "../binding/question.ts";
-import { type Dispatcher, SEPARATE_COUNT } from "../binding/runner.ts";
-import {
-  type Guard,
-  type RecordTemplate,
-  Register,
-  type Route,
-  type Template,
-} from "../routes/route.ts";
-import { hasCheck, type TypeNode } from "../types/type.ts";
-import { passes, rethrowUnlessBroken } from "../types/user-check.ts";
-import { isObject } from "../values/objects.ts";
+import type { Dispatcher } from "../binding/runner.ts";
+import { type Expression, FIRST_EFFECT } from "../routes/expression.ts";
+import type { Condition, Route } from "../routes/route.ts";
+import { Declarations } from "./scope.ts";
 
-/** Gives the identifier under which generated code sees a value. Values never become source. */
-export type Refer = (value: unknown) => string;
+const PARAMETERS = "self, count, a0, a1, a2, a3, all";
 
-/** An expression for `type.accepts(value)`. */
-function typeTest(type: TypeNode, value: string, refer: Refer): string {
-  const { kind, members, subject } = type;
-  if (/^(string|number|bigint|boolean|function)$/.test(kind))
-    return `(typeof ${value} === "${kind}")`;
-  if (kind === "union")
-    return `(${members.map((member) => typeTest(member, value, refer)).join(" || ")})`;
-  if (kind === "literal" && !Number.isNaN(subject)) return `(${value} === ${refer(subject)})`;
-  if (kind === "guard")
-    return `(${typeTest(members[0]!, value, refer)} && ${refer(passes)}(${refer(subject)}(${value})))`;
-  return `${refer(type.accepts)}(${value})`;
+function block(head: string, ...lines: string[]): string {
+  return `${[`${head} {`, ...lines].join("\n").replaceAll("\n", "\n  ")}\n}`;
 }
 
-/** `leaf` prints each register and constant. */
-function print(template: Template, leaf: (template: Template) => string): string {
-  if (template instanceof Register || !isObject(template)) return leaf(template);
-  if (Array.isArray(template)) return `[${template.map((item) => print(item, leaf)).join(", ")}]`;
-  const fields = (template as RecordTemplate).fields.map((field, index) => {
-    const key = (template as RecordTemplate).keys[index];
-    // Only a computed key makes `__proto__` an own property.
-    return `${key === "__proto__" ? '["__proto__"]' : JSON.stringify(key)}: ${print(field, leaf)}`;
-  });
-  return `{ ${fields.join(", ")} }`;
-}
+/** The source of a runner that passes to `next` any call that no route takes, and the values that it names. */
+export function runnerSource(
+  routes: readonly Route[],
+  next: Dispatcher,
+): [source: string, constants: Map<string, unknown>] {
+  const scope = new Declarations();
+  const inputs = new Set<string>();
+  let effectCount = 0;
+  const print = ({ format, parts, register }: Expression): string => {
+    effectCount = Math.max(effectCount, register + 1 - FIRST_EFFECT);
+    return format(parts.map(print), scope);
+  };
+  /** Its source without that of its parts. */
+  const outline = ({ format, parts }: Expression) => format(parts.map(String), scope);
 
-/** One route in words. `call` prints its end, with these or other `values`. */
-interface RouteSource {
-  readonly tests: string[];
-  readonly effects: string[];
-  readonly values: string[];
-  readonly call: (values: string[]) => string;
-}
+  const printCondition = ({ value, type, passes }: Condition) => {
+    const source = type ? scope.test(type, print(value)) : print(value);
+    return source.endsWith(";") ? source : `if (${passes ? `!(${source})` : source}) break route;`;
+  };
+  const printRoute = ({ count, conditions }: Route, ...end: string[]) =>
+    block(
+      count < 0 ? "route:" : `route: if (count === ${count})`,
+      ...conditions.map(printCondition),
+      ...end,
+    );
 
-function routeSource(route: Route, refer: Refer, variable: (name: string) => string): RouteSource {
-  const { count, keys, checkResult } = route;
-  const register = (index: number) =>
-    index >= count ? variable(`r${index}`) : index < SEPARATE_COUNT ? `a${index}` : `all[${index}]`;
-  const leaf = (template: Template) =>
-    template instanceof Register ? register(template.index) : refer(template);
-  const test = ({ type, answer, input, output }: Guard): string => {
-    if (type.plain)
-      return (answer === "rejected" ? "!" : "") + typeTest(type, register(input), refer);
-    const reading = `${output === undefined ? "" : `${register(output)} = `}${refer(type.read)}(${register(input)})`;
-    return `${refer(answerOf)}(${refer(type)}, ${reading}) === "${answer}"`;
+  /**
+   * Routes to one body share their call, as the engine inlines only so much, and each call brings
+   * the whole body. What differs between them goes through variables.
+   */
+  const printGroup = (group: Route[]) => {
+    const ends = group.map((): string[] => []);
+    const share = (alike: Expression[]): string => {
+      const { format, parts } = alike[0]!;
+      if (new Set(alike.map(outline)).size === 1)
+        return format(
+          parts.map((_, index) => share(alike.map((each) => each.parts[index]!))),
+          scope,
+        );
+      const variable = `input${ends[0]!.length}`;
+      inputs.add(variable);
+      for (const [index, end] of ends.entries()) end.push(`${variable} = ${print(alike[index]!)};`);
+      return variable;
+    };
+    const { checkResult } = group[0]!;
+    const result = share(group.map((route) => route.result));
+    const finish = `return ${checkResult ? `${scope.refer(checkResult, "checkResult")}(${result})` : result};`;
+    if (group.length === 1) return printRoute(group[0]!, finish);
+    const tries = group.map((route, index) => printRoute(route, ...ends[index]!, "break matched;"));
+    return block("missed:", block("matched:", ...tries, "break missed;"), finish);
   };
 
-  const tests = [`count === ${count}`, ...route.guards.map(test)];
-  if (keys) {
-    const names = register(count - 1) + (route.isNamed ? ".content" : "");
-    const quoted = keys.map((key) => JSON.stringify(key));
-    // Once an earlier route has read the keys, they turn this one away sooner than its guards.
-    if (keys.length > 0)
-      tests.splice(1, 0, `(!keys || keys[${keys.length - 1}] === ${quoted.at(-1)})`);
-    tests.push(
-      `(keys ??= Object.keys(${names})).length === ${keys.length}`,
-      ...quoted.map((key, index) => `keys[${index}] === ${key}`),
-      ...quoted.map((key, index) => `(${register(count + index)} = ${names}[${key}], true)`),
-      ...route.nameGuards.map(test),
-    );
-  }
-  const effects = route.steps.map(
-    ({ run, input, output }) => `${register(output)} = ${refer(run)}(${print(input, leaf)})`,
-  );
-  const values: string[] = [];
-  print(route.args, (each) => String(values.push(leaf(each))));
-  const call = ([...left]: string[]) => {
-    const args = route.args.map((template) => print(template, () => left.shift()!));
-    const result = `${refer(route.callee)}.call(${["self", ...args].join(", ")})`;
-    return checkResult ? `${refer(checkResult)}(${result})` : result;
-  };
-  return { tests, effects, values, call };
-}
-
-/** Routes that end alike share their call. The values in which they differ go through `v0`, `v1`... */
-function statementFor(alike: RouteSource[], variable: (name: string) => string): string {
-  const shared = alike[0]!.values.map((value, index) =>
-    alike.every(({ values }) => values[index] === value) ? value : variable(`v${index}`),
-  );
-  const conditions = alike.map(({ tests, effects, values }) => {
-    const moves = values.flatMap((value, i) =>
-      value === shared[i] ? [] : `${shared[i]} = ${value}`,
-    );
-    const last = [...effects, ...moves].map((effect) => `${effect}, `).join("");
-    return tests.join("\n    && ") + (last && `\n    && (${last}true)`);
-  });
-  return `if (${conditions.join("\n  || ")}\n) return ${alike[0]!.call(shared)};`;
-}
-
-/**
- * The body of a runner that passes to `next` any call that no route takes. It is kept short, as the
- * engine inlines only so much, and each call in it brings the whole body.
- */
-export function runnerSource(routes: readonly Route[], next: Dispatcher, refer: Refer): string {
-  const variables = new Set(["keys"]);
-  const variable = (name: string) => variables.add(name) && name;
-  const byCall = new Map<string, RouteSource[]>();
+  const groups = new Map<string, Route[]>();
   for (const route of routes) {
-    const source = routeSource(route, refer, variable);
-    const form = source.call(source.values.map(() => "_"));
-    byCall.set(form, [...(byCall.get(form) ?? []), source]);
+    const key = outline(route.result) + scope.refer(route.checkResult, "checkResult");
+    groups.set(key, [...(groups.get(key) ?? []), route]);
   }
-  const statements = Array.from(byCall.values(), (alike) => statementFor(alike, variable));
-  const mayBreak = routes.some(({ guards, nameGuards }) =>
-    [...guards, ...nameGuards].some(({ type }) => hasCheck(type)),
+  const code = Array.from(groups.values(), printGroup).join("\n");
+  const effects = Array.from({ length: effectCount }, (_, index) => `effect${index}`);
+  const variables = [...inputs, ...effects.map((name, index) => `${name} = effects?.[${index}]`)];
+  const onward = scope.refer(next, "next");
+  // The shortest way to pass a call on, as the engine inlines only so much.
+  let passOn = `${onward}.run.apply(${onward}, arguments)`;
+  if (effectCount > 0) {
+    variables.push("done = effects?.length ?? 0");
+    // A stage before this one may have had more effects than these routes know.
+    const update = `done > (effects?.length ?? 0) ? [${effects.join(", ")}].slice(0, done) : effects`;
+    passOn = `${onward}.run(${PARAMETERS}, ${update})`;
+  }
+  const runner = block(
+    `return function (${PARAMETERS}, effects)`,
+    ...variables.map((declared) => `let ${declared};`),
+    code,
+    `return ${passOn};`,
   );
-  return [
-    `var ${[...variables].join(", ")};`,
-    ...(mayBreak
-      ? ["try {", ...statements, `} catch (error) { ${refer(rethrowUnlessBroken)}(error); }`]
-      : statements),
-    `return ${refer(next)}.run.apply(${refer(next)}, arguments);`,
-  ].join("\n");
+  return [[...scope.loops, runner].join("\n"), scope.constants];
 }

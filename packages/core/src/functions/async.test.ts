@@ -18,7 +18,7 @@ import {
   spread,
   t,
 } from "../index.ts";
-import { HOT_CALLS } from "./dispatcher.ts";
+import { HOT_CALLS } from "./route-cache.ts";
 
 const later = (value) => new Promise((resolve) => setTimeout(resolve, 0, value));
 const isAda = (name) => later(name === "ada");
@@ -188,4 +188,19 @@ test("with conversions and derives that wait, a call gives what the synchronous 
     }
   });
   await fc.assert(property, { numRuns: 300 });
+});
+
+test("a rest is read when it is passed, not when its checks have answered", async () => {
+  const save = echo(fn("save").async().rest("names", known));
+  const batch = ["ada", "ada"];
+  const saved = [save(batch), save(named({ names: batch })), save(spread(batch))];
+  batch.length = 0;
+  for (const record of await Promise.all(saved)) expect(record.names).toEqual(["ada", "ada"]);
+});
+
+test("equal values of one converting type are converted each for itself", async () => {
+  const list = t.convert(t.string, t.array(t.string), (text) => later(text.split(",")));
+  const { a, b } = await echo(fn("f").async().param("a", list).param("b", list))("x,y", "x,y");
+  expect(a).toEqual(b);
+  expect(a).not.toBe(b);
 });

@@ -1,23 +1,22 @@
-import type { Body } from "../binding/runner.ts";
-import type { Wrapped } from "../binding/wrapped.ts";
+import type { Target } from "../routes/learn.ts";
 import type { Declaration } from "../signature/declaration.ts";
 import { SignatureError } from "../values/errors.ts";
-import { peek } from "../values/objects.ts";
+import { type Fields, peek } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 
 // A registered symbol, so that one copy of the library can use the functions of another.
 export const DEFINITION = /* @__PURE__ */ Symbol.for("variadic.definition");
 
-/** What a signature or a function is made of. A signature has no body. */
+export type Body = (this: unknown, record: Fields) => unknown;
+
+/** What a signature or a function is made of. A signature has no target. */
 export interface Definition {
   readonly declaration: Declaration;
-  readonly body: Body | undefined;
-  /** The user's own function, where the body only passes the record on to it. */
-  readonly wrapped: Wrapped | undefined;
+  readonly target: Target | undefined;
 }
 
 export interface Implementation extends Definition {
-  readonly body: Body;
+  readonly target: Target;
 }
 
 /** One definition, or an overload set's members. */
@@ -36,7 +35,7 @@ export function singleDefinitionOf(target: unknown, helper: string): Definition 
 }
 
 export function withBody(definition: Definition, helper: string): Implementation {
-  if (definition.body) return definition as Implementation;
+  if (definition.target) return definition as Implementation;
   const { name } = definition.declaration;
   throw new SignatureError(`${helper}: ${name} has no body yet; call .implement(...) first`);
 }

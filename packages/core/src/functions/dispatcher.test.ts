@@ -1,11 +1,11 @@
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { echo } from "../../test/calls.ts";
-import { buildRecord } from "../binding/record.ts";
+import { awaitRecord, buildRecord } from "../binding/record.ts";
 import { mayCompile } from "../compile/configure.ts";
 import { bind, builder, fn, named, overload, partial, spread, t } from "../index.ts";
 import { follow } from "../routes/replay.ts";
-import { HOT_CALLS } from "./dispatcher.ts";
+import { HOT_CALLS } from "./route-cache.ts";
 
 vi.mock("../binding/record.ts", { spy: true });
 vi.mock("../routes/replay.ts", { spy: true });
@@ -13,7 +13,7 @@ vi.mock("../routes/replay.ts", { spy: true });
 function pathOf(call) {
   vi.clearAllMocks();
   const result = call();
-  const isInterpreted = buildRecord.mock.calls.length > 0;
+  const isInterpreted = buildRecord.mock.calls.length + awaitRecord.mock.calls.length > 0;
   return [isInterpreted ? "interpreter" : follow.mock.calls.length > 0 ? "replay" : "code", result];
 }
 
@@ -21,6 +21,8 @@ const request = () => fn("f").param("url", t.string).option("retries", t.int, { 
 const byId = () => echo(fn("f").param("id", t.int).option("retries", t.int, { default: 0 }));
 const log = () => echo(fn("f").param("title", t.string).rest("ids", t.int));
 const one = (type) => echo(fn("f").param("a", type));
+const positive = t.guard("positive", (n) => n > 0, t.int);
+const idsTo = (length) => Array.from({ length }, (_, index) => index + 1);
 const classes = Array.from({ length: 100 }, () => class {});
 
 test.each([
@@ -59,6 +61,36 @@ test.each([
     () => echo(fn("f").param("n", t.int, { default: 1 }).param("done", t.func)),
     (f) => f(Number),
   ],
+  ["a long rest", log, (f) => f("a", ...idsTo(1000))],
+  ["a long rest, wrapped", () => fn("f").rest("ids", t.int).wrap(Math.max), (f) => f(...idsTo(30))],
+  ["a long rest of guards", () => echo(fn("f").rest("ids", positive)), (f) => f(...idsTo(30))],
+  [
+    "a long rest before a callback and options",
+    () => echo(fn("f").rest("ids", t.int).param("done", t.func).option("limit", t.int)),
+    (f) => f(...idsTo(30), Number, { limit: 1 }),
+  ],
+  [
+    "a long rest in an overload set",
+    () => overload(log(), echo(fn("f").rest("words", t.string))),
+    (f) => f("a", ...idsTo(30)),
+  ],
+  ["a guard", () => one(positive), (f) => f(1)],
+  [
+    "an .async() guard that answers at once",
+    () => echo(fn("f").async().param("a", positive)),
+    (f) => f(1),
+  ],
+  [
+    "an .async() conversion and derive that answer at once",
+    () =>
+      echo(
+        fn("f")
+          .async()
+          .param("a", t.convert(t.string, t.int, Number))
+          .param("b", t.int, { derive: () => 1 }),
+      ),
+    (f) => f("1"),
+  ],
   ["builder", () => echo(request()), (f) => builder(f).url("a").retries(1).build()],
   ["partial", () => partial(log(), { ids: [1] }), (f) => f("a")],
   ["bind", request, (f) => bind(f, ["a", { retries: 1 }])],
@@ -70,6 +102,16 @@ test.each([
   expect(pathOf(() => call(f))).toStrictEqual(["replay", result]);
   for (let turn = 0; turn < HOT_CALLS; turn++) call(f);
   expect(pathOf(() => call(f))).toStrictEqual([mayCompile() ? "code" : "replay", result]);
+});
+
+test("rests of every length share a few routes", () => {
+  const f = log();
+  for (let turn = 0; turn < 3 * HOT_CALLS; turn++) f("a", ...idsTo(turn % 100));
+  for (const length of [0, 3, 25, 99, 101, 5000])
+    expect(pathOf(() => f("a", ...idsTo(length)))).toEqual([
+      mayCompile() ? "code" : "replay",
+      { title: "a", ids: idsTo(length) },
+    ]);
 });
 
 test("names from outside do not keep a usual call from its fast path", () => {

@@ -2,15 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRandom } from "../../test/numbers.ts";
 import { declare, randomCall, signatures } from "../../test/random-calls.ts";
-import { readCall } from "../binding/call.ts";
-import { matcherOf } from "../binding/match.ts";
-import { planOf } from "../binding/plan.ts";
-import { buildRecord } from "../binding/record.ts";
-import { argumentsOf } from "../binding/wrapped.ts";
 import { overload, partial } from "../index.ts";
-import { matcherOfSet } from "../overloads/choose.ts";
-import { definitionOf } from "./definition.ts";
-import { HOT_CALLS } from "./dispatcher.ts";
+import { HOT_CALLS } from "./route-cache.ts";
 
 let ran = [];
 const log = (entry, result) => {
@@ -18,6 +11,7 @@ const log = (entry, result) => {
   return result;
 };
 
+/** What a call gives, and all the users' code that it runs: checks, getters, conversions and `derive`. */
 function observe(call) {
   ran = [];
   try {
@@ -28,38 +22,31 @@ function observe(call) {
   }
 }
 
-const planFor = (target) => planOf(definitionOf(target, "test").declaration);
-
-/** The interpreter alone: the index of the signature that takes a call, and its record. */
-function interpret(match, plans, args, entry) {
-  const { plan, slots } = match(readCall(args), entry);
-  return [plans.indexOf(plan), buildRecord(plan, slots, entry)];
-}
-
 /**
- * Compares first calls, replayed ones and hot ones. Each round adds new calls, which meet the routes
- * that others made. It shows that a fair share of the calls bound, and failed.
+ * Compares a function that has a history with a new one, whose first call is always interpreted.
+ * Each round adds calls, which meet the routes that others made, replayed and compiled. It shows
+ * that a fair share of the calls bound, and failed.
  */
-function forManyCalls(arbitrary, prepare) {
+function afterAnyHistory(arbitrary, prepare) {
   const tally = { bound: 0, refused: 0 };
   const property = fc.property(arbitrary, fc.nat(), (specs, seed) => {
     const random = createRandom(seed);
-    const { actual, definition } = prepare(specs, random);
-    const bound = [];
-    const compare = (args) => {
-      const expected = observe(() => definition(args));
-      expect(observe(() => actual(...args))).toStrictEqual(expected);
+    const create = prepare(specs, random);
+    const used = create();
+    const argsOf = (id) => randomCall(specs[id % specs.length], createRandom(id), log);
+    const compare = (id) => {
+      const fresh = create();
+      const expected = observe(() => fresh(...argsOf(id)));
+      expect(observe(() => used(...argsOf(id)))).toStrictEqual(expected);
       tally[expected.code ? "refused" : "bound"]++;
       return !expected.code;
     };
-    for (let round = 0; round < 2; round++) {
-      const calls = Array.from({ length: 20 }, (_, turn) =>
-        randomCall(specs[turn % specs.length], random),
-      );
-      bound.push(...calls.filter(compare));
-      for (let turn = 0; turn < 2 * HOT_CALLS && bound.length > 0; turn++)
-        actual(...bound[turn % bound.length]);
-      calls.forEach(compare);
+    for (let round = 0; round < 3; round++) {
+      const ids = Array.from({ length: 15 }, () => Math.floor(random() * 2 ** 30));
+      const history = ids.filter(compare).filter(() => random() < 0.7);
+      for (let turn = 0; turn < 1.2 * HOT_CALLS && history.length > 0; turn++)
+        used(...argsOf(history[Math.floor(random() * history.length)]));
+      ids.forEach(compare);
     }
   });
   fc.assert(property, { numRuns: 300 });
@@ -67,43 +54,85 @@ function forManyCalls(arbitrary, prepare) {
 }
 
 test.each(["implement", "wrap"])(
-  "by %s, a function gives the interpreter's result or error, and runs the same derives and conversions",
-  (step) => {
-    forManyCalls(fc.tuple(signatures), ([spec], random) => {
-      let actual = declare(spec, log)[step](step === "wrap" ? (...args) => args : Object.entries);
-      const preset = { b: [1, "s", [1, 2]][Math.floor(3 * random())] };
-      if (random() < 0.3) actual = observe(() => partial(actual, preset)).result ?? actual;
-      const plan = planFor(actual);
-      const definition = (args) => {
-        const [, record] = interpret(matcherOf(plan), [plan], args, actual);
-        return step === "wrap" ? argumentsOf(plan, record) : Object.entries(record);
+  "by %s, earlier calls change neither the outcome nor the users' code that runs",
+  (method) => {
+    afterAnyHistory(fc.tuple(signatures), ([spec], random) => {
+      const signature = declare(spec, log, log);
+      const bound = random() < 0.3 && { b: [1, "s", [1, 2]][Math.floor(3 * random())] };
+      return () => {
+        const f = signature[method](method === "wrap" ? (...args) => args : Object.entries);
+        return (bound && observe(() => partial(f, bound)).result) || f;
       };
-      return { actual, definition };
     });
   },
 );
 
-test("an overload set picks what the interpreter picks, in either order", () => {
-  const short = signatures.map((spec) => ({
-    ...spec,
-    parameters: spec.parameters.slice(0, 1 + (spec.parameters.length % 3)),
-  }));
-  forManyCalls(fc.array(short, { minLength: 2, maxLength: 5 }), (specs) => {
-    const members = specs.map((spec, index) =>
-      declare(spec, log).implement((record) => [index, Object.entries(record)]),
-    );
-    const plans = members.map(planFor);
-    let actual = null;
-    try {
-      actual = overload(...members.toReversed());
-    } catch (error) {
-      fc.pre(!error.message.includes("same parameters"));
-      throw error;
-    }
-    const definition = (args) => {
-      const [index, record] = interpret(matcherOfSet(plans), plans, args, actual);
-      return [index, Object.entries(record)];
-    };
-    return { actual, definition };
+const shortSignatures = signatures.map((spec) => ({
+  ...spec,
+  parameters: spec.parameters.slice(0, 1 + (spec.parameters.length % 3)),
+}));
+const overloadSets = fc.array(shortSignatures, { minLength: 2, maxLength: 5 });
+
+function membersOf(specs) {
+  const members = specs.map((spec, index) =>
+    declare(spec, log, log).implement((record) => [index, Object.entries(record)]),
+  );
+  try {
+    overload(...members);
+  } catch (error) {
+    fc.pre(!error.message.includes("same parameters"));
+    throw error;
+  }
+  return members;
+}
+
+test("nor do they in an overload set", () => {
+  afterAnyHistory(overloadSets, (specs) => {
+    const members = membersOf(specs);
+    return () => overload(...members);
   });
+});
+
+test("the order of the overloads changes no outcome", () => {
+  const property = fc.property(overloadSets, fc.nat(), (specs, seed) => {
+    const members = membersOf(specs);
+    const sets = [overload(...members), overload(...members.toReversed())];
+    for (let id = seed; id < seed + 40; id++) {
+      const [forward, backward] = sets.map((set) => ({
+        ...observe(() => set(...randomCall(specs[id % specs.length], createRandom(id), log))),
+        ran: [],
+      }));
+      expect(forward).toStrictEqual(backward);
+    }
+  });
+  fc.assert(property, { numRuns: 300 });
+});
+
+test("nor do they where checks, conversions and derives sometimes wait", async () => {
+  const mayWait = (entry, result) =>
+    log(entry, /7|2/.test(String(entry)) ? Promise.resolve(result) : result);
+  const outcome = async (f, args) => {
+    ran = [];
+    const result = await f(...args()).catch(({ code, message }) => ({ code, message }));
+    // A refused call leaves the checks that it has started to end.
+    await new Promise(setImmediate);
+    return { result, ran };
+  };
+  const property = fc.asyncProperty(shortSignatures, fc.nat(), async (spec, seed) => {
+    const signature = declare(spec, mayWait, mayWait).async();
+    const used = signature.implement(Object.entries);
+    const calls = Array.from(
+      { length: 12 },
+      (_, index) => () => randomCall(spec, createRandom(seed + index), log),
+    );
+    for (let turn = 0; turn < 3 * HOT_CALLS; turn++) {
+      const args = calls[turn % calls.length];
+      if (turn % 200 >= 3 * calls.length) await used(...args()).catch(() => {});
+      else
+        expect(await outcome(used, args)).toStrictEqual(
+          await outcome(signature.implement(Object.entries), args),
+        );
+    }
+  });
+  await fc.assert(property, { numRuns: 150 });
 });

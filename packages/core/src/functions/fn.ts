@@ -1,7 +1,7 @@
-import { asyncBody } from "../binding/asynchronous.ts";
-import { resultChecker } from "../binding/result.ts";
-import type { Body } from "../binding/runner.ts";
-import { applyWrapped, argumentsOf, type Wrapped } from "../binding/wrapped.ts";
+import { resultCheckOf } from "../binding/returns.ts";
+import { type Callable, type TakingSelf, takingSelf } from "../binding/runner.ts";
+import { applyWrapped, argumentsOf } from "../binding/wrapped.ts";
+import type { Target } from "../routes/learn.ts";
 import type { Declaration } from "../signature/declaration.ts";
 import { createParameter } from "../signature/parameter.ts";
 import type { ParameterKind } from "../signature/settings.ts";
@@ -14,43 +14,43 @@ import {
   withReturns,
 } from "../signature/steps.ts";
 import { preview } from "../values/preview.ts";
-import { type Callable, implement } from "./callable.ts";
-import { DEFINITION, type Definition } from "./definition.ts";
+import { implement } from "./callable.ts";
+import { type Body, DEFINITION, type Definition } from "./definition.ts";
 import type { Signature } from "./type-level/signature.ts";
 
-type Step = [name: unknown, type: unknown, settings?: unknown];
+type ParameterArgs = [name: unknown, type: unknown, settings?: unknown];
 
 /** `Signature` at run time. */
 export class Steps {
   readonly [DEFINITION]: Definition;
 
   constructor(declaration: Declaration) {
-    this[DEFINITION] = { declaration, body: undefined, wrapped: undefined };
+    this[DEFINITION] = { declaration, target: undefined };
   }
 
   get #declaration(): Declaration {
     return this[DEFINITION].declaration;
   }
 
-  #add(kind: ParameterKind, step: Step): Steps {
-    const parameter = createParameter(this.#declaration.name, kind, ...step);
+  #add(kind: ParameterKind, args: ParameterArgs): Steps {
+    const parameter = createParameter(this.#declaration.name, kind, ...args);
     return new Steps(withParameter(this.#declaration, parameter));
   }
 
-  param(...step: Step): Steps {
-    return this.#add("param", step);
+  param(...args: ParameterArgs): Steps {
+    return this.#add("param", args);
   }
 
-  rest(...step: Step): Steps {
-    return this.#add("rest", step);
+  rest(...args: ParameterArgs): Steps {
+    return this.#add("rest", args);
   }
 
-  option(...step: Step): Steps {
-    return this.#add("option", step);
+  option(...args: ParameterArgs): Steps {
+    return this.#add("option", args);
   }
 
-  extras(...step: Step): Steps {
-    return this.#add("extras", step);
+  extras(...args: ParameterArgs): Steps {
+    return this.#add("extras", args);
   }
 
   exclusive(...names: string[]): Steps {
@@ -78,39 +78,29 @@ export class Steps {
   }
 
   implement(body: Body): Callable {
-    return this.#finish(body, undefined);
+    return this.#finish(this.#checkBody(body), undefined);
   }
 
-  wrap(f: Wrapped): Callable {
+  wrap(f: Callable): Callable {
     const declaration = this.#declaration;
     return this.#finish(
-      typeof f === "function"
-        ? function (record) {
-            return applyWrapped(declaration, f, this, argumentsOf(declaration, record));
-          }
-        : f,
-      f,
+      (self, record) => applyWrapped(declaration, f, self, argumentsOf(declaration, record)),
+      this.#checkBody(f),
     );
   }
 
-  #finish(unchecked: Body, wrapped: Wrapped | undefined): Callable {
+  #checkBody(body: Body | Callable): TakingSelf {
+    if (typeof body === "function") return takingSelf(body);
+    return refuseDeclaration(
+      this.#declaration,
+      `the body must be a function, got ${preview(body)}`,
+    );
+  }
+
+  #finish(body: Target["body"], wrapped: Target["wrapped"]): Callable {
     const declaration = this.#declaration;
-    if (typeof unchecked !== "function") {
-      refuseDeclaration(declaration, `the body must be a function, got ${preview(unchecked)}`);
-    }
-    if (declaration.isAsync)
-      return implement({
-        declaration,
-        body: asyncBody(declaration, unchecked),
-        wrapped: undefined,
-      });
-    const check = resultChecker(declaration);
-    const body: Body = check
-      ? function (record) {
-          return check(unchecked.call(this, record));
-        }
-      : unchecked;
-    return implement({ declaration, body, wrapped });
+    const target = { body, wrapped, checkResult: resultCheckOf(declaration) };
+    return implement({ declaration, target });
   }
 }
 

@@ -1,18 +1,20 @@
-import type { Plan } from "../binding/plan.ts";
-import { matcherOfSet, setName } from "../overloads/choose.ts";
+import { createEntry } from "../binding/runner.ts";
+import { choose, setName } from "../overloads/choose.ts";
 import { haveSameParameters } from "../overloads/same-parameters.ts";
-import { settlesRival } from "../routes/rivals.ts";
+import { impliesAmongRivals } from "../routes/rivals.ts";
 import { signatureText } from "../signature/text.ts";
 import { SignatureError } from "../values/errors.ts";
-import { createCallable, label, lengthOf } from "./callable.ts";
-import type { Chooser } from "./chooser.ts";
+import { label, lengthOf } from "./callable.ts";
 import { definitionOf, withBody } from "./definition.ts";
 import { createDispatcher } from "./dispatcher.ts";
+import type { Chooser } from "./interpreter.ts";
 import type { Implemented, MembersOf, Overloaded } from "./type-level/overloaded.ts";
 
-export function chooserOfSet(plans: readonly Plan[]): Chooser {
-  return { plans, match: matcherOfSet(plans), settles: settlesRival };
-}
+export const AMONG_OVERLOADS: Chooser = {
+  choose: (plans, call) => choose(plans, call).winner,
+  titleOf: setName,
+  implies: impliesAmongRivals,
+};
 
 /**
  * Joins functions, or other overload sets, into one that picks the narrowest for each call.
@@ -44,7 +46,7 @@ export function overload(...functions: unknown[]): unknown {
     throw new SignatureError(`overload: ${both} have the same parameters`);
   });
 
-  const callable = createCallable((entry) => createDispatcher(members, entry, chooserOfSet));
+  const callable = createEntry((entry) => createDispatcher(members, entry, AMONG_OVERLOADS));
   label(callable, setName(declarations), Math.min(...declarations.map(lengthOf)), members);
   return callable;
 }

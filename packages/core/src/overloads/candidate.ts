@@ -2,9 +2,10 @@ import { isGiven } from "../binding/constraints.ts";
 import type { Match } from "../binding/match.ts";
 import type { Extra } from "../binding/names.ts";
 import type { Slot } from "../binding/slot.ts";
+import { converts } from "../types/check-result.ts";
 import { arrayType, cycleOf } from "../types/composites.ts";
 import { ANY, OBJECT } from "../types/t.ts";
-import { isPending, type TypeNode } from "../types/type.ts";
+import type { TypeNode } from "../types/type.ts";
 
 /** Positional arguments up to `end`, whose types repeat `cycle`. No cycle: none was given. */
 export interface Run {
@@ -24,15 +25,11 @@ export interface Candidate {
   readonly typeByName: ReadonlyMap<string, TypeNode>;
 }
 
-export function converts({ parameter, reading }: Slot): boolean {
-  return !parameter.type.plain && isPending(reading);
-}
-
 /** The type of one argument: of a convertible parameter, the side that took it. */
 function typeTaken(slot: Slot): TypeNode {
   const { kind, type } = slot.parameter;
-  if (kind === "rest") return arrayType(type);
-  return type.kind === "convert" ? type.members[Number(converts(slot))]! : type;
+  if (kind === "rest") return arrayType([type]);
+  return type.kind === "convert" ? type.members[Number(converts(slot.result))]! : type;
 }
 
 export function toCandidate(match: Match, argumentCount: number): Candidate {
@@ -62,7 +59,7 @@ export function toCandidate(match: Match, argumentCount: number): Candidate {
   runs.push({ start: end, end: valueCount, cycle: dropsSurplus ? [ANY] : undefined });
   runs.push({ start: valueCount, end: argumentCount, cycle: [OBJECT] });
 
-  const hasConversion = match.slots.some(converts);
+  const hasConversion = match.slots.some(({ result }) => converts(result));
   const tier = match.plan.rests.length > 0 ? 2 : Number(hasConversion);
   return {
     match,

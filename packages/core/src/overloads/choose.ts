@@ -1,11 +1,11 @@
 import type { Call } from "../binding/call.ts";
-import { Fault, toError } from "../binding/fault.ts";
-import { type Match, type Matcher, matchCall } from "../binding/match.ts";
+import { Fault } from "../binding/fault.ts";
+import { type Match, matchCall } from "../binding/match.ts";
 import type { Plan } from "../binding/plan.ts";
-import { showFor } from "../signature/declaration.ts";
+import { conceal } from "../signature/secret.ts";
 import { signatureText } from "../signature/text.ts";
 import { sliceOf } from "../values/objects.ts";
-import { conceal, quote, type Show } from "../values/preview.ts";
+import { quote, type Show } from "../values/preview.ts";
 import { type Candidate, toCandidate } from "./candidate.ts";
 import { advantage } from "./ranking.ts";
 
@@ -20,16 +20,16 @@ export interface Choice {
 
 function tryOverload(plan: Plan, call: Call): Candidate | Fault {
   const match = matchCall(plan, call);
-  return match instanceof Fault ? match : toCandidate(match, call.values.length);
+  return match instanceof Fault ? match : toCandidate(match, call.count);
 }
 
 export function setName(plans: readonly { name: string }[]): string {
   return [...new Set(plans.map(({ name }) => name))].sort().join("/");
 }
 
-function callText({ values, marker }: Call, show: Show): string {
-  const parts = sliceOf(values, 0, MAX_PREVIEWS).map((value) => show(value));
-  if (values.length > MAX_PREVIEWS) parts.push("…");
+function callText({ args, count, marker }: Call, show: Show): string {
+  const parts = sliceOf(args, 0, Math.min(count, MAX_PREVIEWS)).map((value) => show(value));
+  if (count > MAX_PREVIEWS) parts.push("…");
   if (marker)
     parts.push(`named ${Object.keys(marker.content).slice(0, MAX_PREVIEWS).map(quote).join(", ")}`);
   return `(${parts.join(", ")})`;
@@ -70,12 +70,4 @@ export function choose(plans: readonly Plan[], call: Call): Choice {
       ? new Fault("ambiguous", undefined, ambiguous)
       : new Fault("no-match", undefined, noMatch);
   return { outcomes, candidates, winner };
-}
-
-export function matcherOfSet(plans: readonly Plan[]): Matcher {
-  return (call, entry) => {
-    const winner = call instanceof Fault ? call : choose(plans, call).winner;
-    if (winner instanceof Fault) throw toError(winner, setName(plans), entry, showFor(...plans));
-    return winner;
-  };
 }

@@ -1,139 +1,126 @@
+// Completes a recording to a route. The record is built once more, with expressions for its values:
+// for `(host: string, port: int = 5432)` and the call `("db")` it is `{ host: a0, port: 5432 }`.
+
 import type { Call } from "../binding/call.ts";
 import type { Entry } from "../binding/fault.ts";
-import { type Marker, markerKind } from "../binding/markers.ts";
 import type { Match } from "../binding/match.ts";
-import { formType, type Question } from "../binding/question.ts";
-import { isReadAtOnce } from "../binding/read-slot.ts";
-import { convert, fill, type Perform } from "../binding/record.ts";
+import {
+  collect,
+  earlierThan,
+  fillerFor,
+  finish,
+  type Refuse,
+  refuserFor,
+} from "../binding/record.ts";
 import { inGroups } from "../binding/rest.ts";
-import { resultChecker } from "../binding/result.ts";
-import type { Body } from "../binding/runner.ts";
-import type { Slot } from "../binding/slot.ts";
-import { argumentsOf, type Wrapped } from "../binding/wrapped.ts";
-import type { Parameter } from "../signature/declaration.ts";
+import type { ResultCheck } from "../binding/returns.ts";
+import type { TakingSelf } from "../binding/runner.ts";
+import type { Checked } from "../binding/slot.ts";
+import { UNDEFINED } from "../binding/trace.ts";
+import { argumentsOf, SPREADABLE } from "../binding/wrapped.ts";
+import { ACCEPTED, type CheckResult, convertible } from "../types/check-result.ts";
+import { conversionFailure } from "../types/composites.ts";
 import type { TypeNode } from "../types/type.ts";
-import { prune, type Settles, typeofs } from "./prune.ts";
-import { Register, type Route, type Step, type Template, toTemplate } from "./route.ts";
+import type { Fields } from "../values/objects.ts";
+import { call, callSpreading, constant, SELF } from "./expression.ts";
+import { type Implies, isNever } from "./implies.ts";
+import type { Recorder } from "./recorder.ts";
+import type { Route } from "./route.ts";
 
-/** A function with its body. `wrapped` is the user's own, if the body only passes the record on to it. */
+/** A function's body. `wrapped` is the user's own, if the body only passes the record on to it. */
 export interface Target {
-  readonly body: Body;
-  readonly wrapped: Wrapped | undefined;
+  readonly body: (self: unknown, record: Fields) => unknown;
+  readonly wrapped: TakingSelf | undefined;
+  readonly checkResult: ResultCheck | undefined;
 }
 
-const MARKED = /* @__PURE__ */ formType((value) => markerKind(value) !== undefined);
-const NAMED = /* @__PURE__ */ formType(
-  (value: Marker) => markerKind(value) === "named" && !value.builder,
-);
-const BUILT = /* @__PURE__ */ formType(
-  (value: Marker) => markerKind(value) === "named" && !!value.builder,
-);
+// A route keeps the next two functions, so they are made where they cannot hold a call's values.
 
-/** What `readCall` found out, which comes before any other question. */
-export function markerNotes({ values, marker }: Call): Question[] {
-  const notes = Array.from(
-    values,
-    (_, place): Question => ({ type: MARKED, place, answer: "rejected" }),
-  );
-  if (marker)
-    notes.push({ type: marker.builder ? BUILT : NAMED, place: values.length, answer: "accepted" });
-  return notes;
+/** Takes what a convertible result holds, or the value itself where tests alone showed it to be one. */
+function finisher(type: TypeNode, refuse: Refuse): (input: never) => CheckResult {
+  return (input) =>
+    finish(type.convert ? type.check(input, true) : convertible(input), undefined, refuse);
 }
 
-/** A question about a conversion between plain types, as questions that need no reading. */
-function inPlainTerms(question: Question): Question[] {
-  const { type, place, answer } = question;
-  if (!type.convert) return [question];
-  const [to, from] = type.members as [TypeNode, TypeNode];
-  if (answer === "accepted") return [{ type: to, place, answer }];
-  return [
-    { type: to, place, answer: "rejected" },
-    { type: from, place, answer: answer === "pending" ? "accepted" : answer },
-  ];
-}
-
-/** Whether the arguments of a wrapped function depend on more than the route: on a list, or an `undefined`. */
-function hasOpenLayout(slots: readonly Slot[]): boolean {
-  const hasDerive = slots.some(({ parameter }) => parameter.derive);
-  return slots.some((slot) => {
-    const { kind, type, derive } = slot.parameter;
-    if (kind === "rest" || kind === "extras") return hasDerive || isReadAtOnce(slot);
-    return (derive || !type.plain) && typeofs(type)?.includes("undefined") !== false;
-  });
-}
-
-/** The route that the interpreter took to `match`, from the notes that it made on the way. */
-export function learn(
-  call: Call,
-  match: Match,
-  target: Target,
-  entry: Entry,
-  settles: Settles,
-): Route {
-  const { plan, slots } = match;
-  const { values, marker, keys } = call;
-  const count = values.length + Number(!!marker);
-  let registerCount = count + (keys?.length ?? 0);
-  const inputOf = ({ place }: Question) =>
-    typeof place === "number" ? place : count + keys!.indexOf(place);
-
-  const outputs = new Map<Question, number>();
-  const steps: Step[] = [];
-  const perform: Perform = (run, input) => {
-    steps.push({ run, input: toTemplate(input), output: registerCount });
-    return new Register(registerCount++);
+function converter({ convert }: TypeNode, refuse: Refuse): (input: never) => unknown {
+  return (value) => {
+    try {
+      return convert!(value);
+    } catch (error) {
+      return refuse(conversionFailure(error));
+    }
   };
-  const templateOf = (parameter: Parameter, check: Question): Template => {
-    const { type, answer } = check;
-    if (!type.plain && !type.convert) outputs.set(check, registerCount++);
-    const value = new Register(outputs.get(check) ?? inputOf(check));
-    return answer === "pending"
-      ? perform((reading) => convert(plan, entry, parameter, reading, type.convert), value)
-      : value;
+}
+
+/** The route that the interpreter took to `match`, unless no other call could take it. */
+export function learn(
+  traced: Call,
+  recorder: Recorder,
+  { plan, slots }: Match,
+  { body, wrapped, checkResult }: Target,
+  entry: Entry | undefined,
+  implies: Implies,
+): Route | undefined {
+  /** Whether the route knows which arguments a wrapped function gets. An `undefined` could end them early. */
+  let isLaidOut = !!wrapped;
+  let endsInList = false;
+  /** An `.async()` route goes back to the interpreter to wait, which has one effect for a whole parameter. */
+  const keep = (value: unknown) => {
+    recorder.isRepeatable &&= !plan.isAsync;
+    return recorder.store(value);
+  };
+  const outputOf = ([type, place, result]: Checked, refuse: Refuse, isItem?: boolean) => {
+    const { status } = result;
+    const value = recorder.valueAt(status === "accepted" || type.convert ? place : result);
+    if (status !== "convertible")
+      return status === "parsed" && traced.test(UNDEFINED, result, result.value)
+        ? undefined
+        : value;
+    isLaidOut &&= isNever("undefined", type);
+    if (type.convert && !plan.isAsync) return keep(call("convert", converter(type, refuse), value));
+    recorder.isRepeatable &&= !(isItem && plan.isAsync);
+    return recorder.storeParsed(call("convert", finisher(type, refuse), value));
   };
 
   const record = { ...plan.blankRecord };
-  const checks: Question[] = [];
-  slots.forEach((slot, index) => {
-    const { parameter } = slot;
-    const { kind, name, type, bound } = parameter;
-    const own = isReadAtOnce(slot) ? slot.checks!.slice(-1) : slot.checks!;
-    const items = own.map((check) => templateOf(parameter, check));
-    checks.push(...own.flatMap(inPlainTerms));
-    if (isReadAtOnce(slot) || kind === "param" || kind === "option") {
-      record[name] =
-        items[0] ?? (bound === undefined ? fill(plan, entry, index, record, perform) : bound);
-      return;
+  const hasDerive = plan.parameters.some(({ derive }) => derive);
+  for (const [index, slot] of slots.entries()) {
+    if (!recorder.isRepeatable) return undefined;
+    const { parameter, input, source, itemSources } = slot;
+    const { kind, name, type, derive } = parameter;
+    const refuse = refuserFor(plan, parameter, entry);
+    const fill = input === undefined && fillerFor(plan, parameter, refuse);
+    let value = input === undefined ? parameter.default : input;
+    if (fill) {
+      isLaidOut &&= isNever("undefined", type) || (type.plain && !derive);
+      value = recorder.storeParsed(call("fill", fill, earlierThan(index, plan, record)));
+    } else if (source) {
+      value = outputOf(source, refuse);
+      if (type.kind === "group") value = call("inGroups", inGroups, constant(type), value);
+      if (kind === "rest" && isLaidOut) {
+        const isLast = index === slots.length - 1 && !plan.takesOptions && source[2] === ACCEPTED;
+        isLaidOut = endsInList = isLast && traced.test(SPREADABLE, source[1], input);
+      }
+    } else if (itemSources) {
+      const items = itemSources.map((item) => outputOf(item, refuse, true));
+      value = collect(slot, items);
     }
-    record[name] =
-      kind === "rest"
-        ? inGroups(type, items)
-        : Object.fromEntries(own.map(({ place }, item) => [place, items[item]]));
-    // A `derive` has to see the very collection that the body gets.
-    if (plan.parameters.some(({ derive }) => derive))
-      record[name] = perform((made) => made, record[name]);
-  });
 
-  const questions = prune(call.notes!.flatMap(inPlainTerms), checks, settles);
-  const guardsOn = (kind: string) =>
-    questions
-      .filter(({ place }) => typeof place === kind)
-      .map((question) => ({
-        ...question,
-        input: inputOf(question),
-        output: outputs.get(question),
-      }));
-  const wrapped = !hasOpenLayout(slots) && target.wrapped;
+    if (hasDerive && (kind === "rest" || kind === "extras")) {
+      // A `derive` has to see the very collection that the body gets, and may change it.
+      value = keep(value);
+      isLaidOut = false;
+    }
+    record[name] = endsInList && isLaidOut ? [value] : value;
+  }
+  if (!recorder.isRepeatable) return undefined;
   return {
-    count,
-    guards: guardsOn("number"),
-    keys,
-    isNamed: !!marker,
-    nameGuards: guardsOn("string"),
-    steps,
-    callee: wrapped || (target.body as Wrapped),
-    args: (wrapped ? argumentsOf(plan, record) : [record]).map(toTemplate),
-    checkResult: wrapped ? resultChecker(plan) : undefined,
+    count: traced.isLong ? -1 : traced.args.length,
+    conditions: recorder.conditions(implies),
+    result: isLaidOut
+      ? (endsInList ? callSpreading : call)("body", wrapped!, SELF, ...argumentsOf(plan, record))
+      : call("body", body, SELF, record),
+    checkResult,
     hits: 0,
   };
 }

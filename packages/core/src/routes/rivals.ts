@@ -1,5 +1,5 @@
 import type { TypeNode } from "../types/type.ts";
-import { isOrdinaryClass, type Settles, settlesByKind } from "./prune.ts";
+import { type Implies, impliesByKind, isOrdinaryClass } from "./implies.ts";
 
 function prototypeOf({ kind, subject }: TypeNode): object | false {
   return (
@@ -13,16 +13,15 @@ function descends(prototype: object, from: object): boolean {
 
 /**
  * Knows classes and literals too. Without that, each route of a set with a hundred of them would
- * ask about the other ninety-nine.
+ * test the other ninety-nine.
  */
-export const settlesRival: Settles = (known, other) => {
-  const [ours, theirs] = [prototypeOf(known.type), prototypeOf(other.type)];
+export const impliesAmongRivals: Implies = (known, other) => {
+  const [[type, passes], [rival]] = [known, other];
+  const [ours, theirs] = [prototypeOf(type), prototypeOf(rival)];
   if (ours && theirs) {
     // An instance belongs to no class beside its own line, and no subclass takes what its parent did not.
-    return known.answer === "rejected"
-      ? descends(theirs, ours)
-      : descends(ours, theirs) || !descends(theirs, ours);
+    return !passes ? descends(theirs, ours) : descends(ours, theirs) || !descends(theirs, ours);
   }
-  const areLiterals = known.type.kind === "literal" && other.type.kind === "literal";
-  return (areLiterals && known.answer !== "rejected") || settlesByKind(known, other);
+  const areLiterals = type.kind === "literal" && rival.kind === "literal";
+  return (areLiterals && passes) || impliesByKind(known, other);
 };

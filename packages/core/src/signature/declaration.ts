@@ -1,6 +1,5 @@
 import type { TypeNode } from "../types/type.ts";
 import { isObject } from "../values/objects.ts";
-import { conceal, preview, type Show } from "../values/preview.ts";
 import type { ParameterKind, Settings } from "./settings.ts";
 
 // Every field is always an own property, so a polluted Object.prototype cannot supply one.
@@ -8,6 +7,9 @@ export interface Parameter extends Settings {
   readonly name: string;
   readonly kind: ParameterKind;
   readonly type: TypeNode;
+  /** Of a rest, the type of all its values as one flat list. Of any other, `type`. */
+  readonly wholeType: TypeNode;
+  readonly copyDefault: () => unknown;
   /** Whether a call must give it. Rests and extras never are. */
   readonly required: boolean;
   /** The value that `partial` fixed, or `undefined` while a call can still give one. */
@@ -41,17 +43,6 @@ export function openParameters({ parameters }: Declaration): Parameter[] {
 
 export function namesOf({ name, aliases }: Parameter): string[] {
   return [name, ...aliases];
-}
-
-/** In a bad call a secret can land on any parameter, so one secret conceals every value. */
-export function showFor(...declarations: readonly Declaration[]): Show {
-  const hasSecret = declarations.some(({ parameters }) => parameters.some(({ secret }) => secret));
-  return hasSecret ? conceal : preview;
-}
-
-/** The default, unless it is a secret. */
-export function publicDefault(parameter: Parameter): unknown {
-  return parameter.secret ? undefined : parameter.default;
 }
 
 /** Whether a default or a bound value reaches the body as it is, and nothing can change it. */

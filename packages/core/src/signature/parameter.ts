@@ -1,12 +1,15 @@
-import { describeFailure, describeMismatch } from "../types/mismatch.ts";
+import { ACCEPTED, isRefusal } from "../types/check-result.ts";
+import { arrayType, cycleOf } from "../types/composites.ts";
+import { describeRefusal } from "../types/mismatch.ts";
 import { toNode } from "../types/type.ts";
-import { rethrowUnlessBroken } from "../types/user-check.ts";
-import { deepCopy } from "../values/copy.ts";
+import { rethrowGuardError } from "../types/user-check.ts";
+import { copierOf, deepCopy } from "../values/copy.ts";
 import { SignatureError } from "../values/errors.ts";
 import { suggestName } from "../values/nearest-name.ts";
 import { isPlainObject } from "../values/objects.ts";
-import { conceal, preview, quote } from "../values/preview.ts";
+import { preview, quote } from "../values/preview.ts";
 import type { Parameter } from "./declaration.ts";
+import { conceal } from "./secret.ts";
 import { type ParameterKind, ruleFor, SETTING_RULES, type Settings } from "./settings.ts";
 
 /** Checks one parameter's name, type and settings. `owner` is the function's name. */
@@ -50,16 +53,12 @@ export function createParameter(
   const hasDefault = "default" in settings;
   const fallback = deepCopy(settings.default);
   if (hasDefault && derive) refuse("it cannot have both default and derive");
-  const show = secret ? conceal : preview;
-  try {
-    if (hasDefault && !type.accepts(fallback))
-      refuse(`the default ${describeMismatch(type, fallback, show)}`);
-  } catch (error) {
-    rethrowUnlessBroken(error);
-    if (error.thrown) refuse(`the default ${describeFailure(error, show)}`);
-    // Only a call can wait for the answer, and a call checks the default of a type that is not plain.
-    type = { ...type, plain: false };
-  }
+  const result = hasDefault ? type.check(fallback) : ACCEPTED;
+  rethrowGuardError(result);
+  // Only a call can wait for the answer, and a call checks the default of a type that is not plain.
+  if (result.status === "failed" && !result.value.thrown) type = { ...type, plain: false };
+  else if (isRefusal(result))
+    refuse(`the default ${describeRefusal(type, fallback, result, secret ? conceal : preview)}`);
   if (positionalOnly && aliases.length > 0) refuse("positionalOnly leaves no use for aliases");
   if (min > max || min === Infinity) refuse(`no call can have min ${min} and max ${max}`);
 
@@ -67,8 +66,10 @@ export function createParameter(
     name,
     kind,
     type,
+    wholeType: kind === "rest" ? arrayType(cycleOf(type)) : type,
     required: (kind === "param" || kind === "option") && !(optional || hasDefault || derive),
     default: fallback,
+    copyDefault: copierOf(fallback),
     derive,
     optional,
     bound: undefined,

@@ -1,11 +1,6 @@
 import { preview, quote } from "../values/preview.ts";
-import {
-  type Declaration,
-  isPositional,
-  openParameters,
-  type Parameter,
-  publicDefault,
-} from "./declaration.ts";
+import { type Declaration, isPositional, openParameters, type Parameter } from "./declaration.ts";
+import { publicDefault } from "./secret.ts";
 
 function nameText(name: string): string {
   return /^[\p{L}\d_$.-]+$/u.test(name) ? name : quote(name);

@@ -1,36 +1,80 @@
 import { isArray } from "../values/objects.ts";
-import { preview } from "../values/preview.ts";
+import { preview, quote } from "../values/preview.ts";
 import {
-  isPending,
+  ACCEPTED,
+  after,
+  type Check,
+  type CheckResult,
+  checkItems,
+  convert,
+  convertible,
+  converts,
+  failed,
+  isRefusal,
   isRejected,
-  joinReadings,
-  pending,
-  plainType,
+  outputOf,
+  parsed,
   REJECTED,
-  readingType,
-  settle,
-  type TypeNode,
-} from "./type.ts";
-import { abandon, NEEDS_ASYNC, passes } from "./user-check.ts";
+  type Refusal,
+  rejected,
+} from "./check-result.ts";
+import { checkedType, type TypeNode, type TypeTest, testedType } from "./type.ts";
+import { abandon, GUARD_THREW, NEEDS_ASYNC, userCheck } from "./user-check.ts";
 
-export function arrayType(element: TypeNode): TypeNode {
-  const text = element.text.includes(" ") ? `(${element.text})[]` : `${element.text}[]`;
-  // Indexed loops, because `every` and `map` pass over holes.
-  const accepts = (value: unknown) => {
-    if (!isArray(value)) return false;
-    for (let index = 0; index < value.length; index++) {
-      if (!element.accepts(value[index])) return false;
-    }
+const CONVERSION_THREW = "converted";
+
+const isTested = ({ test }: TypeNode) => test;
+const isPlain = ({ plain }: TypeNode) => plain;
+
+/**
+ * Where the run of values that pass a test ends, looking at every `stride`th from `start`.
+ * A primitive's test is written out, as a call costs more than it.
+ */
+export function endOfRun(
+  { kind, test }: TypeNode,
+  list: ArrayLike<unknown>,
+  start: number,
+  end: number,
+  stride: number,
+): number {
+  let at = start;
+  if (kind === "string") while (at < end && typeof list[at] === "string") at += stride;
+  else if (kind === "number") while (at < end && typeof list[at] === "number") at += stride;
+  else if (kind === "int") while (at < end && Number.isSafeInteger(list[at])) at += stride;
+  else while (at < end && test!(list[at])) at += stride;
+  return Math.min(at, end);
+}
+
+/** An array whose items cycle through the members. Only a rest of groups has more than one. */
+export function arrayType(members: readonly TypeNode[]): TypeNode {
+  const { length } = members;
+  const itemText = members[0]!.text;
+  const text = itemText.includes(" ") ? `(${itemText})[]` : `${itemText}[]`;
+  const plain = members.every(isPlain);
+  const check: Check = (list, canWait) => {
+    if (!isArray(list)) return REJECTED;
+    const result = checkItems(list, (item, index) => members[index % length]!.check(item, canWait));
+    if (!plain) return result;
+    // The body gets the array itself, unless it changed while its items were waited for.
+    return after(result, (answer) =>
+      answer.status === "parsed" && (answer === result || areSame(list, answer.value as unknown[]))
+        ? ACCEPTED
+        : answer,
+    );
+  };
+  const test: TypeTest = (list) => {
+    if (!isArray(list)) return false;
+    for (let start = 0; start < length; start++)
+      if (endOfRun(members[start]!, list, start, list.length, length) < list.length) return false;
     return true;
   };
-  const read = (value: unknown) => {
-    if (!isArray(value)) return REJECTED;
-    const readings = Array.from(value, (item) => element.read(item));
-    return readings.includes(REJECTED) ? REJECTED : joinReadings(readings);
-  };
-  return element.plain
-    ? plainType("array", text, accepts, [element])
-    : readingType("array", text, read, [element]);
+  return members.every(isTested)
+    ? testedType("array", text, test, members, undefined, check)
+    : checkedType("array", text, check, members, undefined, plain);
+}
+
+function areSame(list: readonly unknown[], copy: unknown[]): boolean {
+  return list.length === copy.length && copy.every((item, index) => Object.is(item, list[index]));
 }
 
 export function unionType(types: readonly TypeNode[]): TypeNode {
@@ -38,71 +82,105 @@ export function unionType(types: readonly TypeNode[]): TypeNode {
   if (members.length === 1) return members[0]!;
   const text = members.map((member) => member.text).join(" | ");
   // A member that takes the value as it is goes before one that would convert it.
-  const read = (value: unknown) => {
-    let fallback: unknown = REJECTED;
-    for (const member of members) {
-      const reading = member.read(value);
-      if (reading !== REJECTED && !isPending(reading)) return reading;
-      if (fallback === REJECTED) fallback = reading;
-    }
-    return fallback;
+  const check = (value: unknown, canWait?: boolean, tried: CheckResult[] = []): CheckResult => {
+    if (tried.length === members.length) return tried.find(converts) ?? rejected(tried);
+    return after(members[tried.length]!.check(value, canWait), (result) =>
+      isRejected(result) || converts(result) ? check(value, canWait, [...tried, result]) : result,
+    );
   };
-  return members.every((member) => member.plain)
-    ? plainType("union", text, (value) => members.some((member) => member.accepts(value)), members)
-    : readingType("union", text, read, members);
+  return members.every(isTested)
+    ? testedType("union", text, (value) => members.some(({ test }) => test!(value)), members)
+    : checkedType("union", text, check, members, undefined, members.every(isPlain));
 }
 
-function refuseConverted(value: unknown, text: string): never {
-  const hint = abandon(value) ? `; ${NEEDS_ASYNC}` : "";
-  throw new TypeError(`expected ${text}, but the conversion gave ${preview(value)}${hint}`);
+function conversionError(output: unknown, text: string): TypeError {
+  const hint = abandon(output) ? `; ${NEEDS_ASYNC}` : "";
+  return new TypeError(`expected ${text}, but the conversion gave ${preview(output)}${hint}`);
+}
+
+/** Checks what a conversion gave. It is too late for a rejection, so that is a failure. */
+function checkConverted(
+  conversion: CheckResult,
+  { check, text }: Pick<TypeNode, "check" | "text">,
+  canWait?: boolean,
+): CheckResult {
+  return after(conversion, (converted) =>
+    isRefusal(converted)
+      ? converted
+      : after(check(converted.value, canWait), (result) => {
+          if (!isRejected(result))
+            return result.status === "accepted" ? converted : convert(result);
+          return conversionFailure(conversionError(converted.value, text));
+        }),
+  );
 }
 
 export function guardType(
   text: string,
-  predicate: (value: unknown) => unknown,
+  predicate: (value: never) => unknown,
   parent: TypeNode,
 ): TypeNode {
-  const holds = (value: unknown) => passes(predicate(value), predicate, text);
-  const accepts = (value: unknown) => parent.accepts(value) && holds(value);
-  const read = (value: unknown) => {
-    const reading = parent.read(value);
-    if (!isPending(reading)) return reading !== REJECTED && holds(reading) ? reading : REJECTED;
-    return pending(() => {
-      const output = settle(reading);
-      return holds(output) ? output : refuseConverted(output, text);
-    });
-  };
-  const type = parent.plain
-    ? plainType("guard", text, accepts, [parent], predicate)
-    : readingType("guard", text, read, [parent], predicate);
-  return { ...type, run: predicate };
+  const { test } = parent;
+  const holds = userCheck(
+    predicate as TypeTest,
+    (answer) => (answer ? ACCEPTED : REJECTED),
+    GUARD_THREW,
+    `the guard ${quote(text)} is asynchronous`,
+  );
+  const check: Check = test
+    ? (value, canWait) => (test(value) ? holds(value, canWait) : REJECTED)
+    : (value, canWait) =>
+        after(parent.check(value, canWait), (result) => {
+          if (isRefusal(result)) return isRejected(result) ? rejected([result]) : result;
+          if (converts(result))
+            return convertible(() =>
+              checkConverted(convert(result), { check: holds, text }, canWait),
+            );
+          return after(holds(outputOf(result, value), canWait), (verdict) =>
+            isRejected(verdict) ? rejected([result]) : isRefusal(verdict) ? verdict : result,
+          );
+        });
+  return checkedType("guard", text, check, [parent], predicate, parent.plain);
 }
 
 export function convertType(
   from: TypeNode,
   to: TypeNode,
-  convert: (value: unknown) => unknown,
+  conversion: (value: unknown) => unknown,
 ): TypeNode {
-  const finish = (source: unknown) => {
-    const converted = convert(source);
-    const reading = to.read(converted);
-    if (isRejected(reading)) refuseConverted(converted, to.text);
-    return to.plain ? reading : settle(reading);
+  const run = userCheck(conversion, parsed, CONVERSION_THREW);
+  const check: Check = (value, canWait) => {
+    const finish = (source: CheckResult) =>
+      isRefusal(source)
+        ? source
+        : checkConverted(run(outputOf(source, value), canWait), to, canWait);
+    return after(to.check(value, canWait), (direct) => {
+      const offer = (source: CheckResult) => {
+        if (isRefusal(source)) return isRejected(source) ? rejected([direct, source]) : source;
+        return convertible(() => after(convert(source), finish));
+      };
+      return isRejected(direct) ? after(from.check(value, canWait), offer, true) : direct;
+    });
   };
-  const read = (value: unknown) => {
-    const direct = to.read(value);
-    if (direct !== REJECTED) return direct;
-    const source = from.read(value);
-    return source === REJECTED ? REJECTED : pending(() => finish(settle(source)));
+  const { test } = to;
+  const convertDirectly = (value: unknown) => {
+    const output = conversion(value);
+    if (test!(output)) return output;
+    throw conversionError(output, to.text);
   };
-  const type = readingType("convert", `${to.text} | ${from.text}`, read, [to, from]);
-  return { ...type, run: convert, convert: from.plain && to.plain ? finish : undefined };
+  const type = checkedType("convert", `${to.text} | ${from.text}`, check, [to, from]);
+  return { ...type, convert: test && from.test && convertDirectly };
 }
 
-/** A group is never tested as one value: the binder tests each argument against its member. */
+/** The result of a conversion that threw. */
+export function conversionFailure(cause: unknown): Refusal {
+  return failed(CONVERSION_THREW, { cause });
+}
+
+/** A group is never checked as one value: the binder checks each argument against its member. */
 export function groupType(members: readonly TypeNode[]): TypeNode {
   const text = `[${members.map((member) => member.text).join(", ")}]`;
-  return readingType("group", text, () => REJECTED, members);
+  return checkedType("group", text, () => REJECTED, members);
 }
 
 /** The types that a rest's arguments cycle through. */

@@ -1,36 +1,46 @@
-import { isArray, isObject, isPlainObject, peek } from "../values/objects.ts";
+import { isObject, isPlainObject, peek } from "../values/objects.ts";
 import { preview, type Show } from "../values/preview.ts";
-import { issuesOf, type TypeNode } from "./type.ts";
-import { isBroken, pathOf, type SchemaIssue } from "./user-check.ts";
+import type { CheckResult, Failure, Refusal } from "./check-result.ts";
+import type { TypeNode } from "./type.ts";
+import { pathOf, type SchemaIssue } from "./user-check.ts";
 
 const MAX_ISSUE_LENGTH = 200;
 export const MAX_ISSUES = 100;
 
 export type Cause = { readonly cause: unknown } | undefined;
 
-function indexOfRejected({ members }: TypeNode, list: readonly unknown[]): number {
-  return list.findIndex((item) => !members[0]!.accepts(item));
+function describeFailure({ problem, thrown }: Failure, show: Show): string {
+  // An error's own words may quote the value.
+  if (!thrown || show !== preview) return `could not be ${problem}`;
+  const message = peek(thrown.cause, "message");
+  return `could not be ${problem}: ${typeof message === "string" ? message : preview(thrown.cause)}`;
 }
 
-/** Why a type rejects a value, worded to follow the parameter's name. */
-export function describeMismatch(type: TypeNode, value: unknown, show: Show): string {
-  if (type.kind === "array" && isArray(value)) {
-    const index = indexOfRejected(type, value);
-    return `at index ${index} ${describeMismatch(type.members[0]!, value[index], show)}`;
+/** Why a type refused a value, worded to follow the parameter's name. */
+export function describeRefusal(
+  { kind, text, members }: TypeNode,
+  value: unknown,
+  refusal: Refusal,
+  show: Show,
+): string {
+  if (refusal.status === "failed") return describeFailure(refusal.value, show);
+  const { parts, issues } = refusal.value;
+  const index = parts.length - 1;
+  if (kind === "array" && index >= 0) {
+    const member = members[index % members.length]!;
+    return `at index ${index} ${describeRefusal(member, peek(value, index), parts[index] as Refusal, show)}`;
   }
-  const [issue] = issuesOf(type, value);
-  if (!issue) return `must be ${type.text}, got ${show(value)}`;
+  if (issues.length === 0) return `must be ${text}, got ${show(value)}`;
   // A schema's own words may quote the value, and a path holds its keys.
-  if (show !== preview) return `must fit its ${type.text}, got ${show(value)}`;
-  const path = pathOf(issue).map((key) => `.${String(key)}`);
-  const reason = `${path.length > 0 ? " at " : ""}${path.join("")} (${issue.message}`;
-  return `must fit its ${type.text}${reason.slice(0, MAX_ISSUE_LENGTH)}), got ${show(value)}`;
+  if (show !== preview) return `must fit its ${text}, got ${show(value)}`;
+  const path = pathOf(issues[0]!).map((key) => `.${String(key)}`);
+  const reason = `${path.length > 0 ? " at " : ""}${path.join("")} (${issues[0]!.message}`;
+  return `must fit its ${text}${reason.slice(0, MAX_ISSUE_LENGTH)}), got ${show(value)}`;
 }
 
-function findIssues(type: TypeNode, value: unknown): readonly SchemaIssue[] {
-  if (type.kind === "schema") return issuesOf(type, value);
-  if (type.kind !== "array") return type.members.flatMap((member) => findIssues(member, value));
-  return isArray(value) ? findIssues(type.members[0]!, value[indexOfRejected(type, value)]) : [];
+function issuesIn({ status, value }: CheckResult): SchemaIssue[] {
+  if (status !== "rejected") return [];
+  return [...value.issues, ...value.parts.flatMap(issuesIn)].slice(0, MAX_ISSUES);
 }
 
 /** An error has to survive `postMessage`, and some libraries put functions in their issues. */
@@ -42,25 +52,9 @@ function toData(issue: SchemaIssue): SchemaIssue {
   return isData ? issue : { message: issue.message, path: pathOf(issue) };
 }
 
-/** The issues of the schemas that rejected a value, if any did. */
-export function causeOfMismatch(type: TypeNode, value: unknown): Cause {
-  const issues = findIssues(type, value);
-  const count = Math.min(issues.length, MAX_ISSUES);
-  return count > 0
-    ? { cause: Array.from({ length: count }, (_, index) => toData(issues[index]!)) }
-    : undefined;
-}
-
-export function causeOfFailure(error: unknown): Cause {
-  return isBroken(error) ? error.thrown : { cause: error };
-}
-
-/** What went wrong in its user's code, worded to follow the parameter's name. */
-export function describeFailure(error: unknown, show: Show, verb = "converted"): string {
-  const start = isBroken(error) ? `checked: ${error.problem}` : verb;
-  // An error's own words may quote the value.
-  const thrown = show === preview && causeOfFailure(error);
-  if (!thrown) return `could not be ${start}`;
-  const message = peek(thrown.cause, "message");
-  return `could not be ${start}: ${typeof message === "string" ? message : preview(thrown.cause)}`;
+/** What users' code threw, or the issues of the schemas that rejected the value. */
+export function causeOf(refusal: Refusal): Cause {
+  if (refusal.status === "failed") return refusal.value.thrown;
+  const issues = issuesIn(refusal);
+  return issues.length > 0 ? { cause: issues.map(toData) } : undefined;
 }

@@ -24,7 +24,7 @@ export function isAsNarrow(a: TypeNode, b: TypeNode): boolean {
   if (isChoice(a)) return a.members.every((member) => isAsNarrow(member, b));
   if (isChoice(b) && b.members.some((member) => isAsNarrow(a, member))) return true;
   if (a.kind === "guard") return isAsNarrow(a.members[0]!, b);
-  if (a.kind === "literal") return b.plain && b.members.length === 0 && b.accepts(a.subject);
+  if (a.kind === "literal") return b.members.length === 0 && !!b.test?.(a.subject);
   if (a.kind === "int") return b.kind === "number";
   const own = classOf(a);
   if (!own) return false;

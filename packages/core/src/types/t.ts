@@ -2,13 +2,13 @@ import { SignatureError } from "../values/errors.ts";
 import { isObject } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import { arrayType, convertType, groupType, guardType, unionType } from "./composites.ts";
-import { plainType, type TypeNode, toNode } from "./type.ts";
+import { type TestedType, type TypeNode, testedType, toNode } from "./type.ts";
 import type { Types } from "./type-level.ts";
 
 type Unary<Result> = (value: unknown) => Result;
 
-export const ANY = /* @__PURE__ */ plainType("any", "any", () => true);
-export const OBJECT = /* @__PURE__ */ plainType("object", "object", isObject);
+export const ANY = /* @__PURE__ */ testedType("any", "any", () => true);
+export const OBJECT = /* @__PURE__ */ testedType("object", "object", isObject);
 
 function demand(holds: boolean, where: string, expected: string, value: unknown): void {
   if (!holds) throw new SignatureError(`${where}: expected ${expected}, got ${preview(value)}`);
@@ -19,39 +19,39 @@ function nodesOf(types: unknown[], where: string): TypeNode[] {
   return types.map((type) => toNode(type, where));
 }
 
-export function literalType(literal: unknown): TypeNode {
+export function literalType(literal: unknown): TestedType {
   demand(Object(literal) !== literal, "t.literal", "a primitive", literal);
-  const accepts = (value: unknown) => value === literal || Object.is(value, literal);
-  return plainType("literal", preview(literal), accepts, [], literal);
+  const test = (value: unknown) => value === literal || Object.is(value, literal);
+  return testedType("literal", preview(literal), test, [], literal);
 }
 
 function instanceType(of: new () => unknown): TypeNode {
   demand(typeof of === "function" && !!of.prototype, "t.instance", "a class", of);
-  const accepts = (value: unknown) => {
+  const test = (value: unknown) => {
     try {
       return value instanceof of;
     } catch {
       return false;
     }
   };
-  return plainType("instance", of.name || "instance", accepts, [], of);
+  return testedType("instance", of.name || "instance", test, [], of);
 }
 
 function createTypes(): Types {
-  const func = plainType("function", "function", (value) => typeof value === "function");
+  const func = testedType("function", "function", (value) => typeof value === "function");
   const types: Record<keyof Types, unknown> = {
-    string: plainType("string", "string", (value) => typeof value === "string"),
-    number: plainType("number", "number", (value) => typeof value === "number"),
-    int: plainType("int", "int", Number.isSafeInteger),
-    bigint: plainType("bigint", "bigint", (value) => typeof value === "bigint"),
-    boolean: plainType("boolean", "boolean", (value) => typeof value === "boolean"),
+    string: testedType("string", "string", (value) => typeof value === "string"),
+    number: testedType("number", "number", (value) => typeof value === "number"),
+    int: testedType("int", "int", Number.isSafeInteger),
+    bigint: testedType("bigint", "bigint", (value) => typeof value === "bigint"),
+    boolean: testedType("boolean", "boolean", (value) => typeof value === "boolean"),
     func,
     object: OBJECT,
     any: ANY,
     funcOf: () => func,
     literal: (...values: unknown[]) => unionType(nodesOf(values.map(literalType), "t.literal")),
     instance: instanceType,
-    array: (element: unknown) => arrayType(toNode(element, "t.array")),
+    array: (element: unknown) => arrayType([toNode(element, "t.array")]),
     nullable: (type: unknown) => unionType([toNode(type, "t.nullable"), literalType(null)]),
     union: (...members: unknown[]) => unionType(nodesOf(members, "t.union")),
     group: (...members: unknown[]) => groupType(nodesOf(members, "t.group")),

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { echo, errorOf, faultOf } from "../../test/calls.ts";
-import { HOT_CALLS } from "../functions/dispatcher.ts";
+import { HOT_CALLS } from "../functions/route-cache.ts";
 import { explain, fn, named, overload, partial, ResultError, t } from "../index.ts";
 
 const one = (type, settings) => echo(fn("f").param("a", type, settings));

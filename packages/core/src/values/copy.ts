@@ -48,3 +48,17 @@ export function deepCopy(value: unknown, copies?: Map<object, unknown>): unknown
   }
   return tag === "Date" ? remember(new Date(value as Date)) : value;
 }
+
+/** Makes a `deepCopy` of a value that nothing changes, and quickly of the usual defaults, such as `[]`. */
+export function copierOf(value: unknown): () => unknown {
+  const shallow = () => (isArray(value) ? value.slice() : { ...(value as object) });
+  const isFlat =
+    isObject(value) &&
+    [Object.prototype, Array.prototype].includes(Object.getPrototypeOf(value)) &&
+    Reflect.ownKeys(value).every((key) => {
+      const field = Object.getOwnPropertyDescriptor(value, key)!;
+      const isCopied = isArray(value) ? /^(\d+|length)$/.test(String(key)) : field.enumerable;
+      return isCopied && field.writable && !isObject(field.value);
+    });
+  return isFlat ? shallow : () => deepCopy(value);
+}

@@ -1,19 +1,17 @@
 import { quote } from "./preview.ts";
 
-/** Edits between two names, counting a swap of neighbours as one. */
-function distance(a: string, b: string): number {
-  let beforeLast: number[] = [];
-  let last = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      const swapped = i > 0 && j > 0 && a[i] === b[j - 1] && a[i - 1] === b[j];
-      const diagonal = swapped ? beforeLast[j - 1]! + 1 : last[j]! + Number(a[i] !== b[j]);
-      row.push(Math.min(diagonal, row[j]! + 1, last[j + 1]! + 1));
-    }
-    [beforeLast, last] = [last, row];
-  }
-  return last[b.length]!;
+const MAX_EDITS = 3;
+
+/** Whether so many edits turn one name into the other, counting a swap of neighbours as one. */
+function isWithin(edits: number, a: string, b: string): boolean {
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  const after = (ofA: number, ofB: number) =>
+    isWithin(edits - 1, a.slice(same + ofA), b.slice(same + ofB));
+  const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same];
+  return (
+    a === b || (edits > 0 && (after(1, 0) || after(0, 1) || after(1, 1) || (isSwap && after(2, 2))))
+  );
 }
 
 /** The known name that a typo most likely meant. `fold` removes the differences that do not count. */
@@ -23,13 +21,10 @@ export function nearestName(
   fold = (name: string) => name.toLowerCase(),
 ): string | undefined {
   const folded = fold(typo);
-  let limit = Math.max(1, Math.min(3, folded.length / 3));
+  const limit = Math.max(1, Math.min(MAX_EDITS, folded.length / 3));
   let nearest: string | undefined;
-  for (const name of known) {
-    if (Math.abs(fold(name).length - folded.length) > limit) continue;
-    const edits = distance(folded, fold(name));
-    if (edits <= limit) [nearest, limit] = [name, edits - 1];
-  }
+  for (let edits = 0; edits <= limit; edits++)
+    nearest ??= known.find((name) => isWithin(edits, folded, fold(name)));
   return nearest;
 }
 

@@ -33,6 +33,14 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof peek(value, Symbol.iterator) === "function";
 }
 
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  try {
+    return isObject(value) && typeof (value as Fields).then === "function";
+  } catch {
+    return false;
+  }
+}
+
 /** A property of any value, or `undefined` where reading it throws. */
 export function peek(value: unknown, key: PropertyKey): unknown {
   try {

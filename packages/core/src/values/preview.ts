@@ -44,9 +44,3 @@ export function quote(name: string): string {
 
 /** How a message words a value: `preview` or `conceal`. */
 export type Show = (value: unknown) => string;
-
-/** Only the kind of a value. */
-export function conceal(value: unknown): string {
-  if (isArray(value)) return "an array";
-  return typeof value === "object" || value === undefined ? preview(value) : `a ${typeof value}`;
-}

@@ -1,18 +1,19 @@
+import { Call } from "../../binding/call.ts";
 import { findConflict } from "../../binding/constraints.ts";
 import type { Fault } from "../../binding/fault.ts";
-import { type Extra, placeNames } from "../../binding/names.ts";
+import { type Extra, placeName } from "../../binding/names.ts";
 import type { Plan } from "../../binding/plan.ts";
 import { countFault, isListOfGroups } from "../../binding/rest.ts";
 import { emptySlot, type Slot } from "../../binding/slot.ts";
-import { typeofs } from "../../routes/prune.ts";
+import { typeofs } from "../../routes/implies.ts";
 import type { Parameter } from "../../signature/declaration.ts";
-import { cycleOf } from "../../types/composites.ts";
-import { describeFailure, MAX_ISSUES } from "../../types/mismatch.ts";
-import { issuesOf, type TypeNode } from "../../types/type.ts";
-import { pathOf, rethrowUnlessBroken } from "../../types/user-check.ts";
+import { conceal } from "../../signature/secret.ts";
+import { type CheckResult, isRefusal, type Rejection } from "../../types/check-result.ts";
+import { describeRefusal, MAX_ISSUES } from "../../types/mismatch.ts";
+import type { TypeNode } from "../../types/type.ts";
+import { pathOf, rethrowGuardError } from "../../types/user-check.ts";
 import type { ArgumentErrorCode } from "../../values/errors.ts";
 import { type Fields, isArray, isList, peek } from "../../values/objects.ts";
-import { conceal } from "../../values/preview.ts";
 import { countMessage, faultMessage, INVALID, phraseOf, withoutEcho } from "./wording.ts";
 
 /** One fault in an object of named arguments. */
@@ -38,7 +39,22 @@ function isMeantFor(type: TypeNode, value: unknown): boolean {
 /** Finds every fault that a call with `named` would meet before its conversions, up to `MAX_ISSUES`. */
 export class Issues {
   readonly found: Issue[] = [];
-  private isSecret = false;
+  /** The checks that have not answered, each with its place among what was found. */
+  private readonly waiting: [index: number, issues: () => Promise<Issue[]>][] = [];
+
+  constructor(
+    private readonly canWait: boolean,
+    private isSecret = false,
+  ) {}
+
+  /** All the issues, once every check has answered. */
+  async answered(): Promise<Issue[]> {
+    const answers: Issue[][] = [];
+    for (const [, issues] of this.waiting) answers.push(await issues());
+    // From the last, so that the earlier places stay right.
+    for (const [index] of this.waiting.reverse()) this.found.splice(index, 0, ...answers.pop()!);
+    return this.found.slice(0, MAX_ISSUES);
+  }
 
   get isFull(): boolean {
     return this.found.length >= MAX_ISSUES;
@@ -59,8 +75,9 @@ export class Issues {
   checkNames(plan: Plan, names: Fields): void {
     const slots = plan.parameters.map(emptySlot);
     const misplaced: Fault[] = [];
-    for (const key of Object.keys(names)) {
-      const fault = placeNames(plan, slots, names, "named", [key]);
+    const call = new Call([], this.canWait);
+    for (const [key, value] of Object.entries(names)) {
+      const fault = placeName(plan, slots, call, "named", key, value);
       if (fault && misplaced.length < MAX_ISSUES) misplaced.push(fault);
     }
     const reported = new Set(this.found.map(({ path }) => path[0]));
@@ -89,7 +106,7 @@ export class Issues {
       this.add([key], "must be an array");
       return;
     }
-    const cycle = cycleOf(parameter.type);
+    const cycle = parameter.wholeType.members;
     const isNested = isListOfGroups(parameter.type, list);
     const items = isNested
       ? (list as unknown[][]).flatMap((group) => [...group])
@@ -99,7 +116,7 @@ export class Issues {
       const path = isNested ? [key, (index - place) / cycle.length, place] : [key, index];
       this.check(cycle[place]!, items[index], path);
     }
-    const fault = countFault(parameter, items.length, cycle.length);
+    const fault = countFault(parameter, items.length);
     const count = items.length / cycle.length;
     if (fault)
       this.add(
@@ -109,32 +126,41 @@ export class Issues {
       );
   }
 
-  private check(type: TypeNode, value: unknown, path: Path): void {
-    if (this.isFull) return;
+  /** `known` is the result, where a check of the whole has given it already. */
+  private check(type: TypeNode, value: unknown, path: Path, known?: CheckResult): void {
+    if (this.isFull || known?.status === "accepted") return;
     if (type.kind === "array" && isArray(value)) {
+      const parts = known?.status === "rejected" ? known.value.parts : [];
       for (let index = 0; index < value.length && !this.isFull; index++)
-        this.check(type.members[0]!, value[index], [...path, index]);
+        this.check(type.members[0]!, value[index], [...path, index], parts.at(index));
       return;
     }
-    try {
-      if (!type.accepts(value)) this.explain(type, value, path);
-    } catch (error) {
-      rethrowUnlessBroken(error);
-      this.add(path, error.thrown ? INVALID : describeFailure(error, conceal));
-    }
+    const result = known ?? type.check(value, this.canWait);
+    rethrowGuardError(result);
+    if (result.status === "waiting") {
+      const later = new Issues(true, this.isSecret);
+      const answer = async () => {
+        later.check(type, value, path, await result.value);
+        return later.answered();
+      };
+      this.waiting.push([this.found.length, answer]);
+    } else if (result.status === "rejected") this.explain(type, value, path, result.value);
+    else if (result.status === "failed")
+      this.add(path, result.value.thrown ? INVALID : describeRefusal(type, value, result, conceal));
   }
 
-  private explain(type: TypeNode, value: unknown, path: Path): void {
-    const { length } = this.found;
-    const meant =
-      type.kind === "guard"
-        ? type.members
-        : type.members.filter((member) => isMeantFor(member, value));
-    const isTelling = ({ kind }: TypeNode) => kind !== "literal";
-    if (type.kind !== "array" && meant.length === 1 && isTelling(meant[0]!))
-      this.check(meant[0]!, value, path);
+  private explain(type: TypeNode, value: unknown, path: Path, { parts, issues }: Rejection): void {
+    const count = () => this.found.length + this.waiting.length;
+    const before = count();
+    const meant = type.members.filter(
+      (member) => type.kind === "guard" || isMeantFor(member, value),
+    );
+    const part = parts.at(type.members.indexOf(meant[0]!));
+    const isTelling = meant.length === 1 && meant[0]!.kind !== "literal";
+    if (type.kind !== "array" && isTelling && (!part || isRefusal(part)))
+      this.check(meant[0]!, value, path, part);
     // A schema's words may quote a secret in any form, and a path holds its keys.
-    for (const issue of this.isSecret ? [] : issuesOf(type, value)) {
+    for (const issue of this.isSecret ? [] : issues) {
       if (this.isFull) return;
       const within = pathOf(issue);
       this.add(
@@ -142,6 +168,6 @@ export class Issues {
         withoutEcho(String(issue.message), within.reduce(peek, value)),
       );
     }
-    if (this.found.length === length) this.add(path, `must be ${phraseOf(type)}`);
+    if (count() === before) this.add(path, `must be ${phraseOf(type)}`);
   }
 }

@@ -2,9 +2,9 @@
 
 import type { Fault } from "../../binding/fault.ts";
 import type { Parameter } from "../../signature/declaration.ts";
+import { conceal, HIDDEN } from "../../signature/secret.ts";
 import type { TypeKind, TypeNode } from "../../types/type.ts";
 import { isObject } from "../../values/objects.ts";
-import { conceal } from "../../values/preview.ts";
 
 const PHRASES: Partial<Record<TypeKind, string>> = {
   string: "a string",
@@ -20,6 +20,7 @@ const PHRASES: Partial<Record<TypeKind, string>> = {
 
 /** `t.nullable(t.int)` => "a whole number or null" */
 export function phraseOf({ kind, text, members }: TypeNode): string {
+  if (kind === "literal" && text === HIDDEN) return "the right value";
   if (kind === "union" || kind === "convert")
     return [...new Set(members.map(phraseOf))].join(" or ");
   return PHRASES[kind] ?? (kind === "instance" ? `an instance of ${text}` : text);

@@ -1,3 +1,4 @@
+import { HIDDEN } from "../../signature/secret.ts";
 import type { TypeNode } from "../../types/type.ts";
 import type { StandardSchema } from "../../types/type-level.ts";
 import type { Definitions } from "./definitions.ts";
@@ -12,6 +13,11 @@ export function isJSONPrimitive(value: unknown): boolean {
     typeof value === "boolean" ||
     Number.isFinite(value)
   );
+}
+
+/** Not even the number of a secret's literals shows. */
+function distinct(schemas: JSONSchema[]): JSONSchema[] {
+  return [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()];
 }
 
 /** The JSON values that a type accepts. A guard's predicate has no such form, so its parent stands in. */
@@ -31,7 +37,8 @@ export function jsonType(type: TypeNode, definitions: Definitions, isSecret: boo
     case "any":
       return {};
     case "literal":
-      return isJSONPrimitive(type.subject) ? { const: type.subject } : { ...NOTHING };
+      if (!isJSONPrimitive(type.subject)) return { ...NOTHING };
+      return type.text === HIDDEN ? { type: typeof type.subject } : { const: type.subject };
     case "array":
       return { type: "array", items: members[0] };
     case "group":
@@ -42,13 +49,13 @@ export function jsonType(type: TypeNode, definitions: Definitions, isSecret: boo
     case "convert":
       return members.every((member) => Object.hasOwn(member, "const"))
         ? { enum: [...new Set(members.map((member) => member.const))] }
-        : { anyOf: members };
+        : { anyOf: type.text === HIDDEN ? distinct(members) : members };
     case "guard":
       return members[0]!;
     case "schema":
       return definitions.embed(type.subject as StandardSchema, isSecret);
     default:
-      if (type.accepts({})) return { anyOf: [{ type: "object" }, { type: "array" }] };
-      return type.accepts([]) ? { type: "array" } : { ...NOTHING };
+      if (type.test!({})) return { anyOf: [{ type: "object" }, { type: "array" }] };
+      return type.test!([]) ? { type: "array" } : { ...NOTHING };
   }
 }

@@ -4,8 +4,8 @@ import {
   namesOf,
   openParameters,
   type Parameter,
-  publicDefault,
 } from "../../signature/declaration.ts";
+import { publicDefault } from "../../signature/secret.ts";
 import type { PerSetting } from "../../signature/settings.ts";
 import { deepCopy } from "../../values/copy.ts";
 import { isArray, isPlainObject } from "../../values/objects.ts";

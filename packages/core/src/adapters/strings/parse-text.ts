@@ -1,19 +1,29 @@
 import { Fault } from "../../binding/fault.ts";
 import type { Parameter } from "../../signature/declaration.ts";
-import { isPending, REJECTED, type TypeNode, UNDECIDED } from "../../types/type.ts";
-import { rethrowUnlessBroken } from "../../types/user-check.ts";
+import {
+  type CheckResult,
+  converts,
+  isRejected,
+  outputOf,
+  REJECTED,
+} from "../../types/check-result.ts";
+import type { TypeNode } from "../../types/type.ts";
+import { rethrowGuardError } from "../../types/user-check.ts";
 import { peek, tagOf } from "../../values/objects.ts";
 import { preview, quote } from "../../values/preview.ts";
+
+/** What a text that is no number or boolean stands for as one. */
+const NOTHING = /* @__PURE__ */ Symbol();
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 function toNumber(word: string): unknown {
-  return DECIMAL.test(word) && Number.isFinite(Number(word)) ? Number(word) : REJECTED;
+  return DECIMAL.test(word) && Number.isFinite(Number(word)) ? Number(word) : NOTHING;
 }
 
 function toBoolean(word: string): unknown {
   if (/^(true|yes|on|1)$/i.test(word)) return true;
-  return /^(false|no|off|0)$/i.test(word) ? false : REJECTED;
+  return /^(false|no|off|0)$/i.test(word) ? false : NOTHING;
 }
 
 /** What a text could stand for in a type, most likely first. */
@@ -44,27 +54,25 @@ function meanings(type: TypeNode, text: string): unknown[] {
   }
 }
 
-/** A check that gives no answer counts as undecided here, and is reported when the value is checked. */
-function readingOf(type: TypeNode, value: unknown): unknown {
-  try {
-    return type.read(value);
-  } catch (error) {
-    rethrowUnlessBroken(error);
-    return error.thrown || isBlank(value) ? REJECTED : UNDECIDED;
-  }
+/** A promise where none is waited for counts as passed here, and is reported when the value is checked. */
+function resultOf(type: TypeNode, value: unknown): CheckResult {
+  const result = type.check(value);
+  rethrowGuardError(result);
+  return result.status === "failed" && (result.value.thrown || isBlank(value)) ? REJECTED : result;
 }
 
 function fits(type: TypeNode, value: unknown): boolean {
-  return value !== REJECTED && readingOf(type, value) !== REJECTED;
+  return value !== NOTHING && !isRejected(resultOf(type, value));
 }
 
 /** Whether a type wants a blank as text. A schema that takes 0 too would only coerce it. */
 function takesBlank(type: TypeNode, blank: string): boolean {
-  const reading = readingOf(type, blank);
-  if (reading === REJECTED || isPending(reading)) return false;
+  const result = resultOf(type, blank);
+  if (isRejected(result) || converts(result)) return false;
   if (type.kind === "union" || type.kind === "guard")
     return type.members.some((member) => takesBlank(member, blank));
-  return typeof reading === "string" || !fits(type, 0);
+  const isText = result.status !== "waiting" && typeof outputOf(result, blank) === "string";
+  return isText || !fits(type, 0);
 }
 
 /** What a browser sends for a file input that was left alone. */
@@ -121,7 +129,7 @@ function guessList(type: TypeNode, texts: unknown[]): unknown[] | undefined {
     words.map(toNumber),
     words.map(toBoolean),
   ];
-  return guesses.find((guess) => !guess.includes(REJECTED) && fits(type, guess));
+  return guesses.find((guess) => !guess.includes(NOTHING) && fits(type, guess));
 }
 
 function split(texts: unknown[], separator: string): unknown[] {

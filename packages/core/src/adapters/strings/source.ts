@@ -1,6 +1,13 @@
 import { Fault } from "../../binding/fault.ts";
-import { isThenable } from "../../types/user-check.ts";
-import { isArray, isIterable, isObject, isPlainObject, peek, tagOf } from "../../values/objects.ts";
+import {
+  isArray,
+  isIterable,
+  isObject,
+  isPlainObject,
+  isThenable,
+  peek,
+  tagOf,
+} from "../../values/objects.ts";
 
 /** Holders of text that may well be empty. */
 const RECORD_TAGS = ["Module", "Storage", "DOMStringMap"];

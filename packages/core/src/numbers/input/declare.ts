@@ -1,13 +1,15 @@
-import { Fault } from "../../binding/fault.ts";
-import { refuseCall } from "../../binding/record.ts";
-import { type Body, listArguments, type Runner, runWith } from "../../binding/runner.ts";
+import { type Entry, Fault, toError } from "../../binding/fault.ts";
+import { listArguments, type Runner, runWith, takingSelf } from "../../binding/runner.ts";
 import { implement } from "../../functions/callable.ts";
-import { DEFINITION } from "../../functions/definition.ts";
+import { type Body, DEFINITION } from "../../functions/definition.ts";
 import { Steps } from "../../functions/fn.ts";
+import type { Declaration } from "../../signature/declaration.ts";
 import { emptyDeclaration } from "../../signature/steps.ts";
+import { signatureText } from "../../signature/text.ts";
 import { t } from "../../types/t.ts";
 import type { Type } from "../../types/type-level.ts";
-import { type Fields, isList } from "../../values/objects.ts";
+import type { ArgumentError } from "../../values/errors.ts";
+import { type Fields, isList, sliceOf } from "../../values/objects.ts";
 import { quote } from "../../values/preview.ts";
 import { accessorFor, type By } from "./accessor.ts";
 import type { Input } from "./block-reader.ts";
@@ -72,6 +74,13 @@ export function emptyFault(name: string | undefined, problem = "there are no val
   return new Fault("empty", name, () => `${problem}; pass { default } to get a result instead`);
 }
 
+/** Through `partial` or `overload`, a body runs without its own entry, and then the whole stack is kept. */
+function errorFor(fault: Fault, declaration: Declaration, entry: Entry): ArgumentError {
+  const error = toError(fault, signatureText(declaration), entry);
+  const hasFrames = !String(error.stack).endsWith(error.message);
+  return hasFrames ? error : toError(fault, signatureText(declaration), undefined);
+}
+
 /**
  * Makes a runner that answers the simplest calls without binding them, and gives `undefined` for
  * the others. `body` takes a record, as after binding.
@@ -96,17 +105,18 @@ export function implementNumeric<Declared, Args, This = unknown>(
       if (Object.hasOwn(record, "default") && record.default !== undefined) return record.default;
       throw result;
     } catch (error) {
-      throw error instanceof Fault ? refuseCall(declaration, callable, error) : error;
+      throw error instanceof Fault ? errorFor(error, declaration, callable) : error;
     }
   }
+  const target = { body: takingSelf(body), wrapped: undefined, checkResult: undefined };
   const answer = shortcut?.(body);
-  const callable = implement({ declaration, body, wrapped: undefined }, (next) => {
+  const callable = implement({ declaration, target }, (next) => {
     const bind = (self: unknown, args: readonly unknown[]) =>
       runWith(next, self, hasRest ? args.map(openSpread) : args);
     return {
       run: (self, count, a0, a1, a2, a3, all) =>
         answer?.(self, count, a0, a1, a2, a3, all) ??
-        bind(self, listArguments(count, a0, a1, a2, a3, all)),
+        bind(self, all ? sliceOf(all) : listArguments(count, a0, a1, a2, a3)),
     };
   });
   return callable as Declared;
@@ -160,7 +170,8 @@ export function reduction<Declared, Options = unknown>(
       (args.default === undefined ? identity?.() : undefined) ??
       emptyFault("values"),
     (body) => (self, count, a0, a1, a2, a3, all) => {
-      if (typeof a0 === "number") return ofArguments?.(listArguments(count, a0, a1, a2, a3, all));
+      if (typeof a0 === "number")
+        return ofArguments?.(all ? sliceOf(all) : listArguments(count, a0, a1, a2, a3));
       if (count !== 1 || !defaults) return undefined;
       const quick = isShort(a0) ? ofShortArray?.(a0) : undefined;
       return quick ?? (isList(a0) ? body.call(self, { ...defaults, values: [a0] }) : undefined);

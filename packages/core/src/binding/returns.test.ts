@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
+import { onEveryTier } from "../../test/calls.ts";
 import {
   ArgumentError,
   builder,

@@ -1,0 +1,44 @@
+import { createPlan, type Plan, planOf } from "../../binding/plan.ts";
+import type { Declaration } from "../../signature/declaration.ts";
+import type { CheckResult } from "../../types/check-result.ts";
+import { arrayType, convertType, cycleOf, guardType, unionType } from "../../types/composites.ts";
+import type { TypeNode, TypeTest } from "../../types/type.ts";
+
+const NEGATIVE_ZERO = /* @__PURE__ */ Symbol();
+
+/** The same kind of type, from other members. Parsing runs no conversion, so any will do. */
+function remake(type: TypeNode, members: TypeNode[]): TypeNode {
+  const [first, second] = members as [TypeNode, TypeNode];
+  if (type.kind === "guard") return guardType(type.text, type.subject as TypeTest, first);
+  if (type.kind === "convert") return convertType(second, first, String);
+  if (type.kind === "union") return unionType(members);
+  return type.kind === "array" ? arrayType(members) : type;
+}
+
+function cached(type: TypeNode): TypeNode {
+  if (type.test) return type;
+  const members = type.members.map(cached);
+  const { check } = remake(type, members);
+  const results = new Map<unknown, CheckResult>();
+  const checkOnce = (value: unknown) => {
+    // A Map would take -0 for 0.
+    const key = Object.is(value, -0) ? NEGATIVE_ZERO : value;
+    if (!results.has(key)) results.set(key, check(value, true));
+    return results.get(key)!;
+  };
+  return { ...type, members, check: checkOnce };
+}
+
+/**
+ * The plan for parsing one set of texts. Parsing tries a value on a type several times, and an
+ * asynchronous check may ask a server, so an `.async()` signature gets a cache of its checks.
+ */
+export function planForParsing(declaration: Declaration): Plan {
+  if (!declaration.isAsync) return planOf(declaration);
+  const parameters = declaration.parameters.map((parameter) => {
+    const type = cached(parameter.type);
+    const wholeType = parameter.kind === "rest" ? arrayType(cycleOf(type)) : type;
+    return { ...parameter, type, wholeType };
+  });
+  return createPlan({ ...declaration, parameters });
+}

@@ -1,0 +1,104 @@
+import { isConstant } from "../signature/declaration.ts";
+import {
+  ACCEPTED,
+  type CheckResult,
+  checkItems,
+  isRefusal,
+  type Refusal,
+} from "../types/check-result.ts";
+import { arrayType } from "../types/composites.ts";
+import { ANY } from "../types/t.ts";
+import type { TypeNode } from "../types/type.ts";
+import type { Call } from "./call.ts";
+import type { Fault } from "./fault.ts";
+import type { Extra } from "./names.ts";
+import { checkCount, EMPTY, flattener, ITEMS } from "./rest.ts";
+import { type Checked, refusalFault, type Slot } from "./slot.ts";
+import type { Place } from "./trace.ts";
+
+function checkWhole(
+  slot: Slot,
+  call: Call,
+  place: Place,
+  input: unknown,
+  known?: CheckResult,
+): void {
+  const { parameter } = slot;
+  slot.input = input;
+  slot.result = known ?? call.check(parameter, parameter.wholeType, place, input);
+  slot.source = [parameter.wholeType, place, slot.result];
+}
+
+function checkEach(
+  slot: Slot,
+  call: Call,
+  items: unknown[],
+  cycle: readonly TypeNode[],
+  placeOf: (index: number) => Place,
+): void {
+  const sources: Checked[] = [];
+  slot.input = items;
+  slot.itemSources = sources;
+  slot.result = checkItems(items, (item, index) => {
+    const type = cycle[index % cycle.length]!;
+    const result = call.check(slot.parameter, type, placeOf(index), item);
+    if (call.tracer) sources.push([type, placeOf(index), result]);
+    return result;
+  });
+}
+
+function checkRest(slot: Slot, call: Call, place: Place): Fault | undefined {
+  const { parameter, given = [], start, count, whole } = slot;
+  const { name, type, wholeType } = parameter;
+  let listPlace: Place | undefined;
+  if (slot.given !== undefined && (whole || count === 0)) {
+    // It was written as one value. The body gets a list of its own, taken before anything is waited for.
+    let list = call.check(parameter, ITEMS, place, given);
+    if (isRefusal(list)) return refusalFault(name, arrayType([type]), given, list);
+    if (type.kind === "group") list = call.check(parameter, flattener(type), list, list.value);
+    // To `exclusive`, `requires` and `wrap`, an empty list is not given.
+    call.test(EMPTY, list, list.value);
+    listPlace = list;
+    checkWhole(slot, call, list, list.value);
+  } else if (call.isLong && count > 0 && (wholeType.test || !call.canWait)) {
+    // Only by its own place can a value share the check that placing it may have started.
+    listPlace = call.sliceIf(type.test ? type : ANY, start, given as unknown[]) || undefined;
+    const list = listPlace ?? given;
+    checkWhole(
+      slot,
+      call,
+      list as Place,
+      list,
+      type.test && (listPlace ? ACCEPTED : wholeType.check(list)),
+    );
+  } else checkEach(slot, call, given as unknown[], wholeType.members, (index) => start + index);
+  return faultIn(slot) ?? checkCount(parameter, slot.input as unknown[], call, listPlace);
+}
+
+/** The fault in a slot's result, if it has one. */
+export function faultIn({ parameter, given, input, result }: Slot): Fault | undefined {
+  if (!isRefusal(result)) return undefined;
+  const { kind, name, wholeType } = parameter;
+  if (kind !== "extras" || result.status === "failed")
+    return refusalFault(name, wholeType, input, result);
+  const { parts } = result.value;
+  const [key, value] = (given as Extra[])[parts.length - 1]!;
+  return refusalFault(key, wholeType, value, parts.at(-1) as Refusal);
+}
+
+/** Checks what a slot was given, and sets its input and result. */
+export function checkSlot(slot: Slot, call: Call): Fault | undefined {
+  const { parameter, given, key, start } = slot;
+  const { kind, type, bound } = parameter;
+  const place = key ?? (bound === undefined ? start : parameter);
+  if (kind === "rest") return checkRest(slot, call, place);
+  if (kind === "extras") {
+    const entries = (given ?? []) as Extra[];
+    const values = entries.map(([, value]) => value);
+    checkEach(slot, call, values, [type], (index) => entries[index]![0]);
+  } else if (isConstant(parameter, bound) && (type.test || !call.canWait)) {
+    // `partial` has checked it, and had nothing to wait for.
+    slot.input = bound;
+  } else if (given !== undefined) checkWhole(slot, call, place, given);
+  return faultIn(slot);
+}

@@ -1,0 +1,28 @@
+import type { Declaration } from "../signature/declaration.ts";
+import { showFor } from "../signature/secret.ts";
+import { signatureText } from "../signature/text.ts";
+import { answerOf, isRejected, REJECTED } from "../types/check-result.ts";
+import { causeOf, describeRefusal } from "../types/mismatch.ts";
+import { abandon, NEEDS_ASYNC } from "../types/user-check.ts";
+import { ResultError } from "../values/errors.ts";
+import { isThenable } from "../values/objects.ts";
+import { preview } from "../values/preview.ts";
+import { adopt, type Refuse } from "./record.ts";
+
+export type ResultCheck = (result: unknown) => unknown;
+
+/** Checks and converts a body's result, if the declaration has a `returns`. */
+export function resultCheckOf(declaration: Declaration): ResultCheck | undefined {
+  const { returns, isAsync } = declaration;
+  if (!returns) return undefined;
+  const show = showFor(declaration);
+  const refuse: Refuse = (refusal, result) => {
+    const hint = abandon(result) && isRejected(refusal) ? `; ${NEEDS_ASYNC}` : "";
+    const reason = describeRefusal(returns, result, refusal, show) + hint;
+    const message = `${signatureText(declaration)}: the result ${reason}`;
+    throw new ResultError(message, show === preview ? causeOf(refusal) : undefined);
+  };
+  if (isAsync)
+    return async (result) => (await answerOf(adopt(returns, await result, refuse, true))).value;
+  return (result) => adopt(returns, result, refuse).value;
+}

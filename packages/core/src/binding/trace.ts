@@ -1,0 +1,39 @@
+// Binding looks at a value only through the methods of a `Call`, which tell a tracer. So two calls
+// with the same trace bind alike, and a faster tier has nothing to do but look again.
+
+import type { CheckResult } from "../types/check-result.ts";
+import { literalType } from "../types/t.ts";
+import { type TestedType, type TypeNode, type TypeTest, testedType } from "../types/type.ts";
+import { isList } from "../values/objects.ts";
+
+/**
+ * Where a value is found: at a position among the arguments, or under a name. An object is a
+ * parameter, for its bound value; a check result, for its output; or a slice of the arguments.
+ */
+export type Place = number | string | object;
+
+export interface Tracer {
+  /** Whether another call could follow it: not if it waited, or depends on the middle of a long call. */
+  isRepeatable: boolean;
+  checked(type: TypeNode, place: Place, result: CheckResult): void;
+  readNames(keys: readonly string[]): void;
+  askedOrigin(position: number, isNotFromSpread: boolean): void;
+  sliced(type: TypeNode, start: number, end: number, slice: unknown[] | false): void;
+}
+
+/**
+ * Whether a check is an effect: work that the user could notice, such as a guard's. A call has the
+ * same effects in the same order on every tier, and none twice.
+ */
+export function isEffect({ test, convert }: TypeNode): boolean {
+  return !test && !convert;
+}
+
+/** A test of the form of an object. Generated code calls it by its `name`. */
+export function formType(name: string, test: (value: never) => boolean): TestedType {
+  return testedType("object", name, test as TypeTest);
+}
+
+export const UNDEFINED = /* @__PURE__ */ literalType(undefined);
+export const NULL = /* @__PURE__ */ literalType(null);
+export const LIST = /* @__PURE__ */ formType("List", isList);

@@ -1,0 +1,81 @@
+// The first tier. It alone knows the rules, and builds every error.
+
+import { Call, type Effects } from "../binding/call.ts";
+import { type Entry, Fault, toError } from "../binding/fault.ts";
+import { type Match, matchCall } from "../binding/match.ts";
+import { createPlan, type Plan } from "../binding/plan.ts";
+import { awaitRecord, buildRecord } from "../binding/record.ts";
+import type { Arguments } from "../binding/unpack.ts";
+import { type Implies, impliesByKind } from "../routes/implies.ts";
+import { learn } from "../routes/learn.ts";
+import { lengthsOf } from "../routes/lengths.ts";
+import { createRecorder } from "../routes/recorder.ts";
+import type { Route } from "../routes/route.ts";
+import { showFor } from "../signature/secret.ts";
+import { signatureText } from "../signature/text.ts";
+import type { Fields } from "../values/objects.ts";
+import type { Implementation } from "./definition.ts";
+
+/** What differs between one function and an overload set. */
+export interface Chooser {
+  readonly choose: (plans: readonly Plan[], call: Call) => Match | Fault;
+  /** How an error's message starts. */
+  readonly titleOf: (plans: readonly Plan[]) => string;
+  readonly implies: Implies;
+}
+
+const ONLY_SIGNATURE: Chooser = {
+  choose: (plans, call) => matchCall(plans[0]!, call),
+  titleOf: (plans) => signatureText(plans[0]!),
+  implies: impliesByKind,
+};
+
+/** Who wants the route of a call. */
+export interface Learner {
+  admits(keys: readonly string[]): boolean;
+  remember(route: Route): void;
+}
+
+export interface Interpreter {
+  /** Makes one call, whose spreads are unpacked. `effects` are those that it has had on its way here. */
+  run(self: unknown, args: Arguments, effects?: Effects, learner?: Learner): unknown;
+  refuse(fault: Fault): never;
+}
+
+export function createInterpreter(
+  members: readonly Implementation[],
+  ownEntry: Entry,
+  { choose, titleOf, implies } = ONLY_SIGNATURE,
+): Interpreter {
+  const plans = members.map(({ declaration }) => createPlan(declaration));
+  const lengths = lengthsOf(plans);
+  let title: string | undefined;
+  const refuse = (fault: Fault, entry = ownEntry): never => {
+    title ??= titleOf(plans);
+    throw toError(fault, title, entry, showFor(...plans));
+  };
+
+  const run: Interpreter["run"] = (self, args, effects, learner) => {
+    const call = new Call(args, plans[0]!.isAsync, args.length > lengths.short, effects);
+    const entry = call.marker?.builder ?? ownEntry;
+    const recorder = learner && createRecorder(call, lengths, learner.admits);
+    call.tracer = recorder;
+
+    const match = choose(plans, call);
+    if (match instanceof Fault) return refuse(match, entry);
+    const { target } = members[plans.indexOf(match.plan)]!;
+    const route =
+      recorder && learn(call, recorder, match, target, call.canWait ? undefined : entry, implies);
+
+    const finish = (record: Fields) => {
+      // Only now is it known that the call did not wait.
+      if (route && recorder.isRepeatable) learner!.remember(route);
+      const result = target.body(self, record);
+      return target.checkResult ? target.checkResult(result) : result;
+    };
+    return call.canWait
+      ? awaitRecord(match, call, finish)
+      : finish(buildRecord(match, call, entry));
+  };
+  return { run, refuse };
+}

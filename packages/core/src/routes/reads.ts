@@ -1,0 +1,72 @@
+// How a route reads the parts of a call: its markers, its names, its rests and its check results.
+
+import { type Marker, markerKind } from "../binding/markers.ts";
+import { formType } from "../binding/trace.ts";
+import type { Arguments } from "../binding/unpack.ts";
+import type { CheckResult } from "../types/check-result.ts";
+import { endOfRun } from "../types/composites.ts";
+import type { TestedType, TypeNode } from "../types/type.ts";
+import { type Fields, sliceOf } from "../values/objects.ts";
+import { call, Expression, evaluate, inline } from "./expression.ts";
+
+export const MARKER = /* @__PURE__ */ formType("Marker", (value) => !!markerKind(value));
+
+export function hasMarker(all: Arguments, end: number): boolean {
+  for (let index = 0; index < end; index++) if (markerKind(all[index])) return true;
+  return false;
+}
+
+/** `named(...)` from the same builder, or from none. */
+export function namedLike({ builder }: Marker): TestedType {
+  return formType(
+    "Named",
+    (value: Marker) => markerKind(value) === "named" && value.builder === builder,
+  );
+}
+
+export function hasStatus(result: Expression, expected: string): Expression {
+  return call(`is_${expected}`, ({ status }: CheckResult) => status === expected, result);
+}
+
+/** A check result's output. */
+export function valueIn(result: Expression): Expression {
+  return new Expression(
+    (from) => evaluate<CheckResult>(result, from).value,
+    ([source]) => `${source}.value`,
+    [result],
+  );
+}
+
+/** A property by its name, or by the index that an expression gives. */
+export function fieldOf(object: Expression, key: string | Expression): Expression {
+  const index = key instanceof Expression && key;
+  return new Expression(
+    (from) =>
+      evaluate<Fields>(object, from)[index ? evaluate<number>(index, from) : (key as string)],
+    ([source, at = JSON.stringify(key)]) => `${source}[${at}]`,
+    index ? [object, index] : [object],
+  );
+}
+
+export function areKeys(actual: Expression, keys: readonly string[]): Expression {
+  const each = (list: string) =>
+    keys.map((key, at) => ` && ${list}[${at}] === ${JSON.stringify(key)}`);
+  return new Expression(
+    (from) => {
+      const list = evaluate<string[]>(actual, from);
+      return list.length === keys.length && keys.every((key, at) => key === list[at]);
+    },
+    ([list]) => `${list}.length === ${keys.length}${each(list!).join("")}`,
+    [actual],
+  );
+}
+
+/** A copy of the arguments between two positions, if each passes the type's test. */
+export function sliceIf(type: TypeNode, ...inputs: Expression[]): Expression {
+  return inline(
+    (all: Arguments, start: number, end: number) =>
+      endOfRun(type, all, start, end, 1) === end && sliceOf(all, start, end),
+    (parts, scope) => `${scope.slicer(type)}(${parts.join(", ")})`,
+    ...inputs,
+  );
+}

@@ -1,0 +1,36 @@
+// What the setting `secret` hides: values in messages, the default, and the literals of the type.
+
+import type { TypeNode } from "../types/type.ts";
+import { isArray } from "../values/objects.ts";
+import { preview, type Show } from "../values/preview.ts";
+import type { Declaration, Parameter } from "./declaration.ts";
+
+/** The text of a type that would quote a secret. */
+export const HIDDEN = "<secret>";
+
+/** Only the kind of a value. */
+export function conceal(value: unknown): string {
+  if (isArray(value)) return "an array";
+  return typeof value === "object" || value === undefined ? preview(value) : `a ${typeof value}`;
+}
+
+/** In a bad call a secret can land on any parameter, so one secret conceals every value. */
+export function showFor(...declarations: readonly Declaration[]): Show {
+  const hasSecret = declarations.some(({ parameters }) => parameters.some(({ secret }) => secret));
+  return hasSecret ? conceal : preview;
+}
+
+/** The default, unless it is a secret. */
+export function publicDefault(parameter: Parameter): unknown {
+  return parameter.secret ? undefined : parameter.default;
+}
+
+/** The same type, with no literal but `null` and `undefined` in any text of it. */
+export function hideLiterals(type: TypeNode): TypeNode {
+  const members = type.members.map(hideLiterals);
+  const quotes =
+    type.kind === "literal"
+      ? type.subject !== null && type.subject !== undefined
+      : members.some(({ text }) => text === HIDDEN);
+  return quotes ? { ...type, members, text: HIDDEN } : type;
+}
