@@ -1,4 +1,6 @@
 import { fileURLToPath } from "node:url";
+import { arrowFunctions } from "./arrow-functions.ts";
+import { shortenPrivateFields } from "./private-fields.ts";
 
 /** The build of both published packages: ESM and CommonJS, each with types and a source map. */
 export const libraryBuild = {
@@ -7,6 +9,9 @@ export const libraryBuild = {
   platform: "neutral" as const,
   target: "es2022",
   sourcemap: true,
+  // Names and lines stay, for stack traces.
+  minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
+  plugins: [arrowFunctions, shortenPrivateFields],
   dts: { sourcemap: false },
 };
 

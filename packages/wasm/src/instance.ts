@@ -15,21 +15,21 @@ export interface Instance {
 }
 
 const PAGE_BYTES = 65536;
-const AREA_LENGTH = BLOCK_LENGTH + READ_AHEAD;
-const AREA_BYTES = 8 * AREA_LENGTH;
 
 /** The memory grows once, here, before any view of it exists. So no view ever detaches. */
 export function instantiate(module: WebAssembly.Module, residentBytes: number): Instance {
+  const areaLength = BLOCK_LENGTH + READ_AHEAD;
+  const areaBytes = 8 * areaLength;
   const exports = new WebAssembly.Instance(module).exports as unknown as Exports;
   const start =
-    exports.memory.grow(Math.ceil((4 * AREA_BYTES + residentBytes) / PAGE_BYTES)) * PAGE_BYTES;
+    exports.memory.grow(Math.ceil((4 * areaBytes + residentBytes) / PAGE_BYTES)) * PAGE_BYTES;
   const area = (index: number) =>
-    new Float64Array(exports.memory.buffer, start + index * AREA_BYTES, AREA_LENGTH);
+    new Float64Array(exports.memory.buffer, start + index * areaBytes, areaLength);
   return {
     exports,
     staging: [area(0), area(1)],
     output: area(2),
     inbox: area(3),
-    residentStart: start + 4 * AREA_BYTES,
+    residentStart: start + 4 * areaBytes,
   };
 }

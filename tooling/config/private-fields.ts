@@ -1,0 +1,70 @@
+import { createRequire } from "node:module";
+
+// tsdown bundles its config's imports, which esbuild does not survive.
+const { transform }: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
+
+/**
+ * Fields of the call machinery that no user and no generated code sees, with a line for each kind of
+ * object. A user's bundler cannot know that, so the build shortens their names. A field that is missing
+ * here only costs bytes, and `checks/private-fields.test.ts` finds any that is wrong.
+ */
+const FIELDS_BY_OWNER = {
+  CheckResult: "status converts",
+  Rejection: "parts",
+  Failure: "thrown problem",
+  TypeNode: "members check plain subject",
+  Declaration: "isAsync rests takesOptions requiredCount extrasIndex indexByName blankRecord",
+  Parameter: "bound wholeType copyDefault isFinal",
+  Position: "isTrailing",
+  Slot: "given result whole gotUndefined itemSources",
+  Match: "plan slots hasOptionsObject isFinal",
+  Call: "check args tracer canWait marker testAt isLong fitsAt effect effects isNotFromSpread scan sliceIf isTrial",
+  Recorder:
+    "isRepeatable checked conditions storeParsed store valueAt readNames askedOrigin sliced",
+  Expression: "parts compute format register",
+  Condition: "passes",
+  Route: "result conditions checkResult hits",
+  Lengths: "reach short longLike",
+  Scope: "refer constants loops slicer",
+  Target: "checkResult body wrapped",
+  Definition: "declaration",
+  Chooser: "choose implies titleOf",
+  Interpreter: "refuse",
+  RouteCache: "routes admits remember miss hit compileWith",
+  Stage: "cache fallback",
+};
+
+const LETTERS = [..."tenrsioalucdhfpmgbyw"];
+
+/**
+ * Fields that never meet on one object share a letter, which compresses better. The names are the same
+ * in every build, as the copies of one version share their types and functions.
+ */
+function assignLetters(owners: string[][]): Record<string, string> {
+  const letterOf: Record<string, string> = {};
+  for (const field of new Set(owners.flat())) {
+    const taken = owners
+      .filter((fields) => fields.includes(field))
+      .flatMap((fields) => fields.map((other) => letterOf[other]));
+    letterOf[field] = LETTERS.find((letter) => !taken.includes(letter))!;
+  }
+  return letterOf;
+}
+
+export const SHORT_NAMES = assignLetters(
+  Object.values(FIELDS_BY_OWNER).map((fields) => fields.split(" ")),
+);
+
+export const shortenPrivateFields = {
+  name: "shorten-private-fields",
+  async renderChunk(code: string, { fileName }: { fileName: string }) {
+    if (!/\.c?js$/.test(fileName)) return null;
+    const mangleProps = new RegExp(`^(${Object.keys(SHORT_NAMES).join("|")})$`);
+    const result = await transform(code, {
+      mangleProps,
+      mangleCache: SHORT_NAMES,
+      sourcemap: true,
+    });
+    return { code: result.code, map: result.map };
+  },
+};
