@@ -73,3 +73,31 @@ test("a secret stays out of the message, and a second returns is refused", () =>
   expect(() => half.returns(t.int)).toThrow("only one returns");
   expect(() => fn("f").returns(Number)).toThrow("f: returns: expected a t.* type");
 });
+
+test.each([
+  ["an object of optional keys", z.object({ id: z.number().optional() })],
+  ["a schema with a fallback", z.string().catch("none")],
+  ["a union with such a schema", t.nullable(z.object({}))],
+])("%s does not swallow the promise of a body", (_, type) => {
+  const load = fn("load")
+    .returns(type)
+    .implement(() => Promise.reject(new Error("must not go unhandled")));
+  onEveryTier(() =>
+    expect(errorOf(load)).toMatchObject({
+      name: "ResultError",
+      message: expect.stringContaining(".async()"),
+    }),
+  );
+});
+
+test("a type that keeps a promise, or is meant to convert one, takes it", () => {
+  const promise = Promise.resolve(1);
+  const resultAs = (type) =>
+    fn("f")
+      .returns(type)
+      .implement(() => promise)();
+  for (const type of [t.any, t.object, t.instance(Promise), z.any()])
+    expect(resultAs(type)).toBe(promise);
+  const inList = t.convert(t.instance(Promise), t.array(t.any), (value) => [value]);
+  expect(resultAs(inList)).toEqual([promise]);
+});

@@ -24,5 +24,10 @@ export function resultCheckOf(declaration: Declaration): ResultCheck | undefined
   };
   if (isAsync)
     return async (result) => (await answerOf(adopt(returns, await result, refuse, true))).value;
-  return (result) => adopt(returns, result, refuse).value;
+  return (result) => {
+    const { value } = adopt(returns, result, refuse);
+    // To a schema a promise can be an object with no keys. Only a conversion may be meant to replace one.
+    const isLost = value !== result && isThenable(result) && returns.kind !== "convert";
+    return isLost ? refuse(REJECTED, result) : value;
+  };
 }
