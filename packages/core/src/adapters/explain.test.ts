@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import { z } from "zod";
 import { connect, echo, errorOf } from "../../test/calls.ts";
 import { explain, fn, named, overload, t } from "../index.ts";
 
@@ -57,4 +58,13 @@ test("it tells why each overload won or lost", () => {
     "tied",
     "tied",
   ]);
+});
+
+test("a default that its schema cannot check fails as in the call", () => {
+  const broken = z.string().transform(() => {
+    throw new Error("broken");
+  });
+  const f = echo(fn("f").param("a", broken, { default: "x" }));
+  const { code, parameter, message } = errorOf(f);
+  expect(explain(f, [])).toMatchObject({ ok: false, error: { code, parameter, message } });
 });

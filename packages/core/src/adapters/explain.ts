@@ -74,6 +74,17 @@ function explainSlot(slot: Slot, { hasOptionsObject }: Match): ParameterExplanat
   return { ...base, source: "default", preview: show(parameter.default) };
 }
 
+/** A call checks the defaults that it uses, where their type may give another value. */
+function faultInDefaults({ plan, slots }: Match): Fault | undefined {
+  for (const { parameter, input } of slots) {
+    const { name, type, default: fallback } = parameter;
+    if (input !== undefined || fallback === undefined || type.plain) continue;
+    const result = type.check(parameter.copyDefault(), plan.isAsync);
+    if (isRefusal(result)) return refusalFault(name, type, fallback, result);
+  }
+  return undefined;
+}
+
 function judge(
   own: Candidate | Fault,
   { candidates, winner }: Choice,
@@ -143,6 +154,8 @@ export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): E
     }));
   }
   if (winner instanceof Fault) return refused(isSet ? winner : (outcomes[0] as Fault));
+  const fault = faultInDefaults(winner);
+  if (fault) return refused(fault, signatureText(winner.plan));
   const parameters = winner.slots.map((slot) => explainSlot(slot, winner));
   return { ...result, ok: true, signature: signatureText(winner.plan), parameters };
 }
