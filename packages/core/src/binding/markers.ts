@@ -1,4 +1,4 @@
-import { isIterable, isObject } from "../values/objects.ts";
+import { isIterable, isObject, isThenable } from "../values/objects.ts";
 import { preview, type Show } from "../values/preview.ts";
 import { type Entry, Fault, toError } from "./fault.ts";
 import type { HintFrom, NamedOf, Spread } from "./marker-types.ts";
@@ -54,8 +54,9 @@ export function named<
   Expected extends NonNullable<unknown> | null | undefined = never,
 >(values: Values | HintFrom<Expected>): NamedOf<Values, Expected>;
 export function named(values: object): unknown {
-  // An array or a Map has no own keys to serve as names.
-  if (!isObject(values) || Symbol.iterator in values)
+  // An array, a Map or a promise has no own keys to serve as names.
+  const isPromise = isThenable(values) && !Object.hasOwn(values, "then");
+  if (!isObject(values) || Symbol.iterator in values || isPromise)
     refuseValues(named, "an object of names", values);
   return new Marker("named", values);
 }

@@ -79,6 +79,12 @@ test("inherited keys are not names", () => {
   expect(f(named(Object.create({ a: 1, b: 2 })))).toEqual({ a: 0 });
 });
 
+test("a promise is no object of names, but a name may be then", () => {
+  expect(faultOf(() => named(Promise.resolve({ a: 1 })))).toBe("type");
+  const key = "then";
+  expect(echo(fn("f").param(key, t.func))(named({ [key]: Number }))[key]).toBe(Number);
+});
+
 test("an empty spread under a name is not given, as an empty array is not", () => {
   const both = fn("f").rest("ids", t.int).option("all", t.boolean, { optional: true });
   const [either, needs] = [both.exclusive("ids", "all"), both.requires("all", "ids")].map(echo);
