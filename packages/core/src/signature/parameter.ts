@@ -9,7 +9,7 @@ import { suggestName } from "../values/nearest-name.ts";
 import { isPlainObject } from "../values/objects.ts";
 import { preview, quote } from "../values/preview.ts";
 import type { Parameter } from "./declaration.ts";
-import { conceal } from "./secret.ts";
+import { conceal, hideLiterals } from "./secret.ts";
 import { type ParameterKind, ruleFor, SETTING_RULES, type Settings } from "./settings.ts";
 
 /** Checks one parameter's name, type and settings. `owner` is the function's name. */
@@ -50,6 +50,7 @@ export function createParameter(
     nullIsAbsent = false,
     secret = false,
   } = settings;
+  if (secret) type = hideLiterals(type);
   const hasDefault = "default" in settings;
   const fallback = deepCopy(settings.default);
   if (hasDefault && derive) refuse("it cannot have both default and derive");

@@ -1,5 +1,7 @@
 import * as v from "valibot";
 import { expect, test } from "vitest";
+import { z } from "zod";
+import { errorOf } from "../../test/calls.ts";
 import {
   builder,
   explain,
@@ -11,6 +13,7 @@ import {
   signatureOf,
   t,
   toJSONSchema,
+  toStandardSchema,
 } from "../index.ts";
 
 const SECRET = "hunter2";
@@ -82,4 +85,32 @@ test("no description shows a secret or its default", () => {
   expect(JSON.stringify(descriptions)).not.toContain(SECRET);
   expect(signatureOf(login).parameters[2]).toMatchObject({ secret: true, required: false });
   expect(explain(login, [7, long]).parameters[0].preview).toBe("7");
+});
+
+test.each([
+  ["a literal", t.literal(SECRET), SECRET],
+  ["one of several", t.nullable(t.literal(SECRET, "other")), SECRET],
+  ["the items of an array", t.array(t.literal(SECRET)), [SECRET]],
+  ["a conversion's source", t.convert(t.literal(SECRET), t.boolean, () => true), SECRET],
+  ["a schema's literal", z.literal(SECRET), SECRET],
+  ["a schema's enum", z.object({ key: z.enum([SECRET, "other"]) }), { key: SECRET }],
+])("%s that is a secret is never quoted", (_, type, right) => {
+  for (const kind of ["param", "rest"]) {
+    const f = done(fn("f")[kind]("token", type, secret));
+    const wrap = (value) => (kind === "rest" ? [value] : value);
+    const texts = ["guess", ["guess"], undefined].flatMap((guess) => [
+      errorOf(() => f(guess)).message,
+      explain(f, [guess]),
+      toStandardSchema(f)["~standard"].validate({ token: wrap(guess) }),
+    ]);
+    const schemas = [toJSONSchema(f), toJSONSchema(f, { strict: true })];
+    expect(JSON.stringify([texts, schemas, signatureOf(f)])).not.toContain(SECRET);
+    expect(f(named({ token: wrap(right) }))).toBe("done");
+  }
+});
+
+test("the schema of a secret literal says only its kind", () => {
+  const f = fn("f").param("pin", t.literal(1234, 5678), secret);
+  expect(toJSONSchema(f).properties.pin).toEqual({ anyOf: [{ type: "number" }] });
+  expect(signatureOf(f).text).toBe("f(pin: <secret>)");
 });

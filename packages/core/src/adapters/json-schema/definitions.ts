@@ -3,6 +3,7 @@ import { deepCopy } from "../../values/copy.ts";
 import { type Fields, peek } from "../../values/objects.ts";
 import { mendPattern } from "./pattern.ts";
 import { DRAFTS, type Draft, type JSONSchema, mapSubschemas, resolve } from "./subschemas.ts";
+import { withoutSecrets } from "./without-secrets.ts";
 
 /** What makes each library describe the rest of a schema that has a part without a JSON form. */
 const LENIENCE: Fields = {
@@ -63,8 +64,9 @@ export class Definitions {
       // Nothing is known of what lies in another document.
       if (typeof $ref === "string") own.$ref = /^#(\/|$)/.test($ref) ? refer($ref) : undefined;
       if (typeof pattern === "string") own.pattern = mendPattern(pattern);
-      if (isSecret) own.default = own.examples = undefined;
-      const kept = Object.entries(own).filter(([, value]) => value !== undefined);
+      const kept = Object.entries(isSecret ? withoutSecrets(own) : own).filter(
+        ([, value]) => value !== undefined,
+      );
       return mapSubschemas(Object.fromEntries(kept), move);
     };
     const target = typeof root.$ref === "string" && resolve(root, root.$ref);
