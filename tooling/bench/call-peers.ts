@@ -10,6 +10,8 @@ interface Options {
 
 export const HOSTS = ["db", "cache", "queue", "search"];
 
+export const NO_CODE_GENERATION = ["--disallow-code-generation-from-strings"];
+
 export const variadic = () => import("@variadic/core");
 
 function connectByHand(host: string, port = 5432, secure = false): number {

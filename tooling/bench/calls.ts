@@ -1,14 +1,36 @@
+import { CHECK_CASES } from "./call-checks.ts";
 import { callEach, OVERLOAD_CASES, SIZES } from "./call-overloads.ts";
-import { type Connect, callThrice, DECLARE, declared, oneZodCall, variadic } from "./call-peers.ts";
+import {
+  type Connect,
+  callThrice,
+  DECLARE,
+  declared,
+  HOSTS,
+  NO_CODE_GENERATION,
+  oneZodCall,
+  variadic,
+} from "./call-peers.ts";
+import { REST_CASES } from "./call-rests.ts";
 import { SHAPE_CASES, withNamed } from "./call-shapes.ts";
 import type { Case, Contender, Operation, Suite } from "./case.ts";
 
 const ROTATION = 50;
-const NO_CODE_GENERATION = ["--disallow-code-generation-from-strings"];
 
 function oneFunction(declare: (copy: number) => Connect): Operation {
   const connect = declare(-1);
   return (turn) => callThrice(connect, turn);
+}
+
+const CALLS_IN_LOOP = 1000;
+
+function inLoop(declare: (copy: number) => Connect): Operation {
+  const connect = declare(-1);
+  return () => {
+    let total = 0;
+    for (let turn = 0; turn < CALLS_IN_LOOP; turn++)
+      total += connect(HOSTS[turn & 3]!, turn & 511, (turn & 1) === 0);
+    return total;
+  };
 }
 
 function manyFunctions(declare: (copy: number) => Connect): Operation {
@@ -47,6 +69,8 @@ export const CALL_SUITE: Suite = {
     },
     ...OVERLOAD_CASES,
     ...SHAPE_CASES,
+    ...REST_CASES,
+    ...CHECK_CASES,
     {
       name: "No code generation: three parameters",
       units: 3,
@@ -75,6 +99,13 @@ export const CALL_SUITE: Suite = {
       units: 3,
       runtime: "bun",
       contenders: declared(["variadic", "wrap", "by hand"], oneFunction),
+      targets: [{ ours: "variadic", peer: "by hand", atMost: 3 }],
+    },
+    {
+      name: "The same on Bun, straight from a loop",
+      units: CALLS_IN_LOOP,
+      runtime: "bun",
+      contenders: declared(["variadic", "wrap", "by hand"], inLoop),
       targets: [{ ours: "variadic", peer: "by hand", atMost: 3 }],
     },
   ],

@@ -27,6 +27,10 @@ export interface Case {
   readonly runtime?: Runtime | undefined;
   /** For the contenders that are not to be timed warm. */
   readonly timings?: Readonly<Record<string, Timing>>;
+  /** Its operations give promises, and each is awaited. */
+  readonly isAsync?: boolean;
+  /** Below 1, it is timed for that share of the usual time. For the many cells of a grid. */
+  readonly effort?: number;
   readonly nodeFlags?: readonly string[];
   /** Python statement on the array `x`, for native NumPy. */
   readonly numpy?: { readonly statement: string; readonly values: () => Float64Array } | undefined;
@@ -40,6 +44,8 @@ export interface Suite {
   readonly isPublished?: boolean;
   /** With these, each run of so many cases is one row, of the ratios of `ours` to `peer`. */
   readonly columns?: readonly string[];
+  /** Each target is a cell of a grid, and only their geometric mean and the worst are reported. */
+  readonly isGrid?: boolean;
   readonly cases: readonly Case[];
 }
 

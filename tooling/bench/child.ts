@@ -7,7 +7,7 @@ const item = SUITES[suite]!.cases[Number(index)]!;
 const operation = await item.contenders[label]!();
 const memoryBefore = process.resourceUsage().maxRSS;
 const measurement: Measurement = {
-  nanoseconds: nanosecondsOf(item, label, operation),
+  nanoseconds: await nanosecondsOf(item, label, operation),
   extraMegabytes: (process.resourceUsage().maxRSS - memoryBefore) / 1024,
 };
 console.log(JSON.stringify(measurement));

@@ -48,10 +48,41 @@ function timeTable({ cases }: Suite, rows: readonly Row[], showsTargets: boolean
   return [header, ...lines];
 }
 
+const WORST_CELLS = 5;
+
+function gridTable({ cases }: Suite, rows: readonly Row[], showsTargets: boolean): string[][] {
+  const cells = cases.flatMap(({ name, targets = [] }, index) =>
+    targets.map(({ ours, peer, atMost }) => {
+      const [own, other] = [rows[index]![ours]!.nanoseconds, rows[index]![peer]!.nanoseconds];
+      return { name: `${name}, ${ours}`, own, other, ratio: own / other, atMost };
+    }),
+  );
+  const meanOf = (field: "own" | "other" | "ratio") =>
+    Math.exp(cells.reduce((total, each) => total + Math.log(each[field]), 0) / cells.length);
+  const mean = {
+    name: `Geometric mean of ${cells.length} cells`,
+    own: meanOf("own"),
+    other: meanOf("other"),
+    ratio: meanOf("ratio"),
+    atMost: Infinity,
+  };
+  const isMissed = ({ ratio, atMost }: typeof mean) => showsTargets && ratio > atMost;
+  const worst = cells
+    .sort((a, b) => b.ratio - a.ratio)
+    .filter((each, rank) => rank < WORST_CELLS || isMissed(each));
+  const lines = [mean, ...worst].map((each) => [
+    each.name,
+    figure(each.own),
+    figure(each.other),
+    `${each.ratio.toFixed(2)}×${isMissed(each) ? ` (at most ${each.atMost}, **missed**)` : ""}`,
+  ]);
+  return [["", "variadic", cases[0]?.targets?.[0]?.peer ?? "", "Ratio of times"], ...lines];
+}
+
 export function toMarkdown(suite: Suite, rows: readonly Row[], showsTargets: boolean): string {
   const [header = [], ...lines] = suite.columns
     ? ratioTable(suite, rows)
-    : timeTable(suite, rows, showsTargets);
+    : (suite.isGrid ? gridTable : timeTable)(suite, rows, showsTargets);
   const table = [header, header.map(() => "---"), ...lines].map(
     (line) => `| ${line.join(" | ")} |`,
   );

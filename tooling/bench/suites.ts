@@ -1,3 +1,4 @@
+import { CALL_GRID } from "./call-grid.ts";
 import { CALL_SUITE } from "./calls.ts";
 import type { Suite } from "./case.ts";
 import { ENGINE_SUITE } from "./engines.ts";
@@ -7,6 +8,7 @@ import { TABLE_SUITE } from "./tables.ts";
 
 export const SUITES: Record<string, Suite> = {
   calls: CALL_SUITE,
+  "call-grid": CALL_GRID,
   ...EVERYDAY_SUITES,
   tables: TABLE_SUITE,
   engines: ENGINE_SUITE,

@@ -19,34 +19,47 @@ function time(operation: Operation, repeats: number): number {
   return elapsed;
 }
 
-function timeWarm(operation: Operation): number {
+/** Each call is awaited before the next. */
+async function timeAwaited(operation: Operation, repeats: number): Promise<number> {
+  const start = performance.now();
+  for (let turn = 0; turn < repeats; turn++) sink = await operation(turn);
+  return performance.now() - start;
+}
+
+type Clock = (repeats: number) => number | Promise<number>;
+
+/** `effort` scales the warm-up and the samples. */
+async function timeWarm(clock: Clock, effort: number): Promise<number> {
   let repeats = 1;
   let elapsed = 0;
-  for (let warm = 0; warm < WARM_UP_MS; warm += elapsed) {
-    elapsed = time(operation, repeats);
-    if (elapsed < SAMPLE_MS) repeats *= 2;
+  for (let warm = 0; warm < effort * WARM_UP_MS; warm += elapsed) {
+    elapsed = await clock(repeats);
+    if (elapsed < effort * SAMPLE_MS) repeats *= 2;
   }
   const count = elapsed > 10 * SAMPLE_MS ? 3 : SAMPLES;
   // Other work on the machine only ever adds time, so the fastest sample is the steadiest.
-  return Math.min(...Array.from({ length: count }, () => time(operation, repeats))) / repeats;
+  let fastest = Infinity;
+  for (let sample = 0; sample < count; sample++) fastest = Math.min(fastest, await clock(repeats));
+  return fastest / repeats;
 }
 
-const MILLISECONDS: Record<Timing, (operation: Operation) => number> = {
+const MILLISECONDS: Record<Timing, (clock: Clock, effort: number) => number | Promise<number>> = {
   warm: timeWarm,
-  first: (operation) => time(operation, 1),
-  "2 to 10": (operation) => {
-    time(operation, 1);
-    return time(operation, 9) / 9;
+  first: (clock) => clock(1),
+  "2 to 10": async (clock) => {
+    await clock(1);
+    return (await clock(9)) / 9;
   },
 };
 
 /** For one unit of the case. */
-export function nanosecondsOf(
-  { timings, units }: Case,
+export async function nanosecondsOf(
+  { timings, units, isAsync, effort = 1 }: Case,
   label: string,
   operation: Operation,
-): number {
+): Promise<number> {
   // Node loads its clock on first use.
   performance.now();
-  return (MILLISECONDS[timings?.[label] ?? "warm"](operation) * 1e6) / units;
+  const clock: Clock = (repeats) => (isAsync ? timeAwaited : time)(operation, repeats);
+  return ((await MILLISECONDS[timings?.[label] ?? "warm"](clock, effort)) * 1e6) / units;
 }
