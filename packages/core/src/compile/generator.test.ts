@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
 import { echo, faultOf } from "../../test/calls.ts";
 import { HOT_CALLS } from "../functions/route-cache.ts";
@@ -60,6 +61,17 @@ test("the generated code is readable (update it with `vitest run -u`)", async ()
   await expect(`${sources.join("\n\n")}\n`).toMatchFileSnapshot(
     "../../test/fixtures/generated.txt",
   );
+});
+
+test("the architecture page shows the code of its example", () => {
+  configure({ compile: true });
+  const generated = watchFunction();
+  const request = fn("request").param("url", t.string).option("retries", t.int, { default: 0 });
+  const f = request.wrap(() => 0);
+  heat(() => f("/a", { retries: 2 }));
+  const code = /return function.*\n}/s.exec(generated.mock.calls[0][1].at(-1))[0];
+  const page = readFileSync(new URL("../../../../docs/architecture.md", import.meta.url), "utf8");
+  expect(page).toContain(code);
 });
 
 test("the code for overloads by class grows only linearly", () => {
