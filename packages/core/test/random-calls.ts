@@ -72,7 +72,8 @@ export const signatures = fc.record({
 });
 
 function settingsOf(spec, name, log) {
-  if (spec.kind === "rest") return spec.limited ? { min: 1, max: 2 } : {};
+  if (spec.kind === "rest")
+    return { unpack: !spec.positionalOnly, ...(spec.limited && { min: 1, max: 2 }) };
   if (spec.kind === "extras") return spec.limited ? { keys: /^x/ } : {};
   const value = TYPES[spec.type][1][0];
   const fills = {

@@ -23,6 +23,7 @@ export type ParameterDescription = {
   doc?: string;
   min?: number;
   max?: number;
+  unpack?: false;
   /** The extras' pattern, as a regular expression literal. */
   keys?: string;
 };
@@ -62,6 +63,7 @@ function describeParameter(parameter: Parameter): ParameterDescription {
     doc: doc !== undefined && { doc },
     min: min > 0 && { min },
     max: max < Infinity && { max },
+    unpack: !parameter.unpack && { unpack: false },
     keys: keys && { keys: String(keys) },
   };
   return Object.assign({ name, kind, type: type.text, required }, ...Object.values(settings));

@@ -234,3 +234,20 @@ test("ignoreSurplus makes a callback", () => {
     .implement(({ n }) => 2 * n);
   expect([1, 2].map(double)).toEqual([2, 4]);
 });
+
+describe("unpack: false", () => {
+  const sql = echo(
+    fn("sql").param("parts", t.array(t.string)).rest("values", t.int, { unpack: false }),
+  );
+
+  test("makes a lone array one value", () => {
+    expect(faultOf(() => sql`id = ${[1, 2]}`)).toBe("type values");
+    expect(faultOf(() => sql`id = ${Int8Array.of(1)}`)).toBe("type values");
+    expect(sql`id = ${1}`.values).toEqual([1]);
+  });
+
+  test("leaves spread and named to give many", () => {
+    expect(sql([], spread([1, 2])).values).toEqual([1, 2]);
+    expect(sql([], named({ values: [1, 2] })).values).toEqual([1, 2]);
+  });
+});

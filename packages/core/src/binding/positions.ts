@@ -37,7 +37,7 @@ function takeRun({ rests }: Plan, slot: Slot, call: Call, spare: number): void {
   const { start, parameter } = slot;
   const cycle = parameter.wholeType.members;
   const later = rests.slice(rests.indexOf(parameter) + 1);
-  slot.whole = (spare === 1 || later.length > 0) && isWhole(slot, later, call);
+  slot.whole = parameter.unpack && (spare === 1 || later.length > 0) && isWhole(slot, later, call);
   if (slot.whole) slot.count = 1;
   else if (later.length === 0) slot.count = spare;
   else slot.count = call.scan(parameter, cycle[0]!, start, start + spare, cycle.length) - start;

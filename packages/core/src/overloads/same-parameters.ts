@@ -26,6 +26,7 @@ function outline(p: Parameter): string {
     min: p.min,
     max: p.max,
     keys: String(p.keys),
+    unpack: false,
     aliases: false,
     nullIsAbsent: false,
     secret: false,

@@ -43,7 +43,7 @@ export function createParameter(
   }
 
   const settings: Partial<Settings> = Object.assign(Object.create(null), givenSettings);
-  const { derive, doc, keys, aliases = [], min = 0, max = Infinity } = settings;
+  const { derive, doc, keys, aliases = [], min = 0, max = Infinity, unpack = true } = settings;
   const {
     optional = false,
     positionalOnly = false,
@@ -81,6 +81,7 @@ export function createParameter(
     doc,
     min,
     max,
+    unpack,
     keys,
   };
 }

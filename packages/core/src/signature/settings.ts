@@ -15,6 +15,7 @@ export interface Settings {
   readonly positionalOnly: boolean;
   readonly min: number;
   readonly max: number;
+  readonly unpack: boolean;
   readonly keys: RegExp | undefined;
 }
 
@@ -46,6 +47,7 @@ export const SETTING_RULES = {
   positionalOnly: [["param"], "a boolean", isFlag],
   min: [["rest"], "a whole number", isCount],
   max: [["rest"], "a whole number", isCount],
+  unpack: [["rest"], "a boolean", isFlag],
   keys: [["extras"], "a RegExp", (value) => tagOf(value) === "RegExp"],
 } as const satisfies PerSetting<Rule>;
 

@@ -34,6 +34,8 @@ function propertySchema(parameter: Parameter, definitions: Definitions): JSONSch
     default: isJSON(publicDefault(parameter)) && { default: deepCopy(parameter.default) },
     // The type and the default have taken care of it.
     secret: false,
+    // Under a name, an array is always the whole rest.
+    unpack: false,
     // These are rules of the whole object.
     optional: false,
     derive: false,

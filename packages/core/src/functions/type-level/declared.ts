@@ -22,6 +22,7 @@ export interface Traits<Required, Keys, Exact> {
   exact: Exact;
 }
 export type RestTraits<Min, Max, IsGroup> = { min: Min; max: Max; group: IsGroup };
+export type NoUnpacking = { unpack: false };
 
 export type Trait<P, Name extends string> = P extends { traits: { [Key in Name]: infer Value } }
   ? Value
@@ -110,6 +111,7 @@ export type DeclareRest<Name extends string, T, Settings> = Declared<
     Name,
     Settings extends { min: number } | { max: number } ? false : IsExact<T>
   > &
+    (Settings extends { unpack: false } ? NoUnpacking : unknown) &
     RestTraits<
       Limit<Settings, "min", 0>,
       Limit<Settings, "max", -1>,

@@ -5,6 +5,7 @@ import type {
   HasOptions,
   IsNever,
   Mandatory,
+  NoUnpacking,
   OfKind,
   OptionalOf,
   RequiredOf,
@@ -33,6 +34,9 @@ export type ItemOf<P> = P extends Declared
 export type ListOf<P extends Declared> = P extends unknown
   ? readonly P["in"][] | readonly ItemOf<P>[] | (ArrayLike<ItemOf<P>> & ArrayBufferView)
   : never;
+
+/** The array that stands for a whole rest by position, if one may. */
+export type LoneList<P extends Declared> = P["traits"] extends NoUnpacking ? never : [ListOf<P>];
 
 export type ValueOf<P> = P extends Declared
   ? P["kind"] extends "rest"

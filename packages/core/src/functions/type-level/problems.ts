@@ -9,7 +9,7 @@ import type {
   Positional,
   RequiredOf,
 } from "./declared.ts";
-import type { ItemOf, KeysOf, ValueOf } from "./names.ts";
+import type { ItemOf, KeysOf, LoneList, ValueOf } from "./names.ts";
 
 // `Calls` decides what compiles, but the compiler explains a union of tuples badly.
 // These types only put words to the likeliest cause. No list of arguments fits one.
@@ -84,7 +84,7 @@ type InArguments<Todo extends Declared[], Args, Given, All> = Args extends [
     : Todo extends [infer P extends Declared, ...infer Later extends Declared[]]
       ? [Arg] extends [
           | ItemOf<P>
-          | ValueOf<P>
+          | LoneList<OfKind<P, "rest">>[0]
           | Spread<ItemOf<Todo[number]>>
           | (P extends RequiredOf<P> ? never : undefined),
         ]

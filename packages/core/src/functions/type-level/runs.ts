@@ -1,6 +1,6 @@
 import type { Spread } from "../../binding/marker-types.ts";
 import type { Declared, Trait } from "./declared.ts";
-import type { ItemOf, ListOf } from "./names.ts";
+import type { ItemOf, LoneList } from "./names.ts";
 
 type Unit<P extends Declared> = [Trait<P, "group">, P["in"]] extends [
   true,
@@ -53,7 +53,7 @@ type WithSpread<Item> =
 
 /** The ways to write a rest. A tuple has one open run only, so groups and earlier rests are counted out. */
 export type Runs<P extends Declared, IsLast> =
-  | [ListOf<P>]
+  | LoneList<P>
   | ([Trait<P, "group">, Trait<P, "min">, Trait<P, "max">] extends [false, 0, -1]
       ? IsLast extends true
         ? Mixed<ItemOf<P>>[]

@@ -42,6 +42,8 @@ export interface RestSettings extends CommonSettings {
   readonly min?: number;
   /** The most values, or groups. */
   readonly max?: number;
+  /** With `false`, a lone array is one value like any other, and not the whole rest. */
+  readonly unpack?: boolean;
 }
 
 export interface ExtrasSettings extends CommonSettings {
