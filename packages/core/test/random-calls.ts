@@ -163,5 +163,6 @@ export function randomCall({ parameters }, random, note) {
   if (random() < 0.08) args.push(oneOf([...ANY_VALUE, spread([1]), named({})]));
   if (usesNamed) args.push(named(toNames(names, random, note)));
   else if (names.length > 0) args.push(toNames(names, random, note));
+  while (random() < 0.06) args.push(undefined);
   return args;
 }

@@ -1,7 +1,7 @@
 import { Call } from "../binding/call.ts";
 import { isGiven } from "../binding/constraints.ts";
 import { Fault } from "../binding/fault.ts";
-import type { Match } from "../binding/match.ts";
+import { type Match, retrying } from "../binding/match.ts";
 import type { Extra } from "../binding/names.ts";
 import { planOf } from "../binding/plan.ts";
 import { refusalFault, type Slot } from "../binding/slot.ts";
@@ -142,11 +142,13 @@ export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): E
 
   const call = new Call(unpacked, plans[0]!.isAsync, unpacked.length > MAX_ARGUMENTS);
   call.isTrial = true;
-  const choice = choose(plans, call);
-  const { winner, outcomes } = choice;
   result.arguments = sliceOf(unpacked, 0, Math.min(call.count, MAX_ARGUMENTS)).map((value) =>
     show(value),
   );
+  const tries: Choice[] = [];
+  const winner = retrying(call, () => tries[tries.push(choose(plans, call)) - 1]!.winner);
+  const choice = tries.find((each) => each.winner === winner)!;
+  const { outcomes } = choice;
   if (isSet) {
     result.overloads = plans.map((plan, i) => ({
       signature: signatureText(plan),

@@ -18,8 +18,8 @@ export type Effects = unknown[];
 export class Call {
   /** The `named(...)` that it ends in. */
   readonly marker: Marker<Fields> | undefined;
-  /** How many arguments stand before that. */
-  readonly count: number;
+  /** How many arguments stand before that, without those that a second try leaves off. */
+  count: number;
   tracer: Tracer | undefined = undefined;
   /** It is only being explained, so an error from a guard is a fault like any other. */
   isTrial = false;

@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { describe, expect, test, vi } from "vitest";
-import { connect, echo, faultOf } from "../../test/calls.ts";
-import { fn, named, spread, t } from "../index.ts";
+import { connect, echo, faultOf, onEveryTier } from "../../test/calls.ts";
+import { explain, fn, named, overload, spread, t } from "../index.ts";
 
 describe("undefined", () => {
   test("means not given, by position or by name", () => {
@@ -14,7 +14,38 @@ describe("undefined", () => {
 
   test("is a value inside a rest", () => {
     expect(echo(fn("f").rest("r", t.any))(undefined).r).toEqual([undefined]);
-    expect(faultOf(() => connect("db", 1, "x", undefined))).toBe("type tags");
+    expect(faultOf(() => connect("db", 1, "x", undefined, "a"))).toBe("type tags");
+    expect(faultOf(() => connect("db", 1, "x", spread(["a", undefined])))).toBe("type tags");
+  });
+
+  test("is left off the end of a call that does not bind with it", () => {
+    const range = echo(fn("range").param("start", t.int, { default: 0 }).param("end", t.int));
+    onEveryTier(() => {
+      expect(range(4, undefined)).toEqual({ start: 0, end: 4 });
+      expect(range(4, undefined, undefined)).toEqual({ start: 0, end: 4 });
+      expect(connect("db", 1, "x", "a", undefined).tags).toEqual(["a"]);
+      expect(connect("db", 1, "x", ["a"], undefined).tags).toEqual(["a"]);
+      expect(connect("db", 1, "x", spread(["a"].values()), undefined).tags).toEqual(["a"]);
+      expect(connect("db", { timeout: 1 }, undefined).timeout).toBe(1);
+      expect(connect("db", named({ port: 1 }), undefined).port).toBe(1);
+    });
+    expect(explain(range, [4, undefined])).toMatchObject({
+      ok: true,
+      arguments: ["4", "undefined"],
+    });
+    expect(faultOf(() => range("4", undefined))).toBe("missing end");
+  });
+
+  test("is left off only where no overload takes it", () => {
+    const fixed = fn("f")
+      .param("start", t.int, { default: 0 })
+      .param("end", t.int)
+      .implement(() => "fixed");
+    const open = fn("f")
+      .rest("values", t.any)
+      .implement(() => "rest");
+    expect(overload(fixed, open)(4, undefined)).toBe("rest");
+    expect(overload(fixed, echo(fn("f").param("text", t.string)))(4, undefined)).toBe("fixed");
   });
 
   test("is joined by null with nullIsAbsent", () => {

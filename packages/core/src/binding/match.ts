@@ -7,6 +7,7 @@ import { endsWithOptions, withOptionsHint } from "./options-object.ts";
 import type { Plan } from "./plan.ts";
 import { placePositions } from "./positions.ts";
 import { emptySlot, missingFault, type Slot } from "./slot.ts";
+import { UNDEFINED } from "./trace.ts";
 
 /** A call that binds. No `derive` or conversion has run yet. */
 export interface Match {
@@ -36,6 +37,23 @@ export function catchFault<Result>(work: () => Result): Result | Fault {
     if (error instanceof Fault) return error;
     throw error;
   }
+}
+
+/** A call that `bind` refuses gets a second try without its last `undefined`s. The first fault stands. */
+export function retrying(call: Call, bind: () => Match | Fault): Match | Fault {
+  const { count } = call;
+  const first = bind();
+  if (!(first instanceof Fault) || call.marker) return first;
+  while (
+    call.count > 0 &&
+    call.testAt(UNDEFINED, call.count - 1) &&
+    call.isNotFromSpread(call.count - 1)
+  )
+    call.count--;
+  const second = call.count < count ? bind() : first;
+  if (!(second instanceof Fault)) return second;
+  call.count = count;
+  return first;
 }
 
 /** The definition of binding. */

@@ -1,3 +1,4 @@
+import { sliceOf } from "../values/objects.ts";
 import { Fault } from "./fault.ts";
 import { type Marker, markerKind } from "./markers.ts";
 
@@ -11,13 +12,15 @@ export function isNotFromSpread(args: Arguments | undefined, position: number): 
   return args?.[WRITTEN]?.includes(position) !== false;
 }
 
-/** The arguments with each `spread(...)` unpacked. Without one, `args` itself. */
+/** The arguments with each `spread(...)` unpacked. It is `args` itself if that changes nothing. */
 export function unpack(args: Arguments): Arguments | Fault {
   let hasSpread = false;
   for (let index = 0; index < args.length && !args[WRITTEN]; index++) {
     const kind = markerKind(args[index]);
     if (kind === "named" && index < args.length - 1)
-      return new Fault("type", undefined, () => "named(...) must be the last argument");
+      return sliceOf(args, index + 1).every((arg) => arg === undefined)
+        ? unpack(sliceOf(args, 0, index + 1))
+        : new Fault("type", undefined, () => "named(...) must be the last argument");
     hasSpread ||= kind === "spread";
   }
   if (!hasSpread) return args;

@@ -2,7 +2,7 @@
 
 import { Call, type Effects } from "../binding/call.ts";
 import { type Entry, Fault, toError } from "../binding/fault.ts";
-import { type Match, matchCall } from "../binding/match.ts";
+import { type Match, matchCall, retrying } from "../binding/match.ts";
 import { createPlan, type Plan } from "../binding/plan.ts";
 import { awaitRecord, buildRecord } from "../binding/record.ts";
 import type { Arguments } from "../binding/unpack.ts";
@@ -61,7 +61,7 @@ export function createInterpreter(
     const recorder = learner && createRecorder(call, lengths, learner.admits);
     call.tracer = recorder;
 
-    const match = choose(plans, call);
+    const match = retrying(call, () => choose(plans, call));
     if (match instanceof Fault) return refuse(match, entry);
     const { target } = members[plans.indexOf(match.plan)]!;
     const route =

@@ -141,7 +141,7 @@ export function createRecorder(
     readNames(keys) {
       recorder.isRepeatable &&= admits(keys);
       if (!recorder.isRepeatable) return;
-      const last = valueAt(args.length - 1);
+      const last = valueAt(marker ? count : traced.count - 1);
       const object = marker ? fieldOf(last, "content") : last;
       const [actual, block] = addEffect(call("keysOf", Object.keys, object));
       block.push(condition(areKeys(actual, keys)));
