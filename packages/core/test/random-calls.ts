@@ -69,6 +69,7 @@ const parameter = fc.record({
 export const signatures = fc.record({
   parameters: fc.array(parameter, { maxLength: NAMES.length, size: "max" }),
   rule: fc.constantFrom("none", "none", "none", "exclusive", "requires", "ignoreSurplus"),
+  skips: sometimes,
 });
 
 function settingsOf(spec, name, log) {
@@ -90,7 +91,7 @@ function settingsOf(spec, name, log) {
 }
 
 /** The signature, without the steps that the library refuses. */
-export function declare({ parameters, rule }, log, note = silently) {
+export function declare({ parameters, rule, skips }, log, note = silently) {
   const steps = parameters.map((spec, index) => (signature) => {
     const type = TYPES[spec.type][0](log, note);
     const isGroup = spec.kind === "rest" && spec.partner && index % 2 === 0;
@@ -101,6 +102,7 @@ export function declare({ parameters, rule }, log, note = silently) {
     );
   });
   if (rule !== "none") steps.push((signature) => signature[rule](NAMES[1], NAMES[0]));
+  if (skips) steps.push((signature) => signature.skipByType());
   return withValidSteps(steps);
 }
 

@@ -36,6 +36,7 @@ export interface SignatureDescription {
   /** For `requires`, the first name needs the others. */
   constraints: { kind: "exclusive" | "requires"; names: string[] }[];
   ignoresSurplus: boolean;
+  skipsByType?: true;
   async?: true;
   /** The type that `returns` gave. */
   returns?: string;
@@ -76,6 +77,7 @@ function describe(declaration: Declaration): SignatureDescription {
     parameters: openParameters(declaration).map(describeParameter),
     constraints: declaration.constraints.map(({ kind, names }) => ({ kind, names: [...names] })),
     ignoresSurplus: declaration.ignoresSurplus,
+    ...(declaration.skipsByType && { skipsByType: true }),
     ...(declaration.isAsync && { async: true }),
     ...(declaration.returns && { returns: declaration.returns.text }),
     ...(declaration.doc !== undefined && { doc: declaration.doc }),

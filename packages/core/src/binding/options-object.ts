@@ -9,7 +9,8 @@ import type { Call } from "./call.ts";
 import { Fault } from "./fault.ts";
 import { isExtrasKey } from "./names.ts";
 import type { Plan } from "./plan.ts";
-import type { Slot } from "./slot.ts";
+import { placePositions } from "./positions.ts";
+import { emptySlot, type Slot } from "./slot.ts";
 import { formType } from "./trace.ts";
 
 const PLAIN_OBJECT = /* @__PURE__ */ formType("PlainObject", isPlainObject);
@@ -68,10 +69,19 @@ export function endsWithOptions(plan: Plan, call: Call): boolean {
   if (spare < 1 || !call.testAt(PLAIN_OBJECT, last) || !call.isNotFromSpread(last)) return false;
 
   let landing: Parameter | undefined;
-  for (const { parameter } of plan.positions) {
-    if (parameter.required || spare > 0) landing = parameter;
-    if (!parameter.required && parameter.kind === "param" && spare > 0) spare--;
-  }
+  if (plan.skipsByType) {
+    // Where it lands depends on the arguments before it, so they are placed on trial.
+    const slots = plan.parameters.map(emptySlot);
+    placePositions(plan, slots, call, call.count);
+    const slot = slots.find(({ start, count }) => count > 0 && start + count > last);
+    if (!slot) return true;
+    landing = slot.parameter;
+    spare = landing.kind === "rest" ? slot.count : 0;
+  } else
+    for (const { parameter } of plan.positions) {
+      if (parameter.required || spare > 0) landing = parameter;
+      if (!parameter.required && parameter.kind === "param" && spare > 0) spare--;
+    }
   if (landing?.kind === "rest") {
     return !plan.rests.some((rest) => {
       const cycle = rest.wholeType.members;

@@ -8,6 +8,7 @@ import type { Call } from "./call.ts";
 import { Fault } from "./fault.ts";
 import type { Plan, Position } from "./plan.ts";
 import { isListOfGroups } from "./rest.ts";
+import { refuses, type Skipped, untakenFault } from "./skip.ts";
 import { duplicateFault, type Slot } from "./slot.ts";
 import { LIST, NULL, UNDEFINED } from "./trace.ts";
 
@@ -73,25 +74,37 @@ export function placePositions(
   // What the required parameters leave for the optional ones and the rests.
   let spare = count - requiredCount;
   let next = 0;
+  let skipped: Skipped[] = [];
   for (let turn = 0; turn < positions.length && next < count; turn++) {
     const { parameter, index } = positions[turn]!;
+    const { kind, required } = parameter;
     const slot = slots[index]!;
     slot.start = next;
-    if (parameter.kind !== "rest") slot.count = parameter.required || spare > 0 ? 1 : 0;
+    if (kind !== "rest") slot.count = required || spare > 0 ? 1 : 0;
     else if (spare > 0) takeRun(plan, slot, call, spare);
     if (slot.count === 0) continue;
-    if (!parameter.required) spare -= slot.count;
+    const isGiven = kind === "rest" || !isAbsent(slot, call);
+    if (plan.skipsByType && isGiven && !slot.whole && refuses(slot, call, skipped)) {
+      slot.count = 0;
+      if (required || kind === "rest") return untakenFault(skipped, args[next]);
+      continue;
+    }
+    skipped = [];
+    if (!required) spare -= slot.count;
     next += slot.count;
 
-    const isRest = parameter.kind === "rest";
-    if (!isRest && isAbsent(slot, call)) continue;
+    if (!isGiven) continue;
     if (slot.key !== undefined) return duplicateFault(parameter.name);
-    slot.given = isRest && !slot.whole ? sliceOf(args, slot.start, next) : args[slot.start];
+    slot.given =
+      kind === "rest" && !slot.whole ? sliceOf(args, slot.start, next) : args[slot.start];
   }
 
   if (plan.ignoresSurplus) return undefined;
   while (next < count && call.testAt(UNDEFINED, next)) next++;
-  return next === count ? undefined : surplusFault(plan, count, args[next]);
+  if (next === count) return undefined;
+  // With a place for each argument, one is left over only because a parameter was skipped.
+  const isUntaken = skipped.length > 0 || (plan.skipsByType && count <= positions.length);
+  return isUntaken ? untakenFault(skipped, args[next]) : surplusFault(plan, count, args[next]);
 }
 
 function surplusFault({ positions }: Plan, count: number, surplus: unknown): Fault {

@@ -65,6 +65,10 @@ export class Steps {
     return new Steps({ ...this.#declaration, ignoresSurplus: true });
   }
 
+  skipByType(): Steps {
+    return new Steps({ ...this.#declaration, skipsByType: true });
+  }
+
   async(): Steps {
     return new Steps({ ...this.#declaration, isAsync: true });
   }

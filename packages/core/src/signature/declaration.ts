@@ -27,6 +27,7 @@ export interface Declaration {
   readonly parameters: readonly Parameter[];
   readonly constraints: readonly Constraint[];
   readonly ignoresSurplus: boolean;
+  readonly skipsByType: boolean;
   readonly isAsync: boolean;
   readonly returns: TypeNode | undefined;
   readonly doc: string | undefined;

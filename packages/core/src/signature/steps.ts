@@ -18,6 +18,7 @@ export function emptyDeclaration(name: unknown): Declaration {
     parameters: [],
     constraints: [],
     ignoresSurplus: false,
+    skipsByType: false,
     isAsync: false,
     returns: undefined,
     doc: undefined,

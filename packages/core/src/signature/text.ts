@@ -6,7 +6,7 @@ function nameText(name: string): string {
   return /^[\p{L}\d_$.-]+$/u.test(name) ? name : quote(name);
 }
 
-function parameterText(parameter: Parameter): string {
+export function parameterText(parameter: Parameter): string {
   const { kind, type } = parameter;
   const name = nameText(parameter.name);
   if (kind === "rest" || kind === "extras") return `...${name}: ${type.text}`;

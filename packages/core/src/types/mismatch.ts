@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, peek } from "../values/objects.ts";
+import { isArray, isObject, isPlainObject, peek } from "../values/objects.ts";
 import { preview, type Show } from "../values/preview.ts";
 import type { CheckResult, Failure, Refusal } from "./check-result.ts";
 import type { TypeNode } from "./type.ts";
@@ -14,6 +14,15 @@ function describeFailure({ problem, thrown }: Failure, show: Show): string {
   if (!thrown || show !== preview) return `could not be ${problem}`;
   const message = peek(thrown.cause, "message");
   return `could not be ${problem}: ${typeof message === "string" ? message : preview(thrown.cause)}`;
+}
+
+/** The index of the one type that is for such a value: for an array, a plain object or a function. */
+export function soleOfKind(types: readonly TypeNode[], value: unknown): number | undefined {
+  const isOfKind = ({ kind, members, test }: TypeNode): boolean =>
+    kind === "array"
+      ? isArray(value)
+      : members.some(isOfKind) || (kind !== "any" && Object(value) === value && !!test?.(value));
+  return types.filter(isOfKind).length === 1 ? types.findIndex(isOfKind) : undefined;
 }
 
 /** Why a type refused a value, worded to follow the parameter's name. */

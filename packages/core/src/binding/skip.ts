@@ -1,0 +1,41 @@
+// The step `skipByType`: an optional parameter that refuses an argument passes it on to the next.
+
+import type { Parameter } from "../signature/declaration.ts";
+import { parameterText } from "../signature/text.ts";
+import { isRefusal, type Refusal } from "../types/check-result.ts";
+import { soleOfKind } from "../types/mismatch.ts";
+import type { Show } from "../values/preview.ts";
+import type { Call } from "./call.ts";
+import { Fault } from "./fault.ts";
+import { refusalFault, type Slot } from "./slot.ts";
+
+/** A parameter that refused the argument at hand. */
+export type Skipped = [parameter: Parameter, refusal: Refusal];
+
+/**
+ * Whether a parameter refuses the argument in its place, and so joins `skipped`. A required one or a rest
+ * is asked only about what others have refused, so that the error can name them all.
+ */
+export function refuses({ parameter, start }: Slot, call: Call, skipped: Skipped[]): boolean {
+  const { kind, type, wholeType, required } = parameter;
+  const isRest = kind === "rest";
+  if ((isRest || required) && skipped.length === 0) return false;
+  const result = call.check(
+    parameter,
+    isRest ? wholeType.members[0]! : type,
+    start,
+    call.args[start],
+  );
+  return isRefusal(result) && skipped.push([parameter, result]) > 0;
+}
+
+/** The fault of an argument that nothing takes. */
+export function untakenFault(skipped: Skipped[], value: unknown): Fault {
+  const types = skipped.map(([{ type }]) => type);
+  const meant = skipped.at(skipped.length === 1 ? 0 : (soleOfKind(types, value) ?? Infinity));
+  if (meant) return refusalFault(meant[0].name, meant[0].type, value, meant[1]);
+  const expected = skipped.map(([parameter]) => parameterText(parameter)).join(", or ");
+  const reason = (show: Show) =>
+    `no parameter takes ${show(value)} in its place${expected && `; expected ${expected}`}`;
+  return new Fault("type", undefined, reason);
+}
