@@ -10,9 +10,9 @@ const { transform }: typeof import("esbuild") = createRequire(import.meta.url)("
  */
 const FIELDS_BY_OWNER = {
   CheckResult: "status converts",
-  Rejection: "parts",
-  Failure: "thrown problem",
-  TypeNode: "members check plain subject",
+  Rejection: "parts wording",
+  Failure: "thrown problem wording",
+  TypeNode: "members check plain subject holdsSecret",
   Declaration: "isAsync rests takesOptions requiredCount extrasIndex indexByName blankRecord",
   Parameter: "bound wholeType copyDefault isFinal",
   Position: "isTrailing",

@@ -4,6 +4,7 @@ export type { Builder } from "./adapters/builder-types.ts";
 export { type Explanation, explain } from "./adapters/explain.ts";
 export { fromStrings } from "./adapters/from-strings.ts";
 export { partial } from "./adapters/partial.ts";
+export { shape } from "./adapters/shape.ts";
 export {
   type OverloadSetDescription,
   type SignatureDescription,

@@ -12,7 +12,7 @@ import type { OverloadSet } from "../functions/type-level/overloaded.ts";
 import type { Candidate } from "../overloads/candidate.ts";
 import { type Choice, choose, setName } from "../overloads/choose.ts";
 import { advantage } from "../overloads/ranking.ts";
-import { conceal, showFor } from "../signature/secret.ts";
+import { conceal, hasSecret, showFor } from "../signature/secret.ts";
 import { signatureText } from "../signature/text.ts";
 import { converts, isRefusal } from "../types/check-result.ts";
 import type { ArgumentErrorCode } from "../values/errors.ts";
@@ -59,7 +59,7 @@ function explainSlot(slot: Slot, { hasOptionsObject }: Match): ParameterExplanat
   const { parameter, given, key, start, count } = slot;
   const { name, kind } = parameter;
   const base = { name, kind, converted: converts(slot.result) };
-  const show = parameter.secret ? conceal : preview;
+  const show = hasSecret(parameter) ? conceal : preview;
   const byName = hasOptionsObject ? "options" : "named";
   if (parameter.bound !== undefined) return { ...base, source: "partial", preview: show(given) };
   if (key !== undefined) return { ...base, source: byName, keys: [key], preview: show(given) };

@@ -13,7 +13,7 @@ import { placePositions } from "./positions.ts";
 import { emptySlot, type Slot } from "./slot.ts";
 import { formType } from "./trace.ts";
 
-const PLAIN_OBJECT = /* @__PURE__ */ formType("PlainObject", isPlainObject);
+export const PLAIN_OBJECT = /* @__PURE__ */ formType("PlainObject", isPlainObject);
 
 function isOptionKey(plan: Plan, key: string): boolean {
   const parameter = plan.parameters[plan.indexByName.get(key) ?? -1];

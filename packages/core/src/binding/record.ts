@@ -19,22 +19,24 @@ import { abandon, NEEDS_ASYNC, rethrowGuardError } from "../types/user-check.ts"
 import { type Fields, isObject, isThenable } from "../values/objects.ts";
 import type { Call } from "./call.ts";
 import { faultIn } from "./check-slot.ts";
-import { type Entry, refuseCall } from "./fault.ts";
+import { type Entry, type Fault, refuseCall } from "./fault.ts";
 import type { Match } from "./match.ts";
 import type { Extra } from "./names.ts";
 import type { Plan } from "./plan.ts";
 import { inGroups } from "./rest.ts";
 import { refusalFault, type Slot } from "./slot.ts";
 
-export type Refuse = (refusal: Refusal, value?: unknown) => never;
+/** It throws, or gives the result that stands for the refusal. */
+export type Refuse = (refusal: Refusal, value?: unknown) => CheckResult;
 
 /** Only a default or a derived value can still be rejected in this phase. */
-export function refuserFor(plan: Plan, { name, type }: Parameter, entry?: Entry): Refuse {
-  return (refusal, value) => {
-    const hint = abandon(value) ? `; ${NEEDS_ASYNC}` : "";
-    const origin = isRejected(refusal) ? `(derived${hint}) ` : "";
-    return refuseCall(plan, entry, refusalFault(name, type, value, refusal, origin));
-  };
+export function lateFault({ name, type }: Parameter, refusal: Refusal, value: unknown): Fault {
+  const hint = abandon(value) ? `; ${NEEDS_ASYNC}` : "";
+  return refusalFault(name, type, value, refusal, isRejected(refusal) ? ` (derived${hint})` : "");
+}
+
+export function refuserFor(plan: Plan, parameter: Parameter, entry?: Entry): Refuse {
+  return (refusal, value) => refuseCall(plan, entry, lateFault(parameter, refusal, value));
 }
 
 /** Runs the conversion of a value that has passed its check. */
@@ -91,15 +93,14 @@ export function collect({ parameter: { kind, type }, given = [] }: Slot, output:
 }
 
 /** The value of one parameter. `record` holds the earlier ones. */
-function valueFor(
+export function valueFor(
   { plan, slots }: Match,
   call: Call,
   index: number,
   record: Fields,
-  entry?: Entry,
+  refuse: Refuse,
 ): CheckResult {
   const { parameter, input, result } = slots[index]!;
-  const refuse = refuserFor(plan, parameter, entry);
   if (result.status === "convertible") return call.effect(() => finish(result, input, refuse));
   if (input !== undefined) return parsed(outputOf(result, input));
   const fill = fillerFor(plan, parameter, refuse);
@@ -112,7 +113,10 @@ function valueFor(
 export function buildRecord(match: Match, call: Call, entry: Entry): Fields {
   const record = { ...match.plan.blankRecord };
   match.slots.forEach((slot, index) => {
-    record[slot.parameter.name] = collect(slot, valueFor(match, call, index, record, entry).value);
+    record[slot.parameter.name] = collect(
+      slot,
+      valueFor(match, call, index, record, refuserFor(match.plan, slot.parameter, entry)).value,
+    );
   });
   return record;
 }
@@ -136,7 +140,7 @@ export async function awaitRecord(
   }
   const record = { ...plan.blankRecord };
   for (let index = 0; index < slots.length; index++) {
-    let result = valueFor(match, call, index, record);
+    let result = valueFor(match, call, index, record, refuserFor(plan, slots[index]!.parameter));
     if (result.status === "waiting") {
       if (call.tracer) call.tracer.isRepeatable = false;
       result = await result.value;

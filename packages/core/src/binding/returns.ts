@@ -18,8 +18,8 @@ export function resultCheckOf(declaration: Declaration): ResultCheck | undefined
   const show = showFor(declaration);
   const refuse: Refuse = (refusal, result) => {
     const hint = abandon(result) && isRejected(refusal) ? `; ${NEEDS_ASYNC}` : "";
-    const reason = describeRefusal(returns, result, refusal, show) + hint;
-    const message = `${signatureText(declaration)}: the result ${reason}`;
+    const reason = describeRefusal("the result", returns, result, refusal, show) + hint;
+    const message = `${signatureText(declaration)}: ${reason}`;
     throw new ResultError(message, show === preview ? causeOf(refusal) : undefined);
   };
   if (isAsync)

@@ -32,7 +32,7 @@ export function refuses({ parameter, start }: Slot, call: Call, skipped: Skipped
 /** The fault of an argument that nothing takes. */
 export function untakenFault(skipped: Skipped[], value: unknown): Fault {
   const types = skipped.map(([{ type }]) => type);
-  const meant = skipped.at(skipped.length === 1 ? 0 : (soleOfKind(types, value) ?? Infinity));
+  const meant = skipped[skipped.length === 1 ? 0 : soleOfKind(types, value)];
   if (meant) return refusalFault(meant[0].name, meant[0].type, value, meant[1]);
   const expected = skipped.map(([parameter]) => parameterText(parameter)).join(", or ");
   const reason = (show: Show) =>

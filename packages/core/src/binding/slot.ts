@@ -57,7 +57,7 @@ export function refusalFault(
   return new Fault(
     "type",
     name,
-    (show) => `${quote(name)} ${origin}${describeRefusal(type, value, refusal, show)}`,
+    (show) => describeRefusal(quote(name) + origin, type, value, refusal, show),
     () => causeOf(refusal),
     refusal.status === "failed",
   );

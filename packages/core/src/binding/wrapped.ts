@@ -14,7 +14,7 @@ export const SPREADABLE = /* @__PURE__ */ formType(
 );
 
 /** The options and the extras, as one object. An absent option has no key. */
-function optionsOf({ parameters }: Declaration, record: Fields): Fields | undefined {
+export function optionsOf({ parameters }: Declaration, record: Fields): Fields | undefined {
   let options: Fields | undefined;
   for (const { kind, name } of parameters) {
     if (kind === "param" || kind === "rest") continue;

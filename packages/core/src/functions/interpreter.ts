@@ -24,7 +24,7 @@ export interface Chooser {
   readonly implies: Implies;
 }
 
-const ONLY_SIGNATURE: Chooser = {
+export const ONLY_SIGNATURE: Chooser = {
   choose: (plans, call) => matchCall(plans[0]!, call),
   titleOf: (plans) => signatureText(plans[0]!),
   implies: impliesByKind,

@@ -24,8 +24,9 @@ export function namedLike({ builder }: Marker): TestedType {
   );
 }
 
-export function hasStatus(result: Expression, expected: string): Expression {
-  return call(`is_${expected}`, ({ status }: CheckResult) => status === expected, result);
+export function hasStatus(result: Expression, { status, converts }: CheckResult): Expression {
+  const isAlike = (other: CheckResult) => other.status === status && other.converts === converts;
+  return call(`is_${status}`, isAlike, result);
 }
 
 /** A check result's output. */

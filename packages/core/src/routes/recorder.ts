@@ -16,7 +16,7 @@ import { SEPARATE_COUNT } from "../binding/runner.ts";
 import { isEffect, type Place, type Tracer } from "../binding/trace.ts";
 import { isNotFromSpread } from "../binding/unpack.ts";
 import type { Parameter } from "../signature/declaration.ts";
-import { isRejected } from "../types/check-result.ts";
+import { isRejected, parsed } from "../types/check-result.ts";
 import type { TestedType } from "../types/type.ts";
 import {
   ALL,
@@ -117,7 +117,7 @@ export function createRecorder(
 
     storeParsed(result) {
       const [answer, block] = addEffect(result);
-      if (canWait) block.push(condition(hasStatus(answer, "parsed")));
+      if (canWait) block.push(condition(hasStatus(answer, parsed(0))));
       return valueIn(answer);
     },
 
@@ -128,7 +128,7 @@ export function createRecorder(
       const [value, facts] = operandAt(place);
       if (isEffect(type)) {
         const [answer, block] = addEffect(call("check", type.check, value, canWait));
-        block.push(condition(hasStatus(answer, status)));
+        block.push(condition(hasStatus(answer, result)));
         if (status !== "accepted") addOperand(result, valueIn(answer), block);
         return;
       }

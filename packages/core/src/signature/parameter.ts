@@ -59,7 +59,7 @@ export function createParameter(
   // Only a call can wait for the answer, and a call checks the default of a type that is not plain.
   if (result.status === "failed" && !result.value.thrown) type = { ...type, plain: false };
   else if (isRefusal(result))
-    refuse(`the default ${describeRefusal(type, fallback, result, secret ? conceal : preview)}`);
+    refuse(describeRefusal("the default", type, fallback, result, secret ? conceal : preview));
   if (positionalOnly && aliases.length > 0) refuse("positionalOnly leaves no use for aliases");
   if (min > max || min === Infinity) refuse(`no call can have min ${min} and max ${max}`);
 

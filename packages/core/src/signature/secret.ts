@@ -14,15 +14,19 @@ export function conceal(value: unknown): string {
   return typeof value === "object" || value === undefined ? preview(value) : `a ${typeof value}`;
 }
 
+/** Whether a parameter is a secret, or has one inside a shape. */
+export function hasSecret({ secret, type }: Parameter): boolean {
+  return secret || type.holdsSecret;
+}
+
 /** In a bad call a secret can land on any parameter, so one secret conceals every value. */
 export function showFor(...declarations: readonly Declaration[]): Show {
-  const hasSecret = declarations.some(({ parameters }) => parameters.some(({ secret }) => secret));
-  return hasSecret ? conceal : preview;
+  return declarations.some(({ parameters }) => parameters.some(hasSecret)) ? conceal : preview;
 }
 
 /** The default, unless it is a secret. */
 export function publicDefault(parameter: Parameter): unknown {
-  return parameter.secret ? undefined : parameter.default;
+  return hasSecret(parameter) ? undefined : parameter.default;
 }
 
 /** The same type, with no literal but `null` and `undefined` in any text of it. */
@@ -31,6 +35,6 @@ export function hideLiterals(type: TypeNode): TypeNode {
   const quotes =
     type.kind === "literal"
       ? type.subject !== null && type.subject !== undefined
-      : members.some(({ text }) => text === HIDDEN);
+      : type.kind === "shape" || members.some(({ text }) => text === HIDDEN);
   return quotes ? { ...type, members, text: HIDDEN } : type;
 }

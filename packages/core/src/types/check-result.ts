@@ -1,10 +1,15 @@
+import type { Show } from "../values/preview.ts";
 import type { SchemaIssue } from "./user-check.ts";
+
+/** The words of a refusal that has its own. `subject` names the value, and `text` is that of its type. */
+export type Wording = (subject: string, show: Show, text: string) => string;
 
 /** Users' code gave no answer. That is no rejection, which would let another overload or member of a union win. */
 export interface Failure {
   /** Follows "could not be". */
   readonly problem: string;
   readonly thrown: { readonly cause: unknown } | undefined;
+  readonly wording: Wording | undefined;
 }
 
 /** Why a type rejected a value, so that no message has to run a check again. */
@@ -12,57 +17,67 @@ export interface Rejection {
   /** The results of the type's members, or of an array's items up to the rejected one. */
   readonly parts: readonly CheckResult[];
   readonly issues: readonly SchemaIssue[];
+  readonly wording: Wording | undefined;
 }
 
-export interface Waiting {
-  readonly status: "waiting";
-  /** Of the result that takes its place. No check makes it reject. */
-  readonly value: Promise<CheckResult>;
-  /** Whether it is known already that the value, if it passes, needs a conversion. */
+interface Result<Status, Value> {
+  readonly status: Status;
+  readonly value: Value;
+  /** Whether the value is known to need a conversion, which counts against an overload or a member of a union. */
   readonly converts: boolean;
 }
 
-export type Refusal =
-  | { readonly status: "rejected"; readonly value: Rejection }
-  | { readonly status: "failed"; readonly value: Failure };
+export type Refusal = Result<"rejected", Rejection> | Result<"failed", Failure>;
 
 /** What a type makes of a value. */
 export type CheckResult =
   /** The body gets the value as it is. */
-  | { readonly status: "accepted"; readonly value: undefined }
+  | Result<"accepted", undefined>
   /** The body gets this output instead. */
-  | { readonly status: "parsed"; readonly value: unknown }
-  /** The conversion is held back until the call is known to bind, and its overload to have won. */
-  | { readonly status: "convertible"; readonly value: () => CheckResult }
-  | Waiting
+  | Result<"parsed", unknown>
+  /** A conversion or a `derive` is held back until the call is known to bind, and its overload to have won. */
+  | Result<"convertible", () => CheckResult>
+  /** For the result that takes its place. No check makes the promise reject. */
+  | Result<"waiting", Promise<CheckResult>>
   | Refusal;
 
 /** Only with `canWait` is a promise from users' code waited for. */
 export type Check = (value: unknown, canWait?: boolean) => CheckResult;
 
-export const ACCEPTED: CheckResult = { status: "accepted", value: undefined };
+function resultOf<const Status, Value>(
+  status: Status,
+  value: Value,
+  converts = false,
+): Result<Status, Value> {
+  return { status, value, converts };
+}
 
 export function parsed(value: unknown): CheckResult {
-  return { status: "parsed", value };
+  return resultOf("parsed", value);
 }
 
-export function convertible(value: () => CheckResult): CheckResult {
-  return { status: "convertible", value };
+export function convertible(value: () => CheckResult, converts = true): CheckResult {
+  return resultOf("convertible", value, converts);
 }
 
-export function waiting(value: Promise<CheckResult>, converts = false): CheckResult {
-  return { status: "waiting", value, converts };
+export function waiting(value: Promise<CheckResult>, converts?: boolean): CheckResult {
+  return resultOf("waiting", value, converts);
 }
 
-export function rejected(parts: Rejection["parts"], issues: Rejection["issues"] = []): Refusal {
-  return { status: "rejected", value: { parts, issues } };
+export function rejected(
+  parts: Rejection["parts"],
+  issues: Rejection["issues"] = [],
+  wording?: Wording,
+): Refusal {
+  return resultOf("rejected", { parts, issues, wording });
 }
 
+export function failed(problem: string, thrown?: Failure["thrown"], wording?: Wording): Refusal {
+  return resultOf("failed", { problem, thrown, wording });
+}
+
+export const ACCEPTED: CheckResult = /* @__PURE__ */ resultOf("accepted", undefined);
 export const REJECTED: Refusal = /* @__PURE__ */ rejected([]);
-
-export function failed(problem: string, thrown?: Failure["thrown"]): Refusal {
-  return { status: "failed", value: { problem, thrown } };
-}
 
 export function isRejected({ status }: CheckResult): boolean {
   return status === "rejected";
@@ -73,7 +88,7 @@ export function isRefusal(result: CheckResult): result is Refusal {
 }
 
 export function converts(result: CheckResult): boolean {
-  return result.status === "waiting" ? result.converts : result.status === "convertible";
+  return result.converts;
 }
 
 /** Runs the conversion that a result holds, if any. It never gives a rejection. */
@@ -120,7 +135,10 @@ export function checkItems(
   }
   if (isFinal) return parsed(outputs);
   if (results.every(({ status }) => status !== "waiting"))
-    return convertible(() => checkItems(outputs, (_, index) => convert(results[index]!)));
+    return convertible(
+      () => checkItems(outputs, (_, index) => convert(results[index]!)),
+      results.some(converts),
+    );
   const answers = Promise.all(results.map(answerOf));
   return waiting(
     answers.then((answered) => checkItems(outputs, (_, index) => answered[index]!)),

@@ -132,9 +132,10 @@ export function guardType(
     : (value, canWait) =>
         after(parent.check(value, canWait), (result) => {
           if (isRefusal(result)) return isRejected(result) ? rejected([result]) : result;
-          if (converts(result))
-            return convertible(() =>
-              checkConverted(convert(result), { check: holds, text }, canWait),
+          if (result.status === "convertible")
+            return convertible(
+              () => checkConverted(convert(result), { check: holds, text }, canWait),
+              result.converts,
             );
           return after(holds(outputOf(result, value), canWait), (verdict) =>
             isRejected(verdict) ? rejected([result]) : isRefusal(verdict) ? verdict : result,

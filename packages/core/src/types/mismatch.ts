@@ -1,6 +1,6 @@
 import { isArray, isObject, isPlainObject, peek } from "../values/objects.ts";
 import { preview, type Show } from "../values/preview.ts";
-import type { CheckResult, Failure, Refusal } from "./check-result.ts";
+import { type CheckResult, type Failure, isRefusal, type Refusal } from "./check-result.ts";
 import type { TypeNode } from "./type.ts";
 import { pathOf, type SchemaIssue } from "./user-check.ts";
 
@@ -16,35 +16,44 @@ function describeFailure({ problem, thrown }: Failure, show: Show): string {
   return `could not be ${problem}: ${typeof message === "string" ? message : preview(thrown.cause)}`;
 }
 
-/** The index of the one type that is for such a value: for an array, a plain object or a function. */
-export function soleOfKind(types: readonly TypeNode[], value: unknown): number | undefined {
+/** The index of the one type that is for such a value: for an array, a plain object or a function. Else -1. */
+export function soleOfKind(types: readonly TypeNode[], value: unknown): number {
   const isOfKind = ({ kind, members, test }: TypeNode): boolean =>
     kind === "array"
       ? isArray(value)
       : members.some(isOfKind) || (kind !== "any" && Object(value) === value && !!test?.(value));
-  return types.filter(isOfKind).length === 1 ? types.findIndex(isOfKind) : undefined;
+  return types.filter(isOfKind).length === 1 ? types.findIndex(isOfKind) : -1;
 }
 
-/** Why a type refused a value, worded to follow the parameter's name. */
+/** Why a type refused a value. `subject` names the value, as `"port"` or `the result` does. */
 export function describeRefusal(
+  subject: string,
   { kind, text, members }: TypeNode,
   value: unknown,
   refusal: Refusal,
   show: Show,
 ): string {
-  if (refusal.status === "failed") return describeFailure(refusal.value, show);
+  if (refusal.value.wording) return refusal.value.wording(subject, show, text);
+  if (refusal.status === "failed") return `${subject} ${describeFailure(refusal.value, show)}`;
   const { parts, issues } = refusal.value;
-  const index = parts.length - 1;
-  if (kind === "array" && index >= 0) {
-    const member = members[index % members.length]!;
-    return `at index ${index} ${describeRefusal(member, peek(value, index), parts[index] as Refusal, show)}`;
+  // Of an array the rejected item tells the cause, and of a choice the member that was meant.
+  const isList = kind === "array";
+  const index = isList ? parts.length - 1 : soleOfKind(members, value);
+  if (index >= 0 && index < parts.length && isRefusal(parts[index]!)) {
+    return describeRefusal(
+      isList ? `${subject} at index ${index}` : subject,
+      members[index % members.length]!,
+      isList ? peek(value, index) : value,
+      parts[index] as Refusal,
+      show,
+    );
   }
-  if (issues.length === 0) return `must be ${text}, got ${show(value)}`;
+  if (issues.length === 0) return `${subject} must be ${text}, got ${show(value)}`;
   // A schema's own words may quote the value, and a path holds its keys.
-  if (show !== preview) return `must fit its ${text}, got ${show(value)}`;
   const path = pathOf(issues[0]!).map((key) => `.${String(key)}`);
   const reason = `${path.length > 0 ? " at " : ""}${path.join("")} (${issues[0]!.message}`;
-  return `must fit its ${text}${reason.slice(0, MAX_ISSUE_LENGTH)}), got ${show(value)}`;
+  const words = show === preview ? `${reason.slice(0, MAX_ISSUE_LENGTH)})` : "";
+  return `${subject} must fit its ${text}${words}, got ${show(value)}`;
 }
 
 function issuesIn({ status, value }: CheckResult): SchemaIssue[] {

@@ -23,7 +23,7 @@ export function isAsNarrow(a: TypeNode, b: TypeNode): boolean {
   if (a === b || b.kind === "any" || isSameForm(a, b)) return true;
   if (isChoice(a)) return a.members.every((member) => isAsNarrow(member, b));
   if (isChoice(b) && b.members.some((member) => isAsNarrow(a, member))) return true;
-  if (a.kind === "guard") return isAsNarrow(a.members[0]!, b);
+  if (a.kind === "guard" || a.kind === "shape") return isAsNarrow(a.members[0]!, b);
   if (a.kind === "literal") return b.members.length === 0 && !!b.test?.(a.subject);
   if (a.kind === "int") return b.kind === "number";
   const own = classOf(a);

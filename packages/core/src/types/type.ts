@@ -20,6 +20,7 @@ export type TypeKind =
   | "guard"
   | "convert"
   | "group"
+  | "shape"
   | "schema";
 
 export type TypeTest = (value: unknown) => boolean;
@@ -30,10 +31,12 @@ export interface TypeNode {
   readonly text: string;
   /** A union's or group's members, the types that an array's items cycle through, a guard's parent, or `[to, from]`. */
   readonly members: readonly TypeNode[];
-  /** The literal, class, predicate or schema. */
+  /** The literal, class, predicate or schema, or a shape's declaration. */
   readonly subject: unknown;
   /** Whether the body gets an accepted value unchanged. */
   readonly plain: boolean;
+  /** Whether it is, or has in it, a shape with a `secret`. */
+  readonly holdsSecret: boolean;
   readonly check: Check;
   /** Of a plain type that runs no user's code: its check, which may be repeated or skipped. */
   readonly test: TypeTest | undefined;
@@ -61,6 +64,7 @@ export function checkedType(
     members,
     subject,
     plain,
+    holdsSecret: members.some(({ holdsSecret }) => holdsSecret),
     check,
     test: undefined,
     convert: undefined,
@@ -96,11 +100,6 @@ function schemaType(schema: StandardSchema): TypeNode {
     "its schema either threw or is asynchronous",
   );
   return checkedType("schema", `${standard.vendor} schema`, check, [], schema);
-}
-
-/** Whether a type, or any type in it, is of such a kind. */
-export function contains(type: TypeNode, isWanted: (part: TypeNode) => unknown): boolean {
-  return !!isWanted(type) || type.members.some((member) => contains(member, isWanted));
 }
 
 /** Checks what a user gave as a type. `where` names the place for the error. */

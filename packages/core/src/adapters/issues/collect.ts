@@ -2,7 +2,7 @@ import { Call } from "../../binding/call.ts";
 import { findConflict } from "../../binding/constraints.ts";
 import type { Fault } from "../../binding/fault.ts";
 import { type Extra, placeName } from "../../binding/names.ts";
-import type { Plan } from "../../binding/plan.ts";
+import { type Plan, planOf } from "../../binding/plan.ts";
 import { countFault, isListOfGroups } from "../../binding/rest.ts";
 import { emptySlot, type Slot } from "../../binding/slot.ts";
 import { typeofs } from "../../routes/implies.ts";
@@ -13,7 +13,8 @@ import { describeRefusal, MAX_ISSUES } from "../../types/mismatch.ts";
 import type { TypeNode } from "../../types/type.ts";
 import { pathOf, rethrowGuardError } from "../../types/user-check.ts";
 import type { ArgumentErrorCode } from "../../values/errors.ts";
-import { type Fields, isArray, isList, peek } from "../../values/objects.ts";
+import { type Fields, isArray, isList, isPlainObject, peek } from "../../values/objects.ts";
+import { declarationOf } from "../shape/declaration.ts";
 import { countMessage, faultMessage, INVALID, phraseOf, withoutEcho } from "./wording.ts";
 
 /** One fault in an object of named arguments. */
@@ -30,6 +31,7 @@ type Path = Issue["path"];
 function isMeantFor(type: TypeNode, value: unknown): boolean {
   if (type.kind === "guard") return isMeantFor(type.members[0]!, value);
   if (type.kind === "array") return isArray(value);
+  if (type.kind === "shape") return isPlainObject(value);
   return (
     type.kind === "schema" ||
     typeofs(type)?.includes(value === null ? "null" : typeof value) !== false
@@ -45,6 +47,8 @@ export class Issues {
   constructor(
     private readonly canWait: boolean,
     private isSecret = false,
+    /** The way to the shape whose names are being checked. */
+    private within: Path = [],
   ) {}
 
   /** All the issues, once every check has answered. */
@@ -54,6 +58,10 @@ export class Issues {
     // From the last, so that the earlier places stay right.
     for (const [index] of this.waiting.reverse()) this.found.splice(index, 0, ...answers.pop()!);
     return this.found.slice(0, MAX_ISSUES);
+  }
+
+  private get count(): number {
+    return this.found.length + this.waiting.length;
   }
 
   get isFull(): boolean {
@@ -69,7 +77,7 @@ export class Issues {
   }
 
   add(path: Path, message: string, code: ArgumentErrorCode = "type"): void {
-    if (!this.isFull) this.found.push({ path, message, code });
+    if (!this.isFull) this.found.push({ path: [...this.within, ...path], message, code });
   }
 
   checkNames(plan: Plan, names: Fields): void {
@@ -80,7 +88,7 @@ export class Issues {
       const fault = placeName(plan, slots, call, "named", key, value);
       if (fault && misplaced.length < MAX_ISSUES) misplaced.push(fault);
     }
-    const reported = new Set(this.found.map(({ path }) => path[0]));
+    const reported = new Set(this.within.length > 0 ? [] : this.found.map(({ path }) => path[0]));
     for (const slot of slots)
       if (!reported.has(slot.parameter.name) || slot.given !== undefined) this.checkSlot(slot);
     for (const constraint of plan.constraints) {
@@ -138,26 +146,39 @@ export class Issues {
     const result = known ?? type.check(value, this.canWait);
     rethrowGuardError(result);
     if (result.status === "waiting") {
-      const later = new Issues(true, this.isSecret);
+      const later = new Issues(true, this.isSecret, this.within);
       const answer = async () => {
         later.check(type, value, path, await result.value);
         return later.answered();
       };
       this.waiting.push([this.found.length, answer]);
-    } else if (result.status === "rejected") this.explain(type, value, path, result.value);
-    else if (result.status === "failed")
-      this.add(path, result.value.thrown ? INVALID : describeRefusal(type, value, result, conceal));
+    } else if (type.kind === "shape" && isRefusal(result) && result.value.wording)
+      this.checkShape(type, value as Fields, path);
+    else if (result.status === "rejected") this.explain(type, value, path, result.value);
+    else if (result.status === "failed") {
+      const reason = describeRefusal("", type, value, result, conceal).trim();
+      this.add(path, result.value.thrown ? INVALID : reason);
+    }
+  }
+
+  /** For a shape that has refused these fields. */
+  private checkShape(type: TypeNode, fields: Fields, path: Path): void {
+    const { isSecret, within } = this;
+    const before = this.count;
+    this.within = [...within, ...path];
+    this.checkNames(planOf(declarationOf(type)), fields);
+    [this.isSecret, this.within] = [isSecret, within];
+    if (this.count === before) this.add(path, INVALID);
   }
 
   private explain(type: TypeNode, value: unknown, path: Path, { parts, issues }: Rejection): void {
-    const count = () => this.found.length + this.waiting.length;
-    const before = count();
+    const before = this.count;
     const meant = type.members.filter(
       (member) => type.kind === "guard" || isMeantFor(member, value),
     );
     const part = parts.at(type.members.indexOf(meant[0]!));
     const isTelling = meant.length === 1 && meant[0]!.kind !== "literal";
-    if (type.kind !== "array" && isTelling && (!part || isRefusal(part)))
+    if (type.kind !== "array" && type.kind !== "shape" && isTelling && (!part || isRefusal(part)))
       this.check(meant[0]!, value, path, part);
     // A schema's words may quote a secret in any form, and a path holds its keys.
     for (const issue of this.isSecret ? [] : issues) {
@@ -168,6 +189,6 @@ export class Issues {
         withoutEcho(String(issue.message), within.reduce(peek, value)),
       );
     }
-    if (count() === before) this.add(path, `must be ${phraseOf(type)}`);
+    if (this.count === before) this.add(path, `must be ${phraseOf(type)}`);
   }
 }

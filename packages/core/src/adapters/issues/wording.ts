@@ -14,6 +14,7 @@ const PHRASES: Partial<Record<TypeKind, string>> = {
   boolean: "true or false",
   function: "a function",
   object: "an object",
+  shape: "an object",
   array: "an array",
   schema: "a valid value",
 };

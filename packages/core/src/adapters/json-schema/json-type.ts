@@ -1,8 +1,16 @@
+import type { Declaration } from "../../signature/declaration.ts";
 import { HIDDEN } from "../../signature/secret.ts";
 import type { TypeNode } from "../../types/type.ts";
 import type { StandardSchema } from "../../types/type-level.ts";
+import { declarationOf } from "../shape/declaration.ts";
 import type { Definitions } from "./definitions.ts";
 import type { JSONSchema } from "./subschemas.ts";
+
+/** What all the parts of one schema share. */
+export interface Context {
+  readonly definitions: Definitions;
+  readonly describeShape: (declaration: Declaration) => JSONSchema;
+}
 
 const NOTHING = { not: {} };
 
@@ -21,8 +29,9 @@ function distinct(schemas: JSONSchema[]): JSONSchema[] {
 }
 
 /** The JSON values that a type accepts. A guard's predicate has no such form, so its parent stands in. */
-export function jsonType(type: TypeNode, definitions: Definitions, isSecret: boolean): JSONSchema {
-  const members = type.members.map((member) => jsonType(member, definitions, isSecret));
+export function jsonType(type: TypeNode, context: Context, isSecret: boolean): JSONSchema {
+  const { definitions, describeShape } = context;
+  const members = type.members.map((member) => jsonType(member, context, isSecret));
   switch (type.kind) {
     case "string":
     case "number":
@@ -52,6 +61,8 @@ export function jsonType(type: TypeNode, definitions: Definitions, isSecret: boo
         : { anyOf: type.text === HIDDEN ? distinct(members) : members };
     case "guard":
       return members[0]!;
+    case "shape":
+      return describeShape(declarationOf(type));
     case "schema":
       return definitions.embed(type.subject as StandardSchema, isSecret);
     default:

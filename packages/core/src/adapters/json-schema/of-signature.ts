@@ -10,7 +10,7 @@ import type { PerSetting } from "../../signature/settings.ts";
 import { deepCopy } from "../../values/copy.ts";
 import { isArray, isPlainObject } from "../../values/objects.ts";
 import { Definitions } from "./definitions.ts";
-import { isJSONPrimitive, jsonType } from "./json-type.ts";
+import { type Context, isJSONPrimitive, jsonType } from "./json-type.ts";
 import { patternOf } from "./pattern.ts";
 import { DRAFTS, type Draft, type JSONSchema } from "./subschemas.ts";
 
@@ -22,9 +22,9 @@ function isJSON(value: unknown, parents: unknown[] = []): boolean {
   );
 }
 
-function propertySchema(parameter: Parameter, definitions: Definitions): JSONSchema {
+function propertySchema(parameter: Parameter, context: Context): JSONSchema {
   const { kind, min, max, doc, nullIsAbsent } = parameter;
-  const item = jsonType(parameter.type, definitions, parameter.secret);
+  const item = jsonType(parameter.type, context, parameter.secret);
   const schema = kind === "rest" ? { type: "array", items: item } : item;
   const keywords: PerSetting<JSONSchema | false> = {
     nullIsAbsent: nullIsAbsent && { anyOf: [schema, { type: "null" }] },
@@ -82,13 +82,11 @@ function keysSchema(keys: RegExp | undefined, declared: string[]): JSONSchema {
   };
 }
 
-/** The schema of the object that `named` takes. */
-export function schemaOfNames(declaration: Declaration, draft: Draft): JSONSchema {
+function objectSchema(declaration: Declaration, context: Context): JSONSchema {
   const open = openParameters(declaration);
   const extras = open.find(({ kind }) => kind === "extras");
   const nameable = open.filter((parameter) => parameter !== extras && !parameter.positionalOnly);
   const declared = nameable.flatMap(namesOf);
-  const definitions = new Definitions(draft);
 
   const isGiven = (name: string): JSONSchema =>
     name === extras?.name
@@ -107,22 +105,36 @@ export function schemaOfNames(declaration: Declaration, draft: Draft): JSONSchem
 
   const properties = declaration.parameters.flatMap((parameter): [string, unknown][] => {
     if (nameable.includes(parameter))
-      return namesOf(parameter).map((name) => [name, propertySchema(parameter, definitions)]);
+      return namesOf(parameter).map((name) => [name, propertySchema(parameter, context)]);
     // A name that `partial` has fixed does not fall to the extras.
     return extras && parameter !== extras && !parameter.positionalOnly
       ? namesOf(parameter).map((name) => [name, false])
       : [];
   });
   return {
-    $schema: DRAFTS[draft].uri,
-    title: declaration.name,
     ...(declaration.doc !== undefined && { description: declaration.doc }),
     type: "object",
     properties: Object.fromEntries(properties),
     required,
-    additionalProperties: extras ? propertySchema(extras, definitions) : false,
+    additionalProperties: extras ? propertySchema(extras, context) : false,
     ...keysSchema(extras?.keys, declared),
     ...(rules.length > 0 && { allOf: rules }),
+  };
+}
+
+/** The schema of the object that `named` takes. `view` can change the signature, and that of each shape. */
+export function schemaOfNames(
+  declaration: Declaration,
+  draft: Draft,
+  view = (each: Declaration) => each,
+): JSONSchema {
+  const definitions = new Definitions(draft);
+  const describeShape = (each: Declaration): JSONSchema =>
+    objectSchema(view(each), { definitions, describeShape });
+  return {
+    $schema: DRAFTS[draft].uri,
+    title: declaration.name,
+    ...describeShape(declaration),
     ...(definitions.byName.size > 0 && {
       [DRAFTS[draft].definitions]: Object.fromEntries(definitions.byName),
     }),

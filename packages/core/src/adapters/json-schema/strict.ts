@@ -91,26 +91,35 @@ function tighten(
   };
 }
 
-/** The schema of the declared names, without their aliases. It is what the strict schema and `dropNulls` start from. */
-export function plainSchemaOf(declaration: Declaration, draft: Draft): JSONSchema {
-  const parameters = declaration.parameters.map((parameter) => ({
-    ...parameter,
-    aliases: [],
-    nullIsAbsent: false,
-  }));
-  return schemaOfNames({ ...declaration, parameters }, draft);
-}
-
-export function strictSchemaOf(declaration: Declaration, draft: Draft): JSONSchema {
-  const refuse = (obstacle: string, name?: string) =>
+function refuserFor(declaration: Declaration): (obstacle: string, name?: string) => never {
+  return (obstacle, name) =>
     refuseDeclaration(
       declaration,
       `there is no strict schema, as ${name === undefined ? "a definition" : quote(name)} ${obstacle}`,
     );
+}
+
+/** A signature or a shape without its aliases. It refuses what the subset cannot say. */
+function plainView(declaration: Declaration): Declaration {
+  const refuse = refuserFor(declaration);
   for (const { name, kind, positionalOnly, required } of openParameters(declaration)) {
     if (kind === "extras") refuse("takes keys that are not listed", name);
     if (positionalOnly && required) refuse("is positional-only", name);
   }
   for (const { kind, names } of declaration.constraints) refuse(`has the rule ${kind}`, names[0]);
-  return tighten(plainSchemaOf(declaration, draft), refuse);
+  const parameters = declaration.parameters.map((parameter) => ({
+    ...parameter,
+    aliases: [],
+    nullIsAbsent: false,
+  }));
+  return { ...declaration, parameters };
+}
+
+/** What the strict schema and `dropNulls` start from. */
+export function plainSchemaOf(declaration: Declaration, draft: Draft): JSONSchema {
+  return schemaOfNames(declaration, draft, plainView);
+}
+
+export function strictSchemaOf(declaration: Declaration, draft: Draft): JSONSchema {
+  return tighten(plainSchemaOf(declaration, draft), refuserFor(declaration));
 }

@@ -22,7 +22,7 @@ import type { Usual, UsualFor } from "./usual.ts";
 // The types of `wrap`: what the function gets, and what can be kept of its own signature.
 
 /** A parameter that `partial` has fixed still takes its place among the function's arguments. */
-type Unfixed<Ps extends readonly Declared[]> = "fixed" extends Ps[number]["kind"]
+export type Unfixed<Ps extends readonly Declared[]> = "fixed" extends Ps[number]["kind"]
   ? {
       [Index in keyof Ps]: Ps[Index] extends { traits: { was: infer Kind extends string } }
         ? Declared<Kind, Ps[Index]["name"], Ps[Index]["out"]>
@@ -31,7 +31,7 @@ type Unfixed<Ps extends readonly Declared[]> = "fixed" extends Ps[number]["kind"
   : Ps;
 
 /** An option that may be absent has no key then. */
-type OptionsGot<Option extends Declared, Extras extends Declared> = Flat<
+export type OptionsGot<Option extends Declared, Extras extends Declared> = Flat<
   { [P in Option as undefined extends P["out"] ? never : P["name"]]: P["out"] } & {
     [P in Option as undefined extends P["out"] ? P["name"] : never]?: P["out"] &
       (NonNullable<unknown> | null);
