@@ -13,7 +13,7 @@ export class Fault {
   constructor(
     readonly code: ArgumentErrorCode,
     readonly parameter: string | undefined,
-    readonly reason: (show: Show) => string,
+    public reason: (show: Show) => string,
     readonly cause?: () => Cause,
     /** No other overload may take the call instead. */
     readonly isFinal = false,

@@ -4,9 +4,8 @@ import { guardType } from "../types/composites.ts";
 import { OBJECT } from "../types/t.ts";
 import type { TypeNode } from "../types/type.ts";
 import { type Fields, isIterable, isObject, isPlainObject, peek } from "../values/objects.ts";
-import type { Show } from "../values/preview.ts";
 import type { Call } from "./call.ts";
-import { Fault } from "./fault.ts";
+import type { Fault } from "./fault.ts";
 import { isExtrasKey } from "./names.ts";
 import type { Plan } from "./plan.ts";
 import { placePositions } from "./positions.ts";
@@ -65,40 +64,29 @@ function takesLast(plan: Plan, call: Call, parameter: Parameter, type: TypeNode)
 /** Whether the last argument is an options object, in a call without `named`. */
 export function endsWithOptions(plan: Plan, call: Call): boolean {
   const last = call.count - 1;
-  let spare = last + 1 - plan.requiredCount;
-  if (spare < 1 || !call.testAt(PLAIN_OBJECT, last) || !call.isNotFromSpread(last)) return false;
+  if (last < plan.requiredCount || !call.testAt(PLAIN_OBJECT, last) || !call.isNotFromSpread(last))
+    return false;
 
-  let landing: Parameter | undefined;
-  if (plan.skipsByType) {
-    // Where it lands depends on the arguments before it, so they are placed on trial.
-    const slots = plan.parameters.map(emptySlot);
-    placePositions(plan, slots, call, call.count);
-    const slot = slots.find(({ start, count }) => count > 0 && start + count > last);
-    if (!slot) return true;
-    landing = slot.parameter;
-    spare = landing.kind === "rest" ? slot.count : 0;
-  } else
-    for (const { parameter } of plan.positions) {
-      if (parameter.required || spare > 0) landing = parameter;
-      if (!parameter.required && parameter.kind === "param" && spare > 0) spare--;
-    }
-  if (landing?.kind === "rest") {
-    return !plan.rests.some((rest) => {
-      const cycle = rest.wholeType.members;
-      // After another rest, where a group starts depends on the values; the object would end it.
-      const place = plan.rests.length > 1 ? cycle.length - 1 : (spare - 1) % cycle.length;
-      return takesLast(plan, call, rest, cycle[place]!);
-    });
-  }
-  const isSurplus = spare > 0 && plan.rests.length === 0;
-  return isSurplus || !takesLast(plan, call, landing!, landing!.type);
+  // On trial, it is placed as an argument like the others.
+  const slots = plan.parameters.map(emptySlot);
+  placePositions(plan, slots, call, call.count);
+  const landing = slots.find(({ start, count }) => count > 0 && start + count > last);
+  if (!landing) return true;
+  const { parameter, count } = landing;
+  if (parameter.kind !== "rest") return !takesLast(plan, call, parameter, parameter.type);
+  return !plan.rests.some((rest) => {
+    const cycle = rest.wholeType.members;
+    // After another rest, where a group starts depends on the values; the object would end it.
+    const place = plan.rests.length > 1 ? -1 : (count - 1) % cycle.length;
+    return takesLast(plan, call, rest, cycle.at(place)!);
+  });
 }
 
 /** The compiler takes an instance of a class for options, so a fault about one says why it is none. */
 export function withOptionsHint(fault: Fault, plan: Plan, slots: Slot[], call: Call): Fault {
-  const { code, parameter, reason, cause, isFinal } = fault;
+  const { code, parameter, reason } = fault;
   if (!plan.takesOptions || call.marker) return fault;
-  const hinted = (show: Show) => {
+  fault.reason = (show) => {
     const last = call.args[call.count - 1];
     const isAtFault = ({ parameter: { name }, start, count }: Slot) =>
       name === parameter && start + count === call.count;
@@ -112,5 +100,5 @@ export function withOptionsHint(fault: Fault, plan: Plan, slots: Slot[], call: C
       reason(show) + (mayBeOptions ? "; options must be a plain object, such as { ...it }" : "")
     );
   };
-  return new Fault(code, parameter, hinted, cause, isFinal);
+  return fault;
 }

@@ -1,7 +1,7 @@
 import type { Parameter } from "../signature/declaration.ts";
 import { parsed, REJECTED } from "../types/check-result.ts";
 import { checkedType, type TypeNode } from "../types/type.ts";
-import { isArray, isList, sliceOf } from "../values/objects.ts";
+import { isArray, isList } from "../values/objects.ts";
 import { quote } from "../values/preview.ts";
 import type { Call } from "./call.ts";
 import { Fault } from "./fault.ts";
@@ -12,8 +12,8 @@ export const EMPTY = /* @__PURE__ */ formType("Empty", (list: unknown[]) => list
 
 /** Gives the values of a list or a `spread(...)` as a new array. As an effect, it reads an iterator once. */
 export const ITEMS = /* @__PURE__ */ checkedType("array", "", (given) => {
-  if (isList(given)) return parsed(isArray(given) ? [...given] : sliceOf(given));
-  return isSpread(given) ? parsed([...given.content]) : REJECTED;
+  const values = isList(given) ? given : isSpread(given) && given.content;
+  return values ? parsed([...values]) : REJECTED;
 });
 
 /** Gives a list of groups as their values, and any other list as it is. */

@@ -17,14 +17,12 @@ export function label(
   length: number,
   definition: Definition | Definition[],
 ): void {
-  const fields = { name, length, [DEFINITION]: definition };
-  for (const key of ["name", "length", DEFINITION] as const) {
-    // No prototype, so that a polluted `get` cannot spoil the descriptor.
-    Object.defineProperty(entry, key, {
-      __proto__: null,
-      value: fields[key],
-    } as PropertyDescriptor);
-  }
+  // No prototype, so that a polluted `get` cannot spoil the descriptor.
+  const define = (key: PropertyKey, value: unknown) =>
+    Object.defineProperty(entry, key, { __proto__: null, value } as PropertyDescriptor);
+  define("name", name);
+  define("length", length);
+  define(DEFINITION, definition);
 }
 
 /** `before` can put something in front of the binding. */

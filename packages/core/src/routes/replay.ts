@@ -1,16 +1,7 @@
 // The second tier: plain loops, before a function is hot and wherever no code can be generated.
 
 import { evaluate, type Registers } from "./expression.ts";
-import type { Route } from "./route.ts";
-
-function holds({ conditions }: Route, registers: Registers): boolean {
-  for (let index = 0; index < conditions.length; index++) {
-    const { value, type, passes } = conditions[index]!;
-    const actual = evaluate(value, registers);
-    if ((type ? type.test(actual) : !!actual) !== passes) return false;
-  }
-  return true;
-}
+import type { Condition, Route } from "./route.ts";
 
 /** The first route that the call can take. `registers` has the call, and gets that route's values. */
 export function findRoute(
@@ -18,11 +9,13 @@ export function findRoute(
   count: number,
   registers: Registers,
 ): Route | undefined {
-  for (let index = 0; index < routes.length; index++) {
-    const route = routes[index]!;
-    if ((route.count === count || route.count < 0) && holds(route, registers)) return route;
-  }
-  return undefined;
+  const holds = ({ value, type, passes }: Condition) => {
+    const actual = evaluate(value, registers);
+    return (type ? type.test(actual) : !!actual) === passes;
+  };
+  return routes.find(
+    (route) => (route.count === count || route.count < 0) && route.conditions.every(holds),
+  );
 }
 
 export function follow({ result, checkResult }: Route, registers: Registers): unknown {

@@ -51,14 +51,14 @@ export function deepCopy(value: unknown, copies?: Map<object, unknown>): unknown
 
 /** Makes a `deepCopy` of a value that nothing changes, and quickly of the usual defaults, such as `[]`. */
 export function copierOf(value: unknown): () => unknown {
-  const shallow = () => (isArray(value) ? value.slice() : { ...(value as object) });
+  const isList = isArray(value);
   const isFlat =
     isObject(value) &&
-    [Object.prototype, Array.prototype].includes(Object.getPrototypeOf(value)) &&
-    Reflect.ownKeys(value).every((key) => {
+    Object.getPrototypeOf(value) === (isList ? Array : Object).prototype &&
+    Reflect.ownKeys(value).every((key, index) => {
       const field = Object.getOwnPropertyDescriptor(value, key)!;
-      const isCopied = isArray(value) ? /^(\d+|length)$/.test(String(key)) : field.enumerable;
+      const isCopied = isList ? index <= value.length : field.enumerable;
       return isCopied && field.writable && !isObject(field.value);
     });
-  return isFlat ? shallow : () => deepCopy(value);
+  return () => (isFlat ? (isList ? value.slice() : { ...value }) : deepCopy(value));
 }
