@@ -18,7 +18,7 @@ function createBinder(target: unknown): Dispatcher {
   const definition = definitionOf(target, "bind");
   const members = [definition].flat().map(({ declaration }) => ({
     declaration,
-    target: {
+    callee: {
       body: (_: unknown, record: Fields) => record,
       wrapped: undefined,
       checkResult: undefined,

@@ -53,7 +53,7 @@ export function partial<
   values: Only<Given, Bindable<Ps>>,
 ): Signature<Without<Ps, Given>, Outcome>;
 export function partial(f: unknown, values: unknown): unknown {
-  const { declaration, target } = singleDefinitionOf(f, "partial");
+  const { declaration, callee } = singleDefinitionOf(f, "partial");
   if (!isPlainObject(values)) return refuseValues(partial, "an object of names", values);
   // Extras stay open to every call, so only declared names can be fixed.
   const plan = { ...planOf(declaration), extrasIndex: -1 };
@@ -62,18 +62,18 @@ export function partial(f: unknown, values: unknown): unknown {
   let fault = placeNames(plan, slots, call, "all");
   for (const slot of slots)
     if (slot.key !== undefined) fault ??= catchFault(() => checkSlot(slot, call));
-  const exclusions = plan.constraints.filter(({ kind }) => kind === "exclusive");
-  fault ??= findConflict({ ...plan, constraints: exclusions }, slots);
+  const exclusions = plan.rules.filter(({ kind }) => kind === "exclusive");
+  fault ??= findConflict({ ...plan, rules: exclusions }, slots);
   if (fault) refuseCall(declaration, partial, fault);
 
-  const parameters = slots.map(({ parameter, given, input = given }) => ({
+  const parameters = slots.map(({ parameter, given, checkedInput = given }) => ({
     ...parameter,
     // A rest's input is a copy of its own. In groups, it is read back as the same values.
     bound:
-      parameter.kind === "rest" && input !== given
-        ? inGroups(parameter.type, input as unknown[])
+      parameter.kind === "rest" && checkedInput !== given
+        ? inGroups(parameter.type, checkedInput as unknown[])
         : given,
   }));
   const narrowed = { ...declaration, parameters };
-  return target ? implement({ declaration: narrowed, target }) : new Steps(narrowed);
+  return callee ? implement({ declaration: narrowed, callee }) : new Steps(narrowed);
 }

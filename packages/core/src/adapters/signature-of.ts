@@ -51,7 +51,7 @@ export interface OverloadSetDescription {
 }
 
 function describeParameter(parameter: Parameter): ParameterDescription {
-  const { name, kind, type, required, aliases, doc, min, max, keys } = parameter;
+  const { name, kind, type, isRequired, aliases, doc, min, max, keys } = parameter;
   const settings: PerSetting<Partial<ParameterDescription> | false | undefined> = {
     // `required` says it.
     optional: false,
@@ -67,7 +67,10 @@ function describeParameter(parameter: Parameter): ParameterDescription {
     unpack: !parameter.unpack && { unpack: false },
     keys: keys && { keys: String(keys) },
   };
-  return Object.assign({ name, kind, type: type.text, required }, ...Object.values(settings));
+  return Object.assign(
+    { name, kind, type: type.text, required: isRequired },
+    ...Object.values(settings),
+  );
 }
 
 function describe(declaration: Declaration): SignatureDescription {
@@ -75,9 +78,9 @@ function describe(declaration: Declaration): SignatureDescription {
     name: declaration.name,
     text: signatureText(declaration),
     parameters: openParameters(declaration).map(describeParameter),
-    constraints: declaration.constraints.map(({ kind, names }) => ({ kind, names: [...names] })),
-    ignoresSurplus: declaration.ignoresSurplus,
-    ...(declaration.skipsByType && { skipsByType: true }),
+    constraints: declaration.rules.map(({ kind, names }) => ({ kind, names: [...names] })),
+    ignoresSurplus: declaration.dropsSurplus,
+    ...(declaration.skips && { skipsByType: true }),
     ...(declaration.isAsync && { async: true }),
     ...(declaration.returns && { returns: declaration.returns.text }),
     ...(declaration.doc !== undefined && { doc: declaration.doc }),

@@ -114,7 +114,7 @@ export function toStandardSchema(f: unknown, given?: unknown): unknown {
     from: ["strings"],
   });
   const unnamed = openParameters(declaration).find(
-    ({ positionalOnly, required }) => positionalOnly && required,
+    ({ positionalOnly, isRequired }) => positionalOnly && isRequired,
   );
   if (unnamed)
     refuseDeclaration(

@@ -23,7 +23,7 @@ function checkSlots(slots: readonly Slot[], call: Call): Fault | undefined {
   let mistyped: Fault | undefined;
   for (const slot of slots) {
     // A missing argument shifts the others, so it is reported before their types are.
-    if (slot.given === undefined && slot.parameter.required) return missingFault(slot);
+    if (slot.given === undefined && slot.parameter.isRequired) return missingFault(slot);
     mistyped ??= checkSlot(slot, call);
   }
   return mistyped;

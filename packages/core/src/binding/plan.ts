@@ -17,7 +17,7 @@ export interface Position {
 
 /** What the interpreter, the compiler and `explain` need to know of a declaration. */
 export interface Plan extends Declaration {
-  readonly positions: readonly Position[];
+  readonly positionals: readonly Position[];
   readonly rests: readonly Parameter[];
   readonly requiredCount: number;
   /** Names and aliases of all but the extras and the positional-only parameters. */
@@ -33,14 +33,14 @@ const plans = /* @__PURE__ */ new WeakMap<Declaration, Plan>();
 
 export function createPlan(declaration: Declaration): Plan {
   const { parameters } = declaration;
-  const positions: Position[] = [];
+  const positionals: Position[] = [];
   const rests: Parameter[] = [];
   const indexByName = new Map<string, number>();
   const blankRecord: Fields = {};
   let requiredCount = 0;
   let takesOptions = false;
   parameters.forEach((parameter, index) => {
-    const { kind, required } = parameter;
+    const { kind, isRequired } = parameter;
     setOwn(blankRecord, parameter.name, undefined);
     if (kind !== "extras" && !parameter.positionalOnly) {
       for (const key of namesOf(parameter)) indexByName.set(key, index);
@@ -50,14 +50,18 @@ export function createPlan(declaration: Declaration): Plan {
       takesOptions = true;
       return;
     }
-    positions.push({ parameter, index, isTrailing: required && requiredCount < positions.length });
-    if (required) requiredCount++;
+    positionals.push({
+      parameter,
+      index,
+      isTrailing: isRequired && requiredCount < positionals.length,
+    });
+    if (isRequired) requiredCount++;
     if (kind === "rest") rests.push(parameter);
   });
   const extrasIndex = parameters.findIndex(({ kind }) => kind === "extras");
   // A spread with more fields is many times slower.
   return Object.assign(
-    { positions, rests, requiredCount, indexByName, extrasIndex, takesOptions, blankRecord },
+    { positionals, rests, requiredCount, indexByName, extrasIndex, takesOptions, blankRecord },
     declaration,
   );
 }

@@ -53,12 +53,12 @@ function isAbsent(slot: Slot, call: Call): boolean {
  * The positions that `count` arguments can take. A trailing required parameter that was given by name
  * gives its position up, unless an argument would then have nowhere to go.
  */
-function openPositions({ positions, rests }: Plan, slots: Slot[], count: number): Position[] {
-  const freed = positions.filter(
+function openPositions({ positionals, rests }: Plan, slots: Slot[], count: number): Position[] {
+  const freed = positionals.filter(
     ({ index, isTrailing }) => isTrailing && slots[index]!.key !== undefined,
   );
-  if (rests.length === 0) freed.splice(0, count - (positions.length - freed.length));
-  return positions.filter((position) => !freed.includes(position));
+  if (rests.length === 0) freed.splice(0, count - (positionals.length - freed.length));
+  return positionals.filter((position) => !freed.includes(position));
 }
 
 /** Shares out the first `count` arguments, from left to right. The names are already placed. */
@@ -69,28 +69,28 @@ export function placePositions(
   count: number,
 ): Fault | undefined {
   const { args } = call;
-  const positions = call.marker ? openPositions(plan, slots, count) : plan.positions;
-  const requiredCount = plan.requiredCount - (plan.positions.length - positions.length);
+  const positions = call.marker ? openPositions(plan, slots, count) : plan.positionals;
+  const requiredCount = plan.requiredCount - (plan.positionals.length - positions.length);
   // What the required parameters leave for the optional ones and the rests.
   let spare = count - requiredCount;
   let next = 0;
   let skipped: Skipped[] = [];
   for (let turn = 0; turn < positions.length && next < count; turn++) {
     const { parameter, index } = positions[turn]!;
-    const { kind, required } = parameter;
+    const { kind, isRequired } = parameter;
     const slot = slots[index]!;
     slot.start = next;
-    if (kind !== "rest") slot.count = required || spare > 0 ? 1 : 0;
+    if (kind !== "rest") slot.count = isRequired || spare > 0 ? 1 : 0;
     else if (spare > 0) takeRun(plan, slot, call, spare);
     if (slot.count === 0) continue;
     const isGiven = kind === "rest" || !isAbsent(slot, call);
-    if (plan.skipsByType && isGiven && !slot.whole && refuses(slot, call, skipped)) {
+    if (plan.skips && isGiven && !slot.whole && refuses(slot, call, skipped)) {
       slot.count = 0;
-      if (required || kind === "rest") return untakenFault(skipped, args[next]);
+      if (isRequired || kind === "rest") return untakenFault(skipped, args[next]);
       continue;
     }
     skipped = [];
-    if (!required) spare -= slot.count;
+    if (!isRequired) spare -= slot.count;
     next += slot.count;
 
     if (!isGiven) continue;
@@ -99,16 +99,16 @@ export function placePositions(
       kind === "rest" && !slot.whole ? sliceOf(args, slot.start, next) : args[slot.start];
   }
 
-  if (plan.ignoresSurplus) return undefined;
+  if (plan.dropsSurplus) return undefined;
   while (next < count && call.testAt(UNDEFINED, next)) next++;
   if (next === count) return undefined;
   // With a place for each argument, one is left over only because a parameter was skipped.
-  const isUntaken = skipped.length > 0 || (plan.skipsByType && count <= positions.length);
+  const isUntaken = skipped.length > 0 || (plan.skips && count <= positions.length);
   return isUntaken ? untakenFault(skipped, args[next]) : surplusFault(plan, count, args[next]);
 }
 
-function surplusFault({ positions }: Plan, count: number, surplus: unknown): Fault {
+function surplusFault({ positionals }: Plan, count: number, surplus: unknown): Fault {
   const reason = (show: Show) =>
-    `expected at most ${positions.length} by position, got ${count}: ${show(surplus)} is surplus`;
+    `expected at most ${positionals.length} by position, got ${count}: ${show(surplus)} is surplus`;
   return new Fault("surplus", undefined, reason);
 }

@@ -17,9 +17,9 @@ export type Skipped = [parameter: Parameter, refusal: Refusal];
  * is asked only about what others have refused, so that the error can name them all.
  */
 export function refuses({ parameter, start }: Slot, call: Call, skipped: Skipped[]): boolean {
-  const { kind, type, wholeType, required } = parameter;
+  const { kind, type, wholeType, isRequired } = parameter;
   const isRest = kind === "rest";
-  if ((isRest || required) && skipped.length === 0) return false;
+  if ((isRest || isRequired) && skipped.length === 0) return false;
   const result = call.check(
     parameter,
     isRest ? wholeType.members[0]! : type,

@@ -24,10 +24,10 @@ export interface Slot {
   /** One array stood for the whole rest. */
   whole: boolean;
   /** What was checked: `given`, or for a rest or the extras a flat list of its own. */
-  input: unknown;
+  checkedInput: unknown;
   result: CheckResult;
   /** For a route, where `result` came from: one check of all the input, or one for each item. */
-  source: Checked | undefined;
+  origin: Checked | undefined;
   itemSources: Checked[] | undefined;
 }
 
@@ -40,9 +40,9 @@ export function emptySlot(parameter: Parameter): Slot {
     start: 0,
     count: 0,
     whole: false,
-    input: undefined,
+    checkedInput: undefined,
     result: ACCEPTED,
-    source: undefined,
+    origin: undefined,
     itemSources: undefined,
   };
 }

@@ -25,8 +25,8 @@ export interface Tracer {
  * Whether a check is an effect: work that the user could notice, such as a guard's. A call has the
  * same effects in the same order on every tier, and none twice.
  */
-export function isEffect({ test, convert }: TypeNode): boolean {
-  return !test && !convert;
+export function isEffect({ test, convertAtOnce }: TypeNode): boolean {
+  return !test && !convertAtOnce;
 }
 
 /** A test of the form of an object. Generated code calls it by its `name`. */

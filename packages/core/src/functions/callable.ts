@@ -7,7 +7,7 @@ import { createDispatcher } from "./dispatcher.ts";
 /** As for any JavaScript function: the parameters before the first that may be left out. */
 export function lengthOf(declaration: Declaration): number {
   const positional = openParameters(declaration).filter(isPositional);
-  const firstOptional = positional.findIndex(({ required }) => !required);
+  const firstOptional = positional.findIndex(({ isRequired }) => !isRequired);
   return firstOptional < 0 ? positional.length : firstOptional;
 }
 

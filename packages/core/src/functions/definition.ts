@@ -1,4 +1,4 @@
-import type { Target } from "../routes/learn.ts";
+import type { Callee } from "../routes/learn.ts";
 import type { Declaration } from "../signature/declaration.ts";
 import { SignatureError } from "../values/errors.ts";
 import { type Fields, peek } from "../values/objects.ts";
@@ -9,14 +9,14 @@ export const DEFINITION = /* @__PURE__ */ Symbol.for("variadic.definition");
 
 export type Body = (this: unknown, record: Fields) => unknown;
 
-/** What a signature or a function is made of. A signature has no target. */
+/** What a signature or a function is made of. A signature has no callee. */
 export interface Definition {
   readonly declaration: Declaration;
-  readonly target: Target | undefined;
+  readonly callee: Callee | undefined;
 }
 
 export interface Implementation extends Definition {
-  readonly target: Target;
+  readonly callee: Callee;
 }
 
 /** One definition, or an overload set's members. */
@@ -35,7 +35,7 @@ export function singleDefinitionOf(target: unknown, helper: string): Definition 
 }
 
 export function withBody(definition: Definition, helper: string): Implementation {
-  if (definition.target) return definition as Implementation;
+  if (definition.callee) return definition as Implementation;
   const { name } = definition.declaration;
   throw new SignatureError(`${helper}: ${name} has no body yet; call .implement(...) first`);
 }

@@ -1,7 +1,7 @@
 import { resultCheckOf } from "../binding/returns.ts";
 import { type Callable, type TakingSelf, takingSelf } from "../binding/runner.ts";
 import { applyWrapped, argumentsOf } from "../binding/wrapped.ts";
-import type { Target } from "../routes/learn.ts";
+import type { Callee } from "../routes/learn.ts";
 import type { Declaration } from "../signature/declaration.ts";
 import { createParameter } from "../signature/parameter.ts";
 import type { ParameterKind } from "../signature/settings.ts";
@@ -25,7 +25,7 @@ export class Steps {
   readonly [DEFINITION]: Definition;
 
   constructor(declaration: Declaration) {
-    this[DEFINITION] = { declaration, target: undefined };
+    this[DEFINITION] = { declaration, callee: undefined };
   }
 
   get #declaration(): Declaration {
@@ -62,11 +62,11 @@ export class Steps {
   }
 
   ignoreSurplus(): Steps {
-    return new Steps({ ...this.#declaration, ignoresSurplus: true });
+    return new Steps({ ...this.#declaration, dropsSurplus: true });
   }
 
   skipByType(): Steps {
-    return new Steps({ ...this.#declaration, skipsByType: true });
+    return new Steps({ ...this.#declaration, skips: true });
   }
 
   async(): Steps {
@@ -101,10 +101,10 @@ export class Steps {
     );
   }
 
-  #finish(body: Target["body"], wrapped: Target["wrapped"]): Callable {
+  #finish(body: Callee["body"], wrapped: Callee["wrapped"]): Callable {
     const declaration = this.#declaration;
-    const target = { body, wrapped, checkResult: resultCheckOf(declaration) };
-    return implement({ declaration, target });
+    const callee = { body, wrapped, checkResult: resultCheckOf(declaration) };
+    return implement({ declaration, callee });
   }
 }
 

@@ -63,15 +63,15 @@ export function createInterpreter(
 
     const match = retrying(call, () => choose(plans, call));
     if (match instanceof Fault) return refuse(match, entry);
-    const { target } = members[plans.indexOf(match.plan)]!;
+    const { callee } = members[plans.indexOf(match.plan)]!;
     const route =
-      recorder && learn(call, recorder, match, target, call.canWait ? undefined : entry, implies);
+      recorder && learn(call, recorder, match, callee, call.canWait ? undefined : entry, implies);
 
     const finish = (record: Fields) => {
       // Only now is it known that the call did not wait.
       if (route && recorder.isRepeatable) learner!.remember(route);
-      const result = target.body(self, record);
-      return target.checkResult ? target.checkResult(result) : result;
+      const result = callee.body(self, record);
+      return callee.checkResult ? callee.checkResult(result) : result;
     };
     return call.canWait
       ? awaitRecord(match, call, finish)

@@ -55,7 +55,7 @@ export function toCandidate(match: Match, argumentCount: number): Candidate {
   }
 
   const valueCount = argumentCount - Number(match.hasOptionsObject);
-  const dropsSurplus = end < valueCount && match.plan.ignoresSurplus;
+  const dropsSurplus = end < valueCount && match.plan.dropsSurplus;
   runs.push({ start: end, end: valueCount, cycle: dropsSurplus ? [ANY] : undefined });
   runs.push({ start: valueCount, end: argumentCount, cycle: [OBJECT] });
 

@@ -16,13 +16,13 @@ function inCallOrder(declaration: Declaration): Parameter[] {
 
 /** What a caller can see of a parameter, apart from its type. */
 function outline(p: Parameter): string {
-  const { kind, required } = p;
+  const { kind, isRequired } = p;
   // What is `false` does not tell two overloads apart.
   const settings: PerSetting<unknown> = {
     positionalOnly: p.positionalOnly || kind === "rest" || kind === "extras" || p.name,
-    optional: required,
-    default: required,
-    derive: required,
+    optional: isRequired,
+    default: isRequired,
+    derive: isRequired,
     min: p.min,
     max: p.max,
     keys: String(p.keys),

@@ -28,7 +28,7 @@ import type { Recorder } from "./recorder.ts";
 import type { Route } from "./route.ts";
 
 /** A function's body. `wrapped` is the user's own, if the body only passes the record on to it. */
-export interface Target {
+export interface Callee {
   readonly body: (self: unknown, record: Fields) => unknown;
   readonly wrapped: TakingSelf | undefined;
   readonly checkResult: ResultCheck | undefined;
@@ -39,13 +39,13 @@ export interface Target {
 /** Takes what a convertible result holds, or the value itself where tests alone showed it to be one. */
 function finisher(type: TypeNode, refuse: Refuse): (input: never) => CheckResult {
   return (input) =>
-    finish(type.convert ? type.check(input, true) : convertible(input), undefined, refuse);
+    finish(type.convertAtOnce ? type.check(input, true) : convertible(input), undefined, refuse);
 }
 
-function converter({ convert }: TypeNode, refuse: Refuse): (input: never) => unknown {
+function converter({ convertAtOnce }: TypeNode, refuse: Refuse): (input: never) => unknown {
   return (value) => {
     try {
-      return convert!(value);
+      return convertAtOnce!(value);
     } catch (error) {
       return refuse(conversionFailure(error));
     }
@@ -57,7 +57,7 @@ export function learn(
   traced: Call,
   recorder: Recorder,
   { plan, slots }: Match,
-  { body, wrapped, checkResult }: Target,
+  { body, wrapped, checkResult }: Callee,
   entry: Entry | undefined,
   implies: Implies,
 ): Route | undefined {
@@ -71,13 +71,14 @@ export function learn(
   };
   const outputOf = ([type, place, result]: Checked, refuse: Refuse, isItem?: boolean) => {
     const { status } = result;
-    const value = recorder.valueAt(status === "accepted" || type.convert ? place : result);
+    const value = recorder.valueAt(status === "accepted" || type.convertAtOnce ? place : result);
     if (status !== "convertible")
       return status === "parsed" && traced.test(UNDEFINED, result, result.value)
         ? undefined
         : value;
     isLaidOut &&= isNever("undefined", type);
-    if (type.convert && !plan.isAsync) return keep(call("convert", converter(type, refuse), value));
+    if (type.convertAtOnce && !plan.isAsync)
+      return keep(call("convert", converter(type, refuse), value));
     recorder.isRepeatable &&= !(isItem && plan.isAsync);
     return recorder.storeParsed(call("convert", finisher(type, refuse), value));
   };
@@ -86,20 +87,20 @@ export function learn(
   const hasDerive = plan.parameters.some(({ derive }) => derive);
   for (const [index, slot] of slots.entries()) {
     if (!recorder.isRepeatable) return undefined;
-    const { parameter, input, source, itemSources } = slot;
+    const { parameter, checkedInput, origin, itemSources } = slot;
     const { kind, name, type, derive } = parameter;
     const refuse = refuserFor(plan, parameter, entry);
-    const fill = input === undefined && fillerFor(plan, parameter, refuse);
-    let value = input === undefined ? parameter.default : input;
+    const fill = checkedInput === undefined && fillerFor(plan, parameter, refuse);
+    let value = checkedInput === undefined ? parameter.default : checkedInput;
     if (fill) {
       isLaidOut &&= isNever("undefined", type) || (type.plain && !derive);
       value = recorder.storeParsed(call("fill", fill, earlierThan(index, plan, record)));
-    } else if (source) {
-      value = outputOf(source, refuse);
+    } else if (origin) {
+      value = outputOf(origin, refuse);
       if (type.kind === "group") value = call("inGroups", inGroups, constant(type), value);
       if (kind === "rest" && isLaidOut) {
-        const isLast = index === slots.length - 1 && !plan.takesOptions && source[2] === ACCEPTED;
-        isLaidOut = endsInList = isLast && traced.test(SPREADABLE, source[1], input);
+        const isLast = index === slots.length - 1 && !plan.takesOptions && origin[2] === ACCEPTED;
+        isLaidOut = endsInList = isLast && traced.test(SPREADABLE, origin[1], checkedInput);
       }
     } else if (itemSources) {
       const items = itemSources.map((item) => outputOf(item, refuse, true));

@@ -22,9 +22,9 @@ export function lengthsOf(plans: readonly Plan[]): Lengths {
   let reach = 0;
   let period = 1;
   let least = SEPARATE_COUNT;
-  for (const { positions, rests } of plans) {
+  for (const { positionals, rests } of plans) {
     // One more, for the options or the names.
-    reach = Math.max(reach, positions.length - rests.length + 1);
+    reach = Math.max(reach, positionals.length - rests.length + 1);
     const size = rests.at(0)?.wholeType.members.length ?? 1;
     if (period % size > 0) period *= size;
     if (rests.length > 1) least = SHORT_WITH_ADJACENT_RESTS;

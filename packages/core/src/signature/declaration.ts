@@ -11,7 +11,7 @@ export interface Parameter extends Settings {
   readonly wholeType: TypeNode;
   readonly copyDefault: () => unknown;
   /** Whether a call must give it. Rests and extras never are. */
-  readonly required: boolean;
+  readonly isRequired: boolean;
   /** The value that `partial` fixed, or `undefined` while a call can still give one. */
   readonly bound: unknown;
 }
@@ -25,9 +25,9 @@ export interface Constraint {
 export interface Declaration {
   readonly name: string;
   readonly parameters: readonly Parameter[];
-  readonly constraints: readonly Constraint[];
-  readonly ignoresSurplus: boolean;
-  readonly skipsByType: boolean;
+  readonly rules: readonly Constraint[];
+  readonly dropsSurplus: boolean;
+  readonly skips: boolean;
   readonly isAsync: boolean;
   readonly returns: TypeNode | undefined;
   readonly doc: string | undefined;

@@ -68,7 +68,7 @@ export function createParameter(
     kind,
     type,
     wholeType: kind === "rest" ? arrayType(cycleOf(type)) : type,
-    required: (kind === "param" || kind === "option") && !(optional || hasDefault || derive),
+    isRequired: (kind === "param" || kind === "option") && !(optional || hasDefault || derive),
     default: fallback,
     copyDefault: copierOf(fallback),
     derive,

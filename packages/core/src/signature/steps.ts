@@ -16,9 +16,9 @@ export function emptyDeclaration(name: unknown): Declaration {
   return {
     name,
     parameters: [],
-    constraints: [],
-    ignoresSurplus: false,
-    skipsByType: false,
+    rules: [],
+    dropsSurplus: false,
+    skips: false,
     isAsync: false,
     returns: undefined,
     doc: undefined,
@@ -33,7 +33,7 @@ function findClash(earlier: Parameter, added: Parameter): string | false {
   }
   return (
     added.kind === "param" &&
-    !added.required &&
+    !added.isRequired &&
     `${quote(added.name)} is optional and follows a rest; make it an option`
   );
 }
@@ -65,7 +65,7 @@ export function withConstraint(declaration: Declaration, constraint: Constraint)
     refuseDeclaration(declaration, `${kind} names the unknown ${preview(name)}${hint}`);
   }
   refuseRepeats(declaration, names);
-  return { ...declaration, constraints: [...declaration.constraints, constraint] };
+  return { ...declaration, rules: [...declaration.rules, constraint] };
 }
 
 export function withDoc(declaration: Declaration, doc: unknown): Declaration {

@@ -12,7 +12,7 @@ export function parameterText(parameter: Parameter): string {
   if (kind === "rest" || kind === "extras") return `...${name}: ${type.text}`;
   if (publicDefault(parameter) !== undefined)
     return `${name}: ${type.text} = ${preview(parameter.default)}`;
-  return `${name}${parameter.required ? "" : "?"}: ${type.text}`;
+  return `${name}${parameter.isRequired ? "" : "?"}: ${type.text}`;
 }
 
 /** One line, such as `connect(host: string, port: int = 5432, { timeout?: number })`. */

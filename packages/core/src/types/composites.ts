@@ -170,7 +170,7 @@ export function convertType(
     throw conversionError(output, to.text);
   };
   const type = checkedType("convert", `${to.text} | ${from.text}`, check, [to, from]);
-  return { ...type, convert: test && from.test && convertDirectly };
+  return { ...type, convertAtOnce: test && from.test && convertDirectly };
 }
 
 /** The result of a conversion that threw. */

@@ -41,7 +41,7 @@ export interface TypeNode {
   /** Of a plain type that runs no user's code: its check, which may be repeated or skipped. */
   readonly test: TypeTest | undefined;
   /** Of a conversion between types that have tests: its output for a value that needs it, or an error. */
-  readonly convert: ((value: unknown) => unknown) | undefined;
+  readonly convertAtOnce: ((value: unknown) => unknown) | undefined;
 }
 
 /** A type that is no more than its test. */
@@ -67,7 +67,7 @@ export function checkedType(
     holdsSecret: members.some(({ holdsSecret }) => holdsSecret),
     check,
     test: undefined,
-    convert: undefined,
+    convertAtOnce: undefined,
   };
   return node;
 }

@@ -91,19 +91,19 @@ export class Issues {
     const reported = new Set(this.within.length > 0 ? [] : this.found.map(({ path }) => path[0]));
     for (const slot of slots)
       if (!reported.has(slot.parameter.name) || slot.given !== undefined) this.checkSlot(slot);
-    for (const constraint of plan.constraints) {
-      const conflict = findConflict({ ...plan, constraints: [constraint] }, slots);
+    for (const constraint of plan.rules) {
+      const conflict = findConflict({ ...plan, rules: [constraint] }, slots);
       if (conflict) this.addFault(conflict);
     }
     for (const fault of misplaced) this.addFault(fault);
   }
 
   private checkSlot({ parameter, given, key = parameter.name }: Slot): void {
-    const { kind, type, required, min, secret, bound } = parameter;
+    const { kind, type, isRequired, min, secret, bound } = parameter;
     this.isSecret = secret;
     if (bound !== undefined) return;
     if (given === undefined) {
-      if (required || min > 0) this.add([key], "is required", "missing");
+      if (isRequired || min > 0) this.add([key], "is required", "missing");
     } else if (kind === "rest") this.checkRest(parameter, given, key);
     else if (kind !== "extras") this.check(type, given, [key]);
     else for (const [name, value] of given as Extra[]) this.check(type, value, [name]);

@@ -55,7 +55,7 @@ function givenAs({ kind, nullIsAbsent }: Parameter, name: string): JSONSchema {
 
 function given(parameter: Parameter): JSONSchema {
   if (parameter.bound !== undefined) return {};
-  if (parameter.positionalOnly) return parameter.required ? {} : { not: {} };
+  if (parameter.positionalOnly) return parameter.isRequired ? {} : { not: {} };
   return { anyOf: namesOf(parameter).map((name) => givenAs(parameter, name)) };
 }
 
@@ -92,13 +92,13 @@ function objectSchema(declaration: Declaration, context: Context): JSONSchema {
     name === extras?.name
       ? { not: { propertyNames: declared.length > 0 && { enum: declared } } }
       : given(declaration.parameters.find((parameter) => parameter.name === name)!);
-  const rules = declaration.constraints.map((constraint) => constraintSchema(constraint, isGiven));
+  const rules = declaration.rules.map((constraint) => constraintSchema(constraint, isGiven));
   const required: string[] = [];
   for (const parameter of nameable) {
     const { aliases, nullIsAbsent } = parameter;
     if (aliases.length > 0)
       rules.push(atMostOne(namesOf(parameter).map((name) => givenAs(parameter, name))));
-    if (!parameter.required && parameter.min === 0) continue;
+    if (!parameter.isRequired && parameter.min === 0) continue;
     if (aliases.length > 0 || nullIsAbsent) rules.push(given(parameter));
     if (aliases.length === 0) required.push(parameter.name);
   }

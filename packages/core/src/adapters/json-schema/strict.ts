@@ -102,11 +102,11 @@ function refuserFor(declaration: Declaration): (obstacle: string, name?: string)
 /** A signature or a shape without its aliases. It refuses what the subset cannot say. */
 function plainView(declaration: Declaration): Declaration {
   const refuse = refuserFor(declaration);
-  for (const { name, kind, positionalOnly, required } of openParameters(declaration)) {
+  for (const { name, kind, positionalOnly, isRequired } of openParameters(declaration)) {
     if (kind === "extras") refuse("takes keys that are not listed", name);
-    if (positionalOnly && required) refuse("is positional-only", name);
+    if (positionalOnly && isRequired) refuse("is positional-only", name);
   }
-  for (const { kind, names } of declaration.constraints) refuse(`has the rule ${kind}`, names[0]);
+  for (const { kind, names } of declaration.rules) refuse(`has the rule ${kind}`, names[0]);
   const parameters = declaration.parameters.map((parameter) => ({
     ...parameter,
     aliases: [],

@@ -49,13 +49,13 @@ function holdsBack({ isAsync, parameters }: Declaration): boolean {
 /** With nothing to hold back, a check is a whole call, on all three tiers. It throws its fault. */
 function checkAtOnce(declaration: Declaration, output: (record: Fields) => Fields): FieldsCheck {
   const hasRest = declaration.parameters.some(({ kind }) => kind === "rest");
-  const target = {
+  const callee = {
     body: (_: unknown, record: Fields) => output(record),
     wrapped: hasRest ? undefined : (_: unknown, options: unknown = {}) => options,
     checkResult: undefined,
   };
   const dispatcher = createDispatcher(
-    [{ declaration: asOptions(declaration, "param"), target }],
+    [{ declaration: asOptions(declaration, "param"), callee }],
     check,
     {
       ...ONLY_SIGNATURE,

@@ -108,9 +108,9 @@ export function implementNumeric<Declared, Args, This = unknown>(
       throw error instanceof Fault ? errorFor(error, declaration, callable) : error;
     }
   }
-  const target = { body: takingSelf(body), wrapped: undefined, checkResult: undefined };
+  const callee = { body: takingSelf(body), wrapped: undefined, checkResult: undefined };
   const answer = shortcut?.(body);
-  const callable = implement({ declaration, target }, (next) => {
+  const callable = implement({ declaration, callee }, (next) => {
     const bind = (self: unknown, args: readonly unknown[]) =>
       runWith(next, self, hasRest ? args.map(openSpread) : args);
     return {
@@ -161,7 +161,7 @@ export function reduction<Declared, Options = unknown>(
   const signature = withBy(withDefault(withSkipMissing(own)));
   const { parameters } = signature[DEFINITION].declaration;
   const defaults =
-    !parameters.some(({ required }) => required) &&
+    !parameters.some(({ isRequired }) => isRequired) &&
     Object.fromEntries(parameters.map((parameter) => [parameter.name, parameter.default]));
   return implementNumeric(
     signature,
