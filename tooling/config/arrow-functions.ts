@@ -1,5 +1,5 @@
 // The bundler prints each top-level function with its head on one line, and its last brace on another.
-const DECLARATION = /^function ([\w$]+)(\(.*\)) \{(\n[\s\S]*?^\})/gm;
+const DECLARATION = /^(async )?function ([\w$]+)(\(.*\)) \{(\n[\s\S]*?^\})/gm;
 const NEEDS_KEYWORD = /\b(this|arguments)\b/;
 
 /**
@@ -13,10 +13,12 @@ export const arrowFunctions = {
   generateBundle(_: unknown, bundle: Record<string, { fileName: string; code?: string }>) {
     for (const file of Object.values(bundle)) {
       if (!/\.c?js$/.test(file.fileName)) continue;
-      file.code = file.code!.replace(DECLARATION, (declaration, name, parameters, body) =>
-        NEEDS_KEYWORD.test(declaration)
-          ? declaration
-          : `const ${name} = ${parameters} => {${body};`,
+      file.code = file.code!.replace(
+        DECLARATION,
+        (declaration, async = "", name, parameters, body) =>
+          NEEDS_KEYWORD.test(declaration)
+            ? declaration
+            : `const ${name} = ${async}${parameters} => {${body};`,
       );
     }
   },

@@ -19,7 +19,7 @@ const FIELDS_BY_OWNER = {
   Position: "isTrailing",
   Slot: "given result whole origin checkedInput gotUndefined itemSources",
   Match: "plan slots hasOptionsObject isFinal",
-  Call: "check args tracer canWait marker testAt isLong fitsAt effect effects isNotFromSpread scan sliceIf isTrial",
+  Call: "check args tracer canWait marker testAt isLong fitsAt effect effects isNotFromSpread scan sliceIf isTrial forgoRoute knownNames knownResults effectCount",
   Recorder:
     "isRepeatable checked conditions storeParsed store valueAt readNames askedOrigin sliced",
   Expression: "parts compute format register",
@@ -31,8 +31,9 @@ const FIELDS_BY_OWNER = {
   Definition: "declaration callee",
   Chooser: "choose implies titleOf",
   Interpreter: "refuse",
-  RouteCache: "routes admits remember miss hit compileWith",
-  Stage: "cache fallback",
+  RouteCache:
+    "routes admits remember miss hit compileWith room parameterCount replays misses futileRecordings",
+  Stage: "cache fallback compileRoutes",
 };
 
 const LETTERS = [..."tenrsioalucdhfpmgbyw"];

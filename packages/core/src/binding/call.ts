@@ -1,5 +1,5 @@
 import type { Parameter } from "../signature/declaration.ts";
-import { ACCEPTED, type CheckResult, isRejected, REJECTED } from "../types/check-result.ts";
+import { ACCEPTED, type CheckResult, isRejected, REJECTED, Status } from "../types/check-result.ts";
 import { endOfRun } from "../types/composites.ts";
 import type { TestedType, TypeNode } from "../types/type.ts";
 import { rethrowGuardError } from "../types/user-check.ts";
@@ -23,9 +23,9 @@ export class Call {
   tracer: Tracer | undefined = undefined;
   /** It is only being explained, so an error from a guard is a fault like any other. */
   isTrial = false;
-  #names: Names | undefined;
-  #results: Map<TypeNode, Map<Place, CheckResult>> | undefined;
-  #effectCount = 0;
+  private knownNames: Names | undefined = undefined;
+  private knownResults: Map<TypeNode, Map<Place, CheckResult>> | undefined = undefined;
+  private effectCount = 0;
 
   constructor(
     readonly args: Arguments,
@@ -43,19 +43,24 @@ export class Call {
 
   /** Runs work that the user could notice, unless a route has done so. */
   effect<Result>(run: () => Result): Result {
-    const index = this.#effectCount++;
+    const index = this.effectCount++;
     return index < this.effects.length ? (this.effects[index] as Result) : run();
   }
 
   /** The own keys and values of `named(...)`, or else of the last argument. A getter runs once. */
   names(): Names {
-    if (!this.#names) {
+    if (!this.knownNames) {
       const object = this.marker?.content ?? (this.args[this.count - 1] as Fields);
       const keys = this.effect(() => Object.keys(object));
-      this.#names = [keys, keys.map((key) => this.effect(() => object[key]))];
+      this.knownNames = [keys, keys.map((key) => this.effect(() => object[key]))];
       this.tracer?.readNames(keys);
     }
-    return this.#names;
+    return this.knownNames;
+  }
+
+  /** No other call could follow this one's trace. */
+  forgoRoute(): void {
+    if (this.tracer) this.tracer.isRepeatable = false;
   }
 
   test(type: TestedType, place: Place, value: unknown): boolean {
@@ -72,15 +77,15 @@ export class Call {
   check({ name }: Parameter, type: TypeNode, place: Place, value: unknown): CheckResult {
     let result: CheckResult | undefined;
     if (isEffect(type)) {
-      this.#results ??= new Map();
-      const known = this.#results.get(type) ?? new Map<Place, CheckResult>();
+      this.knownResults ??= new Map();
+      const known = this.knownResults.get(type) ?? new Map<Place, CheckResult>();
       result = known.get(place);
       if (result) return result;
       result = this.effect(() => type.check(value, this.canWait));
-      this.#results.set(type, known.set(place, result));
+      this.knownResults.set(type, known.set(place, result));
     } else result = type.check(value, this.canWait);
 
-    if (result.status === "failed") {
+    if (result.status === Status.Failed) {
       if (!this.isTrial) rethrowGuardError(result);
       throw refusalFault(name, type, value, result);
     }
@@ -102,7 +107,7 @@ export class Call {
   /** Where the run of fitting arguments ends, looking at every `stride`th from `start`. */
   scan(parameter: Parameter, type: TypeNode, start: number, limit: number, stride: number): number {
     let end = start;
-    if (this.isLong && this.tracer) this.tracer.isRepeatable = false;
+    if (this.isLong) this.forgoRoute();
     if (this.isLong && type.test) end = endOfRun(type, this.args, start, limit, stride);
     else while (end < limit && this.fitsAt(parameter, type, end)) end += stride;
     return Math.min(end, limit);

@@ -1,5 +1,5 @@
 import type { Parameter } from "../signature/declaration.ts";
-import { isRejected } from "../types/check-result.ts";
+import { isRejected, Status } from "../types/check-result.ts";
 import { guardType } from "../types/composites.ts";
 import { OBJECT } from "../types/t.ts";
 import type { TypeNode } from "../types/type.ts";
@@ -12,7 +12,7 @@ import { placePositions } from "./positions.ts";
 import { emptySlot, type Slot } from "./slot.ts";
 import { formType } from "./trace.ts";
 
-export const PLAIN_OBJECT = /* @__PURE__ */ formType("PlainObject", isPlainObject);
+export const PLAIN_OBJECT = /* @__PURE__ */ formType(isPlainObject);
 
 function isOptionKey(plan: Plan, key: string): boolean {
   const parameter = plan.parameters[plan.indexByName.get(key) ?? -1];
@@ -24,7 +24,7 @@ function isOptionKey(plan: Plan, key: string): boolean {
 function dropsKeys(type: TypeNode, object: Fields, keys: string[]): boolean {
   const outputFor = (input: Fields) => {
     const { status, value } = type.check(input);
-    return status === "accepted" ? input : status === "parsed" && value;
+    return status === Status.Accepted ? input : status === Status.Parsed && value;
   };
   const output = outputFor(object);
   if (!isPlainObject(output)) return false;
@@ -58,7 +58,7 @@ function takesLast(plan: Plan, call: Call, parameter: Parameter, type: TypeNode)
   const last = call.count - 1;
   const result = call.check(parameter, type, last, call.args[last]);
   if (isRejected(result) || type.plain) return !isRejected(result);
-  return !call.fitsAt(parameter, swallower(plan, type, result.status === "waiting"), last);
+  return !call.fitsAt(parameter, swallower(plan, type, result.status === Status.Waiting), last);
 }
 
 /** Whether the last argument is an options object, in a call without `named`. */

@@ -2,6 +2,7 @@ import {
   type Declaration,
   isPositional,
   namesOf,
+  openParameters,
   type Parameter,
 } from "../signature/declaration.ts";
 import { type Fields, setOwn } from "../values/objects.ts";
@@ -38,26 +39,19 @@ export function createPlan(declaration: Declaration): Plan {
   const indexByName = new Map<string, number>();
   const blankRecord: Fields = {};
   let requiredCount = 0;
-  let takesOptions = false;
   parameters.forEach((parameter, index) => {
     const { kind, isRequired } = parameter;
     setOwn(blankRecord, parameter.name, undefined);
     if (kind !== "extras" && !parameter.positionalOnly) {
       for (const key of namesOf(parameter)) indexByName.set(key, index);
     }
-    if (parameter.bound !== undefined) return;
-    if (!isPositional(parameter)) {
-      takesOptions = true;
-      return;
-    }
-    positionals.push({
-      parameter,
-      index,
-      isTrailing: isRequired && requiredCount < positionals.length,
-    });
+    if (parameter.bound !== undefined || !isPositional(parameter)) return;
+    const isTrailing = isRequired && requiredCount < positionals.length;
+    positionals.push({ parameter, index, isTrailing });
     if (isRequired) requiredCount++;
     if (kind === "rest") rests.push(parameter);
   });
+  const takesOptions = openParameters(declaration).length > positionals.length;
   const extrasIndex = parameters.findIndex(({ kind }) => kind === "extras");
   // A spread with more fields is many times slower.
   return Object.assign(

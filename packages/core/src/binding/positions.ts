@@ -104,11 +104,8 @@ export function placePositions(
   if (next === count) return undefined;
   // With a place for each argument, one is left over only because a parameter was skipped.
   const isUntaken = skipped.length > 0 || (plan.skips && count <= positions.length);
-  return isUntaken ? untakenFault(skipped, args[next]) : surplusFault(plan, count, args[next]);
-}
-
-function surplusFault({ positionals }: Plan, count: number, surplus: unknown): Fault {
+  if (isUntaken) return untakenFault(skipped, args[next]);
   const reason = (show: Show) =>
-    `expected at most ${positionals.length} by position, got ${count}: ${show(surplus)} is surplus`;
+    `expected at most ${plan.positionals.length} by position, got ${count}: ${show(args[next])} is surplus`;
   return new Fault("surplus", undefined, reason);
 }

@@ -12,10 +12,11 @@ import {
   outputOf,
   parsed,
   type Refusal,
+  Status,
   waiting,
 } from "../types/check-result.ts";
 import type { TypeNode } from "../types/type.ts";
-import { abandon, NEEDS_ASYNC, rethrowGuardError } from "../types/user-check.ts";
+import { asyncHint, rethrowGuardError } from "../types/user-check.ts";
 import { type Fields, isObject, isThenable } from "../values/objects.ts";
 import type { Call } from "./call.ts";
 import { faultIn } from "./check-slot.ts";
@@ -31,7 +32,7 @@ export type Refuse = (refusal: Refusal, value?: unknown) => CheckResult;
 
 /** Only a default or a derived value can still be rejected in this phase. */
 export function lateFault({ name, type }: Parameter, refusal: Refusal, value: unknown): Fault {
-  const hint = abandon(value) ? `; ${NEEDS_ASYNC}` : "";
+  const hint = asyncHint(value);
   return refusalFault(name, type, value, refusal, isRejected(refusal) ? ` (derived${hint})` : "");
 }
 
@@ -66,17 +67,17 @@ export function fillerFor(
   { type, derive, default: fallback, copyDefault }: Parameter,
   refuse: Refuse,
 ): ((earlier: Fields) => CheckResult) | undefined {
-  if (derive) {
-    return (earlier) => {
-      const value = derive(earlier);
-      if (!isAsync || !isThenable(value)) return adopt(type, value, refuse, isAsync);
-      return waiting(
-        Promise.resolve(value).then((made) => answerOf(adopt(type, made, refuse, true))),
-      );
-    };
-  }
-  if (type.plain) return isObject(fallback) ? () => parsed(copyDefault()) : undefined;
-  return fallback === undefined ? undefined : () => adopt(type, copyDefault(), refuse, isAsync);
+  const derived = (earlier: Fields) => {
+    const value = derive!(earlier);
+    if (!isAsync || !isThenable(value)) return adopt(type, value, refuse, isAsync);
+    return waiting(
+      Promise.resolve(value).then((made) => answerOf(adopt(type, made, refuse, true))),
+    );
+  };
+  const freshDefault = () =>
+    type.plain ? parsed(copyDefault()) : adopt(type, copyDefault(), refuse, isAsync);
+  if (derive) return derived;
+  return (type.plain ? isObject(fallback) : fallback !== undefined) ? freshDefault : undefined;
 }
 
 /** What a `derive` sees: the parameters before its own. */
@@ -101,7 +102,7 @@ export function valueFor(
   refuse: Refuse,
 ): CheckResult {
   const { parameter, checkedInput, result } = slots[index]!;
-  if (result.status === "convertible")
+  if (result.status === Status.Convertible)
     return call.effect(() => finish(result, checkedInput, refuse));
   if (checkedInput !== undefined) return parsed(outputOf(result, checkedInput));
   const fill = fillerFor(plan, parameter, refuse);
@@ -133,7 +134,7 @@ export async function awaitRecord(
 ): Promise<unknown> {
   const { plan, slots } = match;
   for (const slot of slots) {
-    if (slot.result.status !== "waiting") continue;
+    if (slot.result.status !== Status.Waiting) continue;
     slot.result = await slot.result.value;
     rethrowGuardError(slot.result);
     const fault = faultIn(slot);
@@ -142,8 +143,8 @@ export async function awaitRecord(
   const record = { ...plan.blankRecord };
   for (let index = 0; index < slots.length; index++) {
     let result = valueFor(match, call, index, record, refuserFor(plan, slots[index]!.parameter));
-    if (result.status === "waiting") {
-      if (call.tracer) call.tracer.isRepeatable = false;
+    if (result.status === Status.Waiting) {
+      call.forgoRoute();
       result = await result.value;
     }
     record[slots[index]!.parameter.name] = collect(slots[index]!, result.value);

@@ -8,7 +8,8 @@ import { Fault } from "./fault.ts";
 import { isSpread } from "./markers.ts";
 import { formType, type Place } from "./trace.ts";
 
-export const EMPTY = /* @__PURE__ */ formType("Empty", (list: unknown[]) => list.length === 0);
+const isEmpty = ({ length }: unknown[]) => length === 0;
+export const EMPTY = /* @__PURE__ */ formType(isEmpty);
 
 /** Gives the values of a list or a `spread(...)` as a new array. As an effect, it reads an iterator once. */
 export const ITEMS = /* @__PURE__ */ checkedType("array", "", (given) => {
@@ -63,7 +64,7 @@ export function checkCount(
   const { min, max, type } = parameter;
   if (place && (min > 0 || max < Infinity || type.kind === "group")) {
     const isCounted = ({ length }: unknown[]) => !countFault(parameter, length);
-    call.test(formType("Counted", isCounted), place, list);
+    call.test(formType(isCounted), place, list);
   }
   return countFault(parameter, list.length);
 }

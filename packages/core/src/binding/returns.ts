@@ -1,9 +1,9 @@
 import type { Declaration } from "../signature/declaration.ts";
 import { showFor } from "../signature/secret.ts";
 import { signatureText } from "../signature/text.ts";
-import { answerOf, isRejected, REJECTED } from "../types/check-result.ts";
+import { answerOf, REJECTED } from "../types/check-result.ts";
 import { causeOf, describeRefusal } from "../types/mismatch.ts";
-import { abandon, NEEDS_ASYNC } from "../types/user-check.ts";
+import { asyncHint } from "../types/user-check.ts";
 import { ResultError } from "../values/errors.ts";
 import { isThenable } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
@@ -17,7 +17,7 @@ export function resultCheckOf(declaration: Declaration): ResultCheck | undefined
   if (!returns) return undefined;
   const show = showFor(declaration);
   const refuse: Refuse = (refusal, result) => {
-    const hint = abandon(result) && isRejected(refusal) ? `; ${NEEDS_ASYNC}` : "";
+    const hint = asyncHint(result);
     const reason = describeRefusal("the result", returns, result, refusal, show) + hint;
     const message = `${signatureText(declaration)}: ${reason}`;
     throw new ResultError(message, show === preview ? causeOf(refusal) : undefined);

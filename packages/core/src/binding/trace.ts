@@ -29,11 +29,11 @@ export function isEffect({ test, convertAtOnce }: TypeNode): boolean {
   return !test && !convertAtOnce;
 }
 
-/** A test of the form of an object. Generated code calls it by its `name`. */
-export function formType(name: string, test: (value: never) => boolean): TestedType {
-  return testedType("object", name, test as TypeTest);
+/** A test of the form of an object. */
+export function formType(test: (value: never) => boolean): TestedType {
+  return testedType("object", "", test as TypeTest);
 }
 
 export const UNDEFINED = /* @__PURE__ */ literalType(undefined);
 export const NULL = /* @__PURE__ */ literalType(null);
-export const LIST = /* @__PURE__ */ formType("List", isList);
+export const LIST = /* @__PURE__ */ formType(isList);

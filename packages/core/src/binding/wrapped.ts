@@ -1,4 +1,4 @@
-import type { Declaration } from "../signature/declaration.ts";
+import { type Declaration, isPositional } from "../signature/declaration.ts";
 import { type Fields, setOwn } from "../values/objects.ts";
 import { Fault, refuseCall } from "./fault.ts";
 import type { Callable } from "./runner.ts";
@@ -8,16 +8,15 @@ import { formType } from "./trace.ts";
 const STACK_MARGIN = 1024;
 
 /** A list that has a value, and that the stack can take. */
-export const SPREADABLE = /* @__PURE__ */ formType(
-  "Spreadable",
-  ({ length }: unknown[]) => length > 0 && length < STACK_MARGIN,
-);
+const isSpreadable = ({ length }: unknown[]) => length > 0 && length < STACK_MARGIN;
+export const SPREADABLE = /* @__PURE__ */ formType(isSpreadable);
 
 /** The options and the extras, as one object. An absent option has no key. */
 export function optionsOf({ parameters }: Declaration, record: Fields): Fields | undefined {
   let options: Fields | undefined;
-  for (const { kind, name } of parameters) {
-    if (kind === "param" || kind === "rest") continue;
+  for (const parameter of parameters) {
+    if (isPositional(parameter)) continue;
+    const { kind, name } = parameter;
     options ??= {};
     const value = record[name];
     if (kind === "option" && value !== undefined) setOwn(options, name, value);

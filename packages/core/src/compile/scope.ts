@@ -8,10 +8,11 @@ export class Declarations implements Scope {
   /** The source of each of its loops. They are its own, so the engine fits them to its values. */
   readonly loops: string[] = [];
 
-  refer(value: unknown, role: string): string {
+  refer(value: unknown, role = "constant"): string {
     const { constants } = this;
     for (const [name, other] of constants) if (Object.is(other, value)) return name;
-    const name = `${role}_${constants.size}`;
+    // `takingSelf` gives every body that name.
+    const name = `${role.replace("bound call", "body")}_${constants.size}`;
     constants.set(name, value);
     return name;
   }
@@ -32,13 +33,11 @@ export class Declarations implements Scope {
 
   /** The source of `type.test(value)`. */
   test(type: TypeNode, value: string): string {
-    const { kind, text, members, subject, test } = type;
+    const { kind, members, subject, test } = type;
     if (/^(string|number|bigint|boolean|function)$/.test(kind))
       return `typeof ${value} === "${kind}"`;
     if (kind === "union") return `(${members.map((each) => this.test(each, value)).join(" || ")})`;
-    if (kind === "literal" && !Number.isNaN(subject))
-      return `${value} === ${this.refer(subject, kind)}`;
-    // Only the library's own types have the kind "object", so this text is no user's.
-    return `${this.refer(test, `is_${kind === "object" ? text : kind}`)}(${value})`;
+    if (kind === "literal" && !Number.isNaN(subject)) return `${value} === ${this.refer(subject)}`;
+    return `${this.refer(test, test!.name)}(${value})`;
   }
 }

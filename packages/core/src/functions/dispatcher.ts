@@ -16,9 +16,6 @@ import { RouteCache } from "./route-cache.ts";
 type Fallback = (self: unknown, args: Arguments, effects: Effects) => unknown;
 
 class Stage implements Dispatcher {
-  /** The stage after this one, once this one is compiled. */
-  #next: Stage | undefined;
-
   constructor(
     private readonly cache: RouteCache,
     private readonly fallback: Fallback,
@@ -43,7 +40,7 @@ class Stage implements Dispatcher {
       const args = all ?? registers.slice(0, count);
       return this.fallback(self, args, registers.splice(FIRST_EFFECT, registers[DONE] as number));
     }
-    if (cache.hit(route) && !this.#next) this.#compile();
+    if (cache.hit(route) && !Object.hasOwn(this, "run")) this.compileRoutes();
     return follow(route, registers);
   }
 
@@ -51,11 +48,10 @@ class Stage implements Dispatcher {
    * The engine inlines a call through a field only if that is written once. So the code becomes this
    * stage's own `run`, before the method, and later routes need a new stage.
    */
-  #compile(): void {
+  private compileRoutes(): void {
     this.cache.compileWith((routes) => {
-      const next = new Stage(this.cache, this.fallback);
-      const run = generate(routes, next);
-      if (run) [this.run, this.#next] = [run, next];
+      const run = generate(routes, new Stage(this.cache, this.fallback));
+      if (run) this.run = run;
       return !!run;
     });
   }

@@ -7,12 +7,11 @@ import { createParameter } from "../signature/parameter.ts";
 import type { ParameterKind } from "../signature/settings.ts";
 import {
   emptyDeclaration,
+  parametersWith,
   refuseDeclaration,
-  withConstraint,
-  withDoc,
-  withParameter,
-  withReturns,
+  rulesWith,
 } from "../signature/steps.ts";
+import { toNode } from "../types/type.ts";
 import { preview } from "../values/preview.ts";
 import { implement } from "./callable.ts";
 import { type Body, DEFINITION, type Definition } from "./definition.ts";
@@ -22,7 +21,7 @@ type ParameterArgs = [name: unknown, type: unknown, settings?: unknown];
 
 /** `Signature` at run time. */
 export class Steps {
-  readonly [DEFINITION]: Definition;
+  declare readonly [DEFINITION]: Definition;
 
   constructor(declaration: Declaration) {
     this[DEFINITION] = { declaration, callee: undefined };
@@ -32,9 +31,13 @@ export class Steps {
     return this[DEFINITION].declaration;
   }
 
+  #with(change: Partial<Declaration>): Steps {
+    return new Steps({ ...this.#declaration, ...change });
+  }
+
   #add(kind: ParameterKind, args: ParameterArgs): Steps {
     const parameter = createParameter(this.#declaration.name, kind, ...args);
-    return new Steps(withParameter(this.#declaration, parameter));
+    return this.#with({ parameters: parametersWith(this.#declaration, parameter) });
   }
 
   param(...args: ParameterArgs): Steps {
@@ -54,31 +57,34 @@ export class Steps {
   }
 
   exclusive(...names: string[]): Steps {
-    return new Steps(withConstraint(this.#declaration, { kind: "exclusive", names }));
+    return this.#with({ rules: rulesWith(this.#declaration, { kind: "exclusive", names }) });
   }
 
   requires(...names: string[]): Steps {
-    return new Steps(withConstraint(this.#declaration, { kind: "requires", names }));
+    return this.#with({ rules: rulesWith(this.#declaration, { kind: "requires", names }) });
   }
 
   ignoreSurplus(): Steps {
-    return new Steps({ ...this.#declaration, dropsSurplus: true });
+    return this.#with({ dropsSurplus: true });
   }
 
   skipByType(): Steps {
-    return new Steps({ ...this.#declaration, skips: true });
+    return this.#with({ skips: true });
   }
 
   async(): Steps {
-    return new Steps({ ...this.#declaration, isAsync: true });
+    return this.#with({ isAsync: true });
   }
 
   returns(type: unknown): Steps {
-    return new Steps(withReturns(this.#declaration, type));
+    const declaration = this.#declaration;
+    if (declaration.returns) refuseDeclaration(declaration, "there can be only one returns");
+    return this.#with({ returns: toNode(type, `${declaration.name}: returns`) });
   }
 
-  doc(text: unknown): Steps {
-    return new Steps(withDoc(this.#declaration, text));
+  doc(doc: unknown): Steps {
+    if (typeof doc === "string") return this.#with({ doc });
+    return refuseDeclaration(this.#declaration, `the doc must be a string, got ${preview(doc)}`);
   }
 
   implement(body: Body): Callable {

@@ -8,10 +8,10 @@ export type Registers = unknown[];
 export const DONE = 7;
 export const FIRST_EFFECT = 8;
 
-/** What the generator offers for printing. A role is never a user's text. */
+/** What the generator offers for printing. A role is the name of one of the library's functions, and never a user's text. */
 export interface Scope {
   /** The identifier under which the code sees a value. Values never become source. */
-  refer(value: unknown, role: string): string;
+  refer(value: unknown, role?: string): string;
   /** Declares a function `(list, start, end)` that gives that slice if its items pass the type's test. */
   slicer(type: TypeNode): string;
 }
@@ -49,7 +49,7 @@ export const SELF = /* @__PURE__ */ register(6, "self");
 export function constant(value: unknown): Expression {
   return new Expression(
     () => value,
-    (_, scope) => scope.refer(value, "constant"),
+    (_, scope) => scope.refer(value),
   );
 }
 
@@ -71,25 +71,20 @@ export function inline(
   return new Expression(byCount.at(parts.length - 1) ?? ofAny, format, parts);
 }
 
-export function call(
-  role: string,
-  work: (...inputs: never[]) => unknown,
-  ...inputs: unknown[]
-): Expression {
-  const format: Format = (parts, scope) => `${scope.refer(work, role)}(${parts.join(", ")})`;
+export function call(work: (...inputs: never[]) => unknown, ...inputs: unknown[]): Expression {
+  const format: Format = (parts, scope) => `${scope.refer(work, work.name)}(${parts.join(", ")})`;
   return inline(work, format, ...inputs.map(toExpression));
 }
 
 /** A call whose last input is a list of further arguments. */
 export function callSpreading(
-  role: string,
   work: (...inputs: unknown[]) => unknown,
   ...inputs: unknown[]
 ): Expression {
   return inline(
     (...values: unknown[]) => work(...values.slice(0, -1), ...(values.at(-1) as unknown[])),
     (parts, scope) =>
-      `${scope.refer(work, role)}(${parts.slice(0, -1).join(", ")}, ...${parts.at(-1)})`,
+      `${scope.refer(work, work.name)}(${parts.slice(0, -1).join(", ")}, ...${parts.at(-1)})`,
     ...inputs.map(toExpression),
   );
 }

@@ -18,7 +18,7 @@ import type { TakingSelf } from "../binding/runner.ts";
 import type { Checked } from "../binding/slot.ts";
 import { UNDEFINED } from "../binding/trace.ts";
 import { argumentsOf, SPREADABLE } from "../binding/wrapped.ts";
-import { ACCEPTED, type CheckResult, convertible } from "../types/check-result.ts";
+import { ACCEPTED, type CheckResult, convertible, Status } from "../types/check-result.ts";
 import { conversionFailure } from "../types/composites.ts";
 import type { TypeNode } from "../types/type.ts";
 import type { Fields } from "../values/objects.ts";
@@ -38,18 +38,20 @@ export interface Callee {
 
 /** Takes what a convertible result holds, or the value itself where tests alone showed it to be one. */
 function finisher(type: TypeNode, refuse: Refuse): (input: never) => CheckResult {
-  return (input) =>
+  const convert = (input: never) =>
     finish(type.convertAtOnce ? type.check(input, true) : convertible(input), undefined, refuse);
+  return convert;
 }
 
 function converter({ convertAtOnce }: TypeNode, refuse: Refuse): (input: never) => unknown {
-  return (value) => {
+  const convert = (value: unknown) => {
     try {
       return convertAtOnce!(value);
     } catch (error) {
       return refuse(conversionFailure(error));
     }
   };
+  return convert;
 }
 
 /** The route that the interpreter took to `match`, unless no other call could take it. */
@@ -71,16 +73,17 @@ export function learn(
   };
   const outputOf = ([type, place, result]: Checked, refuse: Refuse, isItem?: boolean) => {
     const { status } = result;
-    const value = recorder.valueAt(status === "accepted" || type.convertAtOnce ? place : result);
-    if (status !== "convertible")
-      return status === "parsed" && traced.test(UNDEFINED, result, result.value)
+    const value = recorder.valueAt(
+      status === Status.Accepted || type.convertAtOnce ? place : result,
+    );
+    if (status !== Status.Convertible)
+      return status === Status.Parsed && traced.test(UNDEFINED, result, result.value)
         ? undefined
         : value;
     isLaidOut &&= isNever("undefined", type);
-    if (type.convertAtOnce && !plan.isAsync)
-      return keep(call("convert", converter(type, refuse), value));
+    if (type.convertAtOnce && !plan.isAsync) return keep(call(converter(type, refuse), value));
     recorder.isRepeatable &&= !(isItem && plan.isAsync);
-    return recorder.storeParsed(call("convert", finisher(type, refuse), value));
+    return recorder.storeParsed(call(finisher(type, refuse), value));
   };
 
   const record = { ...plan.blankRecord };
@@ -94,10 +97,10 @@ export function learn(
     let value = checkedInput === undefined ? parameter.default : checkedInput;
     if (fill) {
       isLaidOut &&= isNever("undefined", type) || (type.plain && !derive);
-      value = recorder.storeParsed(call("fill", fill, earlierThan(index, plan, record)));
+      value = recorder.storeParsed(call(fill, earlierThan(index, plan, record)));
     } else if (origin) {
       value = outputOf(origin, refuse);
-      if (type.kind === "group") value = call("inGroups", inGroups, constant(type), value);
+      if (type.kind === "group") value = call(inGroups, constant(type), value);
       if (kind === "rest" && isLaidOut) {
         const isLast = index === slots.length - 1 && !plan.takesOptions && origin[2] === ACCEPTED;
         isLaidOut = endsInList = isLast && traced.test(SPREADABLE, origin[1], checkedInput);
@@ -119,8 +122,8 @@ export function learn(
     count: traced.isLong ? -1 : traced.args.length,
     conditions: recorder.conditions(implies),
     result: isLaidOut
-      ? (endsInList ? callSpreading : call)("body", wrapped!, SELF, ...argumentsOf(plan, record))
-      : call("body", body, SELF, record),
+      ? (endsInList ? callSpreading : call)(wrapped!, SELF, ...argumentsOf(plan, record))
+      : call(body, SELF, record),
     checkResult,
     hits: 0,
   };

@@ -30,7 +30,9 @@ export function lengthsOf(plans: readonly Plan[]): Lengths {
     if (rests.length > 1) least = SHORT_WITH_ADJACENT_RESTS;
   }
   const short = Math.max(least, 2 * reach + period);
-  const longLike = (count: number) => (other: number) =>
-    other > short && (other - count) % period === 0;
+  const longLike = (count: number) => {
+    const isLong = (other: number) => other > short && (other - count) % period === 0;
+    return isLong;
+  };
   return { reach, short, longLike };
 }

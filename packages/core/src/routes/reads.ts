@@ -9,7 +9,8 @@ import type { TestedType, TypeNode } from "../types/type.ts";
 import { type Fields, sliceOf } from "../values/objects.ts";
 import { call, Expression, evaluate, inline } from "./expression.ts";
 
-export const MARKER = /* @__PURE__ */ formType("Marker", (value) => !!markerKind(value));
+const isMarker = (value: unknown) => !!markerKind(value);
+export const MARKER = /* @__PURE__ */ formType(isMarker);
 
 export function hasMarker(all: Arguments, end: number): boolean {
   for (let index = 0; index < end; index++) if (markerKind(all[index])) return true;
@@ -18,15 +19,14 @@ export function hasMarker(all: Arguments, end: number): boolean {
 
 /** `named(...)` from the same builder, or from none. */
 export function namedLike({ builder }: Marker): TestedType {
-  return formType(
-    "Named",
-    (value: Marker) => markerKind(value) === "named" && value.builder === builder,
-  );
+  const isNamed = (value: Marker) => markerKind(value) === "named" && value.builder === builder;
+  return formType(isNamed);
 }
 
 export function hasStatus(result: Expression, { status, converts }: CheckResult): Expression {
-  const isAlike = (other: CheckResult) => other.status === status && other.converts === converts;
-  return call(`is_${status}`, isAlike, result);
+  const hasSameStatus = (other: CheckResult) =>
+    other.status === status && other.converts === converts;
+  return call(hasSameStatus, result);
 }
 
 /** A check result's output. */

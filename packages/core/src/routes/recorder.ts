@@ -2,11 +2,11 @@
 // For `(url: string, { retries: int })` and the call `("a", { retries: 1 })`:
 //
 //   The interpreter                        The route
-//   tests that a1 is a plain object        is_PlainObject(a1)
+//   tests that a1 is a plain object        isPlainObject(a1)
 //   lists its keys                         typeof a0 === "string"
-//   reads "retries"                        effect0 = keysOf(a1), which has to be ["retries"]
+//   reads "retries"                        effect0 = keys(a1), which has to be ["retries"]
 //   tests that neither value is undefined  effect1 = a1["retries"]
-//   checks a0, and then "retries"          is_int(effect1)
+//   checks a0, and then "retries"          isSafeInteger(effect1)
 //
 // A test moves up to where its value first exists, and goes if another implies it. An effect keeps
 // its turn, so it runs only for a call for which the interpreter would run it at that point too.
@@ -16,7 +16,7 @@ import { SEPARATE_COUNT } from "../binding/runner.ts";
 import { isEffect, type Place, type Tracer } from "../binding/trace.ts";
 import { isNotFromSpread } from "../binding/unpack.ts";
 import type { Parameter } from "../signature/declaration.ts";
-import { isRejected, parsed } from "../types/check-result.ts";
+import { isRejected, parsed, Status } from "../types/check-result.ts";
 import type { TestedType } from "../types/type.ts";
 import {
   ALL,
@@ -66,7 +66,7 @@ export function createRecorder(
   admits: (keys: readonly string[]) => boolean,
 ): Recorder {
   const { args, count, marker, isLong, canWait } = traced;
-  const start: Block = isLong ? [condition(call("isLong", longLike(args.length), COUNT))] : [];
+  const start: Block = isLong ? [condition(call(longLike(args.length), COUNT))] : [];
   const blocks = [start];
   const operands = new Map<Place, Operand>();
   /** The arguments that the first effect shows to be no markers. Never the last: names would come first. */
@@ -105,8 +105,7 @@ export function createRecorder(
   const traceMarkers = () => {
     const [from, to] = cleared;
     if (marker && traced.testAt(namedLike(marker), count)) traced.isNotFromSpread(count);
-    if (isLong && !to)
-      start.push(condition(call("hasMarker", hasMarker, ALL, locate(count)), false));
+    if (isLong && !to) start.push(condition(call(hasMarker, ALL, locate(count)), false));
     else for (let at = 0; at < count; at++) if (at < from! || at >= to!) traced.testAt(MARKER, at);
   };
 
@@ -123,19 +122,19 @@ export function createRecorder(
 
     checked(type, place, result) {
       const { status } = result;
-      recorder.isRepeatable &&= status !== "waiting";
+      recorder.isRepeatable &&= status !== Status.Waiting;
       if (!recorder.isRepeatable) return;
       const [value, facts] = operandAt(place);
       if (isEffect(type)) {
-        const [answer, block] = addEffect(call("check", type.check, value, canWait));
+        const [answer, block] = addEffect(call(type.check, value, canWait));
         block.push(condition(hasStatus(answer, result)));
-        if (status !== "accepted") addOperand(result, valueIn(answer), block);
+        if (status !== Status.Accepted) addOperand(result, valueIn(answer), block);
         return;
       }
       // A conversion takes what its `to` accepts, or else what its `from` does.
       const [to, from] = (type.test ? [type] : type.members) as TestedType[];
-      facts.push([to!, status === "accepted"]);
-      if (from && status !== "accepted") facts.push([from, !isRejected(result)]);
+      facts.push([to!, status === Status.Accepted]);
+      if (from && status !== Status.Accepted) facts.push([from, !isRejected(result)]);
     },
 
     readNames(keys) {
@@ -143,15 +142,13 @@ export function createRecorder(
       if (!recorder.isRepeatable) return;
       const last = valueAt(marker ? count : traced.count - 1);
       const object = marker ? fieldOf(last, "content") : last;
-      const [actual, block] = addEffect(call("keysOf", Object.keys, object));
+      const [actual, block] = addEffect(call(Object.keys, object));
       block.push(condition(areKeys(actual, keys)));
       for (const key of keys) addOperand(key, ...addEffect(fieldOf(object, key)));
     },
 
     askedOrigin(position, answer) {
-      start.push(
-        condition(call("isNotFromSpread", isNotFromSpread, ALL, locate(position)), answer),
-      );
+      start.push(condition(call(isNotFromSpread, ALL, locate(position)), answer));
     },
 
     sliced(type, from, to, slice) {

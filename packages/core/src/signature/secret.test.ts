@@ -96,7 +96,7 @@ test.each([
   ["a schema's enum", z.object({ key: z.enum([SECRET, "other"]) }), { key: SECRET }],
 ])("%s that is a secret is never quoted", (_, type, right) => {
   for (const kind of ["param", "rest"]) {
-    const f = done(fn("f")[kind]("token", type, secret));
+    const f = done(fn("f")[kind]("token", type, kind === "rest" ? { ...secret, min: 1 } : secret));
     const wrap = (value) => (kind === "rest" ? [value] : value);
     const texts = ["guess", ["guess"], undefined].flatMap((guess) => [
       errorOf(() => f(guess)).message,

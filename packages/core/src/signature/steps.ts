@@ -1,5 +1,4 @@
 import { overlaps } from "../types/narrower.ts";
-import { toNode } from "../types/type.ts";
 import { SignatureError } from "../values/errors.ts";
 import { suggestName } from "../values/nearest-name.ts";
 import { preview, quote } from "../values/preview.ts";
@@ -44,18 +43,18 @@ function refuseRepeats(declaration: Declaration, names: readonly string[]): void
     refuseDeclaration(declaration, `the name ${quote(repeated)} is repeated`);
 }
 
-export function withParameter(declaration: Declaration, added: Parameter): Declaration {
+export function parametersWith(declaration: Declaration, added: Parameter): Parameter[] {
   const names = namesOf(added);
   for (const earlier of declaration.parameters) {
-    names.push(earlier.name, ...earlier.aliases);
+    names.push(...namesOf(earlier));
     const clash = findClash(earlier, added);
     if (clash) refuseDeclaration(declaration, clash);
   }
   refuseRepeats(declaration, names);
-  return { ...declaration, parameters: [...declaration.parameters, added] };
+  return [...declaration.parameters, added];
 }
 
-export function withConstraint(declaration: Declaration, constraint: Constraint): Declaration {
+export function rulesWith(declaration: Declaration, constraint: Constraint): Constraint[] {
   const { kind, names } = constraint;
   const known = declaration.parameters.map(({ name }) => name);
   if (names.length < 2) refuseDeclaration(declaration, `${kind} needs at least two names`);
@@ -65,15 +64,5 @@ export function withConstraint(declaration: Declaration, constraint: Constraint)
     refuseDeclaration(declaration, `${kind} names the unknown ${preview(name)}${hint}`);
   }
   refuseRepeats(declaration, names);
-  return { ...declaration, rules: [...declaration.rules, constraint] };
-}
-
-export function withDoc(declaration: Declaration, doc: unknown): Declaration {
-  if (typeof doc === "string") return { ...declaration, doc };
-  return refuseDeclaration(declaration, `the doc must be a string, got ${preview(doc)}`);
-}
-
-export function withReturns(declaration: Declaration, type: unknown): Declaration {
-  if (declaration.returns) refuseDeclaration(declaration, "there can be only one returns");
-  return { ...declaration, returns: toNode(type, `${declaration.name}: returns`) };
+  return [...declaration.rules, constraint];
 }

@@ -20,48 +20,57 @@ export interface Rejection {
   readonly wording: Wording | undefined;
 }
 
-interface Result<Status, Value> {
-  readonly status: Status;
+export enum Status {
+  /** The body gets the value as it is. */
+  Accepted,
+  /** The body gets an output instead. */
+  Parsed,
+  /** A conversion or a `derive` is held back until the call is known to bind, and its overload to have won. */
+  Convertible,
+  /** It waits for the result that takes its place. No check makes that promise reject. */
+  Waiting,
+  Rejected,
+  Failed,
+}
+
+interface Result<Which, Value> {
+  readonly status: Which;
   readonly value: Value;
   /** Whether the value is known to need a conversion, which counts against an overload or a member of a union. */
   readonly converts: boolean;
 }
 
-export type Refusal = Result<"rejected", Rejection> | Result<"failed", Failure>;
+export type Refusal = Result<Status.Rejected, Rejection> | Result<Status.Failed, Failure>;
 
 /** What a type makes of a value. */
 export type CheckResult =
-  /** The body gets the value as it is. */
-  | Result<"accepted", undefined>
-  /** The body gets this output instead. */
-  | Result<"parsed", unknown>
-  /** A conversion or a `derive` is held back until the call is known to bind, and its overload to have won. */
-  | Result<"convertible", () => CheckResult>
-  /** For the result that takes its place. No check makes the promise reject. */
-  | Result<"waiting", Promise<CheckResult>>
+  | Result<Status.Accepted, undefined>
+  | Result<Status.Parsed, unknown>
+  | Result<Status.Convertible, () => CheckResult>
+  | Result<Status.Waiting, Promise<CheckResult>>
   | Refusal;
 
 /** Only with `canWait` is a promise from users' code waited for. */
 export type Check = (value: unknown, canWait?: boolean) => CheckResult;
 
-function resultOf<const Status, Value>(
-  status: Status,
+function resultOf<Which extends Status, Value>(
+  status: Which,
   value: Value,
   converts = false,
-): Result<Status, Value> {
+): Result<Which, Value> {
   return { status, value, converts };
 }
 
 export function parsed(value: unknown): CheckResult {
-  return resultOf("parsed", value);
+  return resultOf(Status.Parsed, value);
 }
 
 export function convertible(value: () => CheckResult, converts = true): CheckResult {
-  return resultOf("convertible", value, converts);
+  return resultOf(Status.Convertible, value, converts);
 }
 
 export function waiting(value: Promise<CheckResult>, converts?: boolean): CheckResult {
-  return resultOf("waiting", value, converts);
+  return resultOf(Status.Waiting, value, converts);
 }
 
 export function rejected(
@@ -69,22 +78,22 @@ export function rejected(
   issues: Rejection["issues"] = [],
   wording?: Wording,
 ): Refusal {
-  return resultOf("rejected", { parts, issues, wording });
+  return resultOf(Status.Rejected, { parts, issues, wording });
 }
 
 export function failed(problem: string, thrown?: Failure["thrown"], wording?: Wording): Refusal {
-  return resultOf("failed", { problem, thrown, wording });
+  return resultOf(Status.Failed, { problem, thrown, wording });
 }
 
-export const ACCEPTED: CheckResult = /* @__PURE__ */ resultOf("accepted", undefined);
+export const ACCEPTED: CheckResult = /* @__PURE__ */ resultOf(Status.Accepted, undefined);
 export const REJECTED: Refusal = /* @__PURE__ */ rejected([]);
 
 export function isRejected({ status }: CheckResult): boolean {
-  return status === "rejected";
+  return status === Status.Rejected;
 }
 
 export function isRefusal(result: CheckResult): result is Refusal {
-  return isRejected(result) || result.status === "failed";
+  return isRejected(result) || result.status === Status.Failed;
 }
 
 export function converts(result: CheckResult): boolean {
@@ -93,12 +102,12 @@ export function converts(result: CheckResult): boolean {
 
 /** Runs the conversion that a result holds, if any. It never gives a rejection. */
 export function convert(result: CheckResult): CheckResult {
-  return result.status === "convertible" ? result.value() : result;
+  return result.status === Status.Convertible ? result.value() : result;
 }
 
 /** What the body gets for an `input` that was accepted or parsed. */
 export function outputOf(result: CheckResult, input: unknown): unknown {
-  return result.status === "parsed" ? result.value : input;
+  return result.status === Status.Parsed ? result.value : input;
 }
 
 /** Goes on with a result: at once, unless it has to be waited for. */
@@ -107,14 +116,14 @@ export function after(
   next: (result: CheckResult) => CheckResult,
   willConvert?: boolean,
 ): CheckResult {
-  if (result.status !== "waiting") return next(result);
+  if (result.status !== Status.Waiting) return next(result);
   // A result that `next` still waits for is followed to its end.
   const final = result.value.then((answer) => answerOf(next(answer)));
   return waiting(final, willConvert || result.converts);
 }
 
 export function answerOf(result: CheckResult): CheckResult | Promise<CheckResult> {
-  return result.status === "waiting" ? result.value : result;
+  return result.status === Status.Waiting ? result.value : result;
 }
 
 /** One result for the items of a list, with a new array as its output. The items wait together. */
@@ -131,10 +140,10 @@ export function checkItems(
     results.push(result);
     if (isRefusal(result)) return isRejected(result) ? rejected(results) : result;
     outputs.push(outputOf(result, item));
-    isFinal &&= result.status === "accepted" || result.status === "parsed";
+    isFinal &&= result.status === Status.Accepted || result.status === Status.Parsed;
   }
   if (isFinal) return parsed(outputs);
-  if (results.every(({ status }) => status !== "waiting"))
+  if (results.every(({ status }) => status !== Status.Waiting))
     return convertible(
       () => checkItems(outputs, (_, index) => convert(results[index]!)),
       results.some(converts),

@@ -17,9 +17,10 @@ import {
   REJECTED,
   type Refusal,
   rejected,
+  Status,
 } from "./check-result.ts";
 import { checkedType, type TypeNode, type TypeTest, testedType } from "./type.ts";
-import { abandon, GUARD_THREW, NEEDS_ASYNC, userCheck } from "./user-check.ts";
+import { asyncHint, GUARD_THREW, userCheck } from "./user-check.ts";
 
 const CONVERSION_THREW = "converted";
 
@@ -57,7 +58,8 @@ export function arrayType(members: readonly TypeNode[]): TypeNode {
     if (!plain) return result;
     // The body gets the array itself, unless it changed while its items were waited for.
     return after(result, (answer) =>
-      answer.status === "parsed" && (answer === result || areSame(list, answer.value as unknown[]))
+      answer.status === Status.Parsed &&
+      (answer === result || areSame(list, answer.value as unknown[]))
         ? ACCEPTED
         : answer,
     );
@@ -94,8 +96,9 @@ export function unionType(types: readonly TypeNode[]): TypeNode {
 }
 
 function conversionError(output: unknown, text: string): TypeError {
-  const hint = abandon(output) ? `; ${NEEDS_ASYNC}` : "";
-  return new TypeError(`expected ${text}, but the conversion gave ${preview(output)}${hint}`);
+  return new TypeError(
+    `expected ${text}, but the conversion gave ${preview(output)}${asyncHint(output)}`,
+  );
 }
 
 /** Checks what a conversion gave. It is too late for a rejection, so that is a failure. */
@@ -109,7 +112,7 @@ function checkConverted(
       ? converted
       : after(check(converted.value, canWait), (result) => {
           if (!isRejected(result))
-            return result.status === "accepted" ? converted : convert(result);
+            return result.status === Status.Accepted ? converted : convert(result);
           return conversionFailure(conversionError(converted.value, text));
         }),
   );
@@ -132,7 +135,7 @@ export function guardType(
     : (value, canWait) =>
         after(parent.check(value, canWait), (result) => {
           if (isRefusal(result)) return isRejected(result) ? rejected([result]) : result;
-          if (result.status === "convertible")
+          if (result.status === Status.Convertible)
             return convertible(
               () => checkConverted(convert(result), { check: holds, text }, canWait),
               result.converts,

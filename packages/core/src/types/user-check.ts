@@ -1,18 +1,18 @@
 // A guard, a schema or a conversion is its user's code, and may give something other than an answer.
 
 import { isObject, isThenable, peek } from "../values/objects.ts";
-import { type Check, type CheckResult, failed, waiting } from "./check-result.ts";
+import { type Check, type CheckResult, failed, Status, waiting } from "./check-result.ts";
 
 export const NEEDS_ASYNC = "only a function declared .async() waits for a promise";
 
 /** The problem of a guard that threw. */
 export const GUARD_THREW = "checked";
 
-/** Whether a value that is being refused is a promise. If so, its rejection will not go unhandled. */
-export function abandon(value: unknown): boolean {
-  if (!isThenable(value)) return false;
+/** More words for a value that is being refused, if it is a promise. Its rejection will not go unhandled. */
+export function asyncHint(value: unknown): string {
+  if (!isThenable(value)) return "";
   Promise.resolve(value).catch(() => {});
-  return true;
+  return `; ${NEEDS_ASYNC}`;
 }
 
 /**
@@ -29,8 +29,7 @@ export function userCheck<Answer>(
   const onPromise = (promise: PromiseLike<Answer>, canWait?: boolean) => {
     if (canWait) return waiting(Promise.resolve(promise).then(judge).catch(fail));
     if (!ifPromise) return judge(promise as Answer);
-    abandon(promise);
-    return failed(`checked: ${ifPromise}, and ${NEEDS_ASYNC}`);
+    return failed(`checked: ${ifPromise}${asyncHint(promise)}`);
   };
   return (value, canWait) => {
     try {
@@ -44,7 +43,7 @@ export function userCheck<Answer>(
 
 /** A guard's own error passes through a call unchanged. */
 export function rethrowGuardError(result: CheckResult): void {
-  if (result.status === "failed" && result.value.problem === GUARD_THREW)
+  if (result.status === Status.Failed && result.value.problem === GUARD_THREW)
     throw result.value.thrown!.cause;
 }
 

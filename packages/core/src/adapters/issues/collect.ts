@@ -8,7 +8,7 @@ import { emptySlot, type Slot } from "../../binding/slot.ts";
 import { typeofs } from "../../routes/implies.ts";
 import type { Parameter } from "../../signature/declaration.ts";
 import { conceal } from "../../signature/secret.ts";
-import { type CheckResult, isRefusal, type Rejection } from "../../types/check-result.ts";
+import { type CheckResult, isRefusal, type Rejection, Status } from "../../types/check-result.ts";
 import { describeRefusal, MAX_ISSUES } from "../../types/mismatch.ts";
 import type { TypeNode } from "../../types/type.ts";
 import { pathOf, rethrowGuardError } from "../../types/user-check.ts";
@@ -136,16 +136,16 @@ export class Issues {
 
   /** `known` is the result, where a check of the whole has given it already. */
   private check(type: TypeNode, value: unknown, path: Path, known?: CheckResult): void {
-    if (this.isFull || known?.status === "accepted") return;
+    if (this.isFull || known?.status === Status.Accepted) return;
     if (type.kind === "array" && isArray(value)) {
-      const parts = known?.status === "rejected" ? known.value.parts : [];
+      const parts = known?.status === Status.Rejected ? known.value.parts : [];
       for (let index = 0; index < value.length && !this.isFull; index++)
         this.check(type.members[0]!, value[index], [...path, index], parts.at(index));
       return;
     }
     const result = known ?? type.check(value, this.canWait);
     rethrowGuardError(result);
-    if (result.status === "waiting") {
+    if (result.status === Status.Waiting) {
       const later = new Issues(true, this.isSecret, this.within);
       const answer = async () => {
         later.check(type, value, path, await result.value);
@@ -154,8 +154,8 @@ export class Issues {
       this.waiting.push([this.found.length, answer]);
     } else if (type.kind === "shape" && isRefusal(result) && result.value.wording)
       this.checkShape(type, value as Fields, path);
-    else if (result.status === "rejected") this.explain(type, value, path, result.value);
-    else if (result.status === "failed") {
+    else if (result.status === Status.Rejected) this.explain(type, value, path, result.value);
+    else if (result.status === Status.Failed) {
       const reason = describeRefusal("", type, value, result, conceal).trim();
       this.add(path, result.value.thrown ? INVALID : reason);
     }

@@ -20,6 +20,7 @@ import {
   isRefusal,
   parsed,
   REJECTED,
+  Status,
 } from "../../types/check-result.ts";
 import type { TypeNode } from "../../types/type.ts";
 import { GUARD_THREW, NEEDS_ASYNC } from "../../types/user-check.ts";
@@ -79,7 +80,7 @@ function afterChecks(match: Match, next: () => CheckResult, index = 0): CheckRes
   if (!slot) return next();
   return after(slot.result, (result) => {
     slot.result = result;
-    if (result.status === "failed" && result.value.problem === GUARD_THREW) return result;
+    if (result.status === Status.Failed && result.value.problem === GUARD_THREW) return result;
     const fault = faultIn(slot);
     return fault ? refusalOf(fault, match.plan) : afterChecks(match, next, index + 1);
   });
@@ -122,7 +123,7 @@ export function shapeCheck(declaration: Declaration): Check {
   return (value, canWait) => {
     if (!isPlainObject(value)) return REJECTED;
     if (declaration.isAsync && !canWait)
-      return failed(`checked: its shape is .async(), and ${NEEDS_ASYNC}`);
+      return failed(`checked: its shape is .async(); ${NEEDS_ASYNC}`);
     try {
       return check(value);
     } catch (cause) {

@@ -6,6 +6,7 @@ import {
   isRejected,
   outputOf,
   REJECTED,
+  Status,
 } from "../../types/check-result.ts";
 import type { TypeNode } from "../../types/type.ts";
 import { rethrowGuardError } from "../../types/user-check.ts";
@@ -58,7 +59,9 @@ function meanings(type: TypeNode, text: string): unknown[] {
 function resultOf(type: TypeNode, value: unknown): CheckResult {
   const result = type.check(value);
   rethrowGuardError(result);
-  return result.status === "failed" && (result.value.thrown || isBlank(value)) ? REJECTED : result;
+  return result.status === Status.Failed && (result.value.thrown || isBlank(value))
+    ? REJECTED
+    : result;
 }
 
 function fits(type: TypeNode, value: unknown): boolean {
@@ -71,7 +74,7 @@ function takesBlank(type: TypeNode, blank: string): boolean {
   if (isRejected(result) || converts(result)) return false;
   if (type.kind === "union" || type.kind === "guard")
     return type.members.some((member) => takesBlank(member, blank));
-  const isText = result.status !== "waiting" && typeof outputOf(result, blank) === "string";
+  const isText = result.status !== Status.Waiting && typeof outputOf(result, blank) === "string";
   return isText || !fits(type, 0);
 }
 
