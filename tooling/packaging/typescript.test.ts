@@ -25,19 +25,21 @@ describe.each(Object.keys(VERSIONS))("TypeScript %s", (version) => {
     expect(tsc("--project", inRepository("packages/core/test/tsconfig.json"))).toBe("");
   });
 
+  function instantiations(name) {
+    const flags = "--strict --noEmit --skipLibCheck --module nodenext --extendedDiagnostics";
+    writeFileSync(join(project, `${name}.mts`), COST_PROGRAMS[name]);
+    return Number(/Instantiations: +(\d+)/.exec(tsc(...flags.split(" "), `${name}.mts`))[1]);
+  }
+
   // The oldest version caches less, and is held only to the type tests.
-  test.skipIf(version === "5.4")(
-    "200 functions cost at most three times the instantiations of zod's",
-    () => {
-      const flags = "--strict --noEmit --skipLibCheck --module nodenext --extendedDiagnostics";
-      const counts = Object.entries(COST_PROGRAMS).map(([name, source]) => {
-        writeFileSync(join(project, `${name}.mts`), source);
-        const report = tsc(...flags.split(" "), `${name}.mts`);
-        return [name, Number(/Instantiations: +(\d+)/.exec(report)[1])];
-      });
-      const { zod, ...ours } = Object.fromEntries(counts);
-      console.log(`Instantiations on TypeScript ${version}:`, { zod, ...ours });
-      expect(Object.entries(ours).filter(([, count]) => !(count <= 3 * zod))).toEqual([]);
-    },
-  );
+  test.skipIf(version === "5.4").each([
+    ["ordinary", 3, "zod"],
+    ["wrapped", 3, "zod"],
+    ["mixed", 3, "zod"],
+    ["skipping", 4, "zodSkipping"],
+  ])("200 %s functions cost at most %d times the instantiations of zod's", (name, limit, peer) => {
+    const [ours, zod] = [name, peer].map(instantiations);
+    console.log(`Instantiations on TypeScript ${version}:`, { [name]: ours, zod });
+    expect(ours / zod).toBeLessThanOrEqual(limit);
+  });
 });

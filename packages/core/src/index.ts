@@ -24,6 +24,7 @@ export type {
   NamedArgsOf,
   Overloaded,
   OverloadSet,
+  PlainArgsOf,
   RecordOf,
 } from "./functions/type-level/overloaded.ts";
 export type { MissingArgument } from "./functions/type-level/problems.ts";

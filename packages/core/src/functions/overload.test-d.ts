@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from "vitest";
-import { fn, named, overload, spread, t } from "../index.ts";
+import { fn, named, overload, spread, type Type, t } from "../index.ts";
 
 const f = fn("f");
 const text = f.param("x", t.string).implement(() => "text" as const);
@@ -51,4 +51,24 @@ test("a call that no overload takes does not compile", () => {
   overload(int, two)("a", { loud: true, lowd: true });
   // @ts-expect-error not implemented
   overload(f);
+});
+
+test("an inline callback has the type of the overload that the other arguments pick", () => {
+  const listener = <Name extends string, Event>(name: Type<Name>, _?: Event) =>
+    fn("on").param("name", name).param("listener", t.funcOf<(event: Event) => void>());
+  const on = overload(
+    listener(t.literal("a"), 1 as number).implement(() => 1),
+    listener(t.literal("b"), new Date()).implement(() => ""),
+    listener(t.string, true as boolean).implement(() => true),
+    fn("on")
+      .param("only", t.funcOf<(url: URL) => void>())
+      .implement(() => null),
+  );
+  on("a", (event) => expectTypeOf(event).toBeNumber());
+  on("b", (event) => expectTypeOf(event).toEqualTypeOf<Date>());
+  on("c", (event) => expectTypeOf(event).toBeBoolean());
+  expectTypeOf(on((url) => expectTypeOf(url).toEqualTypeOf<URL>())).toBeNull();
+  on("a", named({ listener: (event) => expectTypeOf(event).not.toBeAny() }));
+  const _generic = <Name extends string>(name: Name) =>
+    on(name, (event) => expectTypeOf(event).not.toBeAny());
 });

@@ -1,5 +1,6 @@
 import type { Spread } from "../../binding/marker-types.ts";
 import type {
+  AnyParam,
   Declared,
   Filter,
   IsNever,
@@ -11,7 +12,9 @@ import type {
   Traits,
 } from "./declared.ts";
 import type { Ending, Given, ItemOf, KeysOf, NamedFor, ValueOf } from "./names.ts";
+import type { PlainCalls } from "./plain.ts";
 import type { Runs } from "./runs.ts";
+import type { GetsPast, MayBeSkipped, RunsPast, SurelyTaken } from "./skip.ts";
 
 // A signature's calls are a union of tuples. Unlike a generic check, that works for arguments of
 // generic types, for `Parameters` and `call`, and for completions.
@@ -76,6 +79,51 @@ type SkipToLate<
     ? never
     : Walk<Filter<Todo, Mandatory>, Before, Open | Exclude<Todo[number], Mandatory>, All, false>;
 
+/** The calls whose next argument is not among those `Taken` by the parameters that it skips. */
+type SkipByType<
+  Todo,
+  Before extends unknown[],
+  Open,
+  All extends Declared,
+  Forks,
+  Taken,
+> = Todo extends [infer P extends Declared, ...infer Later extends Declared[]]
+  ?
+      | (Landing<P, Later[number], Taken> extends infer Args extends unknown[]
+          ? IsNever<Args> extends true
+            ? never
+            : Walk<Later, [...Before, ...Args], Open, All, P["kind"] extends "rest" ? false : Forks>
+          : never)
+      | (MayBeSkipped<P, Later[number]> extends true
+          ? SkipByType<Later, Before, Open | P, All, Forks, Taken | SurelyTaken<P>>
+          : never)
+  : "surplus" extends All["kind"]
+    ? Stop<[...Before, GetsPast<unknown, Taken>, ...unknown[]], Open, All>
+    : never;
+
+type Landing<P extends Declared, Later extends Declared, Taken> = RunsPast<
+  P["kind"] extends "rest" ? Runs<P, IsNever<OfKind<Later, "rest">>> : [P["in"]],
+  Taken
+>;
+
+/** The calls that skip `P` by its type. They double with each optional parameter, so past six any order goes. */
+type Skipping<
+  P extends Declared,
+  Later extends Declared[],
+  Before extends unknown[],
+  Open,
+  All extends Declared,
+  Forks,
+> = P extends Mandatory
+  ? never
+  : Filter<Later, AnyParam, Mandatory> extends { 5: unknown }
+    ? Stop<
+        [...Closed<Before>, ...(ValueOf<Later[number] | P> | ItemOf<Later[number]> | undefined)[]],
+        Open | Optional<P | OfKind<Later[number], "param">>,
+        All
+      >
+    : SkipByType<Later, Before, Open | P, All, Forks, SurelyTaken<P>>;
+
 /** What may follow the last parameter. `undefined` is no argument, so it can stand for the options. */
 type Surplus<Before extends unknown[], Open, All extends Declared> =
   IsNever<OfKind<All, "rest">> extends false
@@ -88,8 +136,8 @@ type Surplus<Before extends unknown[], Open, All extends Declared> =
 
 /**
  * Takes the parameters in turn. At each, it adds to `Found` the calls that (1) stop before it,
- * (2) skip to the late parameters, (3) go on with a `spread`, or (4) pass `undefined` and name it.
- * Where `Forks`, the fourth are followed exactly.
+ * (2) skip to the late parameters, (3) go on with a `spread`, (4) pass `undefined` and name it,
+ * or (5) skip it by its type. Where `Forks`, the fourth are followed exactly.
  */
 type Walk<
   Todo extends Declared[],
@@ -116,6 +164,9 @@ type Walk<
           : Forks extends true
             ? Walk<Later, [...Before, undefined], Open | P, All, Forks>
             : NamedLater<Before, P, Later[number], All>)
+      | ([P["kind"], "skip"] extends ["param", All["kind"]]
+          ? Skipping<P, Later, Before, Open, All, Forks>
+          : never)
     >
   : Found | Stop<Before, Open, All> | Surplus<Before, Open, All>;
 
@@ -123,24 +174,22 @@ type Walk<
 type MayFork<Todo extends unknown[]> = Todo["length"] extends 0 | 1 | 2 | 3 | 4 ? true : false;
 
 /** Adds no calls, but lets the function stand for an ordinary one with optional parameters. */
-type WithOptionals<
-  Todo,
-  All extends Declared,
-  Before extends unknown[] = [],
-  HasOptional = false,
-> = Todo extends [infer P extends Declared, ...infer Later]
+type WithOptionals<Todo, All extends Declared, Before extends unknown[] = []> = Todo extends [
+  infer P extends Declared,
+  ...infer Later,
+]
   ? P["kind"] extends "rest"
     ? [Later, Trait<P, "min">, Trait<P, "max">, Trait<P, "group">] extends [[], 0, -1, false]
       ? [...Before, ...P["in"][]]
       : never
     : P extends Mandatory
-      ? HasOptional extends true
-        ? never
-        : WithOptionals<Later, All, [...Before, P["in"]]>
-      : WithOptionals<Later, All, [...Before, (P["in"] | undefined)?], true>
+      ? Before extends Required<Before>
+        ? WithOptionals<Later, All, [...Before, P["in"]]>
+        : never
+      : WithOptionals<Later, All, [...Before, (P["in"] | undefined)?]>
   : [...Before, Ending<never, All>?];
 
-/** `Calls` without the one tuple that has optional elements. */
+/** `Calls` without the tuples that have optional elements. */
 export type ExactCalls<Ps extends readonly Declared[]> = Walk<
   Positional<Ps>,
   [],
@@ -156,6 +205,7 @@ export type ExactCalls<Ps extends readonly Declared[]> = Walk<
  */
 export type Calls<Ps extends readonly Declared[]> =
   | ExactCalls<Ps>
+  | PlainCalls<Ps>
   | (IsComplete<never, Ps[number]> extends true
       ? WithOptionals<Positional<Ps>, Ps[number]>
       : never) extends infer Found extends unknown[]

@@ -15,6 +15,13 @@ export interface Declared<
   readonly traits: Traits;
 }
 
+// Written out in a condition, the compiler would build these anew on each use.
+export type AnyDeclared = Declared;
+export type AnyParam = Declared<"param">;
+type AnyOption = Declared<"option">;
+type Skip = Declared<"skip">;
+type AllPositional = Declared<"param" | "rest">[];
+
 /** `Keys` are the names that it answers to. `Exact`: every `In` binds, with no conversion. */
 export interface Traits<Required, Keys, Exact> {
   required: Required;
@@ -128,12 +135,12 @@ export type DeclareExtras<Name extends string, T> = Declared<
 >;
 
 /** Marks a signature with a rule that only the run time checks or applies. */
-export type DeclareRule<Kind extends "constraint" | "surplus" | "async"> = Declared<
+export type DeclareRule<Kind extends "constraint" | "surplus" | "async" | "skip"> = Declared<
   Kind,
   never,
   never,
   never,
-  Traits<false, never, Kind extends "constraint" ? false : true>
+  Traits<false, never, Kind extends "constraint" | "skip" ? false : true>
 >;
 
 export type BodyRecord<Ps extends readonly Declared[]> = {
@@ -148,9 +155,11 @@ export type Filter<Ps, Keep, Drop = never, Kept extends Declared[] = []> = Ps ex
   ? Filter<Later, Keep, Drop, P extends Drop ? Kept : P extends Keep ? [...Kept, P] : Kept>
   : Kept;
 
-/** Options mostly come last, and then it is cheaper to cut them off than to filter. */
-export type Positional<Ps> = Ps extends Declared<"param" | "rest">[]
+/** Options mostly come last and rules first, and then it is cheaper to cut them off than to filter. */
+export type Positional<Ps> = Ps extends AllPositional
   ? Ps
-  : Ps extends [...infer Earlier, Declared<"option">]
+  : Ps extends [...infer Earlier, AnyOption]
     ? Positional<Earlier>
-    : Filter<Ps, { kind: "param" | "rest" }>;
+    : Ps extends [Skip, ...infer Later]
+      ? Positional<Later>
+      : Filter<Ps, { kind: "param" | "rest" }>;

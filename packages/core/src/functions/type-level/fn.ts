@@ -1,7 +1,9 @@
 import type { Calls, ExactCalls } from "./calls.ts";
 import type { Declared, OrElse, RequiredOf } from "./declared.ts";
-import type { AnyMember, Context, Fitting, Judging, NoCall, Unread, Withdrawn } from "./judging.ts";
+import type { CallAmong } from "./fitting.ts";
+import type { Context, Judging, NoCall, Unread, Withdrawn } from "./judging.ts";
 import type { Problem } from "./problems.ts";
+import type { Shifted } from "./shifted.ts";
 import type { IsTooFew, Usual, UsualFor } from "./usual.ts";
 
 /** A signature, or a function that has one. */
@@ -21,10 +23,8 @@ export interface Callable<Ps extends readonly Declared[] = readonly Declared[], 
 type UnlessTooFew<Ps extends readonly Declared[], Args extends unknown[], Otherwise> =
   true extends IsTooFew<UsualFor<Ps, Args>, Args["length"]> ? Withdrawn<Args> : Otherwise;
 
-/** The one call of `Calls` that the arguments are, or else `never`. */
-export type CallFor<Ps extends readonly Declared[], Args> = AnyMember<
-  Fitting<ExactCalls<Ps>, Args>
->;
+/** The call that the arguments are, or else `never`. */
+export type CallFor<Ps extends readonly Declared[], Args> = CallAmong<ExactCalls<Ps>, Args>;
 
 /** The compiler's last words on a call with too few arguments. No call fits it. */
 interface MissingOneOf<Names, Ps extends readonly Declared[]> extends Context<Calls<Ps>> {
@@ -35,7 +35,7 @@ interface MissingOneOf<Names, Ps extends readonly Declared[]> extends Context<Ca
 export type AnyCall<Ps extends readonly Declared[]> =
   NoInfer<Calls<Ps> | NoCall> | MissingOneOf<RequiredOf<Ps[number]>["name"], Ps>;
 
-// `Calls` alone decides what compiles. The signatures are, in turn:
+// `Calls` decides what compiles. The signatures are, in turn:
 // 1. the usual calls, which are cheap and read well;
 // 2. the one of `Calls` that fits, for a short hover on the others;
 // 3. all of `Calls`, for arguments of generic types and for a union of functions;
@@ -45,7 +45,10 @@ export type AnyCall<Ps extends readonly Declared[]> =
 /** What `implement` returns. */
 export interface Fn<Ps extends readonly Declared[], Result, This = unknown>
   extends Callable<Ps, Result> {
-  <Count extends number, Last = never>(this: This, ...args: Usual<Ps, Count, Last>): Result;
+  <Count extends number, Last = never>(
+    this: This,
+    ...args: "skip" extends Ps[number]["kind"] ? Shifted<Ps, Count, Last> : Usual<Ps, Count, Last>
+  ): Result;
   <Args extends unknown[] = Unread>(
     this: This,
     ...args: Judging<Args, Calls<Ps>, OrElse<CallFor<Ps, Args>, UnlessTooFew<Ps, Args, never>>>

@@ -1,25 +1,33 @@
 // How a generic signature gets to see its arguments before it decides what it takes.
 
 import type { AnyNamed } from "../../binding/marker-types.ts";
+import type { Merged } from "./merged.ts";
 
 type Anything = NonNullable<unknown> | null | undefined;
 
-/** The types that `Call` has at an index. An `unknown` among them would swallow the others. */
-type ContextAt<Call, Index extends number> = Call extends readonly unknown[]
-  ? unknown extends Call[Index]
+/** The types that the calls have at an index, such as `"0"`. */
+export type At<Call, Index> = Call extends readonly unknown[]
+  ? Index extends keyof Call
+    ? Call[Index]
+    : Call[number]
+  : never;
+
+/** The same without `unknown`, which would swallow the others. */
+export type ContextAt<Call, Index> = Call extends unknown
+  ? unknown extends At<Call, Index>
     ? never
-    : Call[Index]
+    : At<Call, Index>
   : never;
 
 type ByPosition<Call> = {
   readonly [Index in 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 as `${Index}`]?:
-    | ContextAt<Call, Index>
+    | Merged<ContextAt<Call, `${Index}`>>
     | Anything;
 };
 
 /** Takes any arguments, and types the callbacks among them as the union `Call` would. */
 export interface Context<Call>
-  extends Array<ContextAt<Call, number> | Anything>,
+  extends Array<Merged<ContextAt<Call, number>> | Anything>,
     ByPosition<Call> {}
 
 /** Just `T`, but the compiler infers nothing through it. Unlike `NoInfer`, it leaves no trace. */

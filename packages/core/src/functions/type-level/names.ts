@@ -1,5 +1,6 @@
 import type { Named, Spread } from "../../binding/marker-types.ts";
 import type {
+  AnyDeclared,
   Declared,
   Flat,
   HasOptions,
@@ -15,14 +16,14 @@ import type {
 export type KeysOf<P> = [P] extends [Keyed] ? P["traits"]["keys"] : never;
 
 /** `builder` and `partial` reach positional-only parameters too. */
-export type NamesOf<P> = P extends Declared ? P["name"] | KeysOf<P> : never;
+export type NamesOf<P> = P extends AnyDeclared ? P["name"] | KeysOf<P> : never;
 export type Settable<Ps extends readonly Declared[]> = OfKind<
   Ps[number],
   "param" | "rest" | "option"
 >;
 
 /** One argument of a rest: for `t.group(t.string, t.int)`, it is `string | number`. */
-export type ItemOf<P> = P extends Declared
+export type ItemOf<P> = P extends AnyDeclared
   ? [Trait<P, "group">, P["in"]] extends [true, readonly (infer Member)[]]
     ? IsNever<Trait<P, "group">> extends true
       ? P["in"]
@@ -38,7 +39,7 @@ export type ListOf<P extends Declared> = P extends unknown
 /** The array that stands for a whole rest by position, if one may. */
 export type LoneList<P extends Declared> = P["traits"] extends NoUnpacking ? never : [ListOf<P>];
 
-export type ValueOf<P> = P extends Declared
+export type ValueOf<P> = P extends AnyDeclared
   ? P["kind"] extends "rest"
     ? ListOf<P> | Spread<ItemOf<P>>
     : P["in"]

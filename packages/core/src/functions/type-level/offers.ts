@@ -1,7 +1,9 @@
 import type { NamesOffered } from "../../binding/marker-types.ts";
-import type { Declared, OfKind, OrElse, Positional } from "./declared.ts";
+import type { Declared, IsNever, OfKind, OrElse, Positional } from "./declared.ts";
+import type { Merged } from "./merged.ts";
 import type { FieldsAndExtras, OptionalFields, Settable } from "./names.ts";
 import type { Advance, Progress } from "./progress.ts";
+import type { AnyFunction } from "./skip.ts";
 
 // The compiler types `named(...)` once, by the first signature that it tries. These types give it
 // the names to complete, and the context for literals and callbacks.
@@ -21,7 +23,7 @@ type Names<Open, All extends Declared> = Passed<Exclude<All, Open>> &
   ("extras" extends All["kind"] ? Partial<FieldsAndExtras<Open, All>> : OptionalFields<Open>);
 
 /** `Each` is the parameters of a function, or a union of those of each overload. */
-interface Offer<Each extends readonly Declared[], Count> {
+export interface Offer<Each extends readonly Declared[], Count> {
   readonly [Symbol.search]: Each extends unknown ? NamesAt<Each, Count> : never;
 }
 
@@ -39,3 +41,22 @@ export interface Offers<Each extends readonly Declared[]>
   readonly 7: Offer<Each, 8>;
   readonly [later: number]: Offer<Each, never>;
 }
+
+type Sharing<P extends Declared, All extends Declared> =
+  IsNever<Extract<P["in"], AnyFunction>> extends true
+    ? P
+    : Declared<
+        P["kind"],
+        P["name"],
+        P["out"],
+        Merged<Extract<All, { name: P["name"] }>["in"]>,
+        P["traits"]
+      >;
+
+/** `named` is typed before an overload is picked, so the callbacks of one name get one context. */
+export type SharingCallbacks<
+  Each extends readonly Declared[],
+  All extends Declared = Each[number],
+> = {
+  [Index in keyof Each]: Sharing<Each[Index], All>;
+};

@@ -1,4 +1,5 @@
 import type {
+  AnyParam,
   Declared,
   HasOptions,
   IsNever,
@@ -22,13 +23,13 @@ export type Argument<P, Value> = P extends Labelled
   ? Retyped<P["traits"]["label"], Value>
   : [Value];
 
-type OptionalArgument<P, Value> = P extends Labelled
+export type OptionalArgument<P, Value> = P extends Labelled
   ? OptionalRetyped<P["traits"]["label"], Value>
   : [Value?];
 
 type Options<All extends Declared> = FieldsAndExtras<OfKind<All, "option">, All>;
 
-type OptionsArgument<All extends Declared> =
+export type OptionsArgument<All extends Declared> =
   HasOptions<All> extends false
     ? []
     : IsNever<RequiredOf<OfKind<All, "option">>> extends true
@@ -50,7 +51,7 @@ type Prepend<Todo, After extends unknown[]> = Todo extends [...infer Earlier, in
       Earlier,
       P extends Mandatory
         ? [...Argument<P, P["in"]>, ...After]
-        : P extends Declared<"param">
+        : P extends AnyParam
           ? [] extends After
             ? [...OptionalArgument<P, P["in"] | undefined>, ...After]
             : [...Argument<P, P["in"] | undefined>, ...After]
@@ -60,10 +61,10 @@ type Prepend<Todo, After extends unknown[]> = Todo extends [...infer Earlier, in
 
 /**
  * The call as a plain function would declare it. Each call that fits it is one of `Calls`.
+ * As a condition, it is looked up and not worked out again.
  *
  * `host`, `port = 1`, option `timeout = 30` => `[string, number?, options?: { timeout?: number }]`
  */
-export type Ordinary<Ps extends readonly Declared[]> = Prepend<
-  Positional<Ps>,
-  OptionsArgument<Ps[number]>
->;
+export type Ordinary<Ps extends readonly Declared[]> = Ps extends unknown
+  ? Prepend<Positional<Ps>, OptionsArgument<Ps[number]>>
+  : never;

@@ -1,5 +1,5 @@
 import type { Spread } from "../../binding/marker-types.ts";
-import type { Declared, PlainRest } from "./declared.ts";
+import type { AnyParam, Declared, PlainRest } from "./declared.ts";
 import type { Given } from "./names.ts";
 import type { Argument } from "./ordinary.ts";
 
@@ -15,7 +15,7 @@ export type Advance<Todo extends Declared[], Count, Before extends unknown[] = [
   0,
 ]["length"] extends Count
   ? Progress<Before, Todo[number]>
-  : Todo extends [infer P extends Declared<"param">, ...infer Later extends Declared[]]
+  : Todo extends [infer P extends AnyParam, ...infer Later extends Declared[]]
     ? Advance<Later, Count, [...Before, ...Argument<P, Given<P>>]>
     : Todo extends [infer Rest extends Declared & PlainRest]
       ? Progress<[...Before, ...(Rest["in"] | Spread<Rest["in"]>)[]], never>

@@ -1,5 +1,5 @@
 import type { Spread } from "../../binding/marker-types.ts";
-import type { Declared, Trait } from "./declared.ts";
+import type { Declared, PlainRest, Trait } from "./declared.ts";
 import type { ItemOf, LoneList } from "./names.ts";
 
 type Unit<P extends Declared> = [Trait<P, "group">, P["in"]] extends [
@@ -51,6 +51,18 @@ type WithSpread<Item> =
   | [Item, Spread<Item>, ...Mixed<Item>[]]
   | [Item, Item, Spread<Item>, ...Mixed<Item>[]];
 
+/** A rest that has limits, or is of groups. */
+type Counted<P extends Declared> = Repeat<
+  P,
+  Trait<P, "min">,
+  Trait<P, "max">,
+  Trait<P, "group"> extends true ? LongestCount : 0
+>;
+
+/** The ways to write a rest without `spread`, where the parameters `Later` follow it. */
+export type PlainRuns<P extends Declared, Later extends Declared> =
+  LoneList<P> | ([P, "rest"] extends [PlainRest, Later["kind"]] ? Repeat<P, 0, -1, 3> : Counted<P>);
+
 /** The ways to write a rest. A tuple has one open run only, so groups and earlier rests are counted out. */
 export type Runs<P extends Declared, IsLast> =
   | LoneList<P>
@@ -59,12 +71,7 @@ export type Runs<P extends Declared, IsLast> =
         ? Mixed<ItemOf<P>>[]
         : Repeat<P, 0, -1, 3> | WithSpread<ItemOf<P>>
       :
-          | Repeat<
-              P,
-              Trait<P, "min">,
-              Trait<P, "max">,
-              Trait<P, "group"> extends true ? LongestCount : 0
-            >
+          | Counted<P>
           | WithSpread<ItemOf<P>>
           | (IsLast extends true ? [...Mixed<ItemOf<P>>[], Spread<ItemOf<P>>] : never));
 

@@ -121,6 +121,9 @@ export interface Signature<Ps extends readonly Declared[], Outcome = unknown>
   /** Drops surplus positional arguments, for callbacks such as `array.map(f)`. */
   ignoreSurplus(): Signature<[...Ps, DeclareRule<"surplus">], Outcome>;
 
+  /** An optional parameter whose type refuses the argument in its place passes it on to the next. */
+  skipByType(): Signature<[...Ps, DeclareRule<"skip">], Outcome>;
+
   /** Checks and converts the result. A wrong one throws `ResultError`. */
   returns<T extends TypeLike>(type: T): Signature<Ps, Outcome & Returning<Input<T>, Output<T>>>;
 

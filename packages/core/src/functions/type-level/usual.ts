@@ -1,8 +1,10 @@
 import type { AnyNamed } from "../../binding/marker-types.ts";
 import type { Declared, OrElse, Positional } from "./declared.ts";
+import type { AnyMember } from "./judging.ts";
 import type { NamedIfAny, OptionsIfAny } from "./names.ts";
 import type { Offers } from "./offers.ts";
 import type { Ordinary } from "./ordinary.ts";
+import type { PlainCalls } from "./plain.ts";
 import type { Advance, Progress } from "./progress.ts";
 
 // `Calls` holds every call, and is dear to build and unreadable. Most calls are one of three
@@ -27,17 +29,32 @@ type Ended<Before extends unknown[], Options> = [Options] extends [never]
   : [...Before, options: Options];
 
 /** Only `never`, and what is not checked, has every key. That is the cheapest test for it. */
-type AnyKey = symbol;
+export type AnyKey = symbol;
 
 /** `At<[string, number?], 2>` => `number | undefined`: it counts from 1. */
 type At<Call extends unknown[], Count extends number> = [never, ...Call][Count];
 
-/** Surplus arguments have to fail by type, not by count: see `Fn`. */
-type Padded<Call extends unknown[], Count> = Count extends Call["length"]
-  ? Call
-  : IsTooFew<Call, Count> extends true
+/** The members of the union `Call` that take `Count` arguments. */
+export type OfLength<Call extends unknown[], Count> = Call extends unknown
+  ? Count extends Call["length"]
+    ? true extends IsTooFew<Call, Count>
+      ? never
+      : Call
+    : never
+  : never;
+
+/** `Lengths<[string, number?]>` => `1 | 2`. A call with a rest has none to go by. */
+type Lengths<Call extends unknown[]> = number extends Call["length"] ? never : Call["length"];
+
+/** The ordinary `Call`, or a shorter one. Surplus arguments have to fail by type, not by count: see `Fn`. */
+type Padded<Call extends unknown[], Count, Ps extends readonly Declared[]> =
+  Count extends Lengths<Call>
     ? Call
-    : [...Call, ...surplus: never[]];
+    : IsTooFew<Call, Count> extends true
+      ? OrElse<AnyMember<OfLength<PlainCalls<Ps>, Count>>, Call>
+      : Count extends Call["length"]
+        ? Call
+        : [...Call, ...surplus: never[]];
 
 /** `IsTooFew<[string, number, boolean?], 1>` => `true` */
 export type IsTooFew<Call, Count, Seen extends 0[] = []> = Call extends [unknown, ...infer Later]
@@ -59,14 +76,14 @@ export type UsualCall<
   Count extends number,
   Last,
 > = AnyKey extends keyof Last
-  ? Padded<Ordinary<Ps>, Count> | WithOptions<Ps, Count>
+  ? Padded<Ordinary<Ps>, Count, Ps> | WithOptions<Ps, Count>
   : Last & object extends never
-    ? Padded<Ordinary<Ps>, Count>
+    ? Padded<Ordinary<Ps>, Count, Ps>
     : Last & object extends AnyNamed
       ? WithNames<Advance<Positional<Ps>, Count>, Ps[number], Last>
       : [Last] extends [At<Ordinary<Ps>, Count>]
-        ? Padded<Ordinary<Ps>, Count>
-        : OrElse<WithOptions<Ps, Count>, Padded<Ordinary<Ps>, Count>>;
+        ? Padded<Ordinary<Ps>, Count, Ps>
+        : OrElse<WithOptions<Ps, Count>, Padded<Ordinary<Ps>, Count, Ps>>;
 
 /** `UsualCall` for arguments whose types are all known. */
 export type UsualFor<Ps extends readonly Declared[], Args extends unknown[]> = Args extends [

@@ -12,11 +12,13 @@ import type {
 } from "./declared.ts";
 import type { AnyCall, Callable, CallFor, Fn } from "./fn.ts";
 import type { Context, Judging, NoCall, Unread, Withdrawn } from "./judging.ts";
+import type { WithLabels } from "./labels.ts";
 import type { KeysOf, OptionsIfAny, ValueOf } from "./names.ts";
 import type { Offers } from "./offers.ts";
 import type { Ordinary } from "./ordinary.ts";
 import type { BodyResult, CallResult, KeepsResult } from "./outcome.ts";
 import type { Problem } from "./problems.ts";
+import type { Shifted } from "./shifted.ts";
 import type { Usual, UsualFor } from "./usual.ts";
 
 // The types of `wrap`: what the function gets, and what can be kept of its own signature.
@@ -72,28 +74,6 @@ type Also<T> = T extends unknown ? T : never;
  */
 export type Wrappable<Ps extends readonly Declared[], Outcome, Seen, This> = Also<Seen> &
   Takes<Seen extends unknown ? ArgumentsGot<Unfixed<Ps>> : never, BodyResult<Outcome>, This>;
-
-/** The compiler cannot make a label, but a slice keeps its own: `[a: 1, b: 2]` => `[a: 1]` */
-type Head<Own> = Own extends [...infer First extends [unknown], ...unknown[]] ? First : never;
-
-type Relabel<P extends Declared, Label> = Label extends unknown
-  ? Declared<"param", P["name"], P["out"], P["in"], P["traits"] & { label: Label }>
-  : never;
-
-/** Gives each parameter before a rest the name of the function's `Own` parameter at its place. */
-type WithLabels<Todo extends readonly Declared[], Own> = Own extends [unknown, ...infer LaterOwn]
-  ? Todo extends readonly [Declared<"param">, ...infer Later extends Declared[]]
-    ? [Relabel<Todo[0], Head<Own>>, ...WithLabels<Later, LaterOwn>]
-    : Todo extends readonly [Declared, ...infer Later extends [Declared, ...Declared[]]]
-      ? [Todo[0], ...WithLabels<Later, OwnAfter<Todo[0], Own, LaterOwn>>]
-      : Todo
-  : Todo;
-
-type OwnAfter<P, Own, LaterOwn> = P extends { traits: { was: "param" } }
-  ? LaterOwn
-  : P extends Declared<"rest"> | { traits: { was: "rest" } }
-    ? []
-    : Own;
 
 /** Of up to four overloads, the first that takes the arguments. */
 type Applicable<F, Args extends unknown[]> = F extends {
@@ -221,13 +201,21 @@ type NamedFirst<F, Ps extends readonly Declared[], Result, This> = F extends (
       : unknown
   : never;
 
+/** The function's own signature would take a callback for the options that it skips. */
+type ShiftedFirst<Ps extends readonly Declared[], Result, This> = "skip" extends Ps[number]["kind"]
+  ? <Count extends number, Seen = never>(
+      this: This,
+      ...args: Shifted<Ps, Count, Seen, Ordinary<Ps>>
+    ) => Result
+  : unknown;
+
 /** What `wrap` returns for a function whose own signature describes the ordinary call. */
-export type Wrapped<F, Ps extends readonly Declared[], Result, This = unknown> = NamedFirst<
-  F,
+export type Wrapped<F, Ps extends readonly Declared[], Result, This = unknown> = ShiftedFirst<
   Ps,
   Result,
   This
 > &
+  NamedFirst<F, Ps, Result, This> &
   F &
   OtherCalls<Ps, Result, This>;
 
@@ -235,7 +223,7 @@ type WithOwnNames<F, Ps extends readonly Declared[], Outcome, This> = F extends 
   this: never,
   ...args: infer Own
 ) => infer Result
-  ? Fn<WithLabels<Ps, Required<Own>>, CallResult<Outcome, Result>, This>
+  ? Fn<WithLabels<Ps, Own>, CallResult<Outcome, Result>, This>
   : never;
 
 type WithOwnSignature<F, Ps extends readonly Declared[], Outcome, This> =
@@ -243,7 +231,7 @@ type WithOwnSignature<F, Ps extends readonly Declared[], Outcome, This> =
     ? WithOwnNames<Applicable<F, ArgumentsGot<Unfixed<Ps>>>, Ps, Outcome, This>
     : [F] extends [(this: never, ...args: infer Own) => infer Result]
       ? Describes<F, Own, Result, Ps, Outcome> extends true
-        ? Wrapped<F, WithLabels<Ps, Required<Own>>, CallResult<Outcome, Result>, This>
+        ? Wrapped<F, WithLabels<Ps, Own>, CallResult<Outcome, Result>, This>
         : WithOwnNames<F, Ps, Outcome, This>
       : never;
 
