@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { openEditor } from "./editor.ts";
 
 const editor = openEditor(`
-import { accumulator, dot, fn, named, overload, pin, polynomial, quantile, spread, sum, t, variance } from "@variadic/core";
+import { accumulator, dot, fn, named, overload, pin, type PlainArgsOf, polynomial, quantile, shape, spread, sum, t, variance } from "@variadic/core";
 const signature = fn("connect")
   .param("host", t.string)
   .param("port", t.int, { default: 5432 })
@@ -17,7 +17,20 @@ const set = overload(connect, byId);
 const inline = signature.wrap((host, port, secure, mode, { timeout }) => host);
 /** Opens it. */
 function open(host: string, port = 5432, secure = false, mode?: "read" | "write", options?: { timeout?: number }) { return host; }
-const wrapped = signature.wrap(open);`);
+const wrapped = signature.wrap(open);
+const skipping = fn("execFile")
+  .skipByType()
+  .param("file", t.string)
+  .param("args", t.array(t.string), { default: [] })
+  .param("options", shape(fn("options").option("cwd", t.string, { optional: true }).option("shell", t.literal("sh", "zsh"), { default: "sh" })), { default: {} })
+  .param("done", t.funcOf<(output: string) => void>(), { optional: true });
+const execFile = skipping.wrap((file, args, options, done) => file);
+function run(file: string, args?: readonly string[], options?: { cwd?: string; shell?: "sh" | "zsh" }, done?: (output: string) => void) { return file; }
+const kept = skipping.wrap(run);
+const range = fn("range").param("start", t.int, { default: 0 }).param("end", t.int).param("step", t.int, { default: 1 })
+  .wrap((start, end, step) => end);
+const guitar = fn("guitar").param("make", t.string).param("strings", t.int, { default: 6 }).option("lefty", t.boolean, { default: false });
+declare class Guitar { constructor(...args: PlainArgsOf<typeof guitar>); }`);
 
 const CALLS = [
   '("db")',
@@ -26,6 +39,14 @@ const CALLS = [
   '("db", named({ mode: "read" }))',
   '(named({ host: "db", port: 1, secure: true, mode: "read", timeout: 1 }))',
   '("db", undefined, true, named({ port: 1 }))',
+];
+
+const SKIPPING_CALLS = [
+  '("ls")',
+  '("ls", { cwd: "/" })',
+  '("ls", (output) => output.trim())',
+  '("ls", ["-l"], { shell: "zsh" }, (output) => output.trim())',
+  '("ls", { cwd: "/" }, named({ args: [] }))',
 ];
 
 describe("a hover on a call is short, and shows no inner type", () => {
@@ -43,6 +64,17 @@ describe("a hover on a call is short, and shows no inner type", () => {
     expect(text.length).toBeLessThanOrEqual(300);
     expect(text).not.toMatch(/Declare|~/);
   });
+
+  // These show the types of the arguments too.
+  test.each(SKIPPING_CALLS.flatMap((call) => [`¦execFile${call}`, `¦kept${call}`]))(
+    "%s",
+    (line) => {
+      const { text } = editor.hover(line);
+      expect(editor.errors(line.replace("¦", ""))).toEqual([[]]);
+      expect(text.length).toBeLessThanOrEqual(350);
+      expect(text).not.toMatch(/Declare|~/);
+    },
+  );
 });
 
 test("wrap keeps the real names, and the docs", () => {
@@ -57,6 +89,11 @@ test("wrap keeps the real names, and the docs", () => {
     expect(editor.signatures(line).length).toBeLessThanOrEqual(4);
     expect(editor.signatures(line)[0]).toMatch(/^host: string, port\?: number/);
   }
+});
+
+test("a hover names the parameters that the arguments land on", () => {
+  expect(editor.hover("¦range(4)").text).toMatch(", end: number)");
+  expect(editor.hover('¦execFile("ls", () => {})').text).toMatch("file: string, done?: ");
 });
 
 describe("signature help is short, and the ordinary call is first", () => {
@@ -74,6 +111,16 @@ describe("signature help is short, and the ordinary call is first", () => {
       "args_0: number",
       ...Array(3).fill(expect.stringContaining("...args")),
     ]);
+  });
+
+  test.each(["execFile(¦)", 'execFile("ls", ¦)', "kept(¦)"])("%s", (line) => {
+    const signatures = editor.signatures(line);
+    expect(signatures.length).toBeLessThanOrEqual(5);
+    expect(signatures[0]).toMatch(/^file: string, args\?: .*, options\?: .*, done\?: /s);
+  });
+
+  test("PlainArgsOf has an entry for each overload that one would write", () => {
+    expect(editor.signatures("new Guitar(¦)")).toHaveLength(2);
   });
 
   test.each(["log(¦)", "sum(¦)", "variance([1], ¦)"])("%s", (line) => {
@@ -103,6 +150,13 @@ describe("an error is short, and names the cause", () => {
     ['wrapped(named({ host: "db", port: "1" }))', "wrong type for port"],
     ['inline("db", "80")', "wrong type for port"],
     ["signature.wrap((host: number) => host)", "'string' is not assignable to type 'number'"],
+    ['range("4")', /wrong type for end/],
+    ["execFile()", 'MissingOneOf<"file"'],
+    ['execFile("ls", 1)', "wrong type for args"],
+    ['execFile("ls", { cdw: "/" })', "unknown name options.cdw"],
+    ['execFile("ls", { cwd: 1 })', "wrong type for options"],
+    ['execFile("ls", { cdw: "/" }, (output) => output)', "unknown name options.cdw"],
+    ['kept("ls", { cdw: "/" })', "unknown name options.cdw"],
     ["set()", "missing argument id"],
     ["set(true)", "no overload takes these arguments"],
     ['set("db", { timout: 1 })', "unknown name timout"],
@@ -140,6 +194,12 @@ describe("the completions are the names that can be given", () => {
     ['inline("db", named({ ¦ }))', "mode port secure timeout"],
     ['wrapped("db", { ¦ })', "timeout"],
     ['wrapped("db", 1, true, "read", named({ ¦ }))', "timeout"],
+    ['execFile("ls", { ¦ })', "cwd shell"],
+    ['execFile("ls", ["-l"], { sh¦ }, () => {})', "cwd shell"],
+    ['execFile("ls", { shell: "¦" })', "sh zsh"],
+    ['execFile("ls", { cwd: "/" }, named({ ¦ }))', "args done options"],
+    ['kept("ls", { ¦ })', "cwd shell"],
+    ['kept("ls", { sh¦ })', "cwd shell"],
     ["set(named({ ¦ }))", "host id lazy mode port secure timeout"],
     // The compiler completes without a look at the earlier arguments.
     ['set("db", { ¦ })', "lazy timeout"],

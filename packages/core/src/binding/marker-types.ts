@@ -42,7 +42,9 @@ type Literals = "" | 0 | 0n | false | [Literals] | Literals[] | { [key: string]:
 export type HintFrom<Expected, Whole = Expected> =
   Expected extends NamesOffered<unknown>
     ? never
-    : NamesOffered<never> & ContextFrom<Expected, Extract<Whole, AnyNamed>>;
+    : Extract<Whole, NamesOffered<unknown>> extends never
+      ? NamesOffered<never> & ContextFrom<Expected, Extract<Whole, AnyNamed>>
+      : never;
 
 type ContextFrom<Expected, Names> = [keyof Expected] extends [never]
   ? unknown

@@ -23,7 +23,7 @@ type Names<Open, All extends Declared> = Passed<Exclude<All, Open>> &
   ("extras" extends All["kind"] ? Partial<FieldsAndExtras<Open, All>> : OptionalFields<Open>);
 
 /** `Each` is the parameters of a function, or a union of those of each overload. */
-export interface Offer<Each extends readonly Declared[], Count> {
+interface Offer<Each extends readonly Declared[], Count> {
   readonly [Symbol.search]: Each extends unknown ? NamesAt<Each, Count> : never;
 }
 

@@ -7,7 +7,8 @@ import type { Declared, OfKind, OptionalOf, OrElse } from "./declared.ts";
 import type { AnyMember, Withdrawn } from "./judging.ts";
 import type { NeedsMerging } from "./merged.ts";
 import type { OptionsIfAny, ValueOf } from "./names.ts";
-import type { Offer } from "./offers.ts";
+import type { Offers } from "./offers.ts";
+import type { Ordinary } from "./ordinary.ts";
 import type { PlainCalls } from "./plain.ts";
 import type { AnyKey, OfLength, UsualFor } from "./usual.ts";
 
@@ -24,19 +25,17 @@ type AsOption<P> = P extends Declared
   ? Declared<"option", P["name"], P["out"], P["in"], P["traits"]>
   : never;
 
-/** An optional parameter may have been skipped, so its name is offered everywhere, as an option's is. */
-interface NamesAnywhere<Ps extends readonly Declared[]> {
-  readonly [Symbol.search]: Offer<
-    [...Ps, OrElse<AsOption<OptionalOf<OfKind<Ps[number], "param">>>, Ps[number]>],
-    never
-  >[typeof Symbol.search];
-}
-
-/** The context of the arguments while the compiler has yet to count them. */
-interface Unplaced<Ps extends readonly Declared[]>
-  extends ReadonlyArray<AnyArgument<Ps> | NamesAnywhere<Ps>> {
+interface Anywhere<Ps extends readonly Declared[]> extends ReadonlyArray<AnyArgument<Ps>> {
   readonly "~error": "no call fits";
 }
+
+/**
+ * The context of the arguments while the compiler has yet to count them. An optional parameter may
+ * have been skipped, so its name is offered everywhere, as an option's is.
+ */
+type Unplaced<Ps extends readonly Declared[]> =
+  | Offers<[...Ps, OrElse<AsOption<OptionalOf<OfKind<Ps[number], "param">>>, Ps[number]>]>
+  | Anywhere<Ps>;
 
 /** The place of a callback matters only if there are several that it could be. */
 type WithContext<Ps extends readonly Declared[], Seen> = Seen extends [...unknown[], AnyNamed]
@@ -47,27 +46,31 @@ type WithContext<Ps extends readonly Declared[], Seen> = Seen extends [...unknow
 
 type Taking<Call, Seen> = Call extends unknown ? (Seen extends Call ? Call : never) : never;
 
-/** For a call that fits none, those of its length make the best error and the best completions. */
-type OneOrNearest<
+/** Of a call that fits none, the last signature says why. Until then, those of its length give completions. */
+type OneOf<
   Fits,
   Ps extends readonly Declared[],
   Seen extends unknown[],
+  Leaves,
 > = AnyKey extends keyof Fits
-  ? UsualFor<Ps, Seen> | OfLength<PlainCalls<Ps>, Seen["length"]>
+  ? AnyKey extends keyof Leaves
+    ? UsualFor<Ps, Seen> | OfLength<PlainCalls<Ps>, Seen["length"]>
+    : Seen extends []
+      ? Leaves
+      : Withdrawn<Seen>
   : AnyMember<Fits>;
 
 /** `ShiftedCall<listen, [80, () => void]>` => `[port: number, done?: () => void]` */
-type ShiftedCall<Ps extends readonly Declared[], Seen extends unknown[]> =
-  HasPending<Seen> extends true
-    ? WithContext<Ps, Seen>
-    : Seen extends [...unknown[], AnyNamed]
-      ? UsualFor<Ps, Seen>
-      : OneOrNearest<Taking<PlainCalls<Ps>, Seen>, Ps, Seen>;
-
-type Verdict<Ps extends readonly Declared[], Seen, Leaves> = Seen extends unknown[]
+type ShiftedCall<Ps extends readonly Declared[], Seen, Leaves> = Seen extends unknown[]
   ? true extends (Leaves extends unknown ? FitsSoFar<Leaves, Seen> : never)
     ? Withdrawn<Seen>
-    : ShiftedCall<Ps, Seen>
+    : HasPending<Seen> extends true
+      ? WithContext<Ps, Seen>
+      : Seen extends [...unknown[], AnyNamed]
+        ? UsualFor<Ps, Seen>
+        : Seen extends Ordinary<Ps>
+          ? Ordinary<Ps>
+          : OneOf<Taking<PlainCalls<Ps>, Seen>, Ps, Seen, Leaves>
   : never;
 
 /**
@@ -84,7 +87,7 @@ export type Shifted<
   : Count extends unknown
     ? number extends Count
       ? Unplaced<Ps>
-      : Verdict<Ps, OrElse<Seen, Callbacks<Count>>, Leaves> extends infer Call
+      : ShiftedCall<Ps, OrElse<Seen, Callbacks<Count>>, Leaves> extends infer Call
         ? Call
         : never
     : SoFar<Seen> & { length: Count };
