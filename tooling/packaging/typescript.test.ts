@@ -6,9 +6,11 @@ import { temporaryFolder } from "../temporary-folder.ts";
 import { COST_PROGRAMS } from "./compile-cost.ts";
 import { createProject, run } from "./consumer.ts";
 import { pack } from "./pack.ts";
+import { skippingProgram } from "./skipping-calls.ts";
 
 // Exact versions, since each release counts a little differently.
 const VERSIONS = { "5.4": "5.4.5", "5.9": "5.9.3", latest: "7.1.2" };
+const FLAGS = "--strict --noEmit --skipLibCheck --module nodenext".split(" ");
 const project = temporaryFolder(afterAll);
 
 beforeAll(() => {
@@ -25,10 +27,19 @@ describe.each(Object.keys(VERSIONS))("TypeScript %s", (version) => {
     expect(tsc("--project", inRepository("packages/core/test/tsconfig.json"))).toBe("");
   });
 
+  test("the calls of a signature that skips by type compile just if they bind", () => {
+    const source = skippingProgram(40);
+    expect(source.match(/@ts-expect-error/g).length).toBeGreaterThan(100);
+    expect(source.match(/satisfies/g).length).toBeGreaterThan(20);
+    writeFileSync(join(project, "calls.mts"), source);
+    expect(tsc(...FLAGS, "calls.mts")).toBe("");
+  });
+
   function instantiations(name) {
-    const flags = "--strict --noEmit --skipLibCheck --module nodenext --extendedDiagnostics";
     writeFileSync(join(project, `${name}.mts`), COST_PROGRAMS[name]);
-    return Number(/Instantiations: +(\d+)/.exec(tsc(...flags.split(" "), `${name}.mts`))[1]);
+    return Number(
+      /Instantiations: +(\d+)/.exec(tsc(...FLAGS, "--extendedDiagnostics", `${name}.mts`))[1],
+    );
   }
 
   // The oldest version caches less, and is held only to the type tests.

@@ -2,6 +2,7 @@
 // are `unknown` among the arguments `Seen`, and then with the context that the first reading gave them.
 
 import type { IsNever, OrElse } from "./declared.ts";
+import type { Trimmed } from "./fitting.ts";
 import type { At, ContextAt } from "./judging.ts";
 import type { OneFunction, Others } from "./merged.ts";
 import type { AnyFunction } from "./skip.ts";
@@ -77,12 +78,18 @@ export type ForCallbacks<
   Possible extends unknown[] = Taking<Call, Assuming<Seen, never>>,
 > =
   IsNever<Possible> extends true
-    ? never
+    ? BeforeUndefined<Call, Trimmed<Seen>>
     : WithContexts<
         Seen,
         Possible,
         Narrowest<Taking<Possible, Assuming<Seen, EveryFunction>>, Seen>
       >;
+
+type BeforeUndefined<Call extends unknown[], Earlier> = Earlier extends unknown[]
+  ? ForCallbacks<Call, Earlier> extends infer Shorter extends unknown[]
+    ? [...Shorter, undefined]
+    : never
+  : never;
 
 type LacksFunction<Call, Seen> = {
   [Index in keyof Seen]: IsPending<Seen[Index]> extends true
