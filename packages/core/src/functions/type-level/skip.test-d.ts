@@ -194,7 +194,7 @@ test("a shape has its input and its output", () => {
     .option("headers", t.array(headers), { default: [] })
     .wrap((got) => got);
   expectTypeOf(get().retry).toEqualTypeOf<{ limit: number; on?: number }>();
-  expectTypeOf(get({ headers: [{ a: "" }] }).headers[0]!.a).toEqualTypeOf<string | undefined>();
+  expectTypeOf(get({ headers: [{ a: "" }] }).headers).toEqualTypeOf<Record<string, string>[]>();
   // @ts-expect-error a nested typo
   get({ retry: { limit: 1, onn: 1 } });
   // @ts-expect-error a nested type
