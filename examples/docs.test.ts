@@ -1,7 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { expect, test } from "vitest";
+import { compile } from "./compile.ts";
 import { examplesIn } from "./markdown.ts";
 
 // The recipes have their own test. On every other page, the examples form one program.
@@ -40,13 +39,5 @@ test.each(programs)("the examples in $page do what they say", async ({ name, cod
 test("the examples compile", () => {
   for (const { name, code } of programs) writeFileSync(`.scratch/docs/${name}.ts`, code);
   const files = programs.map(({ name }) => `${name}.ts`);
-  writeFileSync(
-    ".scratch/docs/tsconfig.json",
-    JSON.stringify({ extends: "../../tsconfig.json", files, include: [] }),
-  );
-  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  const { stdout, status } = spawnSync(process.execPath, [tsc, "-p", ".scratch/docs"], {
-    encoding: "utf8",
-  });
-  expect([stdout, status]).toEqual(["", 0]);
+  expect(compile("docs", files)).toEqual({ stdout: "", status: 0 });
 }, 120_000);
