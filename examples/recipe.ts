@@ -5,7 +5,7 @@ export interface RecipeCall {
   readonly compiles: boolean;
 }
 
-/** A file in `recipes/`, in the parts that the docs and the demo show. */
+/** A file in a folder of `recipes/`, in the parts that the docs and the demo show. */
 export interface Recipe {
   readonly title: string;
   readonly description: string;
@@ -28,4 +28,10 @@ export function parseRecipe(source: string): Recipe {
       compiles: !expectsError,
     })),
   };
+}
+
+/** `subjectOf("recipes/3-any-values/01-pairs.ts")` => `"Any values"` */
+export function subjectOf(path: string): string {
+  const words = path.split("/").at(-2)!.replace(/^\d+-/, "").replaceAll("-", " ");
+  return words.replace(/^./, (first) => first.toUpperCase());
 }

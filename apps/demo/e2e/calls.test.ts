@@ -4,9 +4,9 @@ import { describe, expect, test } from "vitest";
 import { expectAccessible, lacksBrowser, textOf, useSite } from "./site.ts";
 
 const FOLDER = new URL("../../../examples/recipes/", import.meta.url);
-const RECIPES = readdirSync(FOLDER).map((file) =>
-  parseRecipe(readFileSync(new URL(file, FOLDER), "utf8")),
-);
+const RECIPES = readdirSync(FOLDER, { recursive: true })
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => parseRecipe(readFileSync(new URL(file, FOLDER), "utf8")));
 
 describe.skipIf(lacksBrowser())("the Calls view", () => {
   const open = useSite();
@@ -29,7 +29,7 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
         calls.map(({ outcome }) => (outcome.startsWith("throws") ? "ArgumentError" : undefined)),
       );
     }
-    expect(RECIPES).toHaveLength(24);
+    expect(RECIPES).toHaveLength(31);
   });
 
   test("draws where values came from, and why overloads won or lost", async () => {

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import "../styles/calls.css";
 import { linkedProgram } from "./link.ts";
-import { RECIPES } from "./recipes.ts";
+import { RECIPES, SUBJECTS } from "./recipes.ts";
 import { RichText } from "./rich-text.tsx";
 import { load, save } from "./saved.ts";
 import { Workbench } from "./workbench.tsx";
@@ -37,10 +37,14 @@ export default function CallsView() {
             onChange={({ currentTarget }) => choose(currentTarget.value)}
           >
             {linked && <option value="">Code from a link</option>}
-            {RECIPES.map(({ id, title }) => (
-              <option key={id} value={id}>
-                {title}
-              </option>
+            {SUBJECTS.map((subject) => (
+              <optgroup key={subject} label={subject}>
+                {RECIPES.filter((each) => each.subject === subject).map(({ id, title }) => (
+                  <option key={id} value={id}>
+                    {title}
+                  </option>
+                ))}
+              </optgroup>
             ))}
           </select>
         </label>

@@ -1,6 +1,6 @@
-import { parseRecipe } from "@variadic/examples/recipe.ts";
+import { parseRecipe, subjectOf } from "@variadic/examples/recipe.ts";
 
-const files = import.meta.glob<string>("../../../../examples/recipes/*.ts", {
+const files = import.meta.glob<string>("../../../../examples/recipes/*/*.ts", {
   query: "?raw",
   import: "default",
   eager: true,
@@ -12,5 +12,12 @@ export const RECIPES = Object.keys(files)
     const { calls, ...recipe } = parseRecipe(files[path]!);
     // Without its number, so that saved edits survive a change of order.
     const id = path.replace(/^.*\/\d+-|\.ts$/g, "");
-    return { ...recipe, id, calls: calls.map(({ code }) => `${code};`).join("\n") };
+    return {
+      ...recipe,
+      id,
+      subject: subjectOf(path),
+      calls: calls.map(({ code }) => `${code};`).join("\n"),
+    };
   });
+
+export const SUBJECTS = [...new Set(RECIPES.map(({ subject }) => subject))];

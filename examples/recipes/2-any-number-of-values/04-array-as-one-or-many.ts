@@ -2,7 +2,7 @@
 // Where the rest's type accepts an array, the array is one value. `spread` always unpacks.
 
 import { fn, spread, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const log = fn("log")
   .rest("items", t.any)

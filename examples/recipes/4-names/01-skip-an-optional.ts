@@ -2,7 +2,7 @@
 // Name the later one, or pass `undefined` for the earlier. With `nullIsAbsent`, `null` serves too.
 
 import { fn, named, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const f = fn("f")
   .param("a", t.string)

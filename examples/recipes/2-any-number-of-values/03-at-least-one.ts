@@ -2,7 +2,7 @@
 // `min` refuses an empty list, and a guard keeps anything but an identifier out of the SQL.
 
 import { fn, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const identifier = t.guard("identifier", (text) => /^[A-Za-z_]\w*$/.test(text), t.string);
 

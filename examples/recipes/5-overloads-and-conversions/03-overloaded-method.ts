@@ -2,7 +2,7 @@
 // An overload set passes on `this`, and can be a member of another. On the prototype, it is made once.
 
 import { fn, overload, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const moveBy = overload(
   fn("move")

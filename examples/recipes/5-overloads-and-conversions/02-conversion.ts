@@ -2,7 +2,7 @@
 // The parameter takes a `URL`, or a string that it converts. The body sees only a `URL`.
 
 import { fn, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const url = t.convert(t.string, t.instance(URL), (text) => new URL(text));
 

@@ -2,7 +2,7 @@
 // The numeric functions take any number of values, and an array works in their place.
 
 import { max, sum } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const scores = [10, 20, 30, 40];
 

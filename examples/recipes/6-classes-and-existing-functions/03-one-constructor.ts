@@ -1,8 +1,8 @@
 // Twenty constructors become one
-// `bind` and `ArgsOf` give a constructor or a method a signature.
+// `bind` and `PlainArgsOf` give a constructor or a method a signature.
 
-import { type ArgsOf, bind, fn, type RecordOf, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { bind, fn, type PlainArgsOf, type RecordOf, t } from "@variadic/core";
+import { show } from "../../show.ts";
 
 const guitar = fn("Guitar")
   .param("maker", t.string)
@@ -16,7 +16,7 @@ const guitar = fn("Guitar")
 class Guitar {
   readonly spec: RecordOf<typeof guitar>;
 
-  constructor(...args: ArgsOf<typeof guitar>) {
+  constructor(...args: PlainArgsOf<typeof guitar>) {
     this.spec = bind(guitar, args);
   }
 }

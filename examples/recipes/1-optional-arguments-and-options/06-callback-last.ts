@@ -2,7 +2,7 @@
 // A required parameter after an optional one takes the last argument.
 
 import { fn, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const repeat = fn("repeat")
   .param("text", t.string)

@@ -2,7 +2,7 @@
 // `null` is one element where the type allows it, and an error where it does not.
 
 import { fn, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const lenient = fn("lenient")
   .rest("names", t.nullable(t.string))

@@ -2,7 +2,7 @@
 // The function stays as it is. Its own defaults still apply, and its callers still see its names and docs.
 
 import { fn, named, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 /** Scales an image. */
 function resize(width: number, height = width, { fit = "cover" as "cover" | "contain" } = {}) {

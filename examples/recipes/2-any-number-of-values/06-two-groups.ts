@@ -2,7 +2,7 @@
 // Rests of different types each take their run. For two of one type, use arrays or a builder.
 
 import { builder, fn, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const tag = fn("tag")
   .rest("labels", t.string)

@@ -2,7 +2,7 @@
 // A rest of `t.group` reads its arguments a few at a time.
 
 import { fn, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const mapOf = fn("mapOf")
   .rest("entries", t.group(t.string, t.int))

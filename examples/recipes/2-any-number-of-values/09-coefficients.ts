@@ -2,7 +2,7 @@
 // `polynomial` takes its coefficients from the lowest degree.
 
 import { polynomial } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const curve = polynomial(1, 2, 3);
 

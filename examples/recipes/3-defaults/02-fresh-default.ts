@@ -2,7 +2,7 @@
 // `derive` runs only when it is needed, and afresh each time.
 
 import { fn, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 let issued = 0;
 

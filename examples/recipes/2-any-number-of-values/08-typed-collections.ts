@@ -2,7 +2,7 @@
 // `wrap` keeps a generic function generic.
 
 import { fn, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const listOf = fn("listOf")
   .rest("items", t.any)

@@ -2,7 +2,7 @@
 // `exclusive` and `requires` look at what the caller gave.
 
 import { fn, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const open = fn("open")
   .param("path", t.string)

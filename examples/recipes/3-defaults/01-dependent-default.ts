@@ -2,7 +2,7 @@
 // `derive` gets the parameters that were declared before it.
 
 import { fn, named, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const read = fn("read")
   .param("buffer", t.instance(Uint8Array))

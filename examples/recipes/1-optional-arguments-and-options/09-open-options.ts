@@ -2,7 +2,7 @@
 // Only the names that match `keys` reach the extras.
 
 import { fn, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const crawl = fn("crawl")
   .param("url", t.string)

@@ -2,7 +2,7 @@
 // Every function has a builder. `build()` does not compile while a required parameter is unset.
 
 import { builder, fn, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const student = fn("student")
   .param("name", t.string)

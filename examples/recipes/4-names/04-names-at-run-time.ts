@@ -2,7 +2,7 @@
 // `signatureOf` lists the parameters, and `named` calls with names that arrive as JSON.
 
 import { fn, named, signatureOf, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const resize = fn("resize")
   .param("width", t.int)

@@ -2,7 +2,7 @@
 // The choice is javac's: no rest goes first, then the narrowest types. A tie is an error.
 
 import { fn, overload, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const one = fn("f")
   .param("text", t.string)

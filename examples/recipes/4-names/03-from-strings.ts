@@ -2,7 +2,7 @@
 // `fromStrings` matches keys in any spelling, and parses each value by its parameter's type.
 
 import { fn, fromStrings, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const pool = fn("pool")
   .param("jndiName", t.string)

@@ -1,15 +1,15 @@
 // An options object
 // Options come in any order. A missing or misspelt one is an error.
 
-import { type ArgsOf, bind, fn, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { bind, fn, type PlainArgsOf, t } from "@variadic/core";
+import { show } from "../../show.ts";
 
 const dog = fn("Dog").option("name", t.string).option("age", t.int).option("weight", t.number);
 
 class Dog {
   readonly description: string;
 
-  constructor(...args: ArgsOf<typeof dog>) {
+  constructor(...args: PlainArgsOf<typeof dog>) {
     const { name, age, weight } = bind(dog, args);
     this.description = `${name}, ${age}, ${weight} kg`;
   }

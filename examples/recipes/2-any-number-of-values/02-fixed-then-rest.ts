@@ -2,7 +2,7 @@
 // The parameters take the first arguments, and the rest takes what is left.
 
 import { fn, mean, t } from "@variadic/core";
-import { show } from "../show.ts";
+import { show } from "../../show.ts";
 
 const join = fn("join")
   .param("separator", t.string)
