@@ -1,4 +1,5 @@
 import { CHECK_CASES } from "./call-checks.ts";
+import { IDIOM_CASES } from "./call-idioms.ts";
 import { callEach, OVERLOAD_CASES, SIZES } from "./call-overloads.ts";
 import {
   type Connect,
@@ -69,6 +70,7 @@ export const CALL_SUITE: Suite = {
     },
     ...OVERLOAD_CASES,
     ...SHAPE_CASES,
+    ...IDIOM_CASES,
     ...REST_CASES,
     ...CHECK_CASES,
     {
