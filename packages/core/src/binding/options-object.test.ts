@@ -43,3 +43,9 @@ test("options that compile but are no plain object, or have more keys, are told 
   ])
     expect(errorOf(call).message).toMatch(/options (must be|are) a plain object/);
 });
+
+test("a wrong name is found before any guard has run to part two rests", () => {
+  const url = t.guard("url", (text) => Boolean(new URL(text)), t.string);
+  const f = echo(fn("f").rest("urls", url).rest("ports", t.int).option("quiet", t.boolean));
+  expect(errorOf(() => f("no URL", { loud: true })).code).toBe("unknown");
+});

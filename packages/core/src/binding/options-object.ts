@@ -27,8 +27,7 @@ function dropsKeys(type: TypeNode, object: Fields, keys: string[]): boolean {
     return status === Status.Accepted ? input : status === Status.Parsed && value;
   };
   const output = outputFor(object);
-  if (!isPlainObject(output)) return false;
-  if (keys.some((key) => Object.hasOwn(output, key))) return false;
+  if (!isPlainObject(output) || keys.some((key) => Object.hasOwn(output, key))) return false;
   // It may have used them under other names. Not if it never looks, or makes the same of nothing.
   let isRead = false;
   const get = (_: Fields, key: string) => {
@@ -57,8 +56,11 @@ function swallower(plan: Plan, type: TypeNode, isWaiting: boolean): TypeNode {
 function takesLast(plan: Plan, call: Call, parameter: Parameter, type: TypeNode): boolean {
   const last = call.count - 1;
   const result = call.check(parameter, type, last, call.args[last]);
-  if (isRejected(result) || type.plain) return !isRejected(result);
-  return !call.fitsAt(parameter, swallower(plan, type, result.status === Status.Waiting), last);
+  return (
+    !isRejected(result) &&
+    (type.plain ||
+      !call.fitsAt(parameter, swallower(plan, type, result.status === Status.Waiting), last))
+  );
 }
 
 /** Whether the last argument is an options object, in a call without `named`. */
@@ -67,29 +69,30 @@ export function endsWithOptions(plan: Plan, call: Call): boolean {
   if (last < plan.requiredCount || !call.testAt(PLAIN_OBJECT, last) || !call.isNotFromSpread(last))
     return false;
 
-  // On trial, it is placed as an argument like the others.
+  // On trial, it is placed as an argument like the others. Where only the count matters, the last
+  // rest stands for all, so that no guard runs to part them.
   const slots = plan.parameters.map(emptySlot);
-  placePositions(plan, slots, call, call.count);
-  const landing = slots.find(({ start, count }) => count > 0 && start + count > last);
+  placePositions(plan, slots, call, call.count, plan.rests.slice(plan.skips ? 0 : -1));
+  const landing = slots.find((slot) => slot.start + slot.count > last);
   if (!landing) return true;
-  const { parameter, count } = landing;
+  const { parameter } = landing;
   if (parameter.kind !== "rest") return !takesLast(plan, call, parameter, parameter.type);
   return !plan.rests.some((rest) => {
     const cycle = rest.wholeType.members;
     // After another rest, where a group starts depends on the values; the object would end it.
-    const place = plan.rests.length > 1 ? -1 : (count - 1) % cycle.length;
+    const place = plan.rests.length > 1 ? -1 : (last - landing.start) % cycle.length;
     return takesLast(plan, call, rest, cycle.at(place)!);
   });
 }
 
 /** The compiler takes an instance of a class for options, so a fault about one says why it is none. */
 export function withOptionsHint(fault: Fault, plan: Plan, slots: Slot[], call: Call): Fault {
-  const { code, parameter, reason } = fault;
   if (!plan.takesOptions || call.marker) return fault;
+  const { code, parameter, reason } = fault;
   fault.reason = (show) => {
     const last = call.args[call.count - 1];
-    const isAtFault = ({ parameter: { name }, start, count }: Slot) =>
-      name === parameter && start + count === call.count;
+    const isAtFault = (slot: Slot) =>
+      slot.parameter.name === parameter && slot.start + slot.count === call.count;
     const mayBeOptions =
       isObject(last) &&
       !isPlainObject(last) &&

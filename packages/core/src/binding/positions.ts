@@ -34,7 +34,7 @@ function isWhole({ parameter, start }: Slot, later: Parameter[], call: Call): bo
 }
 
 /** Sets how many of the `spare` arguments from `slot.start` a rest takes. */
-function takeRun({ rests }: Plan, slot: Slot, call: Call, spare: number): void {
+function takeRun(rests: Plan["rests"], slot: Slot, call: Call, spare: number): void {
   const { start, parameter } = slot;
   const cycle = parameter.wholeType.members;
   const later = rests.slice(rests.indexOf(parameter) + 1);
@@ -61,12 +61,16 @@ function openPositions({ positionals, rests }: Plan, slots: Slot[], count: numbe
   return positionals.filter((position) => !freed.includes(position));
 }
 
-/** Shares out the first `count` arguments, from left to right. The names are already placed. */
+/**
+ * Shares out the first `count` arguments, from left to right. The names are already placed.
+ * Of the rests, only `rests` take any.
+ */
 export function placePositions(
   plan: Plan,
   slots: Slot[],
   call: Call,
   count: number,
+  rests = plan.rests,
 ): Fault | undefined {
   const { args } = call;
   const positions = call.marker ? openPositions(plan, slots, count) : plan.positionals;
@@ -81,7 +85,7 @@ export function placePositions(
     const slot = slots[index]!;
     slot.start = next;
     if (kind !== "rest") slot.count = isRequired || spare > 0 ? 1 : 0;
-    else if (spare > 0) takeRun(plan, slot, call, spare);
+    else if (spare > 0 && rests.includes(parameter)) takeRun(rests, slot, call, spare);
     if (slot.count === 0) continue;
     const isGiven = kind === "rest" || !isAbsent(slot, call);
     if (plan.skips && isGiven && !slot.whole && refuses(slot, call, skipped)) {
