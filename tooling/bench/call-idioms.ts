@@ -59,9 +59,9 @@ export const IDIOM_CASES: Case[] = [
         const listen = signature.implement(({ port, host, callback }) =>
           total(port, host, callback),
         );
-        return fourForms(listen as Listen);
+        return fourForms(listen as unknown as Listen);
       },
-      wrap: async () => fourForms((await listenSignature()).wrap(total) as Listen),
+      wrap: async () => fourForms((await listenSignature()).wrap(total) as unknown as Listen),
       "by hand": async () => fourForms(listenByHand),
     },
     targets: [

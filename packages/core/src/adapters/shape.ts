@@ -3,6 +3,7 @@ import { singleDefinitionOf } from "../functions/definition.ts";
 import type { Declared } from "../functions/type-level/declared.ts";
 import type { Described } from "../functions/type-level/fn.ts";
 import type { ShapeType } from "../functions/type-level/shape.ts";
+import type { Continued } from "../functions/type-level/signature.ts";
 import { openParameters } from "../signature/declaration.ts";
 import { hasSecret } from "../signature/secret.ts";
 import { parameterText } from "../signature/text.ts";
@@ -17,7 +18,12 @@ import { shapeCheck } from "./shape/check.ts";
  * const retry = shape(fn("retry").option("limit", t.int, { default: 2 }));
  * fn("get").param("url", t.string).option("retry", retry, { default: {} });
  */
-export function shape<Ps extends readonly Declared[]>(signature: Described<Ps>): ShapeType<Ps>;
+export function shape<Ps extends readonly Declared[]>(
+  signature: Continued<Ps, unknown>,
+): ShapeType<Ps>;
+/** The same, from the signature of a function. */
+export function shape<Ps extends readonly Declared[]>(f: Described<Ps>): ShapeType<Ps>;
+// Two signatures, and not one, so that each package's `shape` has the type of the other's.
 export function shape(signature: unknown): unknown {
   const { declaration } = singleDefinitionOf(signature, "shape");
   const fields = openParameters(declaration).map(parameterText).join(", ");
