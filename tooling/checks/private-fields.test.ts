@@ -6,12 +6,15 @@ import { inRepository } from "../paths.ts";
 
 const isShortened = (name) => Object.hasOwn(SHORT_NAMES, name);
 
-const { options } = ts.getParsedCommandLineOfConfigFile(
-  inRepository("packages/core/tsconfig.json"),
+const { options, fileNames } = ts.getParsedCommandLineOfConfigFile(
+  inRepository("packages/wasm/tsconfig.json"),
   {},
   ts.sys,
 );
-const program = ts.createProgram([inRepository("packages/core/src/index.ts")], options);
+const program = ts.createProgram(
+  [inRepository("packages/core/src/index.ts"), ...fileNames],
+  options,
+);
 const checker = program.getTypeChecker();
 const nodesOf = (node) => [node, ...node.getChildren().flatMap(nodesOf)];
 const nodes = program
@@ -31,21 +34,43 @@ test("no two fields of one object get the same short name", () => {
   expect(clashes).toEqual([]);
 });
 
-test("no shortened field is read by a string, or belongs to a built-in object", () => {
-  const isBuiltIn = (node) =>
-    checker
-      .getSymbolAtLocation(node)
-      ?.declarations?.some((declaration) => declaration.getSourceFile().isDeclarationFile);
+/** The type of the object whose field `name` is, where it is read, written or taken apart. */
+function ownerOf(name) {
+  const { parent } = name;
+  if (ts.isPropertyAccessExpression(parent) && parent.name === name)
+    return checker.getTypeAtLocation(parent.expression);
+  if (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === name)
+    return ts.isObjectBindingPattern(parent.parent) && checker.getTypeAtLocation(parent.parent);
+  if (ts.isObjectLiteralExpression(parent.parent) && parent.name === name)
+    return checker.getContextualType(parent.parent);
+}
+
+/** Whether our source declares the field, and so every use of it is shortened alike. */
+function declares(owner, name) {
+  const declarations = (owner.isUnion() ? owner.types : [owner]).flatMap(
+    (type) => checker.getApparentType(type).getProperty(name)?.declarations ?? [],
+  );
+  return (
+    declarations.length > 0 && !declarations.some((node) => node.getSourceFile().isDeclarationFile)
+  );
+}
+
+test("a shortened field is never read by a string, and is always one that we declare", () => {
   const isKey = ({ parent }) =>
     ts.isElementAccessExpression(parent) ||
+    (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword) ||
     (ts.isCallExpression(parent) &&
-      /^(peek|fieldOf|Object\.hasOwn)$/.test(parent.expression.getText()));
-  const misuses = nodes.filter((node) =>
-    ts.isPropertyAccessExpression(node)
-      ? isShortened(node.name.text) && isBuiltIn(node.name)
-      : ts.isStringLiteral(node) && isShortened(node.text) && isKey(node),
-  );
-  expect(misuses.map((node) => node.parent.getText())).toEqual([]);
+      /^(peek|fieldOf|Object\.hasOwn|Reflect\.\w+)$/.test(parent.expression.getText()));
+  const misuses = nodes
+    .filter((node) => (ts.isIdentifier(node) || ts.isStringLiteral(node)) && isShortened(node.text))
+    .filter((node) => {
+      if (ts.isStringLiteral(node)) return isKey(node);
+      const owner = ownerOf(node);
+      return owner && !declares(owner, node.text);
+    });
+  expect(
+    misuses.map((node) => `${node.getSourceFile().fileName}: ${node.parent.getText()}`),
+  ).toEqual([]);
 });
 
 test("no shortened field is in a public type", () => {

@@ -10,8 +10,7 @@ const { transform }: typeof import("esbuild") = createRequire(import.meta.url)("
  */
 const FIELDS_BY_OWNER = {
   CheckResult: "status converts",
-  Rejection: "parts wording",
-  Failure: "thrown problem wording",
+  Refusal: "parts wording thrown problem",
   TypeNode: "members check plain subject convertAtOnce holdsSecret",
   Declaration:
     "isAsync rests rules positionals dropsSurplus skips takesOptions requiredCount extrasIndex indexByName blankRecord",
@@ -22,7 +21,7 @@ const FIELDS_BY_OWNER = {
   Call: "check args tracer canWait marker testAt isLong fitsAt effect effects isNotFromSpread scan sliceIf isTrial forgoRoute knownNames knownResults effectCount",
   Recorder:
     "isRepeatable checked conditions storeParsed store valueAt readNames askedOrigin sliced",
-  Expression: "parts compute format register",
+  Expression: "parts compute format registerIndex",
   Condition: "passes",
   Route: "result conditions checkResult hits",
   Lengths: "reach short longLike",
@@ -33,7 +32,7 @@ const FIELDS_BY_OWNER = {
   Interpreter: "refuse",
   RouteCache:
     "routes admits remember miss hit compileWith room parameterCount replays misses futileRecordings",
-  Stage: "cache fallback compileRoutes",
+  Stage: "cache slowPath compileRoutes",
 };
 
 const LETTERS = [..."tenrsioalucdhfpmgbyw"];

@@ -7,7 +7,7 @@ import type { Continued } from "../functions/type-level/signature.ts";
 import { openParameters } from "../signature/declaration.ts";
 import { hasSecret } from "../signature/secret.ts";
 import { parameterText } from "../signature/text.ts";
-import { checkedType } from "../types/type.ts";
+import { checkedType, type TypeNode } from "../types/type.ts";
 import { shapeCheck } from "./shape/check.ts";
 
 /**
@@ -29,5 +29,5 @@ export function shape(signature: unknown): unknown {
   const fields = openParameters(declaration).map(parameterText).join(", ");
   const text = fields ? `{ ${fields} }` : "{}";
   const type = checkedType("shape", text, shapeCheck(declaration), [PLAIN_OBJECT], declaration);
-  return { ...type, holdsSecret: declaration.parameters.some(hasSecret) };
+  return { ...type, holdsSecret: declaration.parameters.some(hasSecret) } satisfies TypeNode;
 }

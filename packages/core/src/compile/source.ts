@@ -17,8 +17,8 @@ export function runnerSource(
   const scope = new Declarations();
   const inputs = new Set<string>();
   let effectCount = 0;
-  const print = ({ format, parts, register }: Expression): string => {
-    effectCount = Math.max(effectCount, register + 1 - FIRST_EFFECT);
+  const print = ({ format, parts, registerIndex }: Expression): string => {
+    effectCount = Math.max(effectCount, registerIndex + 1 - FIRST_EFFECT);
     return format(parts.map(print), scope);
   };
   /** Its source without that of its parts. */

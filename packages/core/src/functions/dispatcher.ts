@@ -18,7 +18,7 @@ type Fallback = (self: unknown, args: Arguments, effects: Effects) => unknown;
 class Stage implements Dispatcher {
   constructor(
     private readonly cache: RouteCache,
-    private readonly fallback: Fallback,
+    private readonly slowPath: Fallback,
   ) {}
 
   run(
@@ -38,7 +38,7 @@ class Stage implements Dispatcher {
     const route = findRoute(cache.routes, count, registers);
     if (!route) {
       const args = all ?? registers.slice(0, count);
-      return this.fallback(self, args, registers.splice(FIRST_EFFECT, registers[DONE] as number));
+      return this.slowPath(self, args, registers.splice(FIRST_EFFECT, registers[DONE] as number));
     }
     if (cache.hit(route) && !Object.hasOwn(this, "run")) this.compileRoutes();
     return follow(route, registers);
@@ -50,7 +50,7 @@ class Stage implements Dispatcher {
    */
   private compileRoutes(): void {
     this.cache.compileWith((routes) => {
-      const run = generate(routes, new Stage(this.cache, this.fallback));
+      const run = generate(routes, new Stage(this.cache, this.slowPath));
       if (run) this.run = run;
       return !!run;
     });

@@ -26,16 +26,16 @@ export class Expression {
     readonly format: Format,
     readonly parts: readonly Expression[] = [],
     /** The register, if it is nothing but one. */
-    readonly register = -1,
+    readonly registerIndex = -1,
   ) {}
 }
 
 /** Most expressions are registers, and reading one here saves a call. */
 export function evaluate<Value = never>(
-  { register, compute }: Expression,
+  { registerIndex, compute }: Expression,
   registers: Registers,
 ): Value {
-  return (register < 0 ? compute(registers) : registers[register]) as Value;
+  return (registerIndex < 0 ? compute(registers) : registers[registerIndex]) as Value;
 }
 
 export function register(index: number, name: string): Expression {
