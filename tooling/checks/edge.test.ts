@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { inRepository } from "../paths.ts";
 
-const COMPILES = /\bFunction\(|\beval\(|WebAssembly\.(Module|compile|instantiate)\w*\(|0061736d/;
+const COMPILES = /\bFunction[(,]|\beval\(|WebAssembly\.(Module|compile|instantiate)\w*\(|0061736d/;
 
 test.each([
   ["packages/core", "."],
