@@ -1,5 +1,5 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
+import { execute } from "../execute.ts";
 import { inRepository } from "../paths.ts";
 import { toChart } from "./chart.ts";
 
@@ -32,5 +32,5 @@ export function writeSection(section: string): void {
   const page = sections.join("\n");
   writeFileSync(PAGE, page);
   writeFileSync(inRepository("docs/benchmarks.svg"), toChart(chartRows(page)));
-  execFileSync("pnpm", ["exec", "biome", "format", "--write", PAGE], { cwd: inRepository() });
+  execute("pnpm", ["exec", "biome", "format", "--write", PAGE], { cwd: inRepository() });
 }

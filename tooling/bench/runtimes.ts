@@ -1,8 +1,8 @@
-import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, buildSync } from "esbuild";
 import { launchBrowser } from "../browser.ts";
+import { execute } from "../execute.ts";
 import { createProject } from "../packaging/consumer.ts";
 import { unpackInto } from "../packaging/pack.ts";
 import { inRepository } from "../paths.ts";
@@ -60,5 +60,5 @@ export async function measure(
   if (runtime === "chromium") return measureInBrowser(index, label);
   const executable = runtime ? installed(runtime) : process.execPath;
   const args = [...nodeFlags, CHILD, suite, String(index), label];
-  return JSON.parse(execFileSync(executable, args, { encoding: "utf8" }));
+  return JSON.parse(execute(executable, args).stdout);
 }

@@ -1,6 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { execute } from "../execute.ts";
 
 /** The environment of a user's shell, without what the workspace's own tools add to it. */
 export const USER_ENVIRONMENT = {
@@ -16,13 +16,7 @@ export const USER_ENVIRONMENT = {
 
 /** Runs a command to its end, and gives all that it printed. */
 export function run(folder: string, command: string, ...args: string[]): string {
-  const { status, stdout, stderr, error } = spawnSync(command, args, {
-    cwd: folder,
-    env: USER_ENVIRONMENT,
-    encoding: "utf8",
-  });
-  if (status !== 0)
-    throw new Error(`${command} ${args.join(" ")} failed:\n${error ?? ""}${stdout}${stderr}`);
+  const { stdout, stderr } = execute(command, args, { cwd: folder, env: USER_ENVIRONMENT });
   return (stdout + stderr).trim();
 }
 

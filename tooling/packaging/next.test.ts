@@ -1,5 +1,5 @@
-import { spawn } from "node:child_process";
 import { join } from "node:path";
+import { spawn } from "cross-spawn";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchBrowser } from "../browser.ts";
 import { temporaryFolder } from "../temporary-folder.ts";

@@ -1,6 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { mkdirSync, renameSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { execute } from "../execute.ts";
 import { inRepository } from "../paths.ts";
 
 export const PACKAGES = ["core", "wasm"] as const;
@@ -9,7 +9,7 @@ export const PACKAGES = ["core", "wasm"] as const;
 export function pack(name: (typeof PACKAGES)[number], folder: string): string {
   const tarball = join(folder, `variadic-${name}.tgz`);
   mkdirSync(folder, { recursive: true });
-  execFileSync("pnpm", ["pack", "--out", tarball], { cwd: inRepository("packages", name) });
+  execute("pnpm", ["pack", "--out", tarball], { cwd: inRepository("packages", name) });
   return tarball;
 }
 
@@ -17,7 +17,7 @@ export function pack(name: (typeof PACKAGES)[number], folder: string): string {
 export function unpackInto(folder: string): void {
   mkdirSync(join(folder, "node_modules/@variadic"), { recursive: true });
   for (const name of PACKAGES) {
-    execFileSync("tar", ["xzf", pack(name, folder)], { cwd: folder });
+    execute("tar", ["xzf", basename(pack(name, folder))], { cwd: folder });
     renameSync(join(folder, "package"), join(folder, "node_modules/@variadic", name));
   }
 }
