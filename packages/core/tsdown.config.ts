@@ -1,4 +1,7 @@
 import { defineConfig } from "tsdown";
-import { edgeBuild, libraryBuild } from "../../tooling/config/library.ts";
+import { dropDeclarationMapLinks, edgeBuild, libraryBuild } from "../../tooling/config/library.ts";
 
-export default defineConfig([libraryBuild, edgeBuild("edge")]);
+export default defineConfig([
+  { ...libraryBuild, hooks: { "build:done": dropDeclarationMapLinks } },
+  edgeBuild("edge"),
+]);

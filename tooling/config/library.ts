@@ -1,12 +1,20 @@
+import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { arrowFunctions } from "./arrow-functions.ts";
 import { shortenPrivateFields } from "./private-fields.ts";
+
+/** The declarations have no source map, yet the bundler points to one. */
+export function dropDeclarationMapLinks(): void {
+  for (const file of ["dist/index.d.ts", "dist/index.d.cts"])
+    writeFileSync(file, readFileSync(file, "utf8").replace(/^\/\/# sourceMappingURL=.*$/m, ""));
+}
 
 /** The build of both published packages: ESM and CommonJS, each with types and a source map. */
 export const libraryBuild = {
   entry: { index: "src/index.ts" },
   format: ["esm" as const, "cjs" as const],
   platform: "neutral" as const,
+  // `lib` in tsconfig.base.json holds the methods to the same year.
   target: "es2022",
   sourcemap: true,
   // Names and lines stay, for stack traces.

@@ -25,5 +25,9 @@ test.each(PACKAGES)("%s passes publint and Are The Types Wrong, and installs alo
     expect.arrayContaining(files.map((file) => `package/${file}`)),
   );
   createProject(folder, [tarball]);
+  for (const file of files.filter((name) => name.includes(".d.")))
+    expect(run(folder, "tar", "xzOf", tarball, `package/${file}`)).not.toContain(
+      "sourceMappingURL",
+    );
   expect(run(folder, "npm", "ls", "--all", "--parseable").split("\n")).toHaveLength(2);
 });
