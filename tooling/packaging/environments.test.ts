@@ -33,7 +33,7 @@ test("Deno", () => {
 });
 
 test("Jest, with no configuration", () => {
-  expect(tool("jest")).toContain("2 passed, 2 total");
+  expect(tool("jest")).toContain("3 passed, 3 total");
 });
 
 test("workerd, through its export condition", () => {

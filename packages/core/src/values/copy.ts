@@ -19,12 +19,14 @@ export function deepCopy(value: unknown, copies?: Map<object, unknown>): unknown
     seen.set(value, empty);
     return empty;
   };
-  const prototype: object | null = Object.getPrototypeOf(value);
-  // A subclass may hold private state, so only direct instances are copied.
-  const tag = isPlainObject(prototype) && tagOf(value);
+  // A subclass may hold private state, so only direct instances are copied. The Dates of
+  // fake timers are of a subclass, and say by their `constructor` that they pass for direct ones.
+  const tag = isPlainObject(value.constructor?.prototype) && tagOf(value);
 
   if (isPlainObject(value) || (tag && isArray(value))) {
-    const copy = remember<object>(isArray(value) ? value.slice() : Object.create(prototype));
+    const copy = remember<object>(
+      isArray(value) ? value.slice() : Object.create(Object.getPrototypeOf(value)),
+    );
     for (const key of isArray(value) ? Object.keys(value) : Reflect.ownKeys(value)) {
       const field = Object.getOwnPropertyDescriptor(value, key)!;
       // A getter stays live, and what is hidden stays so.
