@@ -22,10 +22,11 @@ export interface NamesOffered<Values> {
 /**
  * Where the keys are not known, only the run time can check them.
  * The last branch is never taken, but the compiler infers from the expected type through it.
+ * A condition on just `keyof Values` would merge a union, such as that of a name and its alias.
  */
 export type NamedOf<Values, Expected> = string extends keyof Values
   ? Named<never, never>
-  : keyof Values extends PropertyKey
+  : keyof Values | 0 extends PropertyKey
     ? Named<{ [Key in keyof Values]: Values[Key] }, keyof Values>
     : Named<never, never> & ({ readonly [Symbol.search]: Values } | Expected);
 
