@@ -17,12 +17,12 @@ export function runnerSource(
   const scope = new Declarations();
   const inputs = new Set<string>();
   let effectCount = 0;
-  const print = ({ format, parts, registerIndex }: Expression): string => {
+  const print = ({ toSource, parts, registerIndex }: Expression): string => {
     effectCount = Math.max(effectCount, registerIndex + 1 - FIRST_EFFECT);
-    return format(parts.map(print), scope);
+    return toSource(parts.map(print), scope);
   };
   /** Its source without that of its parts. */
-  const outline = ({ format, parts }: Expression) => format(parts.map(String), scope);
+  const outline = ({ toSource, parts }: Expression) => toSource(parts.map(String), scope);
 
   const printCondition = ({ value, type, passes }: Condition) => {
     const source = type ? scope.test(type, print(value)) : print(value);
@@ -42,9 +42,9 @@ export function runnerSource(
   const printGroup = (group: Route[]) => {
     const ends = group.map((): string[] => []);
     const share = (alike: Expression[]): string => {
-      const { format, parts } = alike[0]!;
+      const { toSource, parts } = alike[0]!;
       if (new Set(alike.map(outline)).size === 1)
-        return format(
+        return toSource(
           parts.map((_, index) => share(alike.map((each) => each.parts[index]!))),
           scope,
         );

@@ -23,7 +23,7 @@ type Format = (parts: string[], scope: Scope) => string;
 export class Expression {
   constructor(
     readonly compute: (registers: Registers) => unknown,
-    readonly format: Format,
+    readonly toSource: Format,
     readonly parts: readonly Expression[] = [],
     /** The register, if it is nothing but one. */
     readonly registerIndex = -1,
@@ -53,10 +53,10 @@ export function constant(value: unknown): Expression {
   );
 }
 
-/** `work` of the parts, which `format` writes out. */
+/** `work` of the parts, which `toSource` writes out. */
 export function inline(
   work: (...inputs: never[]) => unknown,
-  format: Format,
+  toSource: Format,
   ...parts: Expression[]
 ): Expression {
   const [a, b, c, d] = parts as [Expression, Expression, Expression, Expression];
@@ -68,12 +68,12 @@ export function inline(
     (from) => work(evaluate(a, from), evaluate(b, from), evaluate(c, from), evaluate(d, from)),
   ];
   const ofAny: Expression["compute"] = (from) => work(...parts.map((part) => evaluate(part, from)));
-  return new Expression(byCount.at(parts.length - 1) ?? ofAny, format, parts);
+  return new Expression(byCount.at(parts.length - 1) ?? ofAny, toSource, parts);
 }
 
 export function call(work: (...inputs: never[]) => unknown, ...inputs: unknown[]): Expression {
-  const format: Format = (parts, scope) => `${scope.refer(work, work.name)}(${parts.join(", ")})`;
-  return inline(work, format, ...inputs.map(toExpression));
+  const toSource: Format = (parts, scope) => `${scope.refer(work, work.name)}(${parts.join(", ")})`;
+  return inline(work, toSource, ...inputs.map(toExpression));
 }
 
 /** A call whose last input is a list of further arguments. */
@@ -108,8 +108,8 @@ export function effect(index: number, value: Expression): [result: Expression, r
     }
     return true;
   };
-  const format: Format = (parts) => `if (done === ${index}) ${parts.join(" = ")}, done++;`;
-  return [result, new Expression(run, format, [result, value])];
+  const toSource: Format = (parts) => `if (done === ${index}) ${parts.join(" = ")}, done++;`;
+  return [result, new Expression(run, toSource, [result, value])];
 }
 
 /** The expression for a value that has expressions in the places of its parts. */
