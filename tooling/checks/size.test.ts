@@ -16,8 +16,8 @@ function bundle(names, from) {
 test.each([
   ["{ fn, t }", "core", 16_000],
   ["{ fn, t }", "wasm", 16_000],
-  ["*", "core", 43_500],
-  ["*", "wasm", 60_000],
+  ["*", "core", 46_500],
+  ["*", "wasm", 62_500],
 ])("%s from %s stays within %d bytes", (names, from, ceiling) => {
   expect(gzipSync(bundle(names, from), { level: 9 }).length).toBeLessThanOrEqual(ceiling);
 });

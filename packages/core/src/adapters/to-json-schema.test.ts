@@ -6,7 +6,7 @@ import { z } from "zod";
 import { connect } from "../../test/calls.ts";
 import { createRandom } from "../../test/numbers.ts";
 import { declare, randomCall, signatures } from "../../test/random-calls.ts";
-import { explain, fn, named, signatureOf, t, toJSONSchema } from "../index.ts";
+import { explain, fn, named, signatureOf, t, toJSONSchema, toStandardSchema } from "../index.ts";
 
 const compile = (f) =>
   new Ajv({ strictTypes: false, ownProperties: true, validateSchema: false }).compile(
@@ -156,11 +156,61 @@ test.each([
   [fn("f").param("a", t.object), '"a" takes keys'],
   [fn("f").param("a", t.func), '"a" has no JSON form'],
   [fn("f").param("a", t.int, { positionalOnly: true }), '"a" is positional-only'],
-  [fn("f").param("a", t.int).param("b", t.int).requires("a", "b"), '"a" has the rule requires'],
 ])("a signature that cannot be strict says why: %#", (f, words) => {
   expect(() => toJSONSchema(f, { strict: true })).toThrow(
     expect.objectContaining({ name: "SignatureError", message: expect.stringContaining(words) }),
   );
+});
+
+const optionalInts = fn("f")
+  .doc("Does it.")
+  .option("a", t.int, { optional: true })
+  .option("b", t.int, { optional: true });
+
+test("a strict schema says the rules of a signature in words, and validate still checks them", () => {
+  const f = optionalInts.exclusive("a", "b").requires("b", "a");
+  expect(toJSONSchema(f, { strict: true }).description).toBe(
+    'Does it.\nGive at most one of "a", "b", and null for the others. If you give "b", give "a" too.',
+  );
+  const { validate } = toStandardSchema(f, { strict: true })["~standard"];
+  expect(validate({ a: 1, b: null })).toEqual({ value: { a: 1 } });
+  expect(validate({ a: 1, b: 1 }).issues).toMatchObject([{ code: "conflict" }]);
+});
+
+const strictOf = (f) => toJSONSchema(f, { strict: true }).properties.a;
+const taking = (type, settings) => fn("f").param("a", type, settings);
+const text = { type: "string" };
+const pair = { type: "array", items: { anyOf: [text, { type: "integer" }] } };
+
+test.each([
+  [taking(t.int), { type: "integer" }],
+  [
+    taking(z.int().min(1).lt(9), { doc: "Size." }),
+    { type: "integer", description: "Size.\nAt least 1. Less than 9." },
+  ],
+  [
+    fn("f").rest("a", t.string, { min: 2, max: 3 }),
+    { type: "array", items: text, description: "At least 2 items. At most 3 items." },
+  ],
+  [
+    fn("f").rest("a", t.group(t.string, t.int), { min: 1 }),
+    {
+      type: "array",
+      minItems: 1,
+      items: {
+        ...pair,
+        description: "In this order: string, integer.\nAt least 2 items. At most 2 items.",
+      },
+    },
+  ],
+  [taking(z.email()), { ...text, format: "email" }],
+  [taking(z.url()), { ...text, description: "In the format uri." }],
+  [taking(z.string().regex(/^a+$/)), { ...text, pattern: "^a+$" }],
+  [taking(z.string().regex(/a(?!b)/)), { ...text, description: "Matches /a(?!b)/." }],
+  [taking(t.nullable(t.string), { nullIsAbsent: true }), { anyOf: [text] }],
+  [taking(t.literal("x", null), { nullIsAbsent: true }), { ...text, enum: ["x"] }],
+])("what the providers do not take goes into the description: %#", (f, expected) => {
+  expect(strictOf(f)).toEqual(expected);
 });
 
 test("it still serves as a callback", () => {

@@ -4,7 +4,7 @@ import type { TypeNode } from "../../types/type.ts";
 import type { StandardSchema } from "../../types/type-level.ts";
 import { declarationOf } from "../shape/declaration.ts";
 import type { Definitions } from "./definitions.ts";
-import type { JSONSchema } from "./subschemas.ts";
+import { distinct, type JSONSchema } from "./subschemas.ts";
 
 /** What all the parts of one schema share. */
 export interface Context {
@@ -21,11 +21,6 @@ export function isJSONPrimitive(value: unknown): boolean {
     typeof value === "boolean" ||
     Number.isFinite(value)
   );
-}
-
-/** Not even the number of a secret's literals shows. */
-function distinct(schemas: JSONSchema[]): JSONSchema[] {
-  return [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()];
 }
 
 /** The JSON values that a type accepts. A guard's predicate has no such form, so its parent stands in. */
@@ -56,6 +51,7 @@ export function jsonType(type: TypeNode, context: Context, isSecret: boolean): J
         : { type: "array", prefixItems: members, minItems: members.length, items: false };
     case "union":
     case "convert":
+      // Not even the number of a secret's literals shows.
       return members.every((member) => Object.hasOwn(member, "const"))
         ? { enum: [...new Set(members.map((member) => member.const))] }
         : { anyOf: type.text === HIDDEN ? distinct(members) : members };

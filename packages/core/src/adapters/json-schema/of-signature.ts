@@ -12,7 +12,7 @@ import { isArray, isPlainObject } from "../../values/objects.ts";
 import { Definitions } from "./definitions.ts";
 import { type Context, isJSONPrimitive, jsonType } from "./json-type.ts";
 import { patternOf } from "./pattern.ts";
-import { DRAFTS, type Draft, type JSONSchema } from "./subschemas.ts";
+import { DRAFTS, type Draft, type JSONSchema, type ObjectSchema } from "./subschemas.ts";
 
 function isJSON(value: unknown, parents: unknown[] = []): boolean {
   if (!isArray(value) && !isPlainObject(value)) return isJSONPrimitive(value);
@@ -22,12 +22,18 @@ function isJSON(value: unknown, parents: unknown[] = []): boolean {
   );
 }
 
+/** Where `null` is "not given", it is all right unless nothing else can give the parameter. */
+function withAbsentNull(schema: JSONSchema, { type, isRequired, aliases }: Parameter): JSONSchema {
+  if (!isRequired || aliases.length > 0) return { anyOf: [schema, { type: "null" }] };
+  return type.test?.(null) === false ? schema : { allOf: [schema], not: { type: "null" } };
+}
+
 function propertySchema(parameter: Parameter, context: Context): JSONSchema {
   const { kind, min, max, doc, nullIsAbsent } = parameter;
   const item = jsonType(parameter.type, context, parameter.secret);
   const schema = kind === "rest" ? { type: "array", items: item } : item;
   const keywords: PerSetting<JSONSchema | false> = {
-    nullIsAbsent: nullIsAbsent && { anyOf: [schema, { type: "null" }] },
+    nullIsAbsent: nullIsAbsent && withAbsentNull(schema, parameter),
     min: min > 0 && { minItems: min },
     max: max < Infinity && { maxItems: max },
     doc: doc !== undefined && { description: doc },
@@ -95,12 +101,12 @@ function objectSchema(declaration: Declaration, context: Context): JSONSchema {
   const rules = declaration.rules.map((constraint) => constraintSchema(constraint, isGiven));
   const required: string[] = [];
   for (const parameter of nameable) {
-    const { aliases, nullIsAbsent } = parameter;
+    const { aliases } = parameter;
     if (aliases.length > 0)
       rules.push(atMostOne(namesOf(parameter).map((name) => givenAs(parameter, name))));
     if (!parameter.isRequired && parameter.min === 0) continue;
-    if (aliases.length > 0 || nullIsAbsent) rules.push(given(parameter));
-    if (aliases.length === 0) required.push(parameter.name);
+    if (aliases.length > 0) rules.push(given(parameter));
+    else required.push(parameter.name);
   }
 
   const properties = declaration.parameters.flatMap((parameter): [string, unknown][] => {
@@ -108,7 +114,7 @@ function objectSchema(declaration: Declaration, context: Context): JSONSchema {
       return namesOf(parameter).map((name) => [name, propertySchema(parameter, context)]);
     // A name that `partial` has fixed does not fall to the extras.
     return extras && parameter !== extras && !parameter.positionalOnly
-      ? namesOf(parameter).map((name) => [name, false])
+      ? namesOf(parameter).map((name) => [name, { not: {} }])
       : [];
   });
   return {
@@ -118,7 +124,8 @@ function objectSchema(declaration: Declaration, context: Context): JSONSchema {
     required,
     additionalProperties: extras ? propertySchema(extras, context) : false,
     ...keysSchema(extras?.keys, declared),
-    ...(rules.length > 0 && { allOf: rules }),
+    // The providers refuse a tool whose schema has `allOf` at its root.
+    ...(rules.length > 0 && { if: { allOf: rules }, else: { not: {} } }),
   };
 }
 
@@ -127,14 +134,14 @@ export function schemaOfNames(
   declaration: Declaration,
   draft: Draft,
   view = (each: Declaration) => each,
-): JSONSchema {
+): ObjectSchema {
   const definitions = new Definitions(draft);
   const describeShape = (each: Declaration): JSONSchema =>
     objectSchema(view(each), { definitions, describeShape });
   return {
     $schema: DRAFTS[draft].uri,
     title: declaration.name,
-    ...describeShape(declaration),
+    ...(describeShape(declaration) as ObjectSchema),
     ...(definitions.byName.size > 0 && {
       [DRAFTS[draft].definitions]: Object.fromEntries(definitions.byName),
     }),

@@ -1,87 +1,63 @@
 // The subset that strict tool calling takes: closed objects, every property required, null for "not given".
 
-import { type Declaration, openParameters } from "../../signature/declaration.ts";
+import { type Constraint, type Declaration, openParameters } from "../../signature/declaration.ts";
 import { refuseDeclaration } from "../../signature/steps.ts";
 import { isArray, isObject } from "../../values/objects.ts";
 import { quote } from "../../values/preview.ts";
 import { schemaOfNames } from "./of-signature.ts";
+import { simplify } from "./simplify.ts";
+import { described, loosen } from "./strict-keywords.ts";
 import {
-  branchesOf,
   type Draft,
+  isNothing,
   isOptional,
   type JSONSchema,
   mapSubschemas,
   mapValues,
+  type ObjectSchema,
 } from "./subschemas.ts";
 
-const NULL = { type: "null" };
-
-const isNothing = (schema: JSONSchema) => JSON.stringify(schema.not) === "{}";
+type Refuse = (obstacle: string, name?: string) => never;
 
 function orNull(schema: JSONSchema): JSONSchema {
   const { description, ...own } = schema;
-  const members = isNothing(own)
-    ? []
-    : own.anyOf && Object.keys(own).length === 1
-      ? (own.anyOf as JSONSchema[])
-      : [own];
-  const others = members.filter(({ type }) => type !== "null");
+  const members = own.anyOf && Object.keys(own).length === 1 ? (own.anyOf as JSONSchema[]) : [own];
+  const others = members.filter((member) => member.type !== "null" && !isNothing(member));
   return {
-    ...(others.length > 0 ? { anyOf: [...others, { ...NULL }] } : NULL),
+    ...(others.length > 0 ? { anyOf: [...others, { type: "null" }] } : { type: "null" }),
     ...(description !== undefined && { description }),
   };
 }
 
+/** What no looser schema in the subset could stand for. */
 function findObstacle(schema: JSONSchema): string | undefined {
-  const { type, properties, additionalProperties: others, allOf, items, prefixItems } = schema;
+  const { type, properties, additionalProperties: others, allOf, anyOf, items, $ref } = schema;
   const types = [type].flat();
-  if (schema.not || schema.if || (isArray(allOf) && allOf.length > 1))
-    return "has a rule that is no plain choice";
+  if (isNothing(schema) || (isArray(anyOf) && anyOf.length === 0)) return "has no JSON form";
+  if (allOf || schema.if) return "has a rule that is no plain choice";
   const isOpen =
     !properties ||
     (isObject(others) && Object.keys(others).length > 0 && Object.keys(properties).length === 0);
   if (types.includes("object") && (isOpen || schema.patternProperties))
     return "takes keys that are not listed";
-  if (types.includes("array") && !items && !prefixItems) return "takes items of any kind";
-  const isTyped =
-    type || schema.$ref || schema.enum || Object.hasOwn(schema, "const") || branchesOf(schema);
-  return isTyped ? undefined : "takes values of any kind, or has no JSON Schema";
+  if (types.includes("array") && !isObject(items)) return "takes items of any kind";
+  return type || $ref || anyOf ? undefined : "takes values of any kind, or has no JSON Schema";
 }
 
-function tighten(
-  schema: JSONSchema,
-  refuse: (obstacle: string, name?: string) => never,
-): JSONSchema {
-  const obstacle = isNothing(schema) ? "has no JSON form" : findObstacle(schema);
+function tighten(given: JSONSchema, root: JSONSchema, refuse: Refuse): JSONSchema {
+  const schema = simplify(given, root);
+  const obstacle = findObstacle(schema);
   if (obstacle) refuse(obstacle);
-  const {
-    default: _,
-    oneOf,
-    allOf,
-    anyOf,
-    properties,
-    additionalProperties,
-    propertyNames,
-    ...own
-  } = schema;
-  const branches = branchesOf(schema)?.filter((branch) => !isNothing(branch));
-  if (branches?.length === 0) refuse("has no JSON form");
-  const values = Object.hasOwn(own, "const") ? [own.const] : (own.enum as unknown[] | undefined);
-  const types = [...new Set(values?.map((value) => (value === null ? "null" : typeof value)))];
-  const strict = mapSubschemas(
-    {
-      ...(values && { type: types.length > 1 ? types : types[0] }),
-      ...own,
-      ...(branches && { anyOf: branches }),
-    },
-    (part) => tighten(part, refuse),
-  );
+  const { properties, required, additionalProperties, $ref, ...own } = loosen(schema);
+  // OpenAI takes nothing beside a reference, not even a description.
+  if ($ref) return Object.keys(own).length > 0 ? { ...own, anyOf: [{ $ref }] } : { $ref };
+  const strict = mapSubschemas(own, (part) => tighten(part, root, refuse));
   if (!properties) return strict;
   const tightenProperty = (part: JSONSchema, name: string) => {
-    const refuseHere = (obstacle: string, inner?: string) =>
+    const refuseHere: Refuse = (obstacle, inner) =>
       refuse(obstacle, inner ? `${name}.${inner}` : name);
-    if (!isOptional(schema, name)) return tighten(part, refuseHere);
-    return orNull(isNothing(part) ? part : tighten(part, refuseHere));
+    if (!isOptional(schema, name)) return tighten(part, root, refuseHere);
+    return orNull(isNothing(part) ? part : tighten(part, root, refuseHere));
   };
   return {
     ...strict,
@@ -91,7 +67,7 @@ function tighten(
   };
 }
 
-function refuserFor(declaration: Declaration): (obstacle: string, name?: string) => never {
+function refuserFor(declaration: Declaration): Refuse {
   return (obstacle, name) =>
     refuseDeclaration(
       declaration,
@@ -99,27 +75,39 @@ function refuserFor(declaration: Declaration): (obstacle: string, name?: string)
     );
 }
 
-/** A signature or a shape without its aliases. It refuses what the subset cannot say. */
+function ruleInWords({ kind, names }: Constraint): string {
+  const [first, ...others] = names.map(quote);
+  return kind === "exclusive"
+    ? `Give at most one of ${[first, ...others].join(", ")}, and null for the others`
+    : `If you give ${first}, give ${others.join(" and ")} too`;
+}
+
+/** A signature or a shape without its aliases, and with its rules in words. */
 function plainView(declaration: Declaration): Declaration {
   const refuse = refuserFor(declaration);
   for (const { name, kind, positionalOnly, isRequired } of openParameters(declaration)) {
     if (kind === "extras") refuse("takes keys that are not listed", name);
     if (positionalOnly && isRequired) refuse("is positional-only", name);
   }
-  for (const { kind, names } of declaration.rules) refuse(`has the rule ${kind}`, names[0]);
   const parameters = declaration.parameters.map((parameter) => ({
     ...parameter,
     aliases: [],
-    nullIsAbsent: false,
+    // Every optional parameter gets its null later.
+    nullIsAbsent: parameter.nullIsAbsent && parameter.isRequired,
   }));
-  return { ...declaration, parameters };
+  const { description } = described(
+    { description: declaration.doc },
+    declaration.rules.map(ruleInWords),
+  );
+  return { ...declaration, parameters, rules: [], doc: description as string | undefined };
 }
 
 /** What the strict schema and `dropNulls` start from. */
-export function plainSchemaOf(declaration: Declaration, draft: Draft): JSONSchema {
+export function plainSchemaOf(declaration: Declaration, draft: Draft): ObjectSchema {
   return schemaOfNames(declaration, draft, plainView);
 }
 
-export function strictSchemaOf(declaration: Declaration, draft: Draft): JSONSchema {
-  return tighten(plainSchemaOf(declaration, draft), refuserFor(declaration));
+export function strictSchemaOf(declaration: Declaration, draft: Draft): ObjectSchema {
+  const plain = plainSchemaOf(declaration, draft);
+  return tighten(plain, plain, refuserFor(declaration)) as ObjectSchema;
 }

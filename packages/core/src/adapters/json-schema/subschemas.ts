@@ -3,6 +3,16 @@ import { isArray, isPlainObject } from "../../values/objects.ts";
 /** A JSON Schema. */
 export type JSONSchema = { [keyword: string]: unknown };
 
+type JSONValue = string | number | boolean | null | JSONValue[] | { [key: string]: JSONValue };
+
+/** The JSON Schema of an object, as the SDKs for tools want it. */
+export type ObjectSchema = {
+  [keyword: string]: unknown;
+  type: "object";
+  properties?: Record<string, { [keyword: string]: JSONValue }>;
+  required?: string[];
+};
+
 export type Draft = "draft-2020-12" | "draft-07";
 
 export const DRAFTS = {
@@ -50,4 +60,22 @@ export function isOptional({ required }: JSONSchema, name: string): boolean {
 
 export function branchesOf({ anyOf, oneOf, allOf }: JSONSchema): JSONSchema[] | undefined {
   return (anyOf ?? oneOf ?? allOf) as JSONSchema[] | undefined;
+}
+
+/** The schema that no value fits. */
+export function isNothing(schema: JSONSchema): boolean {
+  return JSON.stringify(schema.not) === "{}";
+}
+
+/** The values that a schema lists, if it does. */
+export function valuesOf(schema: JSONSchema): unknown[] | undefined {
+  return Object.hasOwn(schema, "const") ? [schema.const] : (schema.enum as unknown[] | undefined);
+}
+
+export function jsonTypeOf(value: unknown): string {
+  return value === null ? "null" : isArray(value) ? "array" : typeof value;
+}
+
+export function distinct(schemas: JSONSchema[]): JSONSchema[] {
+  return [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()];
 }
