@@ -1,7 +1,7 @@
 import { scope, type } from "arktype";
 import fc from "fast-check";
 import { z } from "zod";
-import { t } from "../src/index.ts";
+import { fn, shape, t } from "../src/index.ts";
 import { withValidSteps } from "./random-calls.ts";
 
 const place = z.object({ lat: z.number(), label: z.string().optional() }).meta({ id: "Place" });
@@ -12,10 +12,14 @@ const tree = z.object({
   },
 });
 const chain = scope({ link: { n: "number", "next?": "link" } }).export().link;
-const shape = z.discriminatedUnion("kind", [
+const figure = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("dot"), size: z.number().optional() }),
   z.object({ kind: z.literal("box"), size: z.number().nullable() }),
 ]);
+
+const retry = fn("retry")
+  .option("limit", t.int, { default: 2, aliases: ["tries"] })
+  .option("at", place, { optional: true });
 
 /** Each type with JSON that it takes, and with the same in strict form where that differs. */
 export const TYPES = {
@@ -34,9 +38,31 @@ export const TYPES = {
   places: [t.array(t.nullable(place)), [[null, { lat: 1 }]], [[null, { lat: 1, label: null }]]],
   tree: [tree, [{ children: [{}] }], [{ name: null, children: [{ name: "a", children: null }] }]],
   chain: [chain, [{ n: 1, next: { n: 2 } }], [{ n: 1, next: { n: 2, next: null } }]],
+  bounded: [z.int().min(1).max(9), [1, 9]],
+  word: [
+    z
+      .string()
+      .min(1)
+      .regex(/^s/)
+      .regex(/s(?!x)/),
+    ["s"],
+  ],
+  base64: [z.base64(), ["YQ=="]],
+  tuple: [z.tuple([z.string(), place]), [["s", { lat: 1 }]], [["s", { lat: 1, label: null }]]],
+  labelled: [
+    place.describe("A place").nullable(),
+    [null, { lat: 1 }],
+    [null, { lat: 1, label: null }],
+  ],
+  retry: [shape(retry), [{}, { tries: 1 }], [{ limit: null, at: { lat: 1, label: null } }]],
+  ruled: [
+    t.array(shape(retry.exclusive("limit", "at"))),
+    [[{ limit: 1 }], [{ at: { lat: 1 } }]],
+    [[{ limit: 1, at: null }]],
+  ],
   point: [type({ x: "number.integer" }), [{ x: 1 }]],
-  shape: [
-    shape,
+  figure: [
+    figure,
     [{ kind: "dot" }],
     [
       { kind: "dot", size: null },
@@ -79,12 +105,15 @@ function settingsOf({ kind, type, fill, limited, nullIsAbsent }, name) {
   return { ...fills[fill], nullIsAbsent, aliases: limited ? [`${name}2`] : [] };
 }
 
+const isOfGroups = ({ kind, nullIsAbsent }) => kind === "rest" && nullIsAbsent;
+
 /** The signature, without the steps that the library refuses. */
 export function declareForJSON({ parameters, rule }) {
-  const steps = parameters.map(
-    (p, index) => (signature) =>
-      signature[p.kind](NAMES[index], TYPES[p.type][0], settingsOf(p, NAMES[index])),
-  );
+  const steps = parameters.map((p, index) => (signature) => {
+    const [type] = TYPES[p.type];
+    const given = isOfGroups(p) ? t.group(t.boolean, type) : type;
+    return signature[p.kind](NAMES[index], given, settingsOf(p, NAMES[index]));
+  });
   if (rule !== "none") steps.push((signature) => signature[rule]("b", "a"));
   return withValidSteps(steps);
 }
@@ -95,8 +124,9 @@ export function randomJSON({ parameters }, random, isStrict) {
   const entries = parameters.flatMap(({ kind, type }, index) => {
     const [, usual, strict = usual] = TYPES[type];
     const one = () => oneOf(random() < 0.1 ? WRONG : isStrict ? strict : usual);
+    const item = isOfGroups(parameters[index]) ? () => [true, one()] : one;
     const value =
-      kind === "rest" && random() < 0.9 ? Array.from({ length: oneOf([0, 1, 2, 3]) }, one) : one();
+      kind === "rest" && random() < 0.9 ? Array.from({ length: oneOf([0, 1, 2, 3]) }, item) : one();
     if (isStrict) return [[NAMES[index], random() < 0.2 ? null : value]];
     const keys =
       kind === "extras"

@@ -68,3 +68,18 @@ test("toStandardSchema gives the named arguments, and a promise only for an asyn
     typeof result
   >();
 });
+
+test("validate takes the standard's options, and from strings the settings of fromStrings", () => {
+  const schema = toStandardSchema(connect, { from: "strings", prefix: "DB_", unknown: "ignore" });
+  expectTypeOf(schema["~standard"].validate({}, { libraryOptions: {} })).toHaveProperty("issues");
+});
+
+test("the output of validate compiles as the names of a function with aliases", () => {
+  const f = fn("f")
+    .option("host", t.string)
+    .option("port", t.int, { default: 1, aliases: ["p"] })
+    .option("quiet", t.boolean, { default: false, aliases: ["q"] })
+    .implement(() => 0);
+  const result = toStandardSchema(f)["~standard"].validate({});
+  if (!result.issues) expectTypeOf(f(named(result.value))).toBeNumber();
+});

@@ -1,8 +1,12 @@
 import { parseArgs } from "node:util";
-import { expect, test } from "vitest";
+import * as v from "valibot";
+import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { echo, errorOf, faultOf } from "../../test/calls.ts";
+import { planOf } from "../binding/plan.ts";
+import { definitionOf } from "../functions/definition.ts";
 import { fn, fromStrings, t } from "../index.ts";
+import { keyTableOf, MAX_KEYS } from "./strings/keys.ts";
 
 const pool = echo(
   fn("pool")
@@ -186,4 +190,77 @@ test("a check that gives no answer is reported, or left to an asynchronous call"
   const f = echo(fn("f").param("x", known).async());
   expect(await read({ x: "1" }, {}, f)).toEqual({ x: 1 });
   await expect(read({ x: "2" }, {}, f)).rejects.toMatchObject({ code: "type" });
+});
+
+test("a text that a conversion takes is converted, once, as in a call", () => {
+  const toCents = vi.fn((dollars) => Math.round(100 * Number(dollars)));
+  const cents = t.convert(t.string, t.int, toCents);
+  expect([parse(cents, "12"), parse(cents, "12.50")]).toEqual([1200, 1250]);
+  expect(toCents).toHaveBeenCalledTimes(2);
+  expect(parse(t.array(t.nullable(cents)), ["1", "2"])).toEqual([100, 200]);
+  expect(parse(t.convert(t.string, z.int().transform(String), toCents), "12")).toBe("1200");
+  expect(
+    faultOf(() =>
+      parse(
+        t.guard("cheap", (n) => n < 100, cents),
+        "12",
+      ),
+    ),
+  ).toBe("type x");
+});
+
+test("a text that a conversion refuses is read as its result", () => {
+  const seconds = (text) => 1000 * /^(\d+)s$/.exec(text)[1];
+  const duration = t.guard("a duration", (text) => text.endsWith("s"), t.string);
+  for (const from of [t.string, duration])
+    expect(["5s", "5"].map((text) => parse(t.convert(from, t.int, seconds), text))).toEqual([
+      5000, 5,
+    ]);
+});
+
+const big = 9007199254740993n;
+
+test.each([
+  [t.union(t.number, t.bigint), String(big), big],
+  [t.union(t.number, t.bigint), "12", 12],
+  [t.number, String(big), Number(big)],
+  [z.union([z.number(), z.bigint()]), String(big), big],
+  [z.bigint(), "12", 12n],
+  [z.array(z.bigint()), ["1", "2"], [1n, 2n]],
+  [z.array(z.union([z.number(), z.bigint()])), ["1", String(big)], [1n, big]],
+  [z.array(z.number()), ["1", "", "2"], [1, 2]],
+  [z.array(z.number()), [1, "2"], [1, 2]],
+  [z.array(z.coerce.number()), ["1", "", "2"], [1, 2]],
+  [z.array(z.string()), ["a", ""], ["a", ""]],
+  [z.stringbool(), "false", false],
+  [t.guard("five", (value) => value === 5), "5", 5],
+])("text is not misread: %#", (type, text, expected) => {
+  expect(parse(type, text)).toEqual(expected);
+});
+
+const isFine = v.checkAsync(async () => true);
+
+test.each([
+  [v.pipeAsync(v.number(), isFine), "5", 5],
+  [v.pipeAsync(v.string(), isFine), "5", "5"],
+  [v.pipeAsync(v.picklist([1, "2"]), isFine), "1", 1],
+  [v.nullableAsync(v.pipeAsync(v.boolean(), isFine)), "on", true],
+  [v.optionalAsync(v.arrayAsync(v.pipeAsync(v.number(), isFine))), ["1", "2"], [1, 2]],
+  [v.pipeAsync(v.number(), isFine), "", undefined],
+  [z.number().refine(async () => true), "5", 5],
+  [t.convert(t.string, t.int, async (text) => 100 * text), "12", 1200],
+])("nor is it for an asynchronous type: %#", async (type, x, expected) => {
+  const f = echo(fn("f").async().option("x", type, { optional: true }));
+  expect((await read({ x }, {}, f)).x).toEqual(expected);
+});
+
+test("only so many keys are remembered, and a value is read only for a key that names something", () => {
+  const source = Object.fromEntries(
+    Array.from({ length: 3 * MAX_KEYS }, (_, n) => [`key${n}`, ""]),
+  );
+  Object.defineProperty(source, "key0", { get: () => JSON.parse("{") });
+  expect(read(Object.assign(source, { POOL_SIZE: "2" }), { unknown: "ignore" }).poolSize).toBe(2);
+  const { remembered } = keyTableOf(planOf(definitionOf(pool).declaration));
+  expect(remembered.size).toBeLessThanOrEqual(MAX_KEYS);
+  expect(remembered.has("POOL_SIZE")).toBe(true);
 });

@@ -1,17 +1,23 @@
 import { singleDefinitionOf } from "../functions/definition.ts";
 import type { Described } from "../functions/type-level/fn.ts";
 import type { Declaration } from "../signature/declaration.ts";
-import { readChoices } from "./choices.ts";
 import { schemaOfNames } from "./json-schema/of-signature.ts";
 import { strictSchemaOf } from "./json-schema/strict.ts";
-import type { Draft, JSONSchema } from "./json-schema/subschemas.ts";
+import type { Draft, ObjectSchema } from "./json-schema/subschemas.ts";
+import { oneOf, readSettings } from "./settings.ts";
 
 export interface SchemaSettings {
-  /** The subset that strict tool calling takes: every property is required, and `null` is "not given". */
+  /** The subset that OpenAI and Anthropic take for strict tools: every property is required, and `null` is "not given". */
   readonly strict?: boolean | undefined;
 }
 
-export function jsonSchemaOf(declaration: Declaration, draft: Draft, strict?: boolean): JSONSchema {
+export const SCHEMA_SETTINGS = { strict: /* @__PURE__ */ oneOf(true, false) };
+
+export function jsonSchemaOf(
+  declaration: Declaration,
+  draft: Draft,
+  strict?: boolean,
+): ObjectSchema {
   return (strict ? strictSchemaOf : schemaOfNames)(declaration, draft);
 }
 
@@ -21,12 +27,12 @@ export function jsonSchemaOf(declaration: Declaration, draft: Draft, strict?: bo
  * @example
  * const tool = { name: "connect", inputSchema: toJSONSchema(connect) };
  */
-export function toJSONSchema(f: Described, settings: SchemaSettings): JSONSchema;
-export function toJSONSchema(f: Described): JSONSchema;
-export function toJSONSchema(f: Described, settings?: unknown): JSONSchema {
+export function toJSONSchema(f: Described, settings: SchemaSettings): ObjectSchema;
+export function toJSONSchema(f: Described): ObjectSchema;
+export function toJSONSchema(f: Described, settings?: unknown): ObjectSchema {
   const { declaration } = singleDefinitionOf(f, "toJSONSchema");
   // As a callback for `map`, it gets an index here.
   const given = typeof settings === "number" ? undefined : settings;
-  const { strict } = readChoices(toJSONSchema, given, { strict: [true, false] });
+  const { strict } = readSettings<SchemaSettings>(toJSONSchema, given, SCHEMA_SETTINGS);
   return jsonSchemaOf(declaration, "draft-2020-12", strict);
 }

@@ -1,75 +1,18 @@
-import Ajv07 from "ajv";
-import Ajv2020 from "ajv/dist/2020.js";
 import { type } from "arktype";
-import fc from "fast-check";
 import * as v from "valibot";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
-import { connect, echo, faultOf } from "../../test/calls.ts";
-import { createRandom } from "../../test/numbers.ts";
-import { declareForJSON, jsonSignatures, randomJSON } from "../../test/random-json.ts";
-import {
-  ArgumentError,
-  fn,
-  named,
-  partial,
-  SignatureError,
-  signatureOf,
-  t,
-  toStandardSchema,
-} from "../index.ts";
+import { connect, faultOf } from "../../test/calls.ts";
+import { matchCall } from "../binding/match.ts";
+import { HOT_CALLS } from "../functions/route-cache.ts";
+import { fn, named, partial, SignatureError, t, toStandardSchema } from "../index.ts";
+
+vi.mock("../binding/match.ts", { spy: true });
 
 const validate = (f, value, settings) => toStandardSchema(f, settings)["~standard"].validate(value);
 const lines = ({ issues }) =>
   issues.map(({ path, message, code }) => `${code} ${path.join(".")}: ${message}`);
 const one = (type, settings) => fn("f").param("a", type, settings);
-
-function binds(f, names) {
-  try {
-    return !!f(named(names));
-  } catch (error) {
-    if (error instanceof ArgumentError) return false;
-    throw error;
-  }
-}
-
-test.each([false, true])(
-  "it agrees with Ajv on each draft and with a call, if strict is %s",
-  (strict) => {
-    const verdicts = { true: 0, false: 0 };
-    const options = { strictTypes: false, validateSchema: false };
-    const property = fc.property(jsonSignatures, fc.nat(), (spec, seed) => {
-      const f = echo(declareForJSON(spec));
-      const { text, parameters } = signatureOf(f);
-      let standard = null;
-      try {
-        standard = toStandardSchema(f, { strict })["~standard"];
-      } catch (error) {
-        fc.pre(!(strict && error instanceof SignatureError));
-        throw error;
-      }
-      fc.pre(parameters.length === spec.parameters.length);
-      const drafts = [
-        new Ajv2020(options).compile(standard.jsonSchema.input({ target: "draft-2020-12" })),
-        new Ajv07(options).compile(standard.jsonSchema.input({ target: "draft-07" })),
-      ];
-      const random = createRandom(seed);
-      for (let turn = 0; turn < 20; turn++) {
-        const json = randomJSON(spec, random, strict);
-        const { value, issues } = standard.validate(json);
-        const label = `${text} ${JSON.stringify(json)}`;
-        const [ours, theirs] = [!issues, drafts.map((accepts) => accepts(json))];
-        // Unlike its JSON Schema, a strict schema forgives a nested object that lacks a key, or has more.
-        const isForgiven = strict && ours && /"lat":"1"|"children":1|"next":\{\}/.test(label);
-        if (!isForgiven) expect(theirs, label).toEqual([ours, ours]);
-        if (ours || !strict) expect(binds(f, value ?? json), label).toBe(ours);
-        verdicts[ours]++;
-      }
-    });
-    fc.assert(property, { numRuns: 200 });
-    expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(500);
-  },
-);
 
 test("it reports every fault, with its path and code", () => {
   const f = fn("f")
@@ -108,12 +51,9 @@ test("it reports every fault, with its path and code", () => {
   ]);
 });
 
-test.each([null, undefined, "a", [], new Map(), Promise.resolve({})])(
-  "%s is no object of names",
-  (value) => {
-    expect(lines(validate(fn("f"), value))).toEqual(["type : must be an object"]);
-  },
-);
+test.each([null, "a", [], new Map(), Promise.resolve({})])("%s is no object of names", (value) => {
+  expect(lines(validate(fn("f"), value))).toEqual(["type : must be an object"]);
+});
 
 test("its output is still the input, and no body, derive or conversion has run", () => {
   const ran = vi.fn(() => 1);
@@ -228,4 +168,71 @@ test("bad settings, targets and signatures are refused", () => {
     toStandardSchema(connect)["~standard"].jsonSchema.input({ target: "openapi-3.0" }),
   ).toThrow("draft-07");
   expect(() => toStandardSchema(one(t.int, { positionalOnly: true }))).toThrow(SignatureError);
+});
+
+test("valid input leaves the interpreter, and input that is not valid is still told so", () => {
+  const { validate } = toStandardSchema(connect)["~standard"];
+  for (let turn = 0; turn < HOT_CALLS + 10; turn++) validate({ host: "db", port: turn });
+  expect(matchCall).toHaveBeenCalled();
+  matchCall.mockClear();
+  expect(validate({ host: "db", port: 1 })).toEqual({ value: { host: "db", port: 1 } });
+  expect(matchCall).not.toHaveBeenCalled();
+  expect(lines(validate({ host: "db", port: "1" }))).toEqual(["type port: must be a whole number"]);
+});
+
+test("no input is no names, and a function can be called then", () => {
+  expect(validate(fn("f"), undefined)).toEqual({ value: {} });
+  expect(lines(validate(connect, undefined, { from: "strings" }))).toEqual([
+    "missing host: is required",
+  ]);
+  const name = "then";
+  expect(validate(fn("f").param(name, t.func), { [name]: String }).issues).toBeUndefined();
+});
+
+test("null for a rest that has a rule is a fault of type", () => {
+  const f = fn("f")
+    .rest("ids", t.int)
+    .option("all", t.boolean, { optional: true })
+    .exclusive("ids", "all");
+  expect(lines(validate(f, { ids: null }))).toEqual(["type ids: must be an array"]);
+  expect(faultOf(() => partial(f, { ids: null }))).toBe("type ids");
+});
+
+test.each([
+  [z.string(), z.number(), "x"],
+  [z.number().max(0), z.number().min(1), 0],
+])("a strict null goes by the member of a union that the value is: %#", (first, second, other) => {
+  const members = [
+    z.object({ a: z.string().optional(), b: first }),
+    z.object({ a: z.string().nullable(), b: second }),
+  ];
+  for (const each of [members, members.toReversed()]) {
+    const f = one(z.union(each)).implement(({ a }) => a);
+    const call = (b) => f(named(validate(f, { a: { a: null, b } }, { strict: true }).value));
+    expect([call(1), call(other)]).toMatchObject([{ a: null, b: 1 }, { b: other }]);
+  }
+});
+
+test.each([
+  [z.number().gt(1000), 1000, ">1000"],
+  [v.pipe(v.number(), v.gtValue(1000)), 1000, ">1000"],
+  [type("number > 1000"), 1000, "more than 1000"],
+  [z.enum(["admins", "guests"]), "admin", "admins"],
+  [z.string().min(1000), "1000", "1000 characters"],
+])("a rule stays in its message even if the value is in it: %#", (schema, a, words) => {
+  expect(lines(validate(one(schema), { a }))[0]).toContain(words);
+});
+
+test("from strings, it takes the settings of fromStrings", () => {
+  const settings = {
+    from: "strings",
+    prefix: "DB_",
+    unknown: "ignore",
+    separator: ",",
+    repeats: "last",
+  };
+  const source = { DB_HOST: ["a", "b"], DB_TAGS: "x,y", DB_OTHER: "", PORT: "x" };
+  expect(validate(connect, source, settings)).toEqual({ value: { host: "b", tags: ["x", "y"] } });
+  expect(faultOf(() => toStandardSchema(connect, { prefix: "DB_" }))).toBe("type");
+  expect(faultOf(() => toStandardSchema(connect, { from: "strings", separator: "" }))).toBe("type");
 });

@@ -1,33 +1,28 @@
-import { Fault } from "../binding/fault.ts";
-import { isSpread } from "../binding/markers.ts";
-import { type Plan, planOf } from "../binding/plan.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
 import type { Described } from "../functions/type-level/fn.ts";
 import type { IsAsync, NamedArgsOf } from "../functions/type-level/overloaded.ts";
-import { type Declaration, openParameters } from "../signature/declaration.ts";
+import { openParameters } from "../signature/declaration.ts";
 import { refuseDeclaration } from "../signature/steps.ts";
-import { MAX_ISSUES } from "../types/mismatch.ts";
-import { type Fields, isIterable, isObject, setOwn } from "../values/objects.ts";
+import { peek } from "../values/objects.ts";
 import { preview, quote } from "../values/preview.ts";
-import { readChoices } from "./choices.ts";
-import { type Issue, Issues } from "./issues/collect.ts";
-import { dropNulls } from "./json-schema/drop-nulls.ts";
-import { plainSchemaOf, strictSchemaOf } from "./json-schema/strict.ts";
-import { DRAFTS, type Draft, type JSONSchema, mapValues } from "./json-schema/subschemas.ts";
-import { planForParsing } from "./strings/check-cache.ts";
-import { parseNames } from "./strings/parse-names.ts";
-import { groupByKey, hidesItsData } from "./strings/source.ts";
-import { jsonSchemaOf, type SchemaSettings } from "./to-json-schema.ts";
+import { createValidate, type Verdict } from "./issues/validate.ts";
+import { strictSchemaOf } from "./json-schema/strict.ts";
+import { DRAFTS, type Draft, type ObjectSchema } from "./json-schema/subschemas.ts";
+import { oneOf, readSettings } from "./settings.ts";
+import { type FromStringsSettings, STRINGS_SETTINGS } from "./strings/settings.ts";
+import { jsonSchemaOf, SCHEMA_SETTINGS, type SchemaSettings } from "./to-json-schema.ts";
 
-interface StandardSettings extends SchemaSettings {
-  /** Parses the values first, as `fromStrings` does, for queries and forms. */
+interface StandardSettings extends SchemaSettings, FromStringsSettings {
+  /** Parses the values first, for queries and forms. It takes the settings of `fromStrings`. */
   readonly from?: "strings" | undefined;
 }
 
-type Verdict<Output> =
-  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+/** What the standard lets a framework pass on. None has a meaning here. */
+interface StandardOptions {
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
 
-type Converter = (options: { readonly target: string }) => JSONSchema;
+type Converter = (options: StandardOptions & { readonly target: string }) => ObjectSchema;
 
 /** What `toStandardSchema` returns: a Standard Schema, and a Standard JSON Schema. */
 export interface SignatureSchema<Input, Output, Waits = boolean> {
@@ -36,6 +31,7 @@ export interface SignatureSchema<Input, Output, Waits = boolean> {
     readonly vendor: "variadic";
     readonly validate: (
       value: unknown,
+      options?: StandardOptions,
     ) => Waits extends true ? Promise<Verdict<Output>> : Verdict<Output>;
     readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
     /** For the compiler only. */
@@ -45,52 +41,6 @@ export interface SignatureSchema<Input, Output, Waits = boolean> {
 
 /** A query or a form, as frameworks hand it over. */
 type Texts = Record<string, string | string[] | undefined>;
-
-/** The names that a value gives, as a new object, and the faults met in getting them. */
-type Opened = [names: Fields | undefined, faults: Fault[]];
-
-const NO_OBJECT: Opened = [undefined, []];
-
-function openObject(value: unknown): Opened {
-  if (!isObject(value) || isIterable(value) || hidesItsData(value)) return NO_OBJECT;
-  return [mapValues(value, (field: unknown) => (isSpread(field) ? [...field.content] : field)), []];
-}
-
-function openStrings(plan: Plan, source: unknown): Opened {
-  const groups = groupByKey(source, "");
-  if (groups instanceof Fault) return NO_OBJECT;
-  const [names, faults]: Opened = [{}, []];
-  for (const parsed of parseNames(plan, groups, {})) {
-    if (!(parsed instanceof Fault)) setOwn(names, parsed.parameter.name, parsed.value);
-    else if (faults.push(parsed) === MAX_ISSUES) break;
-  }
-  return [names, faults];
-}
-
-function findIssues(plan: Plan, [names, faults]: Opened): Issues {
-  const issues = new Issues(plan.isAsync);
-  for (const fault of faults) issues.addFault(fault);
-  if (names) issues.checkNames(plan, names);
-  else issues.add([], "must be an object");
-  return issues;
-}
-
-function createValidate(
-  declaration: Declaration,
-  { strict, from }: StandardSettings,
-): (value: unknown) => unknown {
-  const plain = strict && plainSchemaOf(declaration, "draft-2020-12");
-  const validate = (value: unknown) => {
-    const plan = from ? planForParsing(declaration) : planOf(declaration);
-    const [opened, faults] = from ? openStrings(plan, value) : openObject(value);
-    const names = plain ? (dropNulls(opened, plain) as Fields | undefined) : opened;
-    const judge = (issues: Issue[]): Verdict<Fields> =>
-      issues.length > 0 ? { issues } : { value: names! };
-    const issues = findIssues(plan, [names, faults]);
-    return plan.isAsync ? issues.answered().then(judge) : judge(issues.found);
-  };
-  return declaration.isAsync ? async (value) => validate(value) : validate;
-}
 
 /**
  * A Standard Schema of the named arguments, for any framework that takes one. It reports every
@@ -109,9 +59,11 @@ export function toStandardSchema<F extends Described>(
 ): SignatureSchema<NamedArgsOf<F>, NamedArgsOf<F>, IsAsync<F>>;
 export function toStandardSchema(f: unknown, given?: unknown): unknown {
   const { declaration } = singleDefinitionOf(f, "toStandardSchema");
-  const settings = readChoices(toStandardSchema, given, {
-    strict: [true, false],
-    from: ["strings"],
+  const isFromStrings = peek(given, "from") === "strings";
+  const settings = readSettings<StandardSettings>(toStandardSchema, given, {
+    ...SCHEMA_SETTINGS,
+    from: oneOf("strings"),
+    ...(isFromStrings && STRINGS_SETTINGS),
   });
   const unnamed = openParameters(declaration).find(
     ({ positionalOnly, isRequired }) => positionalOnly && isRequired,
@@ -133,6 +85,6 @@ export function toStandardSchema(f: unknown, given?: unknown): unknown {
   // What cannot be strict is refused now, and not when a framework first asks.
   if (settings.strict) strictSchemaOf(declaration, "draft-2020-12");
   const jsonSchema = { input: describe(settings.strict), output: describe() };
-  const validate = createValidate(declaration, settings);
+  const validate = createValidate(declaration, settings.strict, settings.from && settings);
   return { "~standard": { version: 1, vendor: "variadic", validate, jsonSchema } };
 }

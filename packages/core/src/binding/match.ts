@@ -19,7 +19,7 @@ export interface Match {
 }
 
 /** Checks what each slot was given, up to the first fault. */
-function checkSlots(slots: readonly Slot[], call: Call): Fault | undefined {
+export function checkSlots(slots: readonly Slot[], call: Call): Fault | undefined {
   let mistyped: Fault | undefined;
   for (const slot of slots) {
     // A missing argument shifts the others, so it is reported before their types are.

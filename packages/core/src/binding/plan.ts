@@ -61,6 +61,10 @@ export function createPlan(declaration: Declaration): Plan {
 }
 
 export function planOf(declaration: Declaration): Plan {
-  if (!plans.has(declaration)) plans.set(declaration, createPlan(declaration));
-  return plans.get(declaration)!;
+  let plan = plans.get(declaration);
+  if (!plan) {
+    plan = createPlan(declaration);
+    plans.set(declaration, plan);
+  }
+  return plan;
 }

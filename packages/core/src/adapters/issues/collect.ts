@@ -1,21 +1,19 @@
-import { Call } from "../../binding/call.ts";
-import { findConflict } from "../../binding/constraints.ts";
+import type { Call } from "../../binding/call.ts";
 import type { Fault } from "../../binding/fault.ts";
-import { type Extra, placeName } from "../../binding/names.ts";
 import { type Plan, planOf } from "../../binding/plan.ts";
-import { countFault, isListOfGroups } from "../../binding/rest.ts";
-import { emptySlot, type Slot } from "../../binding/slot.ts";
+import { isListOfGroups } from "../../binding/rest.ts";
+import type { Slot } from "../../binding/slot.ts";
 import { typeofs } from "../../routes/implies.ts";
-import type { Parameter } from "../../signature/declaration.ts";
 import { conceal } from "../../signature/secret.ts";
 import { type CheckResult, isRefusal, type Rejection, Status } from "../../types/check-result.ts";
 import { describeRefusal, MAX_ISSUES } from "../../types/mismatch.ts";
 import type { TypeNode } from "../../types/type.ts";
 import { pathOf, rethrowGuardError } from "../../types/user-check.ts";
 import type { ArgumentErrorCode } from "../../values/errors.ts";
-import { type Fields, isArray, isList, isPlainObject, peek } from "../../values/objects.ts";
+import { type Fields, isArray, isPlainObject, peek } from "../../values/objects.ts";
 import { declarationOf } from "../shape/declaration.ts";
-import { countMessage, faultMessage, INVALID, phraseOf, withoutEcho } from "./wording.ts";
+import { findAllFaults, type Listener } from "./all-faults.ts";
+import { faultMessage, INVALID, phraseOf, slotMessage, withoutEcho } from "./wording.ts";
 
 /** One fault in an object of named arguments. */
 export interface Issue {
@@ -38,8 +36,12 @@ function isMeantFor(type: TypeNode, value: unknown): boolean {
   );
 }
 
-/** Finds every fault that a call with `named` would meet before its conversions, up to `MAX_ISSUES`. */
-export class Issues {
+function hasPassed(result: CheckResult): boolean {
+  return !isRefusal(result) && result.status !== Status.Waiting;
+}
+
+/** Puts faults into words, and follows a refused value to each part that is at fault, up to `MAX_ISSUES`. */
+export class Issues implements Listener {
   readonly found: Issue[] = [];
   /** The checks that have not answered, each with its place among what was found. */
   private readonly waiting: [index: number, issues: () => Promise<Issue[]>][] = [];
@@ -68,79 +70,59 @@ export class Issues {
     return this.found.length >= MAX_ISSUES;
   }
 
-  addFault(fault: Fault): void {
-    this.add(
-      fault.parameter === undefined ? [] : [fault.parameter],
-      faultMessage(fault),
-      fault.code,
-    );
-  }
-
-  add(path: Path, message: string, code: ArgumentErrorCode = "type"): void {
+  private add(path: Path, message: string, code: ArgumentErrorCode = "type"): void {
     if (!this.isFull) this.found.push({ path: [...this.within, ...path], message, code });
   }
 
-  checkNames(plan: Plan, names: Fields): void {
-    const slots = plan.parameters.map(emptySlot);
-    const misplaced: Fault[] = [];
-    const call = new Call([], this.canWait);
-    for (const [key, value] of Object.entries(names)) {
-      const fault = placeName(plan, slots, call, "named", key, value);
-      if (fault && misplaced.length < MAX_ISSUES) misplaced.push(fault);
-    }
-    const reported = new Set(this.within.length > 0 ? [] : this.found.map(({ path }) => path[0]));
-    for (const slot of slots)
-      if (!reported.has(slot.parameter.name) || slot.given !== undefined) this.checkSlot(slot);
-    for (const constraint of plan.rules) {
-      const conflict = findConflict({ ...plan, rules: [constraint] }, slots);
-      if (conflict) this.addFault(conflict);
-    }
-    for (const fault of misplaced) this.addFault(fault);
+  checkNames(plan: Plan, names: Fields, refused?: Call): void {
+    findAllFaults(plan, names, this, refused);
   }
 
-  private checkSlot({ parameter, given, key = parameter.name }: Slot): void {
-    const { kind, type, isRequired, min, secret, bound } = parameter;
-    this.isSecret = secret;
-    if (bound !== undefined) return;
-    if (given === undefined) {
-      if (isRequired || min > 0) this.add([key], "is required", "missing");
-    } else if (kind === "rest") this.checkRest(parameter, given, key);
-    else if (kind !== "extras") this.check(type, given, [key]);
-    else for (const [name, value] of given as Extra[]) this.check(type, value, [name]);
-  }
-
-  private checkRest(parameter: Parameter, list: unknown, key: string): void {
-    if (!isList(list)) {
-      this.add([key], "must be an array");
+  onFault(fault: Fault, slot?: Slot): void {
+    const name = slot?.key ?? fault.parameter;
+    // A text that could not be parsed is not missing as well.
+    const isTold = ({ path }: Issue) => path[0] === name;
+    if (slot && slot.given === undefined && this.within.length === 0 && this.found.some(isTold))
       return;
-    }
-    const cycle = parameter.wholeType.members;
-    const isNested = isListOfGroups(parameter.type, list);
-    const items = isNested
-      ? (list as unknown[][]).flatMap((group) => [...group])
-      : (list as ArrayLike<unknown>);
-    for (let index = 0; index < items.length && !this.isFull; index++) {
-      const place = index % cycle.length;
-      const path = isNested ? [key, (index - place) / cycle.length, place] : [key, index];
-      this.check(cycle[place]!, items[index], path);
-    }
-    const fault = countFault(parameter, items.length);
-    const count = items.length / cycle.length;
-    if (fault)
-      this.add(
-        [key],
-        count % 1 ? "ends in an incomplete group" : countMessage(parameter, count),
-        fault.code,
-      );
+    const message = slot ? slotMessage(slot, fault) : faultMessage(fault);
+    this.add(name === undefined ? [] : [name], message, fault.code);
+  }
+
+  onValue(
+    { parameter, given }: Slot,
+    key: string,
+    type: TypeNode,
+    value: unknown,
+    known?: CheckResult,
+  ): void {
+    this.isSecret = parameter.secret;
+    const { length } = type.members;
+    if (parameter.kind === "rest" && isListOfGroups(parameter.type, given as unknown[]))
+      this.checkItems(type, value as unknown[], known, (index) => [
+        key,
+        Math.floor(index / length),
+        index % length,
+      ]);
+    else this.check(type, value, [key], known);
+  }
+
+  private checkItems(
+    { members }: TypeNode,
+    list: readonly unknown[],
+    known: CheckResult | undefined,
+    pathAt: (index: number) => Path,
+  ): void {
+    if (known && hasPassed(known)) return;
+    const parts = known?.status === Status.Rejected ? known.value.parts : [];
+    for (let index = 0; index < list.length && !this.isFull; index++)
+      this.check(members[index % members.length]!, list[index], pathAt(index), parts.at(index));
   }
 
   /** `known` is the result, where a check of the whole has given it already. */
   private check(type: TypeNode, value: unknown, path: Path, known?: CheckResult): void {
-    if (this.isFull || known?.status === Status.Accepted) return;
+    if (this.isFull) return;
     if (type.kind === "array" && isArray(value)) {
-      const parts = known?.status === Status.Rejected ? known.value.parts : [];
-      for (let index = 0; index < value.length && !this.isFull; index++)
-        this.check(type.members[0]!, value[index], [...path, index], parts.at(index));
+      this.checkItems(type, value, known, (index) => [...path, index]);
       return;
     }
     const result = known ?? type.check(value, this.canWait);
@@ -184,10 +166,7 @@ export class Issues {
     for (const issue of this.isSecret ? [] : issues) {
       if (this.isFull) return;
       const within = pathOf(issue);
-      this.add(
-        [...path, ...within],
-        withoutEcho(String(issue.message), within.reduce(peek, value)),
-      );
+      this.add([...path, ...within], withoutEcho(issue, within.reduce(peek, value)));
     }
     if (this.count === before) this.add(path, `must be ${phraseOf(type)}`);
   }

@@ -1,63 +1,110 @@
-import { type Fields, isArray, isObject, isPlainObject } from "../../values/objects.ts";
-import { branchesOf, isOptional, type JSONSchema, resolve } from "./subschemas.ts";
+// In strict mode a model sends null for what it leaves out. The schema says which nulls those are.
+
+import { type Fields, isArray, isObject, isPlainObject, setOwn } from "../../values/objects.ts";
+import {
+  branchesOf,
+  isOptional,
+  type JSONSchema,
+  jsonTypeOf,
+  resolve,
+  valuesOf,
+} from "./subschemas.ts";
 
 /** Deeper than this, a body would overflow the stack. It is left for its schema to refuse. */
 const MAX_DEPTH = 500;
+/** How far into a value to look for the member of a union that it is. The bound keeps the time linear. */
+const LOOK_AHEAD = 3;
 
-/** Whether an object has just the keys of a branch, and its constants. */
-function isBranchOf(value: Fields, { properties }: JSONSchema): boolean {
-  const listed = Object.entries((properties ?? {}) as Record<string, JSONSchema>);
-  return (
-    listed.length === Object.keys(value).length &&
-    listed.every(([name, part]) => {
-      const allowed = Object.hasOwn(part, "const")
-        ? [part.const]
-        : (part.enum as unknown[] | undefined);
+type Properties = Record<string, JSONSchema>;
+
+function itemSchema({ items, prefixItems }: JSONSchema, index: number): unknown {
+  return (prefixItems as JSONSchema[] | undefined)?.[index] ?? items;
+}
+
+function propertySchema({ properties = {} }: JSONSchema, name: string): JSONSchema | undefined {
+  return Object.hasOwn(properties as Properties, name)
+    ? (properties as Properties)[name]
+    : undefined;
+}
+
+export class NullDropper {
+  private readonly known = new Map<JSONSchema, JSONSchema[]>();
+
+  constructor(private readonly root: JSONSchema) {}
+
+  /** The schemas that one stands for, through its references and choices. */
+  private alternatives(schema: unknown): JSONSchema[] {
+    if (!isObject(schema)) return [];
+    let found = this.known.get(schema as JSONSchema);
+    if (!found) {
+      const { $ref } = schema as JSONSchema;
+      const parts =
+        typeof $ref === "string" ? [resolve(this.root, $ref)] : branchesOf(schema as JSONSchema);
+      found = parts?.flatMap((part) => this.alternatives(part)) ?? [schema as JSONSchema];
+      this.known.set(schema as JSONSchema, found);
+    }
+    return found;
+  }
+
+  /** Whether a value has the types, keys and constants of a schema's strict form. */
+  private fits(value: unknown, schema: JSONSchema, depth: number): boolean {
+    const types = [schema.type ?? jsonTypeOf(value)].flat();
+    const isTyped =
+      types.includes(jsonTypeOf(value)) || (types.includes("integer") && Number.isInteger(value));
+    if (!isTyped || valuesOf(schema)?.includes(value) === false) return false;
+    if (depth === 0 || !isObject(value)) return true;
+    const fitsPart = (part: unknown, inner: unknown) =>
+      this.alternatives(inner).some((branch) => this.fits(part, branch, depth - 1));
+    if (isArray(value))
       return (
-        Object.hasOwn(value, name) &&
-        (!allowed || value[name] === null || allowed.includes(value[name]))
+        !schema.items || value.every((item, index) => fitsPart(item, itemSchema(schema, index)))
       );
-    })
-  );
-}
-
-/** The schemas that one stands for, through its references and choices. */
-function alternatives(schema: JSONSchema, root: JSONSchema): JSONSchema[] {
-  if (typeof schema.$ref === "string") return alternatives(resolve(root, schema.$ref), root);
-  return branchesOf(schema)?.flatMap((branch) => alternatives(branch, root)) ?? [schema];
-}
-
-/** A copy of a value without the nulls that stand for "not given", at any depth. */
-export function dropNulls(value: unknown, root: JSONSchema, schemas = [root], depth = 0): unknown {
-  if ((!isArray(value) && !isPlainObject(value)) || depth > MAX_DEPTH) return value;
-  const choices = schemas.flatMap((schema) => (isObject(schema) ? alternatives(schema, root) : []));
-  if (isArray(value)) {
-    const itemAt =
-      (index: number) =>
-      ({ items, prefixItems }: JSONSchema) =>
-        ((prefixItems as JSONSchema[] | undefined)?.[index] ?? items ?? []) as
-          | JSONSchema
-          | JSONSchema[];
-    return value.map((item, index) =>
-      isObject(item)
-        ? dropNulls(item, root, choices.flatMap<JSONSchema>(itemAt(index)), depth + 1)
-        : item,
+    return (
+      Object.keys(value).length === Object.keys(schema.properties ?? value).length &&
+      Object.entries(value).every(
+        ([name, field]) =>
+          (field === null && isOptional(schema, name) && propertySchema(schema, name)) ||
+          fitsPart(field, propertySchema(schema, name)),
+      )
     );
   }
-  const objects = choices.filter(({ properties }) => properties);
-  const fitting = objects.filter((object) => isBranchOf(value, object));
-  const branches = fitting.length > 0 ? fitting : objects;
-  if (branches.length === 0) return value;
-  return Object.fromEntries(
-    Object.entries(value).flatMap(([name, field]) => {
-      const listing = branches.filter(({ properties }) =>
-        Object.hasOwn(properties as object, name),
-      );
-      if (field === null && listing.some((branch) => isOptional(branch, name))) return [];
-      const parts = listing.map(
-        ({ properties }) => (properties as Record<string, JSONSchema>)[name]!,
-      );
-      return [[name, dropNulls(field, root, parts, depth + 1)]];
-    }),
-  );
+
+  /**
+   * A copy of a value without those nulls, at any depth. Where it fits several members of a union,
+   * it goes by the one that `pick` gives.
+   */
+  drop(
+    value: unknown,
+    pick: (fitting: JSONSchema[]) => JSONSchema,
+    schemas: unknown[] = [this.root],
+    depth = 0,
+  ): unknown {
+    if ((!isArray(value) && !isPlainObject(value)) || depth > MAX_DEPTH) return value;
+    const choices =
+      schemas.length === 1
+        ? this.alternatives(schemas[0])
+        : schemas.flatMap((schema) => this.alternatives(schema));
+    const fitting =
+      choices.length > 1 ? choices.filter((choice) => this.fits(value, choice, LOOK_AHEAD)) : [];
+    // A value that fits none, as it lacks a key, goes by them all.
+    const branches = fitting.length > 1 ? [pick(fitting)] : fitting.length > 0 ? fitting : choices;
+    if (branches.length === 0) return value;
+    const dropIn = (part: unknown, partOf: (branch: JSONSchema) => unknown) =>
+      isObject(part) ? this.drop(part, pick, branches.map(partOf), depth + 1) : part;
+    if (isArray(value))
+      return value.map((item, index) => dropIn(item, (branch) => itemSchema(branch, index)));
+    const copy: Fields = {};
+    for (const name of Object.keys(value)) {
+      const isAbsent =
+        value[name] === null &&
+        branches.some((branch) => propertySchema(branch, name) && isOptional(branch, name));
+      if (!isAbsent)
+        setOwn(
+          copy,
+          name,
+          dropIn(value[name], (branch) => propertySchema(branch, name)),
+        );
+    }
+    return copy;
+  }
 }

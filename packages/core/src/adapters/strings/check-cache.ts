@@ -1,16 +1,14 @@
-import { createPlan, type Plan, planOf } from "../../binding/plan.ts";
+import { type Plan, planOf } from "../../binding/plan.ts";
 import type { Declaration } from "../../signature/declaration.ts";
 import type { CheckResult } from "../../types/check-result.ts";
-import { arrayType, convertType, cycleOf, guardType, unionType } from "../../types/composites.ts";
+import { arrayType, cycleOf, guardType, unionType } from "../../types/composites.ts";
 import type { TypeNode, TypeTest } from "../../types/type.ts";
 
 const NEGATIVE_ZERO = /* @__PURE__ */ Symbol();
 
-/** The same kind of type, from other members. Parsing runs no conversion, so any will do. */
+/** The same kind of type, from other members. */
 function remake(type: TypeNode, members: TypeNode[]): TypeNode {
-  const [first, second] = members as [TypeNode, TypeNode];
-  if (type.kind === "guard") return guardType(type.text, type.subject as TypeTest, first);
-  if (type.kind === "convert") return convertType(second, first, String);
+  if (type.kind === "guard") return guardType(type.text, type.subject as TypeTest, members[0]!);
   if (type.kind === "union") return unionType(members);
   return type.kind === "array" ? arrayType(members) : type;
 }
@@ -34,11 +32,12 @@ function cached(type: TypeNode): TypeNode {
  * asynchronous check may ask a server, so an `.async()` signature gets a cache of its checks.
  */
 export function planForParsing(declaration: Declaration): Plan {
-  if (!declaration.isAsync) return planOf(declaration);
-  const parameters = declaration.parameters.map((parameter) => {
+  const plan = planOf(declaration);
+  if (!plan.isAsync || plan.parameters.every(({ wholeType }) => wholeType.test)) return plan;
+  const parameters = plan.parameters.map((parameter) => {
     const type = cached(parameter.type);
     const wholeType = parameter.kind === "rest" ? arrayType(cycleOf(type)) : type;
     return { ...parameter, type, wholeType };
   });
-  return createPlan({ ...declaration, parameters });
+  return { ...plan, parameters };
 }

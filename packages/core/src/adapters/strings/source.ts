@@ -1,7 +1,7 @@
 import { Fault } from "../../binding/fault.ts";
 import {
+  type Fields,
   isArray,
-  isIterable,
   isObject,
   isPlainObject,
   isThenable,
@@ -14,7 +14,8 @@ const RECORD_TAGS = ["Module", "Storage", "DOMStringMap"];
 
 /** Whether an object keeps its data where neither iteration nor its own keys reach, as a URL does. */
 export function hidesItsData(source: object): boolean {
-  if (isThenable(source) || peek(source, Symbol.asyncIterator)) return true;
+  const isPromise = isThenable(source) && !Object.hasOwn(source, "then");
+  if (isPromise || Symbol.asyncIterator in source) return true;
   if (isPlainObject(source) || Object.keys(source).length > 0) return false;
   if (tagOf(source) !== "Object") return !RECORD_TAGS.includes(tagOf(source));
   const inherited = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(source));
@@ -30,19 +31,32 @@ function sourceFault(expected: string, given: unknown): Fault {
   return new Fault("type", undefined, (show) => `expected ${expected}, got ${show(given)}${hint}`);
 }
 
-/** All the values of each key that has the prefix, in order. */
-export function groupByKey(source: unknown, prefix: string): Map<string, unknown[]> | Fault {
-  if (!isObject(source) || (!isIterable(source) && hidesItsData(source)))
-    return sourceFault("a record or pairs of strings", source);
+/** Where texts come from. A value is read only for a key that names something. */
+export interface Source {
+  readonly keys: readonly string[];
+  /** One value, or an array of them. */
+  read(key: string): unknown;
+}
+
+/** All the values of each key, in order. */
+function groupByKey(pairs: Iterable<unknown>): Source | Fault {
   const groups = new Map<string, unknown[]>();
-  for (const entry of isIterable(source) ? source : Object.entries(source)) {
-    if (!isArray(entry) || typeof entry[0] !== "string")
-      return sourceFault("pairs of a key and a value", entry);
-    const [key, value] = entry as [string, unknown];
-    if (!key.startsWith(prefix) || value === undefined) continue;
-    const values = groups.get(key) ?? [];
-    groups.set(key, values);
-    for (const item of isArray(value) ? value : [value]) values.push(item);
+  for (const pair of pairs) {
+    if (!isArray(pair) || typeof pair[0] !== "string")
+      return sourceFault("pairs of a key and a value", pair);
+    const key = pair[0];
+    const value = pair[1];
+    if (value === undefined) continue;
+    const values = groups.get(key);
+    if (!values) groups.set(key, isArray(value) ? [...value] : [value]);
+    else for (const item of isArray(value) ? value : [value]) values.push(item);
   }
-  return groups;
+  return { keys: [...groups.keys()], read: (key) => groups.get(key) };
+}
+
+export function openSource(given: unknown): Source | Fault {
+  if (isObject(given) && Symbol.iterator in given) return groupByKey(given as Iterable<unknown>);
+  if (!isObject(given) || hidesItsData(given))
+    return sourceFault("a record or pairs of strings", given);
+  return { keys: Object.keys(given), read: (key) => (given as Fields)[key] };
 }

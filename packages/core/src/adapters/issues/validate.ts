@@ -1,0 +1,119 @@
+import type { Call } from "../../binding/call.ts";
+import { Fault } from "../../binding/fault.ts";
+import { isSpread } from "../../binding/markers.ts";
+import { type Plan, planOf } from "../../binding/plan.ts";
+import type { Declaration } from "../../signature/declaration.ts";
+import { MAX_ISSUES } from "../../types/mismatch.ts";
+import { type Fields, isObject, isPlainObject, setOwn } from "../../values/objects.ts";
+import { NullDropper } from "../json-schema/drop-nulls.ts";
+import { plainSchemaOf } from "../json-schema/strict.ts";
+import type { JSONSchema } from "../json-schema/subschemas.ts";
+import { planForParsing } from "../strings/check-cache.ts";
+import { parseNames } from "../strings/parse-names.ts";
+import type { FromStringsSettings } from "../strings/settings.ts";
+import { hidesItsData, openSource } from "../strings/source.ts";
+import { createAttempt } from "./attempt.ts";
+import { type Issue, Issues } from "./collect.ts";
+
+export type Verdict<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+
+type Answer = Verdict<Fields> | Promise<Verdict<Fields>>;
+
+/** Judges names. `faults` were met in getting them. */
+type Judge = (plan: Plan, names: Fields, faults: readonly Fault[]) => Answer;
+
+const NO_FAULTS: readonly Fault[] = [];
+
+const noObject = (): Answer => ({
+  issues: [{ path: [], message: "must be an object", code: "type" }],
+});
+
+/** The names that a value gives, as a new object. */
+function namesIn(value: unknown, { rests }: Plan): Fields | undefined {
+  const isNames =
+    isObject(value) &&
+    !(Symbol.iterator in value) &&
+    (isPlainObject(value) || !hidesItsData(value));
+  if (!isNames) return undefined;
+  const names: Fields = { ...value };
+  // The output serves a call afterwards, and an iterator would be spent by then.
+  for (const key of rests.length > 0 ? Object.keys(names) : []) {
+    const field = names[key];
+    if (isSpread(field)) setOwn(names, key, [...field.content]);
+  }
+  return names;
+}
+
+function collect(plan: Plan, names: Fields, faults: readonly Fault[], refused?: Call): Answer {
+  const issues = new Issues(plan.isAsync);
+  for (const fault of faults) issues.onFault(fault);
+  issues.checkNames(plan, names, refused);
+  const verdict = (found: Issue[]) => (found.length > 0 ? { issues: found } : { value: names });
+  return plan.isAsync ? issues.answered().then(verdict) : verdict(issues.found);
+}
+
+/** It tries for success first, and looks for every fault only after a failure. */
+function createJudge(declaration: Declaration): Judge {
+  const { isAsync, parameters } = declaration;
+  // A check that may ask a server is not to run twice, so then one pass has to do both.
+  if (isAsync && parameters.some(({ wholeType }) => !wholeType.test)) return collect;
+  const attempt = createAttempt(declaration);
+  return (plan, names, faults) => {
+    const refused = attempt(names);
+    return refused || faults.length > 0 ? collect(plan, names, faults, refused) : { value: names };
+  };
+}
+
+function after(answer: Answer, next: (verdict: Verdict<Fields>) => Answer): Answer {
+  return answer instanceof Promise ? answer.then(next) : next(answer);
+}
+
+/** Where the schema leaves a doubt about a `null`, the value gets a second try by another member of its union. */
+function withoutNulls(judge: Judge, declaration: Declaration): Judge {
+  const dropper = new NullDropper(plainSchemaOf(declaration, "draft-2020-12"));
+  return (plan, names, faults) => {
+    let isInDoubt = false;
+    const byFirst = (fitting: JSONSchema[]) => {
+      isInDoubt = true;
+      return fitting[0]!;
+    };
+    const judgeBy = (pick: typeof byFirst) =>
+      judge(plan, dropper.drop(names, pick) as Fields, faults);
+    return after(judgeBy(byFirst), (first) =>
+      first.issues && isInDoubt
+        ? after(
+            judgeBy((fitting) => fitting.at(-1)!),
+            (second) => (second.issues ? first : second),
+          )
+        : first,
+    );
+  };
+}
+
+/** With `strings`, the values are parsed first. */
+export function createValidate(
+  declaration: Declaration,
+  isStrict: boolean | undefined,
+  strings: FromStringsSettings | undefined,
+): (value: unknown) => Answer {
+  const plan = planOf(declaration);
+  const exact = createJudge(declaration);
+  const judge = isStrict ? withoutNulls(exact, declaration) : exact;
+  const ofObject = (value: unknown = {}) => {
+    const names = namesIn(value, plan);
+    return names ? judge(plan, names, NO_FAULTS) : noObject();
+  };
+  const ofStrings = (value: unknown = {}) => {
+    const source = openSource(value);
+    if (source instanceof Fault) return noObject();
+    const parsing = planForParsing(declaration);
+    const faults: Fault[] = [];
+    const names = parseNames(parsing, source, strings!, {
+      onFault: (fault) => faults.push(fault) < MAX_ISSUES,
+    });
+    return judge(parsing, { ...names }, faults);
+  };
+  const validate = strings ? ofStrings : ofObject;
+  return declaration.isAsync ? async (value) => validate(value) : validate;
+}

@@ -1,0 +1,34 @@
+import type { Entry } from "../binding/fault.ts";
+import { refuseValues } from "../binding/markers.ts";
+import { isIterable, isObject } from "../values/objects.ts";
+import { preview } from "../values/preview.ts";
+import { bareRecord } from "./bare-record.ts";
+
+/** What one setting of a helper may be. */
+export interface Setting {
+  readonly text: string;
+  readonly accepts: (value: unknown) => boolean;
+}
+
+export function oneOf(...values: unknown[]): Setting {
+  const text = values.map((value) => preview(value)).join(" | ");
+  return { text, accepts: (value) => values.includes(value) };
+}
+
+/** Checks a helper's settings, and gives a copy. */
+export function readSettings<Settings>(
+  helper: Entry,
+  given: unknown,
+  known: Record<string, Setting>,
+): Settings {
+  const settings = bareRecord();
+  if (given === undefined) return settings as Settings;
+  Object.assign(settings, given);
+  const isValid = (name: string) =>
+    Object.hasOwn(known, name) &&
+    (settings[name] === undefined || known[name]!.accepts(settings[name]));
+  if (isObject(given) && !isIterable(given) && Object.keys(settings).every(isValid))
+    return settings as Settings;
+  const fields = Object.entries(known).map(([name, { text }]) => `${name}?: ${text}`);
+  return refuseValues(helper, `{ ${fields.join(", ")} }`, given);
+}

@@ -1,0 +1,92 @@
+// What a key names. It is worked out once, and as keys come from outside, only so many are remembered.
+
+import { Fault } from "../../binding/fault.ts";
+import { isExtrasKey, unknownFault } from "../../binding/names.ts";
+import type { Plan } from "../../binding/plan.ts";
+import { nearestName } from "../../values/nearest-name.ts";
+import { quote } from "../../values/preview.ts";
+
+export const MAX_KEYS = 1024;
+const MAX_KEY_LENGTH = 128;
+
+/** The indexes of the parameters that a key could name. */
+type Candidates = readonly number[];
+
+export interface Meaning {
+  readonly candidates: Candidates;
+  /** The index of the parameter that the key gives, or -1. */
+  readonly index: number;
+  /** That parameter's name, or the key itself for the extras. */
+  readonly name: string;
+  /** The key ends in `[]`, and the name does not. */
+  readonly isList: boolean;
+}
+
+function fold(name: string): string {
+  return name.replace(/[-_.]/g, "").toLowerCase();
+}
+
+class KeyTable {
+  private readonly byFoldedName = new Map<string, number[]>();
+  readonly remembered = new Map<string, Meaning>();
+
+  constructor(private readonly plan: Plan) {
+    for (const [name, index] of plan.indexByName) {
+      const others = this.byFoldedName.get(fold(name)) ?? [];
+      if (!others.includes(index)) this.byFoldedName.set(fold(name), [...others, index]);
+    }
+  }
+
+  /** The exact spelling settles a doubt. */
+  private declared(key: string): Candidates | undefined {
+    const exact = this.plan.indexByName.get(key);
+    return exact === undefined ? this.byFoldedName.get(fold(key)) : [exact];
+  }
+
+  private learn(given: string): Meaning {
+    const { plan, remembered } = this;
+    // As a property's name it is copied. A slice would keep the whole request alive.
+    const key = Object.keys({ [given]: 0 })[0]!;
+    const candidates =
+      this.declared(key) ??
+      this.declared(key.replace(/\[\]$/, "")) ??
+      (isExtrasKey(plan, key) ? [plan.extrasIndex] : []);
+    const parameter = candidates.length === 1 ? plan.parameters[candidates[0]!] : undefined;
+    const index = parameter && parameter.bound === undefined ? candidates[0]! : -1;
+    const name = parameter && parameter.kind !== "extras" ? parameter.name : key;
+    const meaning = { candidates, index, name, isList: key.endsWith("[]") && !name.endsWith("[]") };
+    if (remembered.size === MAX_KEYS) remembered.clear();
+    if (key.length <= MAX_KEY_LENGTH) remembered.set(key, meaning);
+    return meaning;
+  }
+
+  lookUp(key: string): Meaning {
+    return this.remembered.get(key) ?? this.learn(key);
+  }
+}
+
+const tables = /* @__PURE__ */ new WeakMap<Plan["indexByName"], KeyTable>();
+
+export function keyTableOf(plan: Plan): KeyTable {
+  let table = tables.get(plan.indexByName);
+  if (!table) {
+    table = new KeyTable(plan);
+    tables.set(plan.indexByName, table);
+  }
+  return table;
+}
+
+/** Why a key with these candidates gives no parameter. `bare` is the key without its prefix. */
+export function keyFault(plan: Plan, key: string, bare: string, candidates: Candidates): Fault {
+  const [name, rival] = candidates.map((index) => plan.parameters[index]!.name);
+  if (rival !== undefined)
+    return new Fault(
+      "ambiguous",
+      key,
+      () => `${quote(key)} could mean ${quote(name!)} or ${quote(rival)}`,
+    );
+  const nearest =
+    name === undefined ? nearestName(bare, [...plan.indexByName.keys()], fold) : undefined;
+  if (nearest === undefined) return unknownFault(plan, name ?? bare, "named");
+  return new Fault("unknown", bare, () => `unknown ${quote(key)}, did you mean ${quote(nearest)}?`);
+}

@@ -1,0 +1,110 @@
+// All the texts of one key, as one value or as a list.
+
+import { Fault } from "../../binding/fault.ts";
+import type { Parameter } from "../../signature/declaration.ts";
+import { outputOf } from "../../types/check-result.ts";
+import type { TypeNode } from "../../types/type.ts";
+import { isArray, peek } from "../../values/objects.ts";
+import { quote } from "../../values/preview.ts";
+import { fits, isBlank, isNoFile, isRounded, parseText, readText, resultOf } from "./parse-text.ts";
+import { asBigint, asBoolean, asNumber, NOTHING } from "./readings.ts";
+
+type Texts = readonly unknown[];
+
+const isDefined = (value: unknown) => value !== undefined;
+
+function parseEach(type: TypeNode, texts: Texts): unknown[] {
+  const values = texts.map((text) => parseText(type, text));
+  return values.every(isDefined) ? values : values.filter(isDefined);
+}
+
+/** A blank keeps its place in a group, or the values after it would shift. A blank group is dropped. */
+function parseGroups({ name, type }: Parameter, texts: Texts): unknown[] | Fault {
+  const { members } = type;
+  const values: unknown[] = [];
+  for (let start = 0; start < texts.length; start += members.length) {
+    const row = texts.slice(start, start + members.length);
+    const group = row.map((text, place) => parseText(members[place]!, text));
+    const gap = group.indexOf(undefined);
+    if (gap < 0) values.push(...group);
+    else if (!row.every(isBlank)) {
+      const reason = () => `${quote(name)} is blank at index ${start + gap}, inside a group`;
+      return new Fault("missing", name, reason);
+    }
+  }
+  return values;
+}
+
+/** The element type, if the type takes an array. */
+function elementOf(type: TypeNode): TypeNode | undefined {
+  if (type.kind === "array") return type.members[0];
+  return type.members.map(elementOf).find(Boolean);
+}
+
+/** Whether a schema that takes these texts makes something else of a blank, as a coercion to 0 does. */
+function coercesBlank(type: TypeNode, texts: Texts): boolean {
+  const index = texts.findIndex(isBlank);
+  if (index < 0 || typeof peek(outputOf(resultOf(type, texts), texts), index) === "string")
+    return false;
+  return fits(
+    type,
+    texts.map((text) => (isBlank(text) ? 0 : text)),
+  );
+}
+
+/** A schema does not tell whether it wants an array, or of what. Only a list of texts keeps its blanks. */
+function guessList(type: TypeNode, given: Texts): Texts | undefined {
+  const texts = given.filter((text) => !isNoFile(text));
+  if (fits(type, texts) && !coercesBlank(type, texts)) return texts;
+  const filled = texts.filter((text) => !isBlank(text));
+  if (filled.length < texts.length && fits(type, filled)) return filled;
+  const isInexact = filled.some(
+    (text) => typeof text === "string" && isRounded(asNumber(text), text),
+  );
+  for (const reading of isInexact ? [asBigint, asNumber] : [asNumber, asBoolean, asBigint]) {
+    const guess = filled.map((text) => (typeof text === "string" ? reading(text) : text));
+    if (!guess.includes(NOTHING) && fits(type, guess)) return guess;
+  }
+  return undefined;
+}
+
+function split(texts: Texts, separator: string): unknown[] {
+  return texts.flatMap((text) =>
+    typeof text === "string" ? text.split(separator).map((piece) => piece.trim()) : [text],
+  );
+}
+
+/** The value of a key that has one text and is not for a list, if it fits. Else `NOTHING`. */
+export function readSingle(
+  { kind, type }: Parameter,
+  given: unknown,
+  separator: string | undefined,
+): unknown {
+  const text = isArray(given) && given.length === 1 ? given[0] : given;
+  const isSingle = typeof text === "string" && kind !== "rest" && !(separator && elementOf(type));
+  return isSingle ? readText(type, text) : NOTHING;
+}
+
+/** What one key's texts give a parameter: one value, or several that ought to be equal. `isList`: the key ended in `[]`. */
+export function parseAll(
+  parameter: Parameter,
+  texts: Texts,
+  separator: string | undefined,
+  isList: boolean,
+): readonly unknown[] | Fault {
+  const { kind, type } = parameter;
+  const pieces = separator ? split(texts, separator) : texts;
+  const items = separator ? pieces.filter((piece) => piece !== "") : pieces;
+  if (kind === "rest") {
+    const list = type.kind === "group" ? parseGroups(parameter, pieces) : parseEach(type, items);
+    return list instanceof Fault ? list : list.length > 0 ? [list] : [];
+  }
+
+  const singles = parseEach(type, texts);
+  const looksSingle = !isList && !(pieces.length > texts.length && elementOf(type));
+  if (singles.length === 0) return singles;
+  if (singles.length === 1 && looksSingle && fits(type, singles[0])) return singles;
+  const element = elementOf(type);
+  const list = element ? parseEach(element, items) : guessList(type, items);
+  return list ? [list] : singles;
+}
