@@ -16,6 +16,7 @@ export type ArgumentErrorCode =
   | "no-match"
   | "ambiguous";
 
+/** It is called after a class, as React Native's Babel preset refuses a static block. */
 function brand(errorClass: new (...args: never[]) => Error, name: string): void {
   Object.defineProperties(errorClass.prototype, {
     name: { value: name, writable: true, configurable: true },
@@ -61,11 +62,8 @@ export class ArgumentError extends TypeError {
   } {
     return { ...this, name: this.name, message: this.message };
   }
-
-  static {
-    brand(ArgumentError, "ArgumentError");
-  }
 }
+brand(ArgumentError, "ArgumentError");
 
 /**
  * A declaration that cannot work. It is thrown by the step that declares it.
@@ -73,11 +71,8 @@ export class ArgumentError extends TypeError {
  * @example
  * fn("f").param("a", t.int).param("a", t.int); // throws SignatureError
  */
-export class SignatureError extends Error {
-  static {
-    brand(SignatureError, "SignatureError");
-  }
-}
+export class SignatureError extends Error {}
+brand(SignatureError, "SignatureError");
 
 /**
  * A result that does not fit `returns`. It is no `ArgumentError`, as the caller is not at fault.
@@ -85,8 +80,5 @@ export class SignatureError extends Error {
  * @example
  * fn("count").returns(t.int).implement(() => 0.5)(); // throws ResultError
  */
-export class ResultError extends TypeError {
-  static {
-    brand(ResultError, "ResultError");
-  }
-}
+export class ResultError extends TypeError {}
+brand(ResultError, "ResultError");

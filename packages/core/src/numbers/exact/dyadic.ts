@@ -54,6 +54,11 @@ function divide({ digits, exponent }: Dyadic, divisor: bigint): Dyadic {
   };
 }
 
+/** `Number(digits)` for up to 85 bits. That of Hermes 0.12 is wrong for large values. */
+function toDouble(digits: bigint): number {
+  return Number(digits >> 32n) * 2 ** 32 + Number(digits & 0xffffffffn);
+}
+
 function scale(value: number, exponent: number): number {
   const bounded = Math.max(-2000, Math.min(2000, exponent));
   return value * powerOfTwo(bounded >> 1) * powerOfTwo(bounded - (bounded >> 1));
@@ -64,19 +69,19 @@ export function roundQuotient(value: Dyadic, divisor: bigint): number {
   if (value.digits === 0n) return 0;
   if (value.digits < 0n) return -roundQuotient(minus(ZERO, value), divisor);
   const { digits, exponent } = divide(value, divisor);
-  const rounded = scale(Number(digits), exponent);
+  const rounded = scale(toDouble(digits), exponent);
   if (rounded > MIN_NORMAL) return rounded;
   // A subnormal has fewer bits, so going through 53 would round twice.
   const dropped = BigInt(MIN_EXPONENT - exponent);
   const tieToEven = (1n << (dropped - 1n)) - 1n + ((digits >> dropped) & 1n);
-  return Number((digits + tieToEven) >> dropped) * Number.MIN_VALUE;
+  return toDouble((digits + tieToEven) >> dropped) * Number.MIN_VALUE;
 }
 
 /** The square root of `value / divisor`, which may itself lie outside the range of doubles. */
 export function rootOfQuotient(value: Dyadic, divisor: bigint): number {
   if (value.digits === 0n) return 0;
   const { digits, exponent } = divide(value, divisor);
-  return scale(Math.sqrt(Number(digits) * (1 + (exponent & 1))), exponent >> 1);
+  return scale(Math.sqrt(toDouble(digits) * (1 + (exponent & 1))), exponent >> 1);
 }
 
 /** `top / bottom` as the arguments of `roundQuotient` and `rootOfQuotient`. `bottom` is positive. */

@@ -40,8 +40,10 @@ export class Limbs {
   toDyadic(): Dyadic {
     const { limbs } = this;
     const lowest = Math.max(0, limbs.findIndex(Boolean));
+    let highest = LIMB_COUNT - 1;
+    while (highest > lowest && limbs[highest] === 0) highest--;
     let digits = 0n;
-    for (let index = limbs.findLastIndex(Boolean); index >= lowest; index--) {
+    for (let index = highest; index >= lowest; index--) {
       digits = (digits << 32n) + BigInt(limbs[index]!);
     }
     return { digits, exponent: 32 * lowest + MIN_EXPONENT };
