@@ -1,3 +1,4 @@
+import { BOUNDARY_SUITE } from "./boundaries.ts";
 import { CALL_GRID } from "./call-grid.ts";
 import { CALL_SUITE } from "./calls.ts";
 import type { Suite } from "./case.ts";
@@ -9,6 +10,7 @@ import { TABLE_SUITE } from "./tables.ts";
 export const SUITES: Record<string, Suite> = {
   calls: CALL_SUITE,
   "call-grid": CALL_GRID,
+  boundaries: BOUNDARY_SUITE,
   ...EVERYDAY_SUITES,
   tables: TABLE_SUITE,
   engines: ENGINE_SUITE,
