@@ -1,4 +1,4 @@
-// One function, which the other files here offer at five boundaries.
+// One function, which the other files here offer at each boundary.
 
 import { fn, t } from "@variadic/core";
 import { z } from "zod";

@@ -1,11 +1,16 @@
 import { Client, InMemoryTransport } from "@modelcontextprotocol/client";
-import { ArgumentError } from "@variadic/core";
+import { Client as Client1 } from "@modelcontextprotocol/sdk/client/index.js";
+import { InMemoryTransport as Transport1 } from "@modelcontextprotocol/sdk/inMemory.js";
+import { ArgumentError, fn, t, toStandardSchema } from "@variadic/core";
 import { generateText } from "ai";
 import { MockLanguageModelV3 } from "ai/test";
+import { standardFunction } from "openai/helpers/standard-schema";
 import { expect, onTestFinished, test } from "vitest";
 import { bookTool } from "./ai-sdk.ts";
 import { app } from "./hono.ts";
 import { server } from "./mcp.ts";
+import { server as server1 } from "./mcp-1.ts";
+import { anthropicTool, openAITool, runBook } from "./providers.ts";
 import { hotel } from "./trpc.ts";
 import { bookInWorker, pool } from "./worker-pool.ts";
 
@@ -59,6 +64,38 @@ test("an MCP client lists the tool and calls it", async () => {
     isError: true,
     content: [{ text: expect.stringMatching(/must be a free room.*guest\.name.*nights/) }],
   });
+});
+
+test("so does one of version 1", async () => {
+  const [ours, theirs] = Transport1.createLinkedPair();
+  const client = new Client1({ name: "test", version: "1.0.0" });
+  await Promise.all([server1.connect(ours), client.connect(theirs)]);
+  onTestFinished(() => client.close());
+  expect((await client.listTools()).tools[0].inputSchema.required).toEqual(["room", "guest"]);
+  const call = (json) => client.callTool({ name: "book", arguments: json });
+  expect((await call(GOOD)).content).toEqual([{ type: "text", text: BOOKED }]);
+  expect((await call(BAD)).isError).toBe(true);
+});
+
+test("the providers' SDKs get the strict schema", async () => {
+  expect(anthropicTool.input_schema.properties.nights.anyOf).toEqual([
+    { type: "integer" },
+    { type: "null" },
+  ]);
+  expect(openAITool.function.parameters.required).toEqual(["room", "guest", "nights"]);
+  expect(await runBook({ ...GOOD, nights: null })).toBe(BOOKED);
+  expect(pathsOf(JSON.parse(await runBook(BAD)))).toEqual(["room", "guest.name", "nights"]);
+});
+
+test("OpenAI's standardFunction takes a signature that is not .async()", () => {
+  const f = fn("f").rest("pairs", t.group(t.string, t.int)).option("n", t.int, { default: 1 });
+  const parse = (signature) =>
+    standardFunction({
+      name: "f",
+      parameters: toStandardSchema(signature, { strict: true }),
+    }).$parseRaw('{ "pairs": [["a", 1]], "n": null }');
+  expect(parse(f)).toEqual({ pairs: [["a", 1]] });
+  expect(() => parse(f.async())).toThrow("synchronous");
 });
 
 test("the AI SDK gives a model the strict schema, and the tool gets no nulls", async () => {

@@ -1,7 +1,8 @@
 // The type checker holds the recipes to their inferred types.
 
+import type { Tool } from "@modelcontextprotocol/server";
 import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
-import type { NamedArgsOf } from "@variadic/core";
+import type { NamedArgsOf, toJSONSchema } from "@variadic/core";
 import type { InferToolInput } from "ai";
 import type { hc, InferRequestType } from "hono/client";
 import { expectTypeOf } from "vitest";
@@ -20,3 +21,4 @@ expectTypeOf<inferRouterInputs<typeof hotel>["book"]>().toEqualTypeOf<Booking>()
 expectTypeOf<inferRouterOutputs<typeof hotel>["book"]>().toEqualTypeOf<string>();
 expectTypeOf<InferToolInput<typeof bookTool>>().toEqualTypeOf<Booking>();
 expectTypeOf<ReturnType<typeof bookInWorker>>().toEqualTypeOf<Promise<string>>();
+expectTypeOf<ReturnType<typeof toJSONSchema>>().toExtend<Tool["inputSchema"]>();
