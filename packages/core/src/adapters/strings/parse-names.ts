@@ -28,22 +28,11 @@ function repeatFault(name: string, earlier: unknown, later: unknown): Fault {
   return new Fault("duplicate", name, reason);
 }
 
-/** A later value replaces an earlier, and is a fault unless they are equal. */
-function setName(
-  names: Fields,
-  name: string,
-  value: unknown,
-  { repeats }: FromStringsSettings,
-): Fault | undefined {
-  const earlier = names[name];
-  names[name] = value;
-  const isFine = earlier === undefined || repeats === "last" || areEqual(earlier, value);
-  return isFine ? undefined : repeatFault(name, earlier, value);
-}
-
 /** Collects the names that keys give. */
 class Names {
   readonly found = bareRecord();
+  /** A bit for each index that has had a value, modulo 32. It saves looking for a name that is not there. */
+  private seen = 0;
 
   constructor(
     private readonly plan: Plan,
@@ -51,13 +40,24 @@ class Names {
     private readonly listener: ParseListener,
   ) {}
 
-  add(key: string, { index, name, isList }: Meaning, given: unknown): Fault | undefined {
-    const { plan, settings, found } = this;
+  /** A later value replaces an earlier, and is a fault unless they are equal. */
+  private set({ index, name }: Meaning, value: unknown): Fault | undefined {
+    const earlier = this.seen & (1 << index) ? this.found[name] : undefined;
+    this.seen |= 1 << index;
+    this.found[name] = value;
+    const isFine =
+      earlier === undefined || this.settings.repeats === "last" || areEqual(earlier, value);
+    return isFine ? undefined : repeatFault(name, earlier, value);
+  }
+
+  add(key: string, meaning: Meaning, given: unknown): Fault | undefined {
+    const { index, name, isList } = meaning;
+    const { plan, settings } = this;
     const parameter = plan.parameters[index]!;
     // Success first: a value that was read has passed its check.
     const single = isList ? NOTHING : readSingle(parameter, given, settings.separator);
     if (single === undefined) return undefined;
-    if (single !== NOTHING) return setName(found, name, single, settings);
+    if (single !== NOTHING) return this.set(meaning, single);
 
     const values = parseAll(
       parameter,
@@ -68,7 +68,7 @@ class Names {
     if (values instanceof Fault) return values;
     for (const value of settings.repeats === "last" ? values.slice(-1) : values) {
       this.listener.onUnchecked?.(value, key, name, parameter, plan);
-      const fault = setName(found, name, value, settings);
+      const fault = this.set(meaning, value);
       if (fault) return fault;
     }
     return undefined;
