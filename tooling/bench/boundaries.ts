@@ -31,7 +31,7 @@ function zodFields(z: typeof Zod, count: number, isCoercing = false): Loose {
     : [z.boolean(), z.int()];
   const others = fieldsOf(count).map(({ name, value }) => [
     name,
-    value === true ? flag.default(true) : int.default(value),
+    typeof value === "boolean" ? flag.default(value) : int.default(value),
   ]);
   return { host: z.string(), ...Object.fromEntries(others) };
 }
