@@ -260,7 +260,8 @@ test("only so many keys are remembered, and a value is read only for a key that 
   );
   Object.defineProperty(source, "key0", { get: () => JSON.parse("{") });
   expect(read(Object.assign(source, { POOL_SIZE: "2" }), { unknown: "ignore" }).poolSize).toBe(2);
-  const { remembered } = keyTableOf(planOf(definitionOf(pool).declaration));
+  const { remembered, latest } = keyTableOf(planOf(definitionOf(pool).declaration));
   expect(remembered.size).toBeLessThanOrEqual(MAX_KEYS);
+  expect(latest).toHaveLength(MAX_KEYS);
   expect(remembered.has("POOL_SIZE")).toBe(true);
 });

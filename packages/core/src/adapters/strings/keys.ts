@@ -13,6 +13,7 @@ const MAX_KEY_LENGTH = 128;
 type Candidates = readonly number[];
 
 export interface Meaning {
+  readonly key: string;
   readonly candidates: Candidates;
   /** The index of the parameter that the key gives, or -1. */
   readonly index: number;
@@ -29,6 +30,8 @@ function fold(name: string): string {
 class KeyTable {
   private readonly byFoldedName = new Map<string, number[]>();
   readonly remembered = new Map<string, Meaning>();
+  /** By their place in the latest source. The next mostly has the same keys, and comparing is quicker than a Map. */
+  readonly latest: Meaning[] = [];
 
   constructor(private readonly plan: Plan) {
     for (const [name, index] of plan.indexByName) {
@@ -54,14 +57,26 @@ class KeyTable {
     const parameter = candidates.length === 1 ? plan.parameters[candidates[0]!] : undefined;
     const index = parameter && parameter.bound === undefined ? candidates[0]! : -1;
     const name = parameter && parameter.kind !== "extras" ? parameter.name : key;
-    const meaning = { candidates, index, name, isList: key.endsWith("[]") && !name.endsWith("[]") };
+    const meaning = {
+      key,
+      candidates,
+      index,
+      name,
+      isList: key.endsWith("[]") && !name.endsWith("[]"),
+    };
     if (remembered.size === MAX_KEYS) remembered.clear();
     if (key.length <= MAX_KEY_LENGTH) remembered.set(key, meaning);
     return meaning;
   }
 
-  lookUp(key: string): Meaning {
-    return this.remembered.get(key) ?? this.learn(key);
+  /** `place` counts the keys of a source that are looked up. */
+  lookUp(key: string, place: number): Meaning {
+    const { latest } = this;
+    if (place < latest.length && latest[place]!.key === key) return latest[place]!;
+    const meaning = this.remembered.get(key) ?? this.learn(key);
+    if (place <= latest.length && place < MAX_KEYS && key.length <= MAX_KEY_LENGTH)
+      latest[place] = meaning;
+    return meaning;
   }
 }
 

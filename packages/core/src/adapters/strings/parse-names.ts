@@ -85,10 +85,11 @@ export function parseNames(
   const { prefix, unknown } = settings;
   const table = keyTableOf(plan);
   const names = new Names(plan, settings, listener);
+  let place = 0;
   for (const key of source.keys) {
     if (prefix && !key.startsWith(prefix)) continue;
     const bare = prefix ? key.slice(prefix.length) : key;
-    const meaning = table.lookUp(bare);
+    const meaning = table.lookUp(bare, place++);
     const { index, candidates } = meaning;
     if (index < 0 && unknown === "ignore" && candidates.length < 2) continue;
     const given = source.read(key);
