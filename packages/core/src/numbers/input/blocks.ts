@@ -1,7 +1,7 @@
 import { Fault } from "../../binding/fault.ts";
 import type { Kernels } from "../kernels/kernels.ts";
 import { BLOCK_LENGTH, KINDS, type Kind, type Typed } from "../kernels/typed.ts";
-import { BlockReader, type Input } from "./block-reader.ts";
+import { BlockReader, type Input } from "./reader.ts";
 import { estimateLength, typedOf, withKernelsFor } from "./sources.ts";
 
 export type Visit = (block: Float64Array, kernels: Kernels) => void;

@@ -2,7 +2,7 @@
 // An engine stores arrays in several layouts, and a loop that has met boxed numbers is ten times slower
 // for every array, even boxing those that it is given. So each kind of array gets a loop of its own.
 
-import { bits } from "../exact/bits.ts";
+import { bits } from "../arithmetic/bits.ts";
 
 export type CopyArray = (
   array: readonly unknown[],

@@ -1,9 +1,9 @@
 import { quote } from "../../values/preview.ts";
+import { rangeFault } from "../declare/define.ts";
 import type { Kernels } from "../kernels/kernels.ts";
 import { BLOCK_LENGTH } from "../kernels/typed.ts";
-import { BlockReader, type Input } from "./block-reader.ts";
 import { keepingPlaces } from "./blocks.ts";
-import { rangeFault } from "./declare.ts";
+import { BlockReader, type Input } from "./reader.ts";
 import { withKernelsFor } from "./sources.ts";
 
 export type VisitPair = (a: Float64Array, b: Float64Array, kernels: Kernels) => void;

@@ -1,4 +1,4 @@
-import { productError } from "../exact/bits.ts";
+import { productError } from "../arithmetic/bits.ts";
 
 export function dropNaN(block: Float64Array): number {
   let kept = 0;

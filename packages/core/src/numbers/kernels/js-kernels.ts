@@ -1,4 +1,4 @@
-import type { ExactSum } from "../exact/exact-sum.ts";
+import type { ExactSum } from "../arithmetic/exact-sum.ts";
 import { toUnits } from "./js-decimals.ts";
 import { dropNaN, horner, multiply, productErrors } from "./js-elementwise.ts";
 import { between, indexOf, max, min, tally } from "./js-order.ts";

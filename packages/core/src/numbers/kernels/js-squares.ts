@@ -1,4 +1,4 @@
-import { additionError } from "../exact/bits.ts";
+import { additionError } from "../arithmetic/bits.ts";
 import type { Centered } from "./kernels.ts";
 
 const square = (deviation: number) => deviation * deviation;

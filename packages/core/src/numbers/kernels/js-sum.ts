@@ -1,4 +1,4 @@
-import type { ExactSum } from "../exact/exact-sum.ts";
+import type { ExactSum } from "../arithmetic/exact-sum.ts";
 
 /** Four times a block's length, so a running sum that starts this far up stays within half of its start. */
 const HEADROOM = 32768;

@@ -1,4 +1,4 @@
-import type { ExactSum } from "../exact/exact-sum.ts";
+import type { ExactSum } from "../arithmetic/exact-sum.ts";
 import type { Kind, Typed } from "./typed.ts";
 
 /** A staging area holds a block, and some room for values read ahead. */

@@ -1,0 +1,54 @@
+import { rangeFault, toInput } from "../../declare/define.ts";
+import { gather } from "../../input/blocks.ts";
+
+export const MAX_BINS = 10_000_000;
+
+/** The index of the first edge that is not above the one before it, or -1. */
+function findDisorder(edges: Float64Array): number {
+  return edges.findIndex((edge, index) =>
+    index > 0 ? !(edge > edges[index - 1]!) : Number.isNaN(edge),
+  );
+}
+
+/** NumPy's `linspace`, on halves where the width overflows. */
+function linspace(first: number, last: number, bins: number): Float64Array {
+  const scale = Number.isFinite(last - first) ? 1 : 2;
+  const step = (last / scale - first / scale) / bins;
+  const edges = new Float64Array(bins + 1);
+  for (let index = 0; index < bins; index++) edges[index] = (index * step + first / scale) * scale;
+  edges[bins] = last;
+  return edges;
+}
+
+/** Bins of equal width. A range too narrow for them is widened, unless the caller chose its width. */
+export function evenEdges(
+  low: number,
+  high: number,
+  bins: number,
+  isChosen: boolean,
+): Float64Array {
+  const leastPadding = bins * Math.max(Number.MIN_VALUE, Math.abs(low) * Number.EPSILON);
+  for (let padding = low === high ? 0.5 : 0; ; padding = Math.max(2 * padding, leastPadding)) {
+    const last = padding ? Math.min(Number.MAX_VALUE, high + padding) : high;
+    const edges = linspace(Math.max(-Number.MAX_VALUE, low - padding), last, bins);
+    if (findDisorder(edges) < 0) return edges;
+    if (isChosen && low !== high)
+      throw rangeFault(
+        "bins",
+        `is too many: there are not ${bins} distinct bins from ${low} to ${high}`,
+      );
+  }
+}
+
+export function givenEdges(bins: Iterable<unknown>): Float64Array {
+  const edges = gather(toInput([bins], false, "bins"));
+  if (edges.length < 2 || edges.length > MAX_BINS + 1)
+    throw rangeFault("bins", `must have from 2 to ${MAX_BINS + 1} edges, got ${edges.length}`);
+  const index = findDisorder(edges);
+  if (index < 0) return edges;
+  const before = index > 0 ? ` after ${edges[index - 1]}` : "";
+  throw rangeFault(
+    "bins",
+    `at index ${index} must be an increasing edge, got ${edges[index]}${before}`,
+  );
+}

@@ -1,0 +1,136 @@
+import { expectTypeOf, test } from "vitest";
+import {
+  accumulator,
+  correlation,
+  covariance,
+  cumsum,
+  dot,
+  extent,
+  histogram,
+  max,
+  mean,
+  named,
+  partial,
+  pin,
+  polynomial,
+  quantile,
+  type Reduction,
+  rolling,
+  type Summary,
+  spread,
+  sum,
+  variance,
+} from "../../index.ts";
+
+const gaps = [1, null];
+
+test("every input form compiles", () => {
+  expectTypeOf(sum(1, [2], new Float32Array(1), new Set([1]), spread([1]), pin(1))).toBeNumber();
+  expectTypeOf(sum(gaps, undefined, { skipMissing: true })).toBeNumber();
+  expectTypeOf(variance([1], named({ ddof: 0 }))).toBeNumber();
+  expectTypeOf(partial(variance, { ddof: 0 })([1], 2)).toBeNumber();
+  expectTypeOf(dot(named({ a: [1], b: [2] }))).toBeNumber();
+  expectTypeOf(accumulator().add(gaps, { skipMissing: true }).summary()).toEqualTypeOf<Summary>();
+});
+
+test("results follow the default and p", () => {
+  expectTypeOf(max([], { default: 0 })).toEqualTypeOf<number>();
+  expectTypeOf(max([], { default: null })).toEqualTypeOf<number | null>();
+  expectTypeOf(max([], named({ default: null }))).toEqualTypeOf<number | null>();
+  expectTypeOf(extent([], { default: [0, 0] })).toExtend<[number, number]>();
+  expectTypeOf(quantile([1], { p: 0.5, method: "lower" })).toEqualTypeOf<number>();
+  expectTypeOf(quantile(gaps, { p: [0.5], skipMissing: true })).toEqualTypeOf<number[]>();
+  expectTypeOf(histogram([1], { range: [0, 1] }).counts).toEqualTypeOf<number[]>();
+  expectTypeOf(polynomial(1)([1])).toEqualTypeOf<Float64Array>();
+  expectTypeOf([1].map(polynomial(1))).toEqualTypeOf<number[]>();
+});
+
+test("what would be an error does not compile", () => {
+  // @ts-expect-error a string
+  sum("1");
+  // @ts-expect-error nested
+  sum([[1]]);
+  // @ts-expect-error gaps need skipMissing
+  sum(gaps);
+  // @ts-expect-error misspelt
+  sum([1], { skipMising: true });
+  // @ts-expect-error p is required
+  quantile([1]);
+});
+
+test("one of several functions can be called", () => {
+  for (const f of [sum, variance, extent]) {
+    expectTypeOf(f([1])).toEqualTypeOf<number | [min: number, max: number]>();
+    f(gaps, { skipMissing: true });
+  }
+});
+
+test("by takes a numeric field, or a function of the item", () => {
+  const rows = [{ id: "a", price: 1, tax: null as number | null }];
+  expectTypeOf(sum(rows, { by: "price" })).toEqualTypeOf<number>();
+  expectTypeOf(sum(rows, named({ by: "price" }))).toEqualTypeOf<number>();
+  expectTypeOf(
+    max(rows, new Set(rows), 0, { by: "tax", skipMissing: true, default: null }),
+  ).toEqualTypeOf<number | null>();
+  expectTypeOf(
+    variance(rows, { by: (row, index) => row.price * index, ddof: 0 }),
+  ).toEqualTypeOf<number>();
+  expectTypeOf(quantile(rows, { by: (row) => row.price, p: [0.5] })).toEqualTypeOf<number[]>();
+  expectTypeOf(quantile(rows, { by: "price", p: 0.5 })).toEqualTypeOf<number>();
+  sum([1], { by: (x) => expectTypeOf(x).toEqualTypeOf<number>() && x, skipMissing: true });
+  sum(new Map([["a", 1]]), { by: 1 });
+  sum([[1, 2]], { by: 0 });
+  sum(BigInt64Array.of(1n), { by: Number });
+  sum([rows[0], null], { by: "price", skipMissing: true });
+  pin(rows, { by: (row) => row.tax, skipMissing: true });
+  accumulator().add(rows, { by: (row) => row.price });
+  // @ts-expect-error not numeric
+  sum(rows, { by: "id" });
+  // @ts-expect-error misspelt
+  sum(rows, { by: "prise", skipMissing: true });
+  // @ts-expect-error nullable
+  sum(rows, { by: "tax" });
+  // @ts-expect-error nullable
+  sum(rows, { by: (row) => row.tax });
+  // @ts-expect-error a missing row
+  sum([rows[0], null], { by: "price" });
+  // @ts-expect-error no such option
+  sum(rows, { by: "price", ddof: 0 });
+});
+
+test("a call with the type of its default written out, and one reduction in another's place", () => {
+  expectTypeOf(max<null>([], { default: null })).toEqualTypeOf<number | null>();
+  expectTypeOf(quantile<null>([], { p: 1, default: null })).toEqualTypeOf<number | null>();
+  expectTypeOf(max).toExtend<typeof sum>();
+  expectTypeOf(sum).toExtend<typeof mean>();
+  expectTypeOf(mean).toExtend<Reduction<number>>();
+});
+
+test("decimals, weights, pairs and series are typed", () => {
+  expectTypeOf(mean([1], { decimals: 2, weights: new Float64Array(1) })).toEqualTypeOf<number>();
+  expectTypeOf(partial(sum, { decimals: 2 })([1])).toEqualTypeOf<number>();
+  expectTypeOf(covariance([1], gaps, { ddof: 0, skipMissing: true, default: null })).toEqualTypeOf<
+    number | null
+  >();
+  expectTypeOf(correlation(named({ a: [1], b: [2] }))).toEqualTypeOf<number>();
+  expectTypeOf(cumsum([{ x: 1 }], { by: "x", decimals: 2 })).toEqualTypeOf<Float64Array>();
+  expectTypeOf(rolling([1], { window: 2, of: "stddev" })).toEqualTypeOf<Float64Array>();
+  expectTypeOf(
+    rolling([{ x: 1 }], { window: 2, by: (row) => row.x }),
+  ).toEqualTypeOf<Float64Array>();
+  expectTypeOf(
+    rolling(gaps, named({ window: 2, of: "max", skipMissing: true })),
+  ).toEqualTypeOf<Float64Array>();
+  histogram([1], { bins: [0, 1] });
+  quantile([1], { p: Float64Array.of(1) }).length;
+  // @ts-expect-error only for sums and means
+  max([1], { decimals: 2 });
+  // @ts-expect-error only for the mean
+  sum([1], { weights: [1] });
+  // @ts-expect-error window is required
+  rolling([1], { of: "sum" });
+  // @ts-expect-error no such statistic
+  rolling([1], { window: 1, of: "median" });
+  // @ts-expect-error gaps need skipMissing
+  correlation([1], gaps);
+});

@@ -1,0 +1,171 @@
+import type { Named, Spread } from "../../binding/marker-types.ts";
+import type { Declared, Filter, RestTraits, Traits } from "../../functions/type-level/declared.ts";
+import type { Callable } from "../../functions/type-level/fn.ts";
+import type { Judging, Unread } from "../../functions/type-level/judging.ts";
+import type { Problem } from "../../functions/type-level/problems.ts";
+
+/** One argument of a numeric function: a number, or any collection of them. */
+export type Values<Item = number> = Item | Iterable<Item> | Spread<Item | Iterable<Item>>;
+
+export type MaybeMissing = number | null | undefined;
+
+export type CommonOptions<Default> = {
+  /** Leave out NaN, `null`, `undefined` and holes. */
+  readonly skipMissing?: boolean | undefined;
+  /** The result when there are no values. */
+  readonly default?: Default | undefined;
+};
+
+export type DecimalsOption = {
+  /** From 0 to 15. Each value stands for the decimal with so many places, and the result is that of the decimals. */
+  readonly decimals?: number | undefined;
+};
+
+export type Skipping = {
+  readonly skipMissing: boolean;
+};
+
+/** An options object, or the same names in `named(...)`. */
+export type Last<Options, Others = unknown, Tolerated = never> =
+  Options | Named<Options & Others, keyof Options | keyof Others | Tolerated>;
+
+type WithOptions<Item, Options, Rest extends string, Tolerated> = [
+  ...values: Values<Item>[],
+  options: Last<Options, { readonly [Name in Rest]?: Iterable<Values<Item>> }, Tolerated>,
+];
+
+/** Missing values compile only along with `skipMissing`. */
+export type NumericArgs<Options, Rest extends string = "values", Tolerated = never> =
+  | (object extends Options ? Values[] : never)
+  | WithOptions<number, Options, Rest, Tolerated>
+  | WithOptions<MaybeMissing, Options & Skipping, Rest, Tolerated>;
+
+type FieldOf<Item, Value, Key extends keyof Item = keyof Item> = Key extends unknown
+  ? Item[Key] extends Value
+    ? Key | (Key extends `${infer Place extends number}` ? Place : never)
+    : never
+  : never;
+
+/** `Picker<{ id: string; price: number }, number>` => `"price" | ((item, index) => number)` */
+type Picker<Item, Value> =
+  | (([Item] extends [NonNullable<Item> | Value] ? FieldOf<NonNullable<Item>, Value> : never) &
+      (string | number))
+  | ((item: NoInfer<Item>, index: number) => Value);
+
+interface By<Item, Value> {
+  /** The field, or the function, that gives each item's value. */
+  readonly by: Picker<Item, Value>;
+}
+
+/** With `by`, the items may be anything. A nullable field compiles only along with `skipMissing`. */
+export type ArgsBy<Item, Options, Tolerated = never> = [
+  ...items: (Iterable<Item> | number)[],
+  options:
+    | Last<Options & By<Item, number>, unknown, Tolerated>
+    | Last<Options & Skipping & By<Item, MaybeMissing>, unknown, Tolerated>,
+];
+
+export type OptionOf<Name extends string, Value, IsRequired = false> = Declared<
+  "option",
+  Name,
+  Value,
+  Value,
+  Traits<IsRequired, Name, false>
+>;
+
+export type ValuesParameter<Name extends string = "values"> = Declared<
+  "rest",
+  Name,
+  unknown[],
+  MaybeMissing | Iterable<MaybeMissing>,
+  Traits<false, Name, false> & RestTraits<0, -1, false>
+>;
+
+/** Through `partial` and `builder` the result's type is fixed, so a default has to share it. */
+export type CommonParameters<Result> = [
+  OptionOf<"skipMissing", boolean>,
+  OptionOf<"default", Result | undefined>,
+];
+
+/** Makes a default such as `[0, 0]` count as a `Result`. */
+export type DefaultFor<Result> = Result | NonNullable<unknown> | null;
+
+/** `Ps` take missing values and any default, so where they find no fault, the missing values are it. */
+type NumericProblem<
+  Ps extends Declared[],
+  Args,
+  Common extends Declared[] = CommonParameters<unknown>,
+> = [Args, Ps[0]["kind"]] extends [
+  [...unknown[], { by: unknown } | Named<{ by: unknown }, unknown>],
+  "rest",
+]
+  ? "by must be a function or a numeric field, and a nullable one needs { skipMissing: true }"
+  : Problem<[...Ps, ...Common], Args> extends infer Found
+    ? Found extends "these arguments do not bind"
+      ? "null and undefined need { skipMissing: true }"
+      : Found
+    : never;
+
+/**
+ * The parameters of a numeric function's last signature, which names the cause of a bad call.
+ * An error quotes it alone only if three others have failed before it.
+ */
+export type Refusal<
+  Args extends unknown[],
+  Every extends unknown[],
+  Ps extends Declared[],
+> = Judging<Args, Every, NumericProblem<Ps, Args>>;
+
+type TotalParameters = [
+  OptionOf<"decimals", number | undefined>,
+  OptionOf<"weights", Iterable<MaybeMissing> | undefined>,
+];
+
+/** `partial`, `builder` and `named` know the options of `mean` for `max` too, so that each has the other's type. */
+type Offered<Own extends Declared[]> = Own extends [] ? TotalParameters : Own;
+
+/** A function of any number of values. */
+export interface Reduction<Result, Options = unknown, Own extends Declared[] = []>
+  extends Callable<[ValuesParameter, ...Offered<Own>, ...CommonParameters<Result>], Result> {
+  // The first two are alike in every reduction, so that a union of reductions can be called.
+  /** As a callback, it would take the index for a value: write `(row) => f(row)`. */
+  (...values: Values[]): Result;
+  (
+    ...args: [
+      ...values: Values<MaybeMissing>[],
+      options: Skipping & { readonly default?: undefined; readonly by?: undefined },
+    ]
+  ): Result;
+  <Default extends DefaultFor<Result> = never, Item = never>(
+    ...args:
+      | NumericArgs<Options & CommonOptions<Default>, "values", Offered<Own>[number]["name"]>
+      | ArgsBy<Item, Options & CommonOptions<Default>, Offered<Own>[number]["name"]>
+  ): Result | NoInfer<Default>;
+  <Args extends unknown[] = Unread>(
+    ...args: Refusal<
+      Args,
+      NumericArgs<Options & CommonOptions<Result>, "values", Offered<Own>[number]["name"]>,
+      [ValuesParameter, ...Own, ...Filter<TotalParameters, { name: keyof Options }>]
+    >
+  ): Result;
+}
+
+type SkipOnly = NumericArgs<Pick<CommonOptions<never>, "skipMissing">>;
+
+/** A function that keeps any number of values, and so has no default. */
+export interface Collector<Result> {
+  (...values: Values[]): Result;
+  (
+    ...args: [...values: Values<MaybeMissing>[], options: Skipping & { readonly by?: undefined }]
+  ): Result;
+  <Item = never>(
+    ...args: SkipOnly | ArgsBy<Item, Pick<CommonOptions<never>, "skipMissing">>
+  ): Result;
+  <Args extends unknown[] = Unread>(
+    ...args: Judging<
+      Args,
+      SkipOnly,
+      NumericProblem<[ValuesParameter], Args, [OptionOf<"skipMissing", boolean>]>
+    >
+  ): Result;
+}
