@@ -40,6 +40,15 @@ test("a folder of the core imports only from itself and those above it, and from
   ).toEqual([]);
 });
 
+test("so does a folder of the numeric functions", () => {
+  const layers = ["arithmetic", "kernels", "input", "algorithms", "declare", "api"];
+  const layerOf = (path) => layers.indexOf(path.split(sep)[0]);
+  const imports = importsIn("packages/core/src/numbers");
+  expect(
+    imports.filter(({ file, target }) => layerOf(file) < 0 || layerOf(target) > layerOf(file)),
+  ).toEqual([]);
+});
+
 test("the WASM package reaches the core through two files only", () => {
   const crossing = importsIn("packages/wasm/src").filter(({ target }) =>
     target.includes(join("core", "src")),

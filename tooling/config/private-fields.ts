@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 const { transform }: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
 
 /**
- * Fields of the call machinery that no user and no generated code sees, with a line for each kind of
+ * Fields that no user and no generated code sees, with a line for each kind of
  * object. A user's bundler cannot know that, so the build shortens their names. A field that is missing
  * here only costs bytes, and `checks/private-fields.test.ts` finds any that is wrong.
  */
@@ -33,9 +33,41 @@ const FIELDS_BY_OWNER = {
   RouteCache:
     "routes admits remember miss hit compileWith room parameterCount replays misses futileRecordings",
   Stage: "cache slowPath compileRoutes",
+  KeyTable: "plan byFoldedName remembered latest lookUp",
+  Listener: "onFault isFull onValue onUnchecked",
+  Issues:
+    "check refuse canWait isFull onFault onValue waiting isSecret within answered checkNames checkItems checkShape",
+  Definitions: "byName embedded embed adopt freeName",
+  Context: "describeShape",
+  Keyword: "isKept inWords",
+  Dyadic: "digits exponent",
+  Limbs: "nonFinite maxSize limbs additions addLimbs toDyadic carry",
+  ExactSum: "nonFinite toDyadic high low spilled addPair spill over despite condense",
+  Kernels:
+    "dropNaN countNumbers addValues addProducts addDecimals productErrors extend squaresAndExtent",
+  Workspace: "staging kernels",
+  Backend: "threshold reserve",
+  Reader:
+    "staging space keepsPlaces offset ahead sources skipsMissing accessor nextCopy nextPart startsWithOnlyBlock hasGaps close readOne readList readIterator advance canLend lend checkAttached admit refuse",
+  Accessor: "place rejected hasField lacking pick copy stopAt checkSpelling",
+  Pairs:
+    "space startsWithOnlyBlock close left right waiting waitingCount step nextWhole loadSide keepWhole places",
+  GrowableBuffer: "append contents toResult",
+  Numeric: "plan compute hasRest defaults requiredOption",
+  Extras: "dropsSurplus shortcut",
+  Reducing: "compute keepsPlaces ofShort shortcut identity",
+  Running: "waiting digest enqueue flush include",
+  Extent: "include",
+  Moments: "finite",
+  Digest: "moments",
+  ScaledSquares: "scaled",
+  MeasuredBlock: "total center",
+  Comoments: "sumOfProducts",
+  Population: "lender",
+  Spread: "high low squaresError rescale joinedWith",
 };
 
-const LETTERS = [..."tenrsioalucdhfpmgbyw"];
+const LETTERS = [..."tenrsioalucdhfpmgbywvkxz"];
 
 /**
  * Fields that never meet on one object share a letter, which compresses better. The names are the same

@@ -33,6 +33,7 @@ export type { Wrapped } from "./functions/type-level/wrapped.ts";
 export type { Summary } from "./numbers/algorithms/moments/digest.ts";
 export type { AccumulatorState } from "./numbers/algorithms/moments/state.ts";
 export { type Accumulator, accumulator } from "./numbers/api/accumulator.ts";
+export { backend } from "./numbers/api/backend.ts";
 export { correlation, covariance } from "./numbers/api/covariance.ts";
 export { cumsum } from "./numbers/api/cumsum.ts";
 export { type Dot, dot } from "./numbers/api/dot.ts";
@@ -49,7 +50,6 @@ export { summary } from "./numbers/api/summary.ts";
 export { stddev, variance } from "./numbers/api/variance.ts";
 export type { Reduction, Values } from "./numbers/declare/type-level.ts";
 export type { Pairwise } from "./numbers/declare/type-level-pairs.ts";
-export { backend } from "./numbers/kernels/pool.ts";
 export { t } from "./types/t.ts";
 export type { Group, StandardSchema, Type, Types } from "./types/type-level.ts";
 export {

@@ -1,6 +1,6 @@
-import { type Backend, type Kernels, KINDS } from "./core.ts";
+import { type Backend, KINDS, type Workspace } from "./core.ts";
 import type { Instance } from "./instance.ts";
-import { createWasmKernels } from "./wasm-kernels.ts";
+import { createWorkspace } from "./wasm-kernels.ts";
 
 /** An engine sets some 10 GB of address space aside for each WASM memory, however small it is. */
 const MAX_ARENAS = 3;
@@ -12,7 +12,7 @@ const PINS_PER_ARENA = 8;
 const MAX_PIN_BYTES = 0xfff0_0000;
 
 interface Arena {
-  readonly kernels: Kernels;
+  readonly space: Workspace;
   readonly buffer: ArrayBufferLike;
   readonly end: number;
   next: number;
@@ -53,7 +53,7 @@ export function createReserve(
     count++;
     arenas?.register(buffer);
     return {
-      kernels: createWasmKernels(instance),
+      space: createWorkspace(instance, true),
       buffer,
       next,
       end: next + room,
@@ -72,6 +72,6 @@ export function createReserve(
     arena.usage.pins++;
     pins?.register(values, arena.usage);
     if (roomIn(arena) > roomIn(open)) open = arena;
-    return { kernels: arena.kernels, values };
+    return { space: arena.space, values };
   };
 }

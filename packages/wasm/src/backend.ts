@@ -1,7 +1,7 @@
 import { createReserve } from "./arenas.ts";
 import type { Backend } from "./core.ts";
 import { type Instance, instantiate } from "./instance.ts";
-import { createWasmKernels } from "./wasm-kernels.ts";
+import { createWorkspace } from "./wasm-kernels.ts";
 
 /** Measured: SIMD repays the copy and the call from about 100 values for `sum`, and from here for `norm`. */
 const THRESHOLD = 256;
@@ -45,7 +45,7 @@ export function createBackend(compile: () => WebAssembly.Module): Backend {
     threshold: THRESHOLD,
     create(isAsked = false) {
       const instance = forCalls(isAsked, 0);
-      return instance && createWasmKernels(instance);
+      return instance && createWorkspace(instance, false);
     },
     reserve(kind, length) {
       reserve ??= createReserve((bytes) => forPins(false, bytes));

@@ -1,7 +1,5 @@
 // All that a back end needs from the core.
 export type { ExactSum } from "../../core/src/numbers/arithmetic/exact-sum.ts";
 export { LIMB_COUNT } from "../../core/src/numbers/arithmetic/limbs.ts";
-export { horner } from "../../core/src/numbers/kernels/js-elementwise.ts";
-export { tally } from "../../core/src/numbers/kernels/js-order.ts";
 export * from "../../core/src/numbers/kernels/kernels.ts";
 export * from "../../core/src/numbers/kernels/typed.ts";

@@ -4,10 +4,10 @@ import { endOfRun } from "../types/composites.ts";
 import type { TestedType, TypeNode } from "../types/type.ts";
 import { rethrowGuardError } from "../types/user-check.ts";
 import type { Fields } from "../values/objects.ts";
-import { Marker, markerKind } from "./markers.ts";
+import { Marker } from "./markers.ts";
 import { refusalFault } from "./slot.ts";
 import { isEffect, type Place, type Tracer } from "./trace.ts";
-import { type Arguments, isNotFromSpread } from "./unpack.ts";
+import { type Arguments, isNotFromSpread, namesAtEnd } from "./unpack.ts";
 
 export type Names = [keys: string[], values: unknown[]];
 
@@ -35,10 +35,8 @@ export class Call {
     /** Those that a route had before it turned the call away. */
     private readonly effects: Effects = [],
   ) {
-    const last = args.length - 1;
-    const isNamed = last >= 0 && markerKind(args[last]) === "named" && isNotFromSpread(args, last);
-    this.marker = isNamed ? (args[last] as Marker<Fields>) : undefined;
-    this.count = isNamed ? last : args.length;
+    this.marker = namesAtEnd(args);
+    this.count = args.length - (this.marker ? 1 : 0);
   }
 
   /** Runs work that the user could notice, unless a route has done so. */

@@ -86,22 +86,21 @@ export function endsWithOptions(plan: Plan, call: Call): boolean {
 }
 
 /** The compiler takes an instance of a class for options, so a fault about one says why it is none. */
+export function optionsHint(last: unknown): string {
+  const mayBeOptions =
+    isObject(last) && !isPlainObject(last) && !isIterable(last) && !peek(last, Symbol.toStringTag);
+  return mayBeOptions ? "; options must be a plain object, such as { ...it }" : "";
+}
+
 export function withOptionsHint(fault: Fault, plan: Plan, slots: Slot[], call: Call): Fault {
-  if (!plan.takesOptions || call.marker) return fault;
   const { code, parameter, reason } = fault;
-  fault.reason = (show) => {
-    const last = call.args[call.count - 1];
-    const isAtFault = (slot: Slot) =>
-      slot.parameter.name === parameter && slot.start + slot.count === call.count;
-    const mayBeOptions =
-      isObject(last) &&
-      !isPlainObject(last) &&
-      !isIterable(last) &&
-      !peek(last, Symbol.toStringTag) &&
-      (code === "surplus" || (code === "type" && slots.some(isAtFault)));
-    return (
-      reason(show) + (mayBeOptions ? "; options must be a plain object, such as { ...it }" : "")
-    );
-  };
+  const isAtFault = (slot: Slot) =>
+    slot.parameter.name === parameter && slot.start + slot.count === call.count;
+  if (plan.takesOptions && !call.marker)
+    fault.reason = (show) =>
+      reason(show) +
+      (code === "surplus" || (code === "type" && slots.some(isAtFault))
+        ? optionsHint(call.args[call.count - 1])
+        : "");
   return fault;
 }

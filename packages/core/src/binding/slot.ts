@@ -67,7 +67,10 @@ export function duplicateFault(name: string): Fault {
   return new Fault("duplicate", name, () => `${quote(name)} was given twice`);
 }
 
-export function missingFault({ parameter: { name, type }, gotUndefined }: Slot): Fault {
+export function missingFault({
+  parameter: { name, type },
+  gotUndefined,
+}: Pick<Slot, "parameter" | "gotUndefined">): Fault {
   const hint = gotUndefined ? '; undefined means "not given", which { optional: true } allows' : "";
   return new Fault("missing", name, () => `missing ${quote(name)}, expected ${type.text}${hint}`);
 }

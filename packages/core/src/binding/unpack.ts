@@ -1,4 +1,4 @@
-import { sliceOf } from "../values/objects.ts";
+import { type Fields, sliceOf } from "../values/objects.ts";
 import { Fault } from "./fault.ts";
 import { type Marker, markerKind } from "./markers.ts";
 
@@ -10,6 +10,13 @@ export type Arguments = ArrayLike<unknown> & { [WRITTEN]?: number[] };
 /** What `spread` unpacks is only ever a value: never names, an options object or a whole rest. */
 export function isNotFromSpread(args: Arguments | undefined, position: number): boolean {
   return args?.[WRITTEN]?.includes(position) !== false;
+}
+
+/** The `named(...)` that a call ends in. */
+export function namesAtEnd(args: Arguments): Marker<Fields> | undefined {
+  const last = args.length - 1;
+  const isNamed = last >= 0 && markerKind(args[last]) === "named" && isNotFromSpread(args, last);
+  return isNamed ? (args[last] as Marker<Fields>) : undefined;
 }
 
 /** The arguments with each `spread(...)` unpacked. It is `args` itself if that changes nothing. */

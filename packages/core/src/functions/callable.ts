@@ -1,5 +1,5 @@
 import type { Entry } from "../binding/fault.ts";
-import { type Callable, createEntry, type Dispatcher } from "../binding/runner.ts";
+import { type Callable, createEntry } from "../binding/runner.ts";
 import { type Declaration, isPositional, openParameters } from "../signature/declaration.ts";
 import { DEFINITION, type Definition, type Implementation } from "./definition.ts";
 import { createDispatcher } from "./dispatcher.ts";
@@ -25,13 +25,9 @@ export function label(
   define(DEFINITION, definition);
 }
 
-/** `before` can put something in front of the binding. */
-export function implement(
-  implementation: Implementation,
-  before = (next: Dispatcher) => next,
-): Callable {
+export function implement(implementation: Implementation): Callable {
   const { declaration } = implementation;
-  const callable = createEntry((entry) => before(createDispatcher([implementation], entry)));
+  const callable = createEntry((entry) => createDispatcher([implementation], entry));
   label(callable, declaration.name, lengthOf(declaration), implementation);
   return callable;
 }

@@ -9,6 +9,27 @@ type Unary<Result> = (value: unknown) => Result;
 
 export const ANY = /* @__PURE__ */ testedType("any", "any", () => true);
 export const OBJECT = /* @__PURE__ */ testedType("object", "object", isObject);
+export const STRING = /* @__PURE__ */ testedType(
+  "string",
+  "string",
+  (value) => typeof value === "string",
+);
+export const NUMBER = /* @__PURE__ */ testedType(
+  "number",
+  "number",
+  (value) => typeof value === "number",
+);
+export const INT = /* @__PURE__ */ testedType("int", "int", Number.isSafeInteger);
+export const BOOLEAN = /* @__PURE__ */ testedType(
+  "boolean",
+  "boolean",
+  (value) => typeof value === "boolean",
+);
+export const FUNCTION = /* @__PURE__ */ testedType(
+  "function",
+  "function",
+  (value) => typeof value === "function",
+);
 
 function demand(holds: boolean, where: string, expected: string, value: unknown): void {
   if (!holds) throw new SignatureError(`${where}: expected ${expected}, got ${preview(value)}`);
@@ -38,17 +59,16 @@ function instanceType(of: new () => unknown): TypeNode {
 }
 
 function createTypes(): Types {
-  const func = testedType("function", "function", (value) => typeof value === "function");
   const types: Record<keyof Types, unknown> = {
-    string: testedType("string", "string", (value) => typeof value === "string"),
-    number: testedType("number", "number", (value) => typeof value === "number"),
-    int: testedType("int", "int", Number.isSafeInteger),
+    string: STRING,
+    number: NUMBER,
+    int: INT,
     bigint: testedType("bigint", "bigint", (value) => typeof value === "bigint"),
-    boolean: testedType("boolean", "boolean", (value) => typeof value === "boolean"),
-    func,
+    boolean: BOOLEAN,
+    func: FUNCTION,
     object: OBJECT,
     any: ANY,
-    funcOf: () => func,
+    funcOf: () => FUNCTION,
     literal: (...values: unknown[]) => unionType(nodesOf(values.map(literalType), "t.literal")),
     instance: instanceType,
     array: (element: unknown) => arrayType([toNode(element, "t.array")]),

@@ -1,69 +1,50 @@
-import type { Steps } from "../../functions/fn.ts";
-import { t } from "../../types/t.ts";
+// Each value stands for a decimal with so many places, and is read in units of the last.
+
 import { roundQuotient } from "../arithmetic/dyadic.ts";
 import { ExactSum } from "../arithmetic/exact-sum.ts";
-import { rangeFault } from "../declare/define.ts";
-import { forEachBlock, keepingPlaces } from "../input/blocks.ts";
-import type { Input } from "../input/reader.ts";
-import { toUnits } from "../kernels/js-decimals.ts";
-import type { Kernels } from "../kernels/kernels.ts";
+import { rangeFault } from "../input/faults.ts";
+import type { Reader } from "../input/reader.ts";
+import { addDecimals, toUnits } from "../kernels/decimals.ts";
 
-/** Reads each value as a decimal with so many places, in units of the last. */
-export class Decimals {
-  readonly scale: number;
-  /** How many values came before the current block. */
-  private start = 0;
-  private units: Float64Array | undefined;
-
-  constructor(private readonly places: number) {
-    if (places < 0 || places > 15)
-      throw rangeFault("decimals", `must be from 0 to 15, got ${places}`);
-    this.scale = Number(`1e${places}`);
-  }
-
-  /** The units of the next block. They last until the next call. */
-  convert(block: Float64Array): Float64Array {
-    if (this.units?.length !== block.length) this.units = new Float64Array(block.length);
-    const index = toUnits(block, this.scale, this.units);
-    if (index >= 0) {
-      const expected = `a decimal with ${this.places} places and at most 15 digits`;
-      throw rangeFault(
-        "values",
-        `at index ${this.start + index} must be ${expected}, got ${block[index]}`,
-      );
-    }
-    this.start += block.length;
-    return this.units;
-  }
-
-  /** Adds the units of the next block, and counts those that are not NaN. */
-  add(block: Float64Array, kernels: Kernels, total: ExactSum): number {
-    const count = kernels.sumDecimals(block, this.scale, total);
-    // It finds the value to blame.
-    if (count < 0) this.convert(block);
-    this.start += block.length;
-    return count;
-  }
+/** How many units make 1. */
+export function scaleOf(places: number | undefined): number {
+  if (places === undefined) return 1;
+  if (places < 0 || places > 15)
+    throw rangeFault("decimals", `must be from 0 to 15, got ${places}`);
+  let scale = 1;
+  // Unlike `**`, it is sure to be exact.
+  for (let place = 0; place < places; place++) scale *= 10;
+  return scale;
 }
 
-export function withDecimals(signature: Steps): Steps {
-  const doc = "Each value stands for the decimal with so many places";
-  return signature.option("decimals", t.int, { optional: true, doc });
+/** Puts the units in the place of the reader's block. Skipped values count in an error's index only if it `keepsPlaces`. */
+export function convertToUnits(reader: Reader, places: number): void {
+  const { values, length, staging, start } = reader;
+  const index = toUnits(values, length, scaleOf(places), staging);
+  reader.values = staging;
+  if (index < 0) return;
+  const expected = `a decimal with ${places} places and at most 15 digits`;
+  throw rangeFault("values", `at index ${start + index} must be ${expected}, got ${values[index]}`);
 }
 
-export function decimalTotal(
-  input: Input,
-  decimals: Decimals,
-  isMean: boolean,
-): number | undefined {
+export function decimalTotal(reader: Reader, places: number, isMean: boolean): number | undefined {
+  const scale = scaleOf(places);
   const total = new ExactSum();
   let count = 0;
-  // Skipped values still count in the index of an error.
-  const length = forEachBlock(keepingPlaces(input), (block, kernels) => {
-    count += decimals.add(block, kernels, total);
-  });
-  if (count < length && input.missing !== "skip") return NaN;
-  if (count === 0) return undefined;
-  if (!isMean) return total.over(decimals.scale);
-  return roundQuotient(total.toDyadic(), BigInt(decimals.scale) * BigInt(count));
+  reader.keepsPlaces = true;
+  while (reader.next()) {
+    const added = addDecimals(reader.space, reader.values, reader.length, scale, total);
+    // It finds the value to blame.
+    if (added < 0) convertToUnits(reader, places);
+    count += added;
+  }
+  if (count < reader.start && !reader.skipsMissing) return NaN;
+  return count > 0 ? fromUnits(total, scale, isMean ? count : 1) : undefined;
+}
+
+/** The sum of some units over `count`, rounded once. */
+export function fromUnits(total: ExactSum, scale: number, count: number): number {
+  if (scale * count <= Number.MAX_SAFE_INTEGER || total.nonFinite() !== 0)
+    return total.over(scale * count);
+  return roundQuotient(total.toDyadic(), BigInt(scale) * BigInt(count));
 }

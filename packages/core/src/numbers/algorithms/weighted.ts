@@ -1,5 +1,5 @@
+import { additionError, productError } from "../arithmetic/bits.ts";
 import {
-  type Dyadic,
   fromDouble,
   fromInteger,
   plus,
@@ -9,72 +9,123 @@ import {
   ZERO,
 } from "../arithmetic/dyadic.ts";
 import { ExactSum } from "../arithmetic/exact-sum.ts";
-import { rangeFault, toInput } from "../declare/define.ts";
-import { forEachPair } from "../input/pairs.ts";
-import type { Input } from "../input/reader.ts";
-import { Extent, type Kernels } from "../kernels/kernels.ts";
-import type { Decimals } from "./decimals.ts";
+import { pairOverPair } from "../arithmetic/quotient.ts";
+import { rangeFault } from "../input/faults.ts";
+import { Pairs } from "../input/pairs.ts";
+import { Reader } from "../input/reader.ts";
+import { estimateLength, typedOf } from "../input/sources.ts";
+import { productErrors } from "../kernels/elementwise.ts";
+import { Extent } from "../kernels/kernels.ts";
+import { extend } from "../kernels/order.ts";
+import { addProducts, addValues } from "../kernels/sum.ts";
+import { workspaceForLength } from "../kernels/workspace.ts";
+import { convertToUnits, scaleOf } from "./decimals.ts";
 
-/** The exact sum of exact products. */
-class ProductSum {
-  readonly quick = new ExactSum();
-  /** The blocks in which a product overflows or underflows. */
-  private slow = ZERO;
+/** Values and their weights. It checks both, also those of a pair that is to be skipped. */
+class WeightedPairs extends Pairs {
+  places: number | undefined = undefined;
 
-  add(values: Float64Array, weights: Float64Array, kernels: Kernels): void {
-    const errors = kernels.productErrors(values, weights);
-    if (errors) {
-      kernels.sum(errors, this.quick, false);
-      kernels.dot(values, weights, this.quick, false);
-      return;
+  override step(): boolean {
+    if (!super.step()) return false;
+    const { values, length, start } = this.second;
+    const extent = new Extent();
+    extend(this.space, values, length, extent, "both", true);
+    if (extent.min < 0 || extent.max === Infinity) {
+      const index = values.findIndex((weight) => weight < 0 || weight === Infinity);
+      const problem = `must be finite and not negative, got ${values[index]}`;
+      throw rangeFault("weights", `at index ${start + index} ${problem}`);
     }
-    values.forEach((value, index) => {
-      const weight = weights[index]!;
-      if (!Number.isFinite(value) || Number.isNaN(weight)) this.quick.add(value * weight);
-      else this.slow = plus(this.slow, times(fromDouble(value), fromDouble(weight)));
-    });
-  }
-
-  toDyadic(): Dyadic {
-    return plus(this.quick.toDyadic(), this.slow);
+    if (this.places !== undefined) convertToUnits(this.first, this.places);
+    return true;
   }
 }
 
-/** `start` weights came before these. */
-function checkWeights(weights: Float64Array, start: number, kernels: Kernels): void {
-  const extent = new Extent();
-  kernels.extend(weights, extent, "both", true);
-  if (extent.min >= 0 && extent.max < Infinity) return;
-  const index = weights.findIndex((weight) => weight < 0 || weight === Infinity);
-  throw rangeFault(
-    "weights",
-    `at index ${start + index} must be finite and not negative, got ${weights[index]}`,
+/**
+ * The mean of one block, from sums in two doubles (Ogita, Rump and Oishi), or `undefined` where
+ * their error could change it. For n terms, that is under (n * 2^-53)^2 of the sum of their sizes.
+ */
+export function estimateMean(
+  values: Float64Array,
+  weights: Float64Array,
+  length: number,
+  scale: number,
+  skipsNaN: boolean,
+): number | undefined {
+  let top = 0;
+  let topLow = 0;
+  let size = 0;
+  let bottom = 0;
+  let bottomLow = 0;
+  for (let index = 0; index < length; index++) {
+    const value = values[index]!;
+    const weight = weights[index]!;
+    if (weight < 0 || weight === Infinity) return undefined;
+    if (skipsNaN && (Number.isNaN(value) || Number.isNaN(weight))) continue;
+    const product = value * weight;
+    topLow += productError(value, weight, product) + additionError(top, product, top + product);
+    top += product;
+    size += Math.abs(product);
+    bottomLow += additionError(bottom, weight, bottom + weight);
+    bottom += weight;
+  }
+  const high = top + topLow;
+  const divisor = (bottom + bottomLow) * scale;
+  return pairOverPair(
+    high,
+    additionError(top, topLow, high),
+    divisor,
+    productError(bottom + bottomLow, scale, divisor) +
+      additionError(bottom, bottomLow, bottom + bottomLow) * scale,
+    (length + 20) ** 2 * 1e-31 * (size / Math.abs(high)),
   );
+}
+
+/** From the block that `pairs` is at. */
+function exactMean(pairs: Pairs, scale: number): number {
+  const products = new ExactSum();
+  const totalWeight = new ExactSum();
+  /** The blocks in which a product overflows or underflows. */
+  let extremeProducts = ZERO;
+  do {
+    const { space, left, right, length } = pairs;
+    addValues(space, right, length, totalWeight, false);
+    if (productErrors(space, left, right, length)) {
+      addValues(space, space.output, length, products, false);
+      addProducts(space, left, right, length, products, false);
+      continue;
+    }
+    for (let index = 0; index < length; index++) {
+      const [value, weight] = [left[index]!, right[index]!];
+      if (!Number.isFinite(value) || Number.isNaN(weight)) products.add(value * weight);
+      else extremeProducts = plus(extremeProducts, times(fromDouble(value), fromDouble(weight)));
+    }
+  } while (pairs.next());
+  if (totalWeight.over(1) === 0) throw rangeFault("weights", "must not all be 0");
+  if (products.nonFinite() !== 0) return products.nonFinite();
+  const divisor = times(totalWeight.toDyadic(), fromInteger(scale));
+  return roundQuotient(...ratio(plus(products.toDyadic(), extremeProducts), divisor));
 }
 
 export function weightedMean(
-  input: Input,
+  reader: Reader,
   weights: unknown,
-  decimals: Decimals | undefined,
+  places: number | undefined,
 ): number | undefined {
-  const [products, totalWeight] = [new ProductSum(), new ExactSum()];
-  let [read, count] = [0, 0];
-  forEachPair(
-    input,
-    toInput([weights], input.missing === "skip", "weights"),
-    (values, factors, kernels) => {
-      products.add(values, factors, kernels);
-      count += kernels.sum(factors, totalWeight, false);
-    },
-    (values, factors, kernels) => {
-      checkWeights(factors, read, kernels);
-      read += factors.length;
-      return decimals ? kernels.load(decimals.convert(values), kernels.staging[0]) : values;
-    },
+  const scale = scaleOf(places);
+  const { sources, skipsMissing, accessor } = reader;
+  // Other weights may run code that calls back in, which the workspace of a pin would not survive.
+  const space = typedOf(weights, 0) ? reader.space : workspaceForLength(estimateLength(sources));
+  const pairs = new WeightedPairs(
+    new Reader("values", sources, skipsMissing, accessor, space),
+    new Reader("weights", [weights], skipsMissing, undefined, space, space.staging[1]),
   );
-  if (count === 0) return undefined;
-  if (totalWeight.over(1) === 0) throw rangeFault("weights", "must not all be 0");
-  if (products.quick.nonFinite !== 0) return products.quick.nonFinite;
-  const divisor = times(totalWeight.toDyadic(), fromInteger(decimals?.scale ?? 1));
-  return roundQuotient(...ratio(products.toDyadic(), divisor));
+  pairs.places = places;
+  try {
+    const quick = pairs.startsWithOnlyBlock()
+      ? estimateMean(pairs.left, pairs.right, pairs.length, scale, false)
+      : undefined;
+    return quick ?? (pairs.length > 0 ? exactMean(pairs, scale) : undefined);
+  } finally {
+    pairs.close();
+  }
 }

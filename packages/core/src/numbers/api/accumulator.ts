@@ -1,27 +1,17 @@
-import { t } from "../../types/t.ts";
+import { ANY } from "../../types/t.ts";
 import { peek } from "../../values/objects.ts";
 import {
-  mergeTotals,
-  noTotals,
-  readTotals,
+  type Digest,
+  emptyDigest,
+  mergeDigests,
+  readDigest,
   type Summary,
   summarize,
-  type Totals,
 } from "../algorithms/moments/digest.ts";
 import { type AccumulatorState, readState, writeState } from "../algorithms/moments/state.ts";
-import {
-  emptyFault,
-  forOneNumber,
-  implementNumeric,
-  inputFor,
-  signatureNamed,
-  takingValues,
-  toInput,
-  type ValuesArgs,
-  withBy,
-  withDefault,
-  withSkipMissing,
-} from "../declare/define.ts";
+import { define } from "../declare/define.ts";
+import { collect, collectorParameters } from "../declare/families.ts";
+import { DEFAULT, parameter, REQUIRED } from "../declare/parameters.ts";
 import type {
   ArgsBy,
   CommonOptions,
@@ -31,6 +21,8 @@ import type {
   Skipping,
   Values,
 } from "../declare/type-level.ts";
+import { emptyFault } from "../input/faults.ts";
+import type { Reader } from "../input/reader.ts";
 
 type AddOptions = Pick<CommonOptions<never>, "skipMissing">;
 
@@ -56,61 +48,69 @@ export interface Accumulator {
 /** Single numbers wait until there are this many, as measuring a block has a fixed cost. */
 const MAX_WAITING = 256;
 
+function digestOfAll(reader: Reader): Digest {
+  reader.next();
+  return readDigest(reader);
+}
+
 class Running {
+  declare readonly add: Accumulator["add"];
   private readonly waiting: number[] = [];
 
-  constructor(private totals: Totals) {}
+  constructor(private digest: Digest) {}
 
-  include(totals: Totals): this {
-    this.totals = mergeTotals(this.totals, totals);
+  include(digest: Digest): this {
+    this.digest = mergeDigests(this.digest, digest);
     return this;
   }
 
   enqueue(value: number): this {
-    if (this.waiting.push(value) === MAX_WAITING) this.settle();
+    if (this.waiting.push(value) === MAX_WAITING) this.flush();
     return this;
   }
 
-  settle(): Totals {
-    if (this.waiting.length > 0) this.include(readTotals(toInput([this.waiting.splice(0)], false)));
-    return this.totals;
+  flush(): Digest {
+    if (this.waiting.length > 0) this.add(this.waiting.splice(0));
+    return this.digest;
   }
 
   toJSON(): AccumulatorState {
-    return writeState(this.settle());
+    return writeState(this.flush());
   }
 }
 
 /** Through its JSON, so that an accumulator from another copy of the library serves too. */
-function totalsOf(other: unknown, name: string): Totals {
+function digestOf(other: unknown, name: string): Digest {
   const isAccumulator = typeof peek(other, "toJSON") === "function";
   return readState(isAccumulator ? (other as Accumulator).toJSON() : other, name);
 }
 
 function declareAccumulator(): (state?: AccumulatorState | Accumulator) => Accumulator {
-  const methods = {
-    add: implementNumeric(
-      withBy(withSkipMissing(takingValues("add"))),
-      function (this: Running, args: ValuesArgs) {
-        return this.include(readTotals(inputFor(args)));
-      },
-      forOneNumber((value, self: Running) => self.enqueue(value)),
-    ),
-    merge: implementNumeric(
-      signatureNamed("merge").param("other", t.any),
-      function (this: Running, { other }: { other: unknown }) {
-        return this.include(totalsOf(other, "other"));
+  Object.assign(Running.prototype, {
+    add: define(
+      "add",
+      collectorParameters(),
+      (values, options, self: Running) => self.include(collect(values, options, digestOfAll)),
+      {
+        shortcut: (args, self) =>
+          args.length === 1 && typeof args[0] === "number" ? self.enqueue(args[0]) : undefined,
       },
     ),
-    summary: implementNumeric(withDefault(signatureNamed("summary")), function (this: Running) {
-      return summarize(this.settle()) ?? emptyFault(undefined);
-    }),
-  };
-  Object.assign(Running.prototype, methods);
-  return implementNumeric(
-    signatureNamed("accumulator").param("state", t.any, { optional: true }),
-    ({ state }: { state: unknown }) =>
-      new Running(state === undefined ? noTotals() : totalsOf(state, "state")),
+    merge: define(
+      "merge",
+      [parameter("param", "other", ANY, REQUIRED)],
+      ([other], _, self: Running) => self.include(digestOf(other, "other")),
+    ),
+    summary: define(
+      "summary",
+      [DEFAULT],
+      (_args, _options, self: Running) => summarize(self.flush()) ?? emptyFault(undefined),
+    ),
+  });
+  return define(
+    "accumulator",
+    [parameter("param", "state", ANY)],
+    ([state]) => new Running(state === undefined ? emptyDigest() : digestOf(state, "state")),
   );
 }
 

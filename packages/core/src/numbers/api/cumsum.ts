@@ -1,32 +1,39 @@
-import { Decimals, withDecimals } from "../algorithms/decimals.ts";
+import { convertToUnits, scaleOf } from "../algorithms/decimals.ts";
 import { ExactSum } from "../arithmetic/exact-sum.ts";
-import { reduction } from "../declare/define.ts";
+import { reduction } from "../declare/families.ts";
+import { DECIMALS } from "../declare/parameters.ts";
 import type { DecimalsOption, OptionOf, Reduction } from "../declare/type-level.ts";
-import { gather, keepingPlaces } from "../input/blocks.ts";
-import type { Input } from "../input/reader.ts";
+import { GrowableBuffer } from "../input/buffer.ts";
+import type { Reader } from "../input/reader.ts";
+import { estimateLength } from "../input/sources.ts";
 
-function compute(
-  input: Input,
-  options: { decimals: number | undefined },
-): Float64Array | undefined {
-  const decimals = options.decimals === undefined ? undefined : new Decimals(options.decimals);
-  const scale = decimals?.scale ?? 1;
-  const skipNaN = input.missing === "skip";
+function compute(reader: Reader, decimals: number | undefined): Float64Array | undefined {
+  const scale = scaleOf(decimals);
+  const sums = new GrowableBuffer(estimateLength(reader.sources));
   const total = new ExactSum();
   let latest = 0;
-  let sums = new Float64Array(0);
-  const result = gather(keepingPlaces(input), (block) => {
-    const values = decimals ? decimals.convert(block) : block;
-    if (sums.length !== values.length) sums = new Float64Array(values.length);
-    latest = accumulate(values, total, scale, skipNaN, latest, sums);
-    return sums;
-  });
-  return result.length > 0 ? result : undefined;
+  reader.keepsPlaces = true;
+  while (reader.next()) {
+    if (decimals !== undefined) convertToUnits(reader, decimals);
+    const { output } = reader.space;
+    latest = accumulate(
+      reader.values,
+      reader.length,
+      total,
+      scale,
+      reader.skipsMissing,
+      latest,
+      output,
+    );
+    sums.append(output, reader.length);
+  }
+  return reader.start > 0 ? sums.toResult() : undefined;
 }
 
 /** `before` is the entry before the first. It gives the last. */
 function accumulate(
   values: Float64Array,
+  length: number,
   total: ExactSum,
   scale: number,
   skipNaN: boolean,
@@ -34,7 +41,7 @@ function accumulate(
   sums: Float64Array,
 ): number {
   let latest = +before;
-  for (let index = 0; index < values.length; index++) {
+  for (let index = 0; index < length; index++) {
     const value = values[index]!;
     if (!skipNaN || !Number.isNaN(value)) {
       total.add(value);
@@ -56,7 +63,7 @@ export const cumsum: Reduction<
   DecimalsOption,
   [OptionOf<"decimals", number | undefined>]
 > = /* @__PURE__ */ reduction("cumsum", {
-  addOptions: withDecimals,
+  options: [DECIMALS],
   compute,
   identity: () => new Float64Array(0),
 });

@@ -1,57 +1,32 @@
-import type { Fault } from "../../binding/fault.ts";
-import { isList } from "../../values/objects.ts";
-import { ExactSum } from "../arithmetic/exact-sum.ts";
-import {
-  emptyFault,
-  implementNumeric,
-  type PairArgs,
-  takingPair,
-  toInput,
-  withDefault,
-  withSkipMissing,
-} from "../declare/define.ts";
+import { BRIEF_SUM, ExactSum } from "../arithmetic/exact-sum.ts";
+import { pairwise } from "../declare/families.ts";
 import type { Pairwise } from "../declare/type-level-pairs.ts";
-import { visitPairs } from "../input/pairs.ts";
-import { typedOf, withKernelsFor } from "../input/sources.ts";
-import type { Kernels } from "../kernels/kernels.ts";
-import type { Typed } from "../kernels/typed.ts";
+import type { Pairs } from "../input/pairs.ts";
+import { MIN_LENT_LENGTH } from "../input/reader.ts";
+import { typedOf } from "../input/sources.ts";
+import { addProducts } from "../kernels/sum.ts";
+import { holdsFloats, kindOf } from "../kernels/typed.ts";
 
 /** The type of `dot`. */
 export type Dot = Pairwise;
 
-function areSameFloats(a: Typed, b: Typed): boolean {
-  const tag = a[Symbol.toStringTag];
-  return tag === b[Symbol.toStringTag] && (tag === "Float32Array" || tag === "Float64Array");
+/** Then the kernels can read both in their own width. */
+function areSameFloats({ first: a, second: b }: Pairs): boolean {
+  const left = typedOf(a.sources[0], MIN_LENT_LENGTH);
+  const right = left && typedOf(b.sources[0], left.length);
+  return (
+    !!right && right.length === left.length && holdsFloats(left) && kindOf(left) === kindOf(right)
+  );
 }
 
-function compute({ a, b, skipMissing }: PairArgs, kernels: Kernels): number | Fault {
+function compute(pairs: Pairs): number | undefined {
+  const { first: a, second: b, space } = pairs;
+  const byParts = areSameFloats(pairs);
   const total = new ExactSum();
-  const [first, second] = [typedOf(a), typedOf(b)];
-  if (first?.length && first.length === second?.length && areSameFloats(first, second))
-    return kernels.dot(first, second, total, skipMissing) > 0 ? total.over(1) : emptyFault("a");
-
   let count = 0;
-  visitPairs(
-    toInput([a], skipMissing, "a"),
-    toInput([b], skipMissing, "b"),
-    kernels,
-    (left, right) => {
-      count += kernels.dot(left, right, total, skipMissing);
-    },
-  );
-  return count > 0 ? total.over(1) : emptyFault("a");
-}
-
-function declareDot(): Dot {
-  return implementNumeric(
-    withDefault(withSkipMissing(takingPair("dot"))),
-    (args: PairArgs) =>
-      withKernelsFor({ sources: [args.a, args.b] }, (kernels) => compute(args, kernels)),
-    (body) => (self, count, a, b) =>
-      count === 2 && isList(a) && isList(b)
-        ? body.call(self, { a, b, skipMissing: false })
-        : undefined,
-  );
+  while (pairs.step(byParts))
+    count += addProducts(space, a.values, b.values, a.length, total, a.skipsMissing);
+  return count > 0 ? total.over(1) : undefined;
 }
 
 /**
@@ -60,4 +35,11 @@ function declareDot(): Dot {
  * @example
  * dot([1, 2, 3], [4, 5, 6]); // 32
  */
-export const dot: Dot = /* @__PURE__ */ declareDot();
+export const dot: Dot = /* @__PURE__ */ pairwise("dot", {
+  options: [],
+  compute,
+  ofShort(space, a, b, length) {
+    addProducts(space, a, b, length, BRIEF_SUM.clear(), false);
+    return BRIEF_SUM.over(1);
+  },
+});

@@ -1,66 +1,36 @@
-import { reduction } from "../declare/define.ts";
+import { findExtent } from "../algorithms/extent.ts";
+import { quickExtreme } from "../algorithms/shortcuts.ts";
+import { reduction } from "../declare/families.ts";
 import type { Reduction } from "../declare/type-level.ts";
-import { forEachPart, keepingPlaces } from "../input/blocks.ts";
-import type { Input } from "../input/reader.ts";
-import { Extent, type Sides } from "../kernels/kernels.ts";
-import { partOf } from "../kernels/typed.ts";
+import type { Reader } from "../input/reader.ts";
+import { Extent } from "../kernels/kernels.ts";
+import { extend, findValue, greatestOf, indexOf, leastOf } from "../kernels/order.ts";
 
-type Side = "min" | "max";
-
-/** `argmin` and `argmax` read a stretch again only if it holds a new best. */
+/** A stretch is read again only if it holds a new best. */
 const STRETCH_LENGTH = 32768;
 
-export function findExtent(input: Input, sides: Sides): Extent | undefined {
+function indexOfExtreme(reader: Reader, side: "min" | "max"): number | undefined {
   const extent = new Extent();
-  const skipNaN = input.missing === "skip";
-  const hasValues = forEachPart(input, (values, kernels) =>
-    kernels.extend(values, extent, sides, skipNaN),
-  );
-  return hasValues ? extent : undefined;
-}
-
-/** `sign` is 1 for the greatest value and -1 for the least. */
-function extremeOfShort(array: readonly unknown[], sign: number): number | undefined {
-  let best = -Infinity;
-  for (let index = 0; index < array.length; index++) {
-    const value = array[index];
-    if (typeof value !== "number") return undefined;
-    if (sign * value <= best) continue;
-    if (Number.isNaN(value)) return undefined;
-    best = sign * value;
-  }
-  // Comparisons cannot tell the zeros apart.
-  return best === 0 ? extremeOfNumbers(array, sign < 0) : sign * best;
-}
-
-function extremeOfNumbers(args: ArrayLike<unknown>, isMin: boolean): number | undefined {
-  let best = isMin ? Infinity : -Infinity;
-  for (let index = 0; index < args.length; index++) {
-    const value = args[index];
-    if (typeof value !== "number") return undefined;
-    best = isMin ? Math.min(best, value) : Math.max(best, value);
-  }
-  return best;
-}
-
-function indexOfExtreme(input: Input, side: Side): number | undefined {
-  const skipNaN = input.missing === "skip";
-  const extent = new Extent();
+  let best: number | undefined;
   let bestIndex: number | undefined;
-  let start = 0;
   // Skipped values still count in the index.
-  forEachPart(keepingPlaces(input), (values, kernels) => {
-    for (let offset = 0; offset < values.length; offset += STRETCH_LENGTH) {
-      const stretch = partOf(values, offset, STRETCH_LENGTH);
-      const before = extent[side];
-      kernels.extend(stretch, extent, side, skipNaN);
-      const isBetter = bestIndex === undefined || !Object.is(extent[side], before);
-      const index = isBetter ? kernels.indexOf(stretch, extent[side]) : -1;
-      if (index >= 0) bestIndex = start + offset + index;
-    }
-    start += values.length;
-  });
+  reader.keepsPlaces = true;
+  while (reader.nextPart(STRETCH_LENGTH)) {
+    const { space, values, length } = reader;
+    extend(space, values, length, extent, side, reader.skipsMissing);
+    const found = side === "min" ? extent.min : extent.max;
+    const index = Object.is(found, best) ? -1 : indexOf(space, values, length, found);
+    if (index < 0) continue;
+    best = found;
+    bestIndex = reader.start + index;
+  }
   return bestIndex;
+}
+
+/** With nothing but values to skip, it finds none. */
+function placeOf(block: Float64Array, length: number, value: number): number | undefined {
+  const index = findValue(block, length, value);
+  return index < 0 ? undefined : index;
 }
 
 /**
@@ -70,9 +40,9 @@ function indexOfExtreme(input: Input, side: Side): number | undefined {
  * min([], { default: 0 }); // 0
  */
 export const min: Reduction<number> = /* @__PURE__ */ reduction("min", {
-  compute: (input) => findExtent(input, "min")?.min,
-  ofShortArray: (array) => extremeOfShort(array, -1),
-  ofArguments: (args) => extremeOfNumbers(args, true),
+  compute: (reader) => findExtent(reader, "min")?.min,
+  ofShort: (_, block, length) => leastOf(block, length, false),
+  shortcut: (args) => quickExtreme(args, -1),
 });
 
 /**
@@ -82,9 +52,9 @@ export const min: Reduction<number> = /* @__PURE__ */ reduction("min", {
  * max(tenMillionValues, 0);
  */
 export const max: Reduction<number> = /* @__PURE__ */ reduction("max", {
-  compute: (input) => findExtent(input, "max")?.max,
-  ofShortArray: (array) => extremeOfShort(array, 1),
-  ofArguments: (args) => extremeOfNumbers(args, false),
+  compute: (reader) => findExtent(reader, "max")?.max,
+  ofShort: (_, block, length) => greatestOf(block, length, false),
+  shortcut: (args) => quickExtreme(args, 1),
 });
 
 /**
@@ -94,10 +64,11 @@ export const max: Reduction<number> = /* @__PURE__ */ reduction("max", {
  * extent(3, [1, 2]); // [1, 3]
  */
 export const extent: Reduction<[min: number, max: number]> = /* @__PURE__ */ reduction("extent", {
-  compute(input) {
-    const found = findExtent(input, "both");
+  compute(reader) {
+    const found = findExtent(reader, "both");
     return found && [found.min, found.max];
   },
+  ofShort: (_, block, length) => [leastOf(block, length, false), greatestOf(block, length, false)],
 });
 
 /**
@@ -107,7 +78,9 @@ export const extent: Reduction<[min: number, max: number]> = /* @__PURE__ */ red
  * argmin([null, 5, 2], { skipMissing: true }); // 2
  */
 export const argmin: Reduction<number> = /* @__PURE__ */ reduction("argmin", {
-  compute: (input) => indexOfExtreme(input, "min"),
+  compute: (reader) => indexOfExtreme(reader, "min"),
+  ofShort: (_, block, length, skipsNaN) => placeOf(block, length, leastOf(block, length, skipsNaN)),
+  keepsPlaces: true,
 });
 
 /**
@@ -117,5 +90,8 @@ export const argmin: Reduction<number> = /* @__PURE__ */ reduction("argmin", {
  * argmax(1, 7, 7); // 1
  */
 export const argmax: Reduction<number> = /* @__PURE__ */ reduction("argmax", {
-  compute: (input) => indexOfExtreme(input, "max"),
+  compute: (reader) => indexOfExtreme(reader, "max"),
+  ofShort: (_, block, length, skipsNaN) =>
+    placeOf(block, length, greatestOf(block, length, skipsNaN)),
+  keepsPlaces: true,
 });

@@ -1,14 +1,19 @@
 import { Fault } from "../../binding/fault.ts";
-import { t } from "../../types/t.ts";
+import { INT, NUMBER } from "../../types/t.ts";
 import { isObject } from "../../values/objects.ts";
 import { preview } from "../../values/preview.ts";
+import { findExtent } from "../algorithms/extent.ts";
 import { evenEdges, givenEdges, MAX_BINS } from "../algorithms/order/edges.ts";
-import { collectionType, rangeFault, reduction } from "../declare/define.ts";
+import { reduction } from "../declare/families.ts";
+import { option } from "../declare/parameters.ts";
 import type { OptionOf, Reduction } from "../declare/type-level.ts";
-import { forEachPart, gather, inputOf } from "../input/blocks.ts";
-import type { Input } from "../input/reader.ts";
+import { anyOf, arrayOf, COLLECTION } from "../declare/types.ts";
+import { readAll } from "../input/buffer.ts";
+import { rangeFault } from "../input/faults.ts";
+import { Reader } from "../input/reader.ts";
 import { listOf } from "../input/sources.ts";
-import { findExtent } from "./extremes.ts";
+import { tally } from "../kernels/order.ts";
+import { partOf } from "../kernels/typed.ts";
 
 /** Bin `i` holds the values from `edges[i]` up to `edges[i + 1]`. Only the last includes its end. */
 export interface Histogram {
@@ -23,44 +28,56 @@ type HistogramOptions = {
   readonly range?: readonly number[] | undefined;
 };
 
-function count(input: Input, edges: Float64Array): Histogram | undefined {
-  const counts = new Float64Array(edges.length - 1);
-  const hasValues = forEachPart(input, (values, kernels) => kernels.tally(values, edges, counts));
-  return hasValues ? { edges: Array.from(edges), counts: Array.from(counts) } : undefined;
+function count(reader: Reader, edges: number[]): Histogram | undefined {
+  const counts = new Array<number>(edges.length - 1).fill(0);
+  while (reader.nextPart()) tally(reader.space, reader.values, reader.length, edges, counts);
+  return reader.start > 0 ? { edges, counts } : undefined;
 }
 
-function compute(
-  input: Input,
-  { bins, range }: { bins: number | Iterable<unknown>; range?: number[] },
-): Histogram | undefined {
-  if (typeof bins !== "number") {
-    if (range)
-      throw new Fault("conflict", "range", () => '"range" cannot be given with edges for "bins"');
-    return count(input, givenEdges(bins));
-  }
-  if (bins < 1 || bins > MAX_BINS)
-    throw rangeFault("bins", `must be from 1 to ${MAX_BINS}, got ${bins}`);
-  if (range) {
-    if (range.length === 2 && range.every(Number.isFinite) && range[0]! <= range[1]!)
-      return count(input, evenEdges(range[0]!, range[1]!, bins, true));
-    throw rangeFault(
-      "range",
-      `must be two finite numbers in ascending order, got ${preview(range)}`,
-    );
-  }
-  // Finding the range takes a pass of its own, and an iterator or `by` may run only once.
-  const isRereadable =
-    !input.by && input.sources.every((source) => !isObject(source) || listOf(source));
-  const values = isRereadable ? input : inputOf(gather(input));
-  const found = findExtent(values, "both");
-  const extent = found && [found.min, found.max];
-  if (!extent || extent.every(Number.isFinite))
-    return found && count(values, evenEdges(found.min, found.max, bins, false));
+/** Finding the range takes a pass of its own, and an iterator or `by` may run only once. */
+function rereadableSources(reader: Reader): readonly unknown[] {
+  const { sources, accessor } = reader;
+  if (!accessor && sources.every((source) => !isObject(source) || listOf(source))) return sources;
+  const all = readAll(reader);
+  return all ? [partOf(all.values, 0, all.length)] : [];
+}
+
+function countOverExtent(reader: Reader, bins: number): Histogram | undefined {
+  const sources = rereadableSources(reader);
+  const read = () => new Reader("values", sources, reader.skipsMissing);
+  const found = findExtent(read(), "both");
+  if (!found) return undefined;
+  const extent = [found.min, found.max];
+  if (extent.every(Number.isFinite))
+    return count(read(), evenEdges(found.min, found.max, bins, false));
   const remedy = extent.includes(NaN) ? "{ skipMissing: true } or a { range }" : "a { range }";
   throw rangeFault(
     "values",
     `has the extent ${preview(extent)}, which is not finite; pass ${remedy}`,
   );
+}
+
+function compute(
+  reader: Reader,
+  bins: number | Iterable<unknown>,
+  range: number[] | undefined,
+): Histogram | undefined {
+  if (typeof bins !== "number") {
+    if (range)
+      throw new Fault("conflict", "range", () => '"range" cannot be given with edges for "bins"');
+    return count(reader, givenEdges(bins));
+  }
+  if (bins < 1 || bins > MAX_BINS)
+    throw rangeFault("bins", `must be from 1 to ${MAX_BINS}, got ${bins}`);
+  if (!range) return countOverExtent(reader, bins);
+  if (range.length === 2 && range.every(Number.isFinite) && range[0]! <= range[1]!)
+    return count(reader, evenEdges(range[0]!, range[1]!, bins, true));
+  throw rangeFault("range", `must be two finite numbers in ascending order, got ${preview(range)}`);
+}
+
+function declareHistogram<Declared>(): Declared {
+  const bins = option("bins", anyOf([INT, COLLECTION]), 10);
+  return reduction("histogram", { options: [bins, option("range", arrayOf(NUMBER))], compute });
 }
 
 /**
@@ -73,10 +90,4 @@ export const histogram: Reduction<
   Histogram,
   HistogramOptions,
   [OptionOf<"bins", number | Iterable<number>>, OptionOf<"range", readonly number[] | undefined>]
-> = /* @__PURE__ */ reduction("histogram", {
-  addOptions: (signature) =>
-    signature
-      .option("bins", t.union(t.int, collectionType()), { default: 10 })
-      .option("range", t.array(t.number), { optional: true }),
-  compute,
-});
+> = /* @__PURE__ */ declareHistogram();

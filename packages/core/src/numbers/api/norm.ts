@@ -1,20 +1,22 @@
-import { type ScaledSquares, sumSquares, unscale } from "../algorithms/moments/block-squares.ts";
+import { type ScaledSquares, shiftFor, sumSquares, unscale } from "../algorithms/moments/block.ts";
 import { plus, rootOfQuotient, ZERO } from "../arithmetic/dyadic.ts";
-import { reduction } from "../declare/define.ts";
+import { reduction } from "../declare/families.ts";
 import type { Reduction } from "../declare/type-level.ts";
-import { forEachBlock } from "../input/blocks.ts";
-import type { Input } from "../input/reader.ts";
+import type { Reader } from "../input/reader.ts";
+import { indexOf } from "../kernels/order.ts";
+import { squares } from "../kernels/squares.ts";
 
-function compute(input: Input): number | undefined {
+function compute(reader: Reader): number | undefined {
   let earlier = ZERO;
   let last: ScaledSquares | undefined;
   let nonFinite = 0;
-  forEachBlock(input, (block, kernels) => {
+  while (reader.next()) {
+    const { space, values, length } = reader;
     if (last && nonFinite === 0) earlier = plus(earlier, unscale(last));
-    last = sumSquares(block, 0, kernels);
+    last = sumSquares(space, values, length, 0);
     if (!Number.isFinite(last.scaled))
-      nonFinite += kernels.indexOf(block, NaN) < 0 ? Infinity : NaN;
-  });
+      nonFinite += indexOf(space, values, length, NaN) < 0 ? Infinity : NaN;
+  }
   if (!last) return undefined;
   if (nonFinite !== 0) return nonFinite;
   if (earlier === ZERO && last.shift === 0) return Math.sqrt(last.scaled);
@@ -29,5 +31,9 @@ function compute(input: Input): number | undefined {
  */
 export const norm: Reduction<number> = /* @__PURE__ */ reduction("norm", {
   compute,
+  ofShort(space, block, length) {
+    const plain = squares(space, block, length, 0, 1);
+    return shiftFor(plain, 0) === 0 ? Math.sqrt(plain) : undefined;
+  },
   identity: () => 0,
 });

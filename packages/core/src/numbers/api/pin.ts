@@ -1,19 +1,19 @@
 import { accelerator } from "#backend";
 import type { Callable } from "../../functions/type-level/fn.ts";
-import {
-  implementNumeric,
-  inputFor,
-  rangeFault,
-  takingValues,
-  type ValuesArgs,
-  withBy,
-  withSkipMissing,
-} from "../declare/define.ts";
+import { define } from "../declare/define.ts";
+import { collect, collectorParameters } from "../declare/families.ts";
 import type { Collector, OptionOf, ValuesParameter } from "../declare/type-level.ts";
-import { allocate, forEachBlock, forEachPart, gather, inputOf } from "../input/blocks.ts";
-import type { Input } from "../input/reader.ts";
-import { estimateLength, PINNED, type PinStore, typedOf } from "../input/sources.ts";
-import { type Kind, kindOf, partOf, type Typed } from "../kernels/typed.ts";
+import { allocate, gather } from "../input/buffer.ts";
+import { rangeFault } from "../input/faults.ts";
+import { type Reader, readerOf } from "../input/reader.ts";
+import {
+  estimateLength,
+  MIN_RESIDENT_LENGTH,
+  PINNED,
+  type PinStore,
+  typedOf,
+} from "../input/sources.ts";
+import { type Kind, kindOf, partOf } from "../kernels/typed.ts";
 
 /** An immutable copy of some values, as `pin` returns it. */
 export interface Pinned extends Iterable<number> {
@@ -24,45 +24,40 @@ export interface Pinned extends Iterable<number> {
 export type Pin = Callable<[ValuesParameter, OptionOf<"skipMissing", boolean>], Pinned> &
   Collector<Pinned>;
 
-/** For a shorter pin, the copy that it would save is not worth any WASM memory. */
-const MIN_RESIDENT_LENGTH = 65536;
-
 /** A pin keeps the width that all its sources share. */
-function commonKind({ sources, by }: Input): Kind {
-  const kinds = new Set(sources.map((source) => kindOf(typedOf(source))));
-  return (!by && kinds.size === 1 && [...kinds][0]) || "Float64Array";
+function commonKind({ sources, accessor }: Reader): Kind {
+  const kinds = new Set(sources.map((source) => kindOf(typedOf(source, 0))));
+  return (!accessor && kinds.size === 1 && [...kinds][0]) || "Float64Array";
 }
 
-function store(input: Input, room: number): PinStore {
-  const kind = commonKind(input);
+function store(reader: Reader, room: number): PinStore {
+  const kind = commonKind(reader);
   const resident = room >= MIN_RESIDENT_LENGTH ? accelerator.reserve(kind, room) : undefined;
   const values = resident?.values ?? allocate(room, kind);
-  let length = 0;
-  const append = (part: Typed) => {
-    if (length + part.length > room) throw rangeFault("values", "grew while it was being read");
-    values.set(part, length);
-    length += part.length;
+  while (reader.skipsMissing ? reader.next() : reader.nextPart()) {
+    const { start, length } = reader;
+    if (start + length > room) throw rangeFault("values", "grew while it was being read");
+    values.set(partOf(reader.values, 0, length), start);
+  }
+  return {
+    values: partOf(values, 0, reader.start),
+    space: resident?.space,
+    backend: accelerator,
   };
-  (input.missing === "skip" ? forEachBlock : forEachPart)(input, append);
-  return { values: partOf(values, 0, length), kernels: resident?.kernels, backend: accelerator };
 }
 
-function storeAny(input: Input): PinStore {
-  const length = estimateLength(input.sources);
-  const isShortOfDoubles = length < MIN_RESIDENT_LENGTH && commonKind(input) === "Float64Array";
-  if (Number.isSafeInteger(length) && !isShortOfDoubles) return store(input, length);
-  const values = gather(input);
+function storeAny(reader: Reader): PinStore {
+  const length = estimateLength(reader.sources);
+  const isShortOfDoubles = length < MIN_RESIDENT_LENGTH && commonKind(reader) === "Float64Array";
+  if (Number.isSafeInteger(length) && !isShortOfDoubles) return store(reader, length);
+  const values = gather(reader);
   return values.length < MIN_RESIDENT_LENGTH
-    ? { values, kernels: undefined, backend: accelerator }
-    : store(inputOf(values), values.length);
+    ? { values, space: undefined, backend: accelerator }
+    : store(readerOf(values), values.length);
 }
 
-function declarePin(): Pin {
-  return implementNumeric(withBy(withSkipMissing(takingValues("pin"))), createPin);
-}
-
-function createPin(args: ValuesArgs): Pinned {
-  const held = storeAny(inputFor(args));
+function createPin(reader: Reader): Pinned {
+  const held = storeAny(reader);
   const pinned = {
     length: held.values.length,
     [Symbol.iterator]: () => held.values.values(),
@@ -79,4 +74,8 @@ function createPin(args: ValuesArgs): Pinned {
  * const held = pin(values);
  * [mean(held), median(held)];
  */
-export const pin: Pin = /* @__PURE__ */ declarePin();
+export const pin: Pin = /* @__PURE__ */ define(
+  "pin",
+  /* @__PURE__ */ collectorParameters(),
+  (values, options) => collect(values, options, createPin),
+);

@@ -1,17 +1,8 @@
 import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Unread } from "../../functions/type-level/judging.ts";
-import { t } from "../../types/t.ts";
-import {
-  collectionType,
-  emptyFault,
-  forOneNumber,
-  implementNumeric,
-  signatureNamed,
-  takingValues,
-  toInput,
-  withDefault,
-  withSkipMissing,
-} from "../declare/define.ts";
+import { NUMBER } from "../../types/t.ts";
+import { define } from "../declare/define.ts";
+import { DEFAULT, parameter, REQUIRED, restOfValues, SKIP_MISSING } from "../declare/parameters.ts";
 import type {
   CommonOptions,
   CommonParameters,
@@ -23,8 +14,12 @@ import type {
   Values,
   ValuesParameter,
 } from "../declare/type-level.ts";
-import { gather } from "../input/blocks.ts";
-import { hornerAt } from "../kernels/js-elementwise.ts";
+import { anyOf, COLLECTION } from "../declare/types.ts";
+import { GrowableBuffer, gather } from "../input/buffer.ts";
+import { emptyFault } from "../input/faults.ts";
+import { Reader } from "../input/reader.ts";
+import { estimateLength } from "../input/sources.ts";
+import { horner, hornerAt } from "../kernels/elementwise.ts";
 
 /** What `polynomial` returns. */
 export interface Polynomial {
@@ -56,25 +51,44 @@ export type MakePolynomial = Callable<
 
 type PolynomialArgs<Default> = NumericArgs<CommonOptions<Default>, "coefficients">;
 
+function evaluate(reader: Reader, coefficients: Float64Array): Float64Array {
+  const results = new GrowableBuffer(estimateLength(reader.sources));
+  try {
+    while (reader.next()) {
+      horner(reader.space, reader.values, reader.length, coefficients);
+      results.append(reader.space.output, reader.length);
+    }
+  } finally {
+    reader.close();
+  }
+  return results.toResult();
+}
+
 function evaluator(coefficients: Float64Array): Polynomial {
-  const x = t.union(t.number, collectionType());
-  return implementNumeric(
-    // It ignores surplus arguments so that `xs.map(p)` works.
-    withSkipMissing(signatureNamed("polynomial").param("x", x)).ignoreSurplus(),
-    (args: { x: unknown; skipMissing: boolean }) => {
-      if (typeof args.x === "number") return hornerAt(args.x, coefficients);
-      const input = toInput([args.x], args.skipMissing, "x");
-      return gather(input, (block, kernels) => kernels.horner(block, coefficients));
+  return define(
+    "polynomial",
+    [parameter("param", "x", anyOf([NUMBER, COLLECTION]), REQUIRED), SKIP_MISSING],
+    ([x], options) =>
+      typeof x === "number"
+        ? hornerAt(x, coefficients)
+        : evaluate(new Reader("x", [x], options[1] as boolean), coefficients),
+    {
+      // So that `xs.map(p)` works.
+      dropsSurplus: true,
+      shortcut: (args) =>
+        args.length === 1 && typeof args[0] === "number"
+          ? hornerAt(args[0], coefficients)
+          : undefined,
     },
-    forOneNumber((value) => hornerAt(value, coefficients)),
   );
 }
 
 function declarePolynomial(): MakePolynomial {
-  return implementNumeric(
-    withDefault(withSkipMissing(takingValues("polynomial", "coefficients"))),
-    (args: { coefficients: unknown[]; skipMissing: boolean }) => {
-      const coefficients = gather(toInput(args.coefficients, args.skipMissing, "coefficients"));
+  return define(
+    "polynomial",
+    [restOfValues("coefficients"), SKIP_MISSING, DEFAULT],
+    (sources, options) => {
+      const coefficients = gather(new Reader("coefficients", sources, options[1] as boolean));
       return coefficients.length > 0 ? evaluator(coefficients) : emptyFault("coefficients");
     },
   );

@@ -1,25 +1,18 @@
-import { reduction } from "../declare/define.ts";
+import { reduction } from "../declare/families.ts";
 import type { Reduction } from "../declare/type-level.ts";
-import { visitBlocks } from "../input/blocks.ts";
-import type { Input } from "../input/reader.ts";
-import { withKernels } from "../kernels/pool.ts";
+import type { Reader } from "../input/reader.ts";
 
-function multiplyInto(start: number, block: Float64Array): number {
+function multiplyInto(start: number, block: Float64Array, length: number): number {
   // Known to be a number from the start, the product stays in a register instead of a box.
   let result = +start;
-  for (let index = 0; index < block.length; index++) result *= block[index]!;
+  for (let index = 0; index < length; index++) result *= block[index]!;
   return result;
 }
 
-function compute(input: Input): number | undefined {
+function compute(reader: Reader): number | undefined {
   let result = 1;
-  // Each step needs the one before, so SIMD has nothing to give.
-  const count = withKernels(0, (kernels) =>
-    visitBlocks(input, kernels, (block) => {
-      result = multiplyInto(result, block);
-    }),
-  );
-  return count > 0 ? result : undefined;
+  while (reader.next()) result = multiplyInto(result, reader.values, reader.length);
+  return reader.start > 0 ? result : undefined;
 }
 
 /**
@@ -30,5 +23,6 @@ function compute(input: Input): number | undefined {
  */
 export const product: Reduction<number> = /* @__PURE__ */ reduction("product", {
   compute,
+  ofShort: (_, block, length) => multiplyInto(1, block, length),
   identity: () => 1,
 });

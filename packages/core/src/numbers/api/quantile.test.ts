@@ -106,3 +106,17 @@ test("halfway between two values is their mean, rounded once", () => {
 test("p may be a typed array", () => {
   expect(quantile(1, 3, { p: Float32Array.of(0, 0.5) })).toEqual([1, 2]);
 });
+
+test("p may be a typed array of any kind of number", () => {
+  const Halves =
+    globalThis.Float16Array ??
+    class extends Float32Array {
+      get [Symbol.toStringTag]() {
+        return "Float16Array";
+      }
+    };
+  expect(quantile([1, 2, 3], { p: Halves.of(1) })).toEqual([3]);
+  expect(() => quantile([1], { p: BigInt64Array.of(1n) })).toThrow(
+    "typed array, got BigInt64Array",
+  );
+});

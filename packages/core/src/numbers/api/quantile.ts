@@ -1,10 +1,11 @@
-import type { Steps } from "../../functions/fn.ts";
 import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Unread } from "../../functions/type-level/judging.ts";
-import { t } from "../../types/t.ts";
+import { NUMBER } from "../../types/t.ts";
+import { isArray, isList } from "../../values/objects.ts";
 import { quickselect } from "../algorithms/order/quickselect.ts";
-import { hasNaN, selectRanks } from "../algorithms/order/select.ts";
-import { rangeFault, reduction } from "../declare/define.ts";
+import { hasNaN, readPopulation, selectRanks } from "../algorithms/order/select.ts";
+import { reduction } from "../declare/families.ts";
+import { option, REQUIRED } from "../declare/parameters.ts";
 import type {
   ArgsBy,
   CommonOptions,
@@ -15,12 +16,10 @@ import type {
   Refusal,
   ValuesParameter,
 } from "../declare/type-level.ts";
-import { borrow, gather, inputOf } from "../input/blocks.ts";
-import type { Input } from "../input/reader.ts";
-import { shortCopy } from "../input/short.ts";
-import { withKernelsFor } from "../input/sources.ts";
-import { indexOf } from "../kernels/js-order.ts";
-import { kindOf } from "../kernels/typed.ts";
+import { anyOf, arrayOf, guard, oneOf } from "../declare/types.ts";
+import { rangeFault } from "../input/faults.ts";
+import type { Reader } from "../input/reader.ts";
+import { findValue } from "../kernels/order.ts";
 
 /** What to give when a quantile falls between two values. The names and results are NumPy's. */
 export type QuantileMethod = "linear" | "lower" | "higher" | "nearest" | "midpoint";
@@ -84,47 +83,59 @@ function interpolate(a: number, b: number, fraction: number): number {
 }
 
 function quantiles(
-  input: Input,
+  reader: Reader,
   ps: readonly number[],
   method: QuantileMethod,
 ): number[] | undefined {
-  const outside = ps.find((p) => !(p >= 0 && p <= 1));
-  if (outside !== undefined) throw rangeFault("p", `must be from 0 to 1, got ${outside}`);
-  const borrowed = borrow(input);
-  const values = borrowed ?? gather(input);
-  return withKernelsFor(borrowed ? input : inputOf(values), (kernels) => {
-    const length =
-      borrowed && input.missing === "skip" ? kernels.countNumbers(values) : values.length;
-    if (length === 0) return undefined;
-    const places = ps.map((p) => placeOf((length - 1) * p, method));
-    const ranks = [...new Set([...places.map(Math.floor), ...places.map(Math.ceil)])].sort(
-      (a, b) => a - b,
-    );
-    const found = selectRanks({ values, length }, ranks, kernels);
-    const byRank = new Map(ranks.map((rank, index) => [rank, found[index]!]));
-    return places.map((place) =>
-      interpolate(byRank.get(Math.floor(place))!, byRank.get(Math.ceil(place))!, place % 1),
-    );
-  });
+  for (const p of ps)
+    if (!(p >= 0 && p <= 1)) throw rangeFault("p", `must be from 0 to 1, got ${p}`);
+  const population = readPopulation(reader);
+  if (!population) return undefined;
+  const places = ps.map((p) => placeOf((population.length - 1) * p, method));
+  const ranks: number[] = [];
+  for (const place of places) ranks.push(Math.floor(place), Math.ceil(place));
+  const found = selectRanks(population, ranks);
+  return places.map((place, index) =>
+    interpolate(found[2 * index]!, found[2 * index + 1]!, place - Math.floor(place)),
+  );
 }
 
-function medianOfShort(array: readonly unknown[]): number | undefined {
-  const values = shortCopy(array);
-  if (!values) return undefined;
-  if (hasNaN(values)) return NaN;
-  const lower = (values.length - 1) >> 1;
-  const upper = values.length >> 1;
-  quickselect(values, [lower, upper]);
-  const a = values[lower]!;
-  const b = values[upper]!;
+function ofShort(
+  block: Float64Array,
+  length: number,
+  p: unknown,
+  method: QuantileMethod,
+): number | undefined {
+  if (typeof p !== "number" || !(p >= 0 && p <= 1) || hasNaN(block, length)) return undefined;
+  const place = placeOf((length - 1) * p, method);
+  const lower = place | 0;
+  const upper = place > lower ? lower + 1 : lower;
+  quickselect(block, length, [lower, upper]);
+  const a = block[lower]!;
+  const b = block[upper]!;
   // The order of the zeros takes more work.
-  const mayBeSigned = (a === 0 || b === 0) && indexOf(values, -0) >= 0;
-  return mayBeSigned ? undefined : interpolate(a, b, 0.5);
+  const mayBeSigned = (a === 0 || b === 0) && findValue(block, length, -0) >= 0;
+  return mayBeSigned ? undefined : interpolate(a, b, place - lower);
 }
 
-function addMethod(signature: Steps): Steps {
-  const method = t.literal("linear", "lower", "higher", "nearest", "midpoint");
-  return signature.option("method", method, { default: "linear" });
+const METHOD = /* @__PURE__ */ option(
+  "method",
+  /* @__PURE__ */ oneOf(["linear", "lower", "higher", "nearest", "midpoint"]),
+  "linear",
+);
+
+function declareQuantile(): Quantile {
+  const holdsNumbers = (p: unknown) =>
+    isList(p) && !isArray(p) && !(p as Float64Array)[Symbol.toStringTag].startsWith("Big");
+  const type = anyOf([NUMBER, arrayOf(NUMBER), guard("typed array", holdsNumbers)]);
+  return reduction("quantile", {
+    options: [option("p", type, REQUIRED), METHOD],
+    compute: (reader, p: number | Iterable<number>, method: QuantileMethod) =>
+      typeof p === "number"
+        ? quantiles(reader, [p], method)?.[0]
+        : quantiles(reader, [...p], method),
+    ofShort: (_, block, length, _skipsNaN, p, method) => ofShort(block, length, p, method),
+  });
 }
 
 /**
@@ -133,21 +144,7 @@ function addMethod(signature: Steps): Steps {
  * @example
  * quantile(latencies, { p: [0.5, 0.99] });
  */
-export const quantile: Quantile = /* @__PURE__ */ reduction("quantile", {
-  addOptions: (signature) =>
-    addMethod(
-      signature.option(
-        "p",
-        t.union(
-          t.number,
-          t.array(t.number),
-          t.guard("typed array", (p) => !!kindOf(p)),
-        ),
-      ),
-    ),
-  compute: (input, { p, method }: { p: number | Iterable<number>; method: QuantileMethod }) =>
-    typeof p === "number" ? quantiles(input, [p], method)?.[0] : quantiles(input, [...p], method),
-});
+export const quantile: Quantile = /* @__PURE__ */ declareQuantile();
 
 /**
  * The quantile at 0.5.
@@ -157,8 +154,7 @@ export const quantile: Quantile = /* @__PURE__ */ reduction("quantile", {
  */
 export const median: Reduction<number, MethodOption, [OptionOf<"method", QuantileMethod>]> =
   /* @__PURE__ */ reduction("median", {
-    addOptions: addMethod,
-    compute: (input, { method }: { method: QuantileMethod }) =>
-      quantiles(input, [0.5], method)?.[0],
-    ofShortArray: medianOfShort,
+    options: [METHOD],
+    compute: (reader, method: QuantileMethod) => quantiles(reader, [0.5], method)?.[0],
+    ofShort: (_, block, length, _skipsNaN, method) => ofShort(block, length, 0.5, method),
   });

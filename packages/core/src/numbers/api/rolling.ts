@@ -1,24 +1,28 @@
 import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Unread } from "../../functions/type-level/judging.ts";
-import { t } from "../../types/t.ts";
-import { checkDdof, type DdofOption, withDdof } from "../algorithms/moments/ddof.ts";
+import { INT } from "../../types/t.ts";
+import { checkDdof } from "../algorithms/moments/ddof.ts";
 import { RollingDispersion } from "../algorithms/windows/dispersion.ts";
 import { RollingExtreme } from "../algorithms/windows/extremes.ts";
 import type { Roller, Windowing } from "../algorithms/windows/roller.ts";
 import { RollingTotal } from "../algorithms/windows/sums.ts";
-import { rangeFault, reduction } from "../declare/define.ts";
+import { reduction } from "../declare/families.ts";
+import { DDOF, option, REQUIRED } from "../declare/parameters.ts";
 import type {
   ArgsBy,
   CommonOptions,
   CommonParameters,
+  DdofOption,
   NumericArgs,
   OptionOf,
   Refusal,
   Values,
   ValuesParameter,
 } from "../declare/type-level.ts";
-import { forEachBlock, Gathering, keepingPlaces } from "../input/blocks.ts";
-import type { Input } from "../input/reader.ts";
+import { oneOf } from "../declare/types.ts";
+import { GrowableBuffer } from "../input/buffer.ts";
+import { rangeFault } from "../input/faults.ts";
+import type { Reader } from "../input/reader.ts";
 import { estimateLength } from "../input/sources.ts";
 
 const ROLLERS = {
@@ -65,27 +69,42 @@ export type Rolling = Callable<
 };
 
 function compute(
-  input: Input,
-  { window, of, ddof }: { window: number; of: Statistic; ddof: number },
+  reader: Reader,
+  window: number,
+  of: Statistic,
+  ddof: number,
 ): Float64Array | undefined {
   if (window < 1) throw rangeFault("window", `must be at least 1, got ${window}`);
   checkDdof(ddof);
-  const entries = new Gathering(Math.max(0, estimateLength(input.sources) - window + 1));
+  const entries = new GrowableBuffer(Math.max(0, estimateLength(reader.sources) - window + 1));
   // Values wait for the first full window, so that one longer than the input takes no memory.
-  const waiting = new Gathering(0);
+  const waiting = new GrowableBuffer(0);
   let roller: Roller | undefined;
-  let results = new Float64Array(0);
-  const count = forEachBlock(keepingPlaces(input), (block) => {
-    if (!roller) waiting.append(block);
-    const values = roller ? block : waiting.values();
+  reader.keepsPlaces = true;
+  while (reader.next()) {
+    let values = reader.values.subarray(0, reader.length);
+    if (!roller) {
+      waiting.append(values, values.length);
+      values = waiting.contents();
+    }
     const skipped = roller ? 0 : window - 1;
-    if (values.length <= skipped) return;
-    roller ??= ROLLERS[of]({ window, skipNaN: input.missing === "skip" }, ddof);
-    if (results.length < values.length) results = new Float64Array(values.length);
+    if (values.length <= skipped) continue;
+    roller ??= ROLLERS[of]({ window, skipNaN: reader.skipsMissing }, ddof);
+    const results = new Float64Array(values.length);
     roller.roll(values, results);
-    entries.append(results.subarray(skipped, values.length));
+    entries.append(results.subarray(skipped), values.length - skipped);
+  }
+  return reader.start > 0 ? entries.toResult() : undefined;
+}
+
+function declareRolling(): Rolling {
+  const window = option("window", INT, REQUIRED, "How many values each entry covers");
+  const of = option("of", oneOf(Object.keys(ROLLERS)), "mean");
+  return reduction("rolling", {
+    options: [window, of, DDOF],
+    compute,
+    identity: () => new Float64Array(0),
   });
-  return count > 0 ? entries.result() : undefined;
 }
 
 /**
@@ -94,13 +113,4 @@ function compute(
  * @example
  * rolling([1, 2, 3, 4], { window: 2, of: "sum" }); // Float64Array [3, 5, 7]
  */
-export const rolling: Rolling = /* @__PURE__ */ reduction("rolling", {
-  addOptions: (signature) =>
-    withDdof(
-      signature
-        .option("window", t.int, { doc: "How many values each entry covers" })
-        .option("of", t.literal(...Object.keys(ROLLERS)), { default: "mean" }),
-    ),
-  compute,
-  identity: () => new Float64Array(0),
-});
+export const rolling: Rolling = /* @__PURE__ */ declareRolling();

@@ -1,40 +1,62 @@
-import { Decimals, decimalTotal, withDecimals } from "../algorithms/decimals.ts";
-import { weightedMean } from "../algorithms/weighted.ts";
-import { ExactSum } from "../arithmetic/exact-sum.ts";
-import { shortSumOver } from "../arithmetic/short-sum.ts";
-import { collectionType, reduction } from "../declare/define.ts";
+import { decimalTotal, fromUnits, scaleOf } from "../algorithms/decimals.ts";
+import { quickTotal } from "../algorithms/shortcuts.ts";
+import { estimateMean, weightedMean } from "../algorithms/weighted.ts";
+import { BRIEF_SUM, ExactSum } from "../arithmetic/exact-sum.ts";
+import { reduction } from "../declare/families.ts";
+import { DECIMALS, option } from "../declare/parameters.ts";
 import type { DecimalsOption, MaybeMissing, Reduction } from "../declare/type-level.ts";
-import { forEachPart } from "../input/blocks.ts";
-import type { Input } from "../input/reader.ts";
+import { COLLECTION } from "../declare/types.ts";
+import type { Reader } from "../input/reader.ts";
+import { readShortSource } from "../input/short.ts";
+import { toUnits } from "../kernels/decimals.ts";
+import type { Workspace } from "../kernels/kernels.ts";
+import { addDoubles, addValues } from "../kernels/sum.ts";
 
 type WeightsOption = {
   /** One for each value: finite, not negative, and not all 0. */
   readonly weights?: Iterable<MaybeMissing> | undefined;
 };
 
-interface TotalOptions {
-  readonly decimals: number | undefined;
-  readonly weights: unknown;
-}
-
-function total(input: Input, { decimals }: TotalOptions, isMean: boolean): number | undefined {
-  if (decimals !== undefined) return decimalTotal(input, new Decimals(decimals), isMean);
+function total(reader: Reader, decimals: number | undefined, isMean: boolean): number | undefined {
+  if (decimals !== undefined) return decimalTotal(reader, decimals, isMean);
   const exact = new ExactSum();
   let count = 0;
-  forEachPart(input, (values, kernels) => {
-    count += kernels.sum(values, exact, input.missing === "skip");
-  });
+  while (reader.nextPart())
+    count += addValues(reader.space, reader.values, reader.length, exact, reader.hasGaps());
   return count > 0 ? exact.over(isMean ? count : 1) : undefined;
 }
 
-function totalOfNumbers(args: ArrayLike<unknown>, count: number): number | undefined {
-  const exact = new ExactSum();
-  for (let index = 0; index < args.length; index++) {
-    const value = args[index];
-    if (typeof value !== "number") return undefined;
-    exact.add(value);
-  }
-  return exact.over(count);
+function shortTotal(
+  { output }: Workspace,
+  block: Float64Array,
+  length: number,
+  skipsNaN: boolean,
+  decimals: number | undefined,
+  isMean: boolean,
+): number | undefined {
+  const scale = scaleOf(decimals);
+  if (decimals !== undefined && toUnits(block, length, scale, output) >= 0) return undefined;
+  const count = addDoubles(
+    decimals === undefined ? block : output,
+    length,
+    BRIEF_SUM.clear(),
+    skipsNaN,
+  );
+  return count > 0 ? fromUnits(BRIEF_SUM, scale, isMean ? count : 1) : undefined;
+}
+
+function shortMean(
+  space: Workspace,
+  block: Float64Array,
+  length: number,
+  skipsNaN: boolean,
+  decimals: number | undefined,
+  weights: unknown,
+): number | undefined {
+  if (weights === undefined) return shortTotal(space, block, length, skipsNaN, decimals, true);
+  const other = space.staging[1];
+  const isRead = decimals === undefined && readShortSource(weights, other, 0, skipsNaN) === length;
+  return isRead ? estimateMean(block, other, length, 1, skipsNaN) : undefined;
 }
 
 /**
@@ -45,11 +67,13 @@ function totalOfNumbers(args: ArrayLike<unknown>, count: number): number | undef
  * sum(0.1, 0.2, { decimals: 2 }); // 0.3
  */
 export const sum: Reduction<number, DecimalsOption> = /* @__PURE__ */ reduction("sum", {
-  addOptions: withDecimals,
-  compute: (input, options: TotalOptions) => total(input, options, false),
+  options: [DECIMALS],
+  compute: (reader, decimals?: number) => total(reader, decimals, false),
+  ofShort: (space, block, length, skipsNaN, decimals?: number) =>
+    shortTotal(space, block, length, skipsNaN, decimals, false),
+  keepsPlaces: true,
+  shortcut: (args) => quickTotal(args, false),
   identity: () => 0,
-  ofShortArray: (array) => shortSumOver(array, 1),
-  ofArguments: (args) => totalOfNumbers(args, 1),
 });
 
 /**
@@ -61,18 +85,13 @@ export const sum: Reduction<number, DecimalsOption> = /* @__PURE__ */ reduction(
 export const mean: Reduction<number, DecimalsOption & WeightsOption> = /* @__PURE__ */ reduction(
   "mean",
   {
-    addOptions: (signature) =>
-      withDecimals(signature).option("weights", collectionType(), { optional: true }),
-    compute(input, options: TotalOptions) {
-      const { weights, decimals } = options;
-      if (weights === undefined) return total(input, options, true);
-      return weightedMean(
-        input,
-        weights,
-        decimals === undefined ? undefined : new Decimals(decimals),
-      );
-    },
-    ofShortArray: (array) => shortSumOver(array, array.length),
-    ofArguments: (args) => totalOfNumbers(args, args.length),
+    options: [DECIMALS, /* @__PURE__ */ option("weights", COLLECTION)],
+    compute: (reader, decimals?: number, weights?: unknown) =>
+      weights === undefined
+        ? total(reader, decimals, true)
+        : weightedMean(reader, weights, decimals),
+    ofShort: shortMean,
+    shortcut: (args) => quickTotal(args, true),
+    keepsPlaces: true,
   },
 );

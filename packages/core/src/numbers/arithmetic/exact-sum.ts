@@ -1,6 +1,7 @@
-import { additionError, productError } from "./bits.ts";
+import { additionError } from "./bits.ts";
 import { type Dyadic, fromDouble, minus, plus, roundQuotient } from "./dyadic.ts";
 import { Limbs } from "./limbs.ts";
+import { pairOver } from "./quotient.ts";
 
 /**
  * A sum with no rounding error: `high + low + spilled`. Two doubles hold about 106 bits, which is
@@ -8,13 +9,21 @@ import { Limbs } from "./limbs.ts";
  */
 export class ExactSum {
   // -0 is the identity of addition: it survives only if every value is -0.
-  high = -0;
-  low = 0;
-  /** The sum of the infinities and NaNs, or 0 while there are none. */
-  nonFinite = 0;
+  private high = -0;
+  private low = 0;
   private spilled: Limbs | undefined = undefined;
-  /** At least the size of what is spilled. */
-  private slack = 0;
+
+  clear(): this {
+    this.high = -0;
+    this.low = 0;
+    this.spilled = undefined;
+    return this;
+  }
+
+  /** The sum of the infinities and NaNs, or 0 while there are none. */
+  nonFinite(): number {
+    return this.spilled ? this.spilled.nonFinite : 0;
+  }
 
   add(value: number): void {
     const high = this.high + value;
@@ -22,29 +31,29 @@ export class ExactSum {
     const low = this.low + error;
     const lost = additionError(this.low, error, low);
     if (Number.isNaN(lost)) {
-      this.spill(value);
+      this.spill().add(value);
       return;
     }
-    if (lost !== 0) this.spill(lost);
+    if (lost !== 0) this.spill().add(lost);
     this.high = high;
     this.low = low;
   }
 
-  /** Adds any value, the slow way. */
-  spill(value: number): void {
-    if (!Number.isFinite(value)) {
-      this.nonFinite += value;
-      return;
+  /** Adds two finite values, of which the first is not -0. */
+  addPair(high: number, low: number): void {
+    if (this.high === 0 && this.low === 0) {
+      this.high = high;
+      this.low = low;
+    } else {
+      this.add(high);
+      this.add(low);
     }
-    this.spilled ??= new Limbs();
-    this.spilled.add(value);
-    this.slack += Math.abs(value);
   }
 
-  addLimbs(limbs: ArrayLike<number>): void {
+  /** Where values are added the slow way. */
+  spill(): Limbs {
     this.spilled ??= new Limbs();
-    this.spilled.addLimbs(limbs);
-    this.slack = Infinity;
+    return this.spilled;
   }
 
   /** The sum of the finite values. */
@@ -53,59 +62,38 @@ export class ExactSum {
     return this.spilled ? plus(held, this.spilled.toDyadic()) : held;
   }
 
-  /** The sum over `count`, rounded once. */
+  /** The sum over a whole `count`, rounded once. */
   over(count: number): number {
-    if (this.nonFinite !== 0) return this.nonFinite;
-    const quick = this.spilled ? this.despiteSlack(count) : pairOver(this.high, this.low, count);
+    const { spilled } = this;
+    const quick = spilled ? this.despite(spilled, count) : pairOver(this.high, this.low, count);
     return quick ?? roundQuotient(this.condense(), BigInt(count));
   }
 
-  /** The result, if all that may be spilled cannot change it. */
-  private despiteSlack(count: number): number | undefined {
-    const margin = 2 * this.slack + Math.abs(this.low) * Number.EPSILON;
-    const least = pairOver(this.high, this.low - margin, count);
-    const isSettled =
-      Number.isFinite(least) && Object.is(least, pairOver(this.high, this.low + margin, count));
-    return isSettled ? least : undefined;
+  /** The result, if the finite values that are spilled cannot change it. */
+  private despite({ nonFinite, maxSize }: Limbs, count: number): number | undefined {
+    if (nonFinite !== 0) return nonFinite;
+    const errorBound = 2 * maxSize + Math.abs(this.low) * Number.EPSILON;
+    const least = pairOver(this.high, this.low - errorBound, count);
+    const most = pairOver(this.high, this.low + errorBound, count);
+    return Number.isFinite(least) && Object.is(least, most) ? least : undefined;
   }
 
   /** Moves the leading bits out of the limbs, so that a running sum is quick again after a spike. */
   private condense(): Dyadic {
+    const { spilled } = this;
     const exact = this.toDyadic();
-    const high = this.spilled ? roundQuotient(exact, 1n) : NaN;
-    if (!Number.isFinite(high)) return exact;
+    const high = spilled ? roundQuotient(exact, 1n) : NaN;
+    if (!spilled || !Number.isFinite(high)) return exact;
     const left = minus(exact, fromDouble(high));
     const low = roundQuotient(left, 1n);
-    for (const part of [this.high, this.low, -high, -low]) this.spill(part);
-    [this.high, this.low] = [high, low];
-    this.slack = Math.abs(roundQuotient(minus(left, fromDouble(low)), 1n));
-    if (this.slack === 0) this.spilled = undefined;
+    for (const part of [this.high, this.low, -high, -low]) spilled.add(part);
+    this.high = high;
+    this.low = low;
+    spilled.maxSize = Math.abs(roundQuotient(minus(left, fromDouble(low)), 1n));
+    if (spilled.maxSize === 0) this.spilled = undefined;
     return exact;
   }
 }
 
-/** `(high + low) / count` rounded once, or `undefined` where doubles cannot settle it. */
-export function pairOver(high: number, low: number, count: number): number | undefined {
-  if (low === 0) return high / count;
-  return count === 1 ? high + low : quickQuotient(high, low, count);
-}
-
-function quickQuotient(a: number, b: number, count: number): number | undefined {
-  const high = a + b;
-  if (!(Math.abs(high) > 1e-250 && Math.abs(high) < 1e250)) return undefined;
-  const quotient = high / count;
-  const product = quotient * count;
-  // The remainder of a division is exact, so only the last two operations round.
-  const remainder = high - product - productError(quotient, count, product);
-  const low = additionError(a, b, high);
-  const left = remainder + low;
-  const correction = left / count;
-  const result = quotient + correction * (1 - 1e-9);
-  if (result === quotient + correction * (1 + 1e-9)) return result;
-  // Close to a tie, which for a few values is mostly a true one.
-  const isExact =
-    additionError(remainder, low, left) === 0 &&
-    correction * count === left &&
-    productError(correction, count, left) === 0;
-  return isExact ? quotient + correction : undefined;
-}
+/** For a sum that is read before any user's code can run. A new one would cost as much as ten additions. */
+export const BRIEF_SUM = /* @__PURE__ */ new ExactSum();

@@ -10,11 +10,20 @@ const ADDITIONS_BEFORE_CARRY = 0x100000;
 
 /** A fixed-point number as wide as the range of doubles. Limb `i` counts units of `2 ** (32 * i - 1074)`. */
 export class Limbs {
+  /** The sum of the infinities and NaNs, which the limbs leave out. */
+  nonFinite = 0;
+  /** At least the size of the number. */
+  maxSize = 0;
   private readonly limbs: number[] = new Array(LIMB_COUNT).fill(0);
   private additions = 0;
 
-  add(finite: number): void {
-    bits.setFloat64(0, finite);
+  add(value: number): void {
+    if (!Number.isFinite(value)) {
+      this.nonFinite += value;
+      return;
+    }
+    this.maxSize += Math.abs(value);
+    bits.setFloat64(0, value);
     const signed = bits.getInt32(0);
     const low = bits.getInt32(4);
     const biased = (signed >>> 20) & 0x7ff;
@@ -34,6 +43,7 @@ export class Limbs {
   /** Adds the limbs of up to one block's sum. */
   addLimbs(other: ArrayLike<number>): void {
     for (let index = 0; index < LIMB_COUNT; index++) this.limbs[index]! += other[index]!;
+    this.maxSize = Infinity;
     this.carry();
   }
 

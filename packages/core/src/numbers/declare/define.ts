@@ -1,186 +1,105 @@
 import { type Entry, Fault, toError } from "../../binding/fault.ts";
-import { listArguments, type Runner, runWith, takingSelf } from "../../binding/runner.ts";
-import { implement } from "../../functions/callable.ts";
-import { type Body, DEFINITION } from "../../functions/definition.ts";
-import { Steps } from "../../functions/fn.ts";
-import type { Declaration } from "../../signature/declaration.ts";
+import { type Marker, markerKind } from "../../binding/markers.ts";
+import { createPlan } from "../../binding/plan.ts";
+import { label, lengthOf } from "../../functions/callable.ts";
+import type { Parameter } from "../../signature/declaration.ts";
 import { emptyDeclaration } from "../../signature/steps.ts";
 import { signatureText } from "../../signature/text.ts";
-import { t } from "../../types/t.ts";
-import type { Type } from "../../types/type-level.ts";
-import type { ArgumentError } from "../../values/errors.ts";
-import { type Fields, isList, sliceOf } from "../../values/objects.ts";
-import { quote } from "../../values/preview.ts";
-import { accessorFor, type By } from "../input/accessor.ts";
-import type { Input } from "../input/reader.ts";
-import { isShort } from "../input/short.ts";
-import { isCollection, isStream, openSpread } from "../input/sources.ts";
-
-/** Missing values and streams pass here, so that the reader can skip them or say what to do. */
-function isSource(value: unknown): boolean {
-  return (
-    typeof value === "number" ||
-    value === null ||
-    value === undefined ||
-    isCollection(value) ||
-    isStream(value)
-  );
-}
-
-export function collectionType(): Type {
-  return t.guard("Iterable<number>", (value) => isCollection(value) || isStream(value));
-}
-
-export function signatureNamed(name: string): Steps {
-  return new Steps(emptyDeclaration(name));
-}
-
-export function takingValues(name: string, restName = "values"): Steps {
-  return signatureNamed(name).rest(restName, t.guard("number | Iterable<number>", isSource));
-}
-
-export function takingPair(name: string): Steps {
-  return signatureNamed(name).param("a", collectionType()).param("b", collectionType());
-}
-
-export interface PairArgs {
-  readonly a: unknown;
-  readonly b: unknown;
-  readonly skipMissing: boolean;
-}
-
-export function withSkipMissing(signature: Steps): Steps {
-  const doc = "Leave out NaN, null, undefined and holes";
-  return signature.option("skipMissing", t.boolean, { default: false, doc });
-}
-
-export function withBy(signature: Steps): Steps {
-  const doc = "The field, or the function, that gives each item's value";
-  return signature.option("by", t.union(t.string, t.int, t.func), { optional: true, doc });
-}
-
-export function withDefault(signature: Steps): Steps {
-  return signature.option("default", t.any, {
-    optional: true,
-    doc: "The result when there are no values",
-  });
-}
-
-export function rangeFault(name: string, problem: string): Fault {
-  return new Fault("range", name, () => `${quote(name)} ${problem}`);
-}
-
-export function emptyFault(name: string | undefined, problem = "there are no values"): Fault {
-  return new Fault("empty", name, () => `${problem}; pass { default } to get a result instead`);
-}
-
-/** Through `partial` or `overload`, a body runs without its own entry, and then the whole stack is kept. */
-function errorFor(fault: Fault, declaration: Declaration, entry: Entry): ArgumentError {
-  const error = toError(fault, signatureText(declaration), entry);
-  const hasFrames = !String(error.stack).endsWith(error.message);
-  return hasFrames ? error : toError(fault, signatureText(declaration), undefined);
-}
+import type { Fields } from "../../values/objects.ts";
+import { nesting } from "../kernels/workspace.ts";
+import { type Binder, bindCall, countUsual, type Options, openMarkers } from "./bind.ts";
+import { DEFAULT } from "./parameters.ts";
 
 /**
- * Makes a runner that answers the simplest calls without binding them, and gives `undefined` for
- * the others. `body` takes a record, as after binding.
+ * It gets the positional values, and each option at the index of its parameter. It throws a `Fault` for a
+ * bad input, and returns one for an empty input, which `default` can then stand in for.
  */
-export type Shortcut = (body: Body) => Runner;
+type Compute<This, Data> = (args: unknown[], options: Options, self: This, data: Data) => unknown;
 
-/**
- * Implements a numeric function. `compute` throws a `Fault` for a bad input, and returns one
- * for an empty input, which `default` can then stand in for.
- */
-export function implementNumeric<Declared, Args, This = unknown>(
-  signature: Steps,
-  compute: (this: This, args: Args) => unknown,
-  shortcut?: Shortcut,
-): Declared {
-  const { declaration } = signature[DEFINITION];
-  const hasRest = declaration.parameters.some(({ kind }) => kind === "rest");
-  function body(this: unknown, record: Fields): unknown {
-    try {
-      const result = compute.call(this as This, record as Args);
-      if (!(result instanceof Fault)) return result;
-      if (Object.hasOwn(record, "default") && record.default !== undefined) return record.default;
-      throw result;
-    } catch (error) {
-      throw error instanceof Fault ? errorFor(error, declaration, callable) : error;
-    }
+interface Extras<This, Data> {
+  /** What `compute` gets last. */
+  readonly data?: Data;
+  readonly dropsSurplus?: boolean;
+  /** Answers a call without binding it, or gives `undefined`. For work that costs less than that. */
+  readonly shortcut?: ((args: readonly unknown[], self: This) => unknown) | undefined;
+}
+
+/** A numeric function is data for `run`, as engines optimise one function better than many closures. */
+interface Numeric extends Binder {
+  readonly compute: Compute<never, never>;
+  readonly data: unknown;
+  readonly entry: Entry;
+}
+
+function toThrown({ plan, entry }: Numeric, error: unknown, first: unknown): unknown {
+  if (!(error instanceof Fault)) return error;
+  const builder = markerKind(first) && (first as Marker).builder;
+  const thrown = toError(error, signatureText(plan), builder || entry);
+  // Through `partial` or `overload`, a body runs without its own entry, and then the whole stack is kept.
+  const hasFrames = !String(thrown.stack).endsWith(thrown.message);
+  return hasFrames ? thrown : toError(error, signatureText(plan), undefined);
+}
+
+function orDefault({ plan }: Numeric, options: Options, fault: Fault): unknown {
+  const index = plan.parameters.indexOf(DEFAULT);
+  if (index < 0 || options[index] === undefined) throw fault;
+  return options[index];
+}
+
+/** With no `bound` options, the arguments are as the user wrote them. */
+function run(numeric: Numeric, self: unknown, written: unknown[], bound?: Options): unknown {
+  // A builder passes nothing but its names.
+  const first = written.length > 0 ? written[0] : undefined;
+  nesting.depth++;
+  try {
+    const usual = bound ? written.length : countUsual(numeric, written);
+    const args = usual < written.length ? openMarkers(numeric, written, usual) : written;
+    const options = bound ?? bindCall(numeric, args, usual);
+    const result = numeric.compute(args, options, self as never, numeric.data as never);
+    return result instanceof Fault ? orDefault(numeric, options, result) : result;
+  } catch (error) {
+    throw toThrown(numeric, error, first);
+  } finally {
+    nesting.depth--;
   }
-  const callee = { body: takingSelf(body), wrapped: undefined, checkResult: undefined };
-  const answer = shortcut?.(body);
-  const callable = implement({ declaration, callee }, (next) => {
-    const bind = (self: unknown, args: readonly unknown[]) =>
-      runWith(next, self, hasRest ? args.map(openSpread) : args);
-    return {
-      run: (self, count, a0, a1, a2, a3, all) =>
-        answer?.(self, count, a0, a1, a2, a3, all) ??
-        bind(self, all ? sliceOf(all) : listArguments(count, a0, a1, a2, a3)),
-    };
-  });
-  return callable as Declared;
 }
 
-export interface ValuesArgs {
-  readonly values: readonly unknown[];
-  readonly skipMissing: boolean;
-  readonly default?: unknown;
-  readonly by: By | undefined;
-}
-
-export function toInput(sources: readonly unknown[], skipMissing: boolean, name = "values"): Input {
-  return { name, sources, missing: skipMissing ? "skip" : "reject", by: undefined };
-}
-
-export function inputFor({ values, skipMissing, by }: ValuesArgs): Input {
-  const input = toInput(values, skipMissing);
-  return by === undefined ? input : { ...input, by: accessorFor(by) };
-}
-
-interface Reduction<Options> {
-  /** `undefined` for no values. */
-  compute(input: Input, options: Options): unknown;
-  addOptions?: (signature: Steps) => Steps;
-  /** The result for no values, where one follows from the definition. */
-  identity?: () => unknown;
-  /** The short path, for one short array. It and the next give `undefined` to leave a call to `compute`. */
-  ofShortArray?: (array: readonly unknown[]) => unknown;
-  /** For a call whose first argument is a number. */
-  ofArguments?: (args: readonly unknown[]) => unknown;
-}
-
-/** Declares `name(...values, { skipMissing, default, by })`. */
-export function reduction<Declared, Options = unknown>(
+/** Makes a numeric function, with a signature that every helper can read. */
+export function define<Declared, This = unknown, Data = undefined>(
   name: string,
-  spec: Reduction<Options>,
+  parameters: readonly Parameter[],
+  compute: Compute<This, Data>,
+  extras?: Extras<This, Data>,
 ): Declared {
-  const { compute, addOptions, identity, ofShortArray, ofArguments }: Reduction<Options> =
-    Object.assign(Object.create(null), spec);
-  const own = addOptions ? addOptions(takingValues(name)) : takingValues(name);
-  const signature = withBy(withDefault(withSkipMissing(own)));
-  const { parameters } = signature[DEFINITION].declaration;
-  const defaults =
-    !parameters.some(({ isRequired }) => isRequired) &&
-    Object.fromEntries(parameters.map((parameter) => [parameter.name, parameter.default]));
-  return implementNumeric(
-    signature,
-    (args: ValuesArgs & Options) =>
-      compute(inputFor(args), args) ??
-      (args.default === undefined ? identity?.() : undefined) ??
-      emptyFault("values"),
-    (body) => (self, count, a0, a1, a2, a3, all) => {
-      if (typeof a0 === "number")
-        return ofArguments?.(all ? sliceOf(all) : listArguments(count, a0, a1, a2, a3));
-      if (count !== 1 || !defaults) return undefined;
-      const quick = isShort(a0) ? ofShortArray?.(a0) : undefined;
-      return quick ?? (isList(a0) ? body.call(self, { ...defaults, values: [a0] }) : undefined);
-    },
-  );
-}
+  const {
+    data,
+    dropsSurplus = false,
+    shortcut,
+  }: Extras<This, Data> = Object.assign(Object.create(null), extras);
+  const declaration = { ...emptyDeclaration(name), parameters, dropsSurplus };
+  const plan = createPlan(declaration);
+  const numeric: Numeric = {
+    plan,
+    hasRest: plan.rests.length > 0,
+    defaults: Array.from({ length: 8 }, (_, index) => parameters[index]?.default),
+    requiredOption: parameters.findIndex(({ kind, isRequired }) => kind === "option" && isRequired),
+    compute,
+    data,
+    entry,
+  };
 
-/** A shortcut for a call with one number. */
-export function forOneNumber<This>(answer: (value: number, self: This) => unknown): Shortcut {
-  return () => (self, count, a0) =>
-    count === 1 && typeof a0 === "number" ? answer(a0, self as This) : undefined;
+  function entry(this: unknown, ...args: unknown[]): unknown {
+    return shortcut?.(args, this as This) ?? run(numeric, this, args);
+  }
+
+  const body = (self: unknown, record: unknown) => {
+    const given = parameters.map(({ name }) => (record as Fields)[name]);
+    const args = numeric.hasRest
+      ? (given[0] as unknown[])
+      : given.slice(0, plan.positionals.length);
+    return run(numeric, self, args, given);
+  };
+  const callee = { body, wrapped: undefined, checkResult: undefined };
+  label(entry, name, lengthOf(declaration), { declaration, callee });
+  return entry as Declared;
 }

@@ -21,6 +21,11 @@ export type DecimalsOption = {
   readonly decimals?: number | undefined;
 };
 
+export type DdofOption = {
+  /** The divisor is `count - ddof`: 1 for a sample, which is the default, and 0 for a population. */
+  readonly ddof?: number | undefined;
+};
+
 export type Skipping = {
   readonly skipMissing: boolean;
 };

@@ -66,6 +66,12 @@ test("Number reads an Int64 column, and keeps its nulls missing", () => {
   expect(mean([1n, null, 3n], { by: Number, skipMissing: true })).toBe(2);
 });
 
+test("with skipMissing, Number takes blank text for missing", () => {
+  for (const texts of [["6", "", " "], ["6", "\t\n"].values()])
+    expect(mean(texts, { by: Number, skipMissing: true })).toBe(6);
+  expect(mean(["6", ""], { by: Number })).toBe(3);
+});
+
 test("a field that only some items have is missing in the others", () => {
   expect(sum([{}, null, { x: 1 }], { by: "x", skipMissing: true })).toBe(1);
   expect(sum([{ x: undefined }], { by: "x", skipMissing: true })).toBe(0);

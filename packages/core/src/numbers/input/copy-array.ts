@@ -1,36 +1,21 @@
-// The functions copy `array[start..end]` to `target[at..]`, and return the index at which they stopped.
+// The functions copy `list[start..end]` to `target[at..]`, and return the index at which they stopped.
 // An engine stores arrays in several layouts, and a loop that has met boxed numbers is ten times slower
-// for every array, even boxing those that it is given. So each kind of array gets a loop of its own.
+// for every array, even boxing those that it is given. So each kind of list gets a loop of its own.
 
-import { bits } from "../arithmetic/bits.ts";
+import { MIN_NATIVE_COPY, partOf } from "../kernels/typed.ts";
+import { isMissing } from "./sources.ts";
 
-export type CopyArray = (
-  array: readonly unknown[],
+export type Copy = (
+  list: ArrayLike<unknown>,
   start: number,
   end: number,
   target: Float64Array,
   at: number,
-  keepsMissing?: boolean,
+  keepsMissing: boolean,
 ) => number;
 
-/** Its upper half. */
-const SIGNALLING_NAN = 0x7ff40000;
-
-/**
- * Whether an array holds its numbers unboxed. V8 tells by changing a signalling NaN that is stored
- * among them, and a slice has the layout of its source. It only picks a loop, so it may be wrong.
- */
-export function isUnboxed(array: readonly unknown[]): boolean {
-  if (Object.getPrototypeOf(array) !== Array.prototype || !Object.isExtensible(array)) return false;
-  const first = array.slice(0, 1);
-  bits.setUint32(0, SIGNALLING_NAN);
-  first.splice(0, 1, bits.getFloat64(0));
-  bits.setFloat64(0, first[0] as number);
-  return bits.getUint32(0) !== SIGNALLING_NAN;
-}
-
 /** For long arrays that `isUnboxed`. */
-export const copyUnboxed: CopyArray = (array, start, end, target, at) => {
+export const copyUnboxed: Copy = (array, start, end, target, at) => {
   let index = start;
   for (let to = at; index + 8 <= end; index += 8, to += 8) {
     const a = array[index];
@@ -63,7 +48,7 @@ export const copyUnboxed: CopyArray = (array, start, end, target, at) => {
 };
 
 /** For short arrays. */
-export const copyNumbers: CopyArray = (array, start, end, target, at) => {
+export const copyNumbers: Copy = (array, start, end, target, at) => {
   const shift = at - start;
   for (let index = start; index < end; index++) {
     const value = array[index];
@@ -74,13 +59,22 @@ export const copyNumbers: CopyArray = (array, start, end, target, at) => {
 };
 
 /** For all other arrays. With `keepsMissing`, missing values become NaN. */
-export const copyAny: CopyArray = (array, start, end, target, at, keepsMissing) => {
+export const copyAny: Copy = (array, start, end, target, at, keepsMissing) => {
   const shift = at - start;
   for (let index = start; index < end; index++) {
     const value = array[index];
     if (typeof value === "number") target[index + shift] = value;
-    else if (keepsMissing && (value === null || value === undefined)) target[index + shift] = NaN;
+    else if (keepsMissing && isMissing(value)) target[index + shift] = NaN;
     else return index;
   }
+  return end;
+};
+
+/** For typed arrays. One that holds BigInts stops at once. */
+export const copyTyped: Copy = (list, start, end, target, at) => {
+  const typed = list as Float64Array;
+  if (start === end || typeof typed[start] !== "number") return start;
+  if (end - start >= MIN_NATIVE_COPY) target.set(partOf(typed, start, end - start), at);
+  else for (let index = start; index < end; index++) target[at + index - start] = typed[index]!;
   return end;
 };

@@ -1,89 +1,119 @@
 import { quote } from "../../values/preview.ts";
-import { rangeFault } from "../declare/define.ts";
-import type { Kernels } from "../kernels/kernels.ts";
+import type { Workspace } from "../kernels/kernels.ts";
 import { BLOCK_LENGTH } from "../kernels/typed.ts";
-import { keepingPlaces } from "./blocks.ts";
-import { BlockReader, type Input } from "./reader.ts";
-import { withKernelsFor } from "./sources.ts";
+import { allocate } from "./buffer.ts";
+import { rangeFault } from "./faults.ts";
+import type { Reader } from "./reader.ts";
 
-export type VisitPair = (a: Float64Array, b: Float64Array, kernels: Kernels) => void;
-
-/** Reads two inputs in step. A value that is to be skipped stays as NaN, to take its partner with it. */
-export function visitPairs(a: Input, b: Input, kernels: Kernels, visit: VisitPair): void {
-  const left = new BlockReader(keepingPlaces(a), kernels, kernels.staging[0]);
-  const right = new BlockReader(keepingPlaces(b), kernels, kernels.staging[1]);
-  try {
-    for (let read = 0; ; ) {
-      const ours = left.next();
-      const theirs = right.next();
-      const [aLength, bLength] = [read + (ours?.length ?? 0), read + (theirs?.length ?? 0)];
-      if (aLength !== bLength) {
-        const shorter = `${quote((aLength < bLength ? a : b).name)} ends after ${Math.min(aLength, bLength)} values`;
-        throw rangeFault(b.name, `must have the same length as ${quote(a.name)}, but ${shorter}`);
-      }
-      if (!ours || !theirs) return;
-      visit(ours, theirs, kernels);
-      read = aLength;
-    }
-  } finally {
-    left.close();
-    right.close();
+/** Copies the pairs that hold no NaN to `left[at..]` and `right[at..]`, and gives the new `at`. */
+export function keepWholePairs(
+  a: Float64Array,
+  b: Float64Array,
+  length: number,
+  left: Float64Array,
+  right: Float64Array,
+  at: number,
+): number {
+  let count = at;
+  for (let index = 0; index < length; index++) {
+    const x = a[index]!;
+    const y = b[index]!;
+    left[count] = x;
+    right[count] = y;
+    count += +!Number.isNaN(x) & +!Number.isNaN(y);
   }
+  return count;
 }
 
-/** Gathers the pairs that hold no NaN into full blocks, so that skipping gives the bits that filtering does. */
-class WholePairs {
-  private left = new Float64Array(0);
-  private right = new Float64Array(0);
-  private length = 0;
+/** Reads two inputs in step. A value that is to be skipped takes its partner with it. */
+export class Pairs {
+  /** After `next`, the first `length` of these are a block of each side. */
+  left: Float64Array = undefined!;
+  right: Float64Array = undefined!;
+  length = 0;
+  readonly space: Workspace;
+  /** Where whole pairs wait for a block to fill, and how many do. */
+  private waiting: readonly [Float64Array, Float64Array] | undefined = undefined;
+  private waitingCount = 0;
 
-  constructor(private readonly visit: VisitPair) {}
-
-  add(a: Float64Array, b: Float64Array, kernels: Kernels): void {
-    if (this.left.length === 0) {
-      // Only a full block can have others after it.
-      const room = a.length < BLOCK_LENGTH ? a.length : 2 * BLOCK_LENGTH;
-      [this.left, this.right] = [new Float64Array(room), new Float64Array(room)];
-    }
-    const { left, right } = this;
-    let { length } = this;
-    for (let index = 0; index < a.length; index++) {
-      const x = a[index]!;
-      const y = b[index]!;
-      left[length] = x;
-      right[length] = y;
-      length += +!Number.isNaN(x) & +!Number.isNaN(y);
-    }
-    this.length = length;
-    if (length >= BLOCK_LENGTH) this.flush(kernels);
+  /** The readers have the same workspace, and a staging area each. */
+  constructor(
+    readonly first: Reader,
+    readonly second: Reader,
+  ) {
+    this.space = first.space;
+    first.keepsPlaces = second.keepsPlaces = true;
   }
 
-  flush(kernels: Kernels): void {
-    const { left, right, length } = this;
-    const count = Math.min(length, BLOCK_LENGTH);
-    const [a, b] = [left, right].map((side, index) =>
-      kernels.load(side.subarray(0, count), kernels.staging[index]!),
+  /** Moves both readers on, by a block or a part. What is to be skipped is still there, as NaN. */
+  step(byParts = false): boolean {
+    const { first: a, second: b } = this;
+    const hasValues = byParts ? a.nextPart() : a.next();
+    if (byParts) b.nextPart();
+    else b.next();
+    if (a.length === b.length) return hasValues;
+    const { name, start, length } = a.length < b.length ? a : b;
+    const shorter = `${quote(name)} ends after ${start + length} values`;
+    throw rangeFault(b.name, `must have the same length as ${quote(a.name)}, but ${shorter}`);
+  }
+
+  /** Moves to the next block of pairs. They are full, so that skipping gives the bits that filtering does. */
+  next(): boolean {
+    const { first: a, second: b } = this;
+    if (a.skipsMissing) return this.nextWhole();
+    const hasValues = this.step();
+    this.left = a.values;
+    this.right = b.values;
+    this.length = a.length;
+    return hasValues;
+  }
+
+  /** As that of a `Reader`. */
+  startsWithOnlyBlock(): boolean {
+    return this.next() && this.length < BLOCK_LENGTH;
+  }
+
+  close(): void {
+    this.first.close();
+    this.second.close();
+  }
+
+  private nextWhole(): boolean {
+    if (this.waitingCount > this.length)
+      for (const side of this.waiting!) side.copyWithin(0, this.length, this.waitingCount);
+    this.waitingCount -= this.length;
+    while (this.waitingCount < BLOCK_LENGTH && this.step()) this.keepWhole();
+    this.length = Math.min(this.waitingCount, BLOCK_LENGTH);
+    if (this.length === 0) return false;
+    this.left = this.loadSide(0);
+    this.right = this.loadSide(1);
+    return true;
+  }
+
+  private loadSide(side: 0 | 1): Float64Array {
+    const waiting = this.waiting![side];
+    const staging = this.space.staging[side];
+    const { kernels } = this.space;
+    return kernels && waiting !== staging
+      ? kernels.load(waiting.subarray(0, this.length), staging)
+      : waiting;
+  }
+
+  private keepWhole(): void {
+    const { first: a, second: b } = this;
+    // A first block that is not full is the only one, so it needs no room of its own.
+    this.waiting ??=
+      a.length < BLOCK_LENGTH
+        ? this.space.staging
+        : [allocate(2 * BLOCK_LENGTH), allocate(2 * BLOCK_LENGTH)];
+    const [left, right] = this.waiting;
+    this.waitingCount = keepWholePairs(
+      a.values,
+      b.values,
+      a.length,
+      left,
+      right,
+      this.waitingCount,
     );
-    if (count > 0) this.visit(a!, b!, kernels);
-    for (const side of [left, right]) side.copyWithin(0, count, length);
-    this.length -= count;
   }
-}
-
-/** Visits the pairs that are not to be skipped. `prepare` sees all of them first, and gives the left block. */
-export function forEachPair(
-  a: Input,
-  b: Input,
-  visit: VisitPair,
-  prepare = (left: Float64Array, _right: Float64Array, _: Kernels) => left,
-): void {
-  withKernelsFor({ sources: [...a.sources, ...b.sources], by: a.by }, (kernels) => {
-    const whole = a.missing === "skip" ? new WholePairs(visit) : undefined;
-    visitPairs(a, b, kernels, (given, right) => {
-      const left = prepare(given, right, kernels);
-      if (whole) whole.add(left, right, kernels);
-      else visit(left, right, kernels);
-    });
-    whole?.flush(kernels);
-  });
 }

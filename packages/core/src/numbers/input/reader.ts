@@ -1,28 +1,24 @@
 import { Fault } from "../../binding/fault.ts";
-import { isArray } from "../../values/objects.ts";
-import { preview, quote } from "../../values/preview.ts";
-import { type Kernels, READ_AHEAD } from "../kernels/kernels.ts";
-import { BLOCK_LENGTH, kindOf, type Typed } from "../kernels/typed.ts";
+import { isArray, isObject } from "../../values/objects.ts";
+import { quote } from "../../values/preview.ts";
+import { dropNaN } from "../kernels/elementwise.ts";
+import { READ_AHEAD, type Workspace } from "../kernels/kernels.ts";
+import { BLOCK_LENGTH, isDoubles, kindOf, partOf, type Typed } from "../kernels/typed.ts";
 import type { Accessor } from "./accessor.ts";
-import { copyAny, copyNumbers, copyUnboxed, isUnboxed } from "./copy-array.ts";
-import { hintFor } from "./hints.ts";
-import { SHORT_LENGTH } from "./short.ts";
-import { isCollection, listOf } from "./sources.ts";
+import { copyList } from "./copy-list.ts";
+import { valueFault } from "./faults.ts";
+import { isCollection, isMissing, listOf, workspaceFor } from "./sources.ts";
 
-/** What becomes of `null`, `undefined` and holes: an error, left out along with NaN, or read as NaN. */
-export type Missing = "reject" | "skip" | "keep";
+/**
+ * How a typed array may be handed out without a copy: in its own width and in parts of so many
+ * values, or as one of the two below says.
+ */
+type Lending = number;
+const NEVER: Lending = -1;
+const BLOCKS_OF_DOUBLES: Lending = 0;
 
-export interface Input {
-  /** The parameter's name, for errors. */
-  readonly name: string;
-  /** Numbers and collections of them. */
-  readonly sources: readonly unknown[];
-  readonly missing: Missing;
-  readonly by: Accessor | undefined;
-}
-
-/** Shorter arrays are gathered into blocks, as a kernel's call has a fixed cost. */
-const MIN_WHOLE_LENGTH = 64;
+/** A shorter typed array is copied, which costs less than finding its kind. */
+export const MIN_LENT_LENGTH = 64;
 
 function hasNumber(values: Typed): boolean {
   let index = 0;
@@ -30,66 +26,68 @@ function hasNumber(values: Typed): boolean {
   return index < values.length;
 }
 
-/** Checks the values of an input, and hands them out in blocks. It throws a `Fault` for a bad one. */
-export class BlockReader {
-  private opened = 0;
-  /** The source being read: one of these four, or none. */
-  private items: ArrayLike<unknown> | undefined = undefined;
-  private array: readonly unknown[] | undefined = undefined;
-  private typed: Float64Array | undefined = undefined;
-  private iterator: Iterator<unknown> | undefined = undefined;
-  private typedName = "";
-  private copyArray = copyNumbers;
+/**
+ * Checks the values of one input, and hands them out in blocks. It throws a `Fault` for a bad one.
+ *
+ * @example
+ * while (reader.next()) use(reader.values, reader.length);
+ */
+export class Reader {
+  /** The first `length` of these are the latest block or part. It lasts until the next. */
+  values: Float64Array;
+  length = 0;
+  /** How many values came before it. After the last, how many there were. */
+  start = 0;
+  /** A value that is to be skipped stays in its place, as NaN. */
+  keepsPlaces = false;
+
+  /** The index of the source to read from next, and that of the next value in it. */
+  private source = 0;
   private offset = 0;
-  /** The index that `by` gets, counted over all the sources. */
-  private picked = 0;
-  private staged = 0;
+  private iterator: Iterator<unknown> | undefined = undefined;
+  /** How many values stand in the staging area past the block. */
+  private ahead = 0;
 
   constructor(
-    private readonly input: Input,
-    private readonly kernels: Kernels,
-    private readonly staging: Float64Array,
-  ) {}
+    /** The parameter's name, for errors. */
+    readonly name: string,
+    /** Numbers, and collections of them. */
+    readonly sources: readonly unknown[],
+    /** NaN, `null`, `undefined` and holes are left out. Otherwise the last three are errors. */
+    readonly skipsMissing: boolean,
+    readonly accessor: Accessor | undefined = undefined,
+    readonly space: Workspace = workspaceFor(sources, !!accessor),
+    readonly staging: Float64Array = space.staging[0],
+  ) {
+    this.values = staging;
+  }
 
-  /** Every block but the last is full. It lasts until the next call. */
-  next(): Float64Array | undefined {
-    return this.read(false) as Float64Array | undefined;
+  /** Moves to the next block, if there is one. Every block but the last is full. */
+  next(): boolean {
+    return this.read(BLOCKS_OF_DOUBLES);
+  }
+
+  /** As `next`, but the block is always in the staging area, where it may be changed. */
+  nextCopy(): boolean {
+    return this.read(NEVER);
   }
 
   /**
-   * For work that no split can change. A long typed array comes whole and as it is, with any NaN
-   * that is to be skipped still in it, though never with nothing else.
+   * For work that no split can change. A long typed array comes as it is, with any NaN that is to be
+   * skipped still in it, though never with nothing else.
    */
-  nextPart(): Typed | undefined {
-    return this.read(true);
+  nextPart(maxLength = 0x3fffffff): boolean {
+    return this.read(maxLength);
   }
 
-  private read(takesWhole: boolean): Typed | undefined {
-    const { staging, input } = this;
-    if (this.staged > BLOCK_LENGTH) staging.copyWithin(0, BLOCK_LENGTH, this.staged);
-    this.staged = Math.max(0, this.staged - BLOCK_LENGTH);
+  /** Moves to the first block, and tells whether it is also the last. */
+  startsWithOnlyBlock(): boolean {
+    return this.next() && this.length < BLOCK_LENGTH;
+  }
 
-    while (this.staged < BLOCK_LENGTH) {
-      const { typed } = this;
-      if (typed && takesWhole && typed.length >= MIN_WHOLE_LENGTH && kindOf(typed)) {
-        if (this.staged > 0) break;
-        this.typed = undefined;
-        if (input.missing !== "skip" || hasNumber(typed)) return typed;
-      } else if (typed) {
-        const block = this.readTyped(typed);
-        if (block) return block;
-      } else if (this.array) this.readArray(this.array);
-      else if (this.items) this.readItems(this.items, input.by!);
-      else if (this.iterator) this.readIterator(this.iterator);
-      else if (this.opened < input.sources.length) this.open(input.sources[this.opened++]);
-      else {
-        // With missing values skipped, a misspelt field would give no values in silence.
-        const misspelling = input.by?.findMisspelling();
-        if (misspelling) throw misspelling;
-        break;
-      }
-    }
-    return this.staged > 0 ? staging.subarray(0, Math.min(this.staged, BLOCK_LENGTH)) : undefined;
+  /** Whether the latest part may hold NaN that is to be skipped. */
+  hasGaps(): boolean {
+    return this.skipsMissing && (this.keepsPlaces || this.values !== this.staging);
   }
 
   /** Lets an iterator that was not read to its end clean up, as `for...of` would. */
@@ -101,124 +99,141 @@ export class BlockReader {
     }
   }
 
-  private open(source: unknown): void {
-    this.offset = 0;
-    if (!isCollection(source)) {
-      this.picked++;
-      this.stage(source, -1);
-      return;
+  private read(lending: Lending): boolean {
+    this.start += this.length;
+    this.length = 0;
+    return (this.source < this.sources.length || this.ahead > 0) && this.fill(lending);
+  }
+
+  private fill(lending: Lending): boolean {
+    const { sources, staging, accessor } = this;
+    const dropsNaN = this.skipsMissing && !this.keepsPlaces;
+    // Reading ahead keeps the steps long while the last gaps of a block are filled.
+    const limit = dropsNaN ? BLOCK_LENGTH + READ_AHEAD : BLOCK_LENGTH;
+    let at = this.ahead;
+    if (at > 0) staging.copyWithin(0, BLOCK_LENGTH, BLOCK_LENGTH + at);
+
+    while (at < BLOCK_LENGTH && this.source < sources.length) {
+      const before = at;
+      const source = sources[this.source];
+      const list = isObject(source) ? listOf(source) : undefined;
+      if (!list)
+        at = isObject(source) ? this.readIterator(source, at, limit) : this.readOne(source, at);
+      else if (list.length < MIN_LENT_LENGTH || !this.canLend(list, lending, at, dropsNaN))
+        at = this.readList(list, at, limit);
+      else if (at > 0) break;
+      else if (this.lend(list as Typed, lending, dropsNaN)) return true;
+      if (dropsNaN) at = dropNaN(this.space, staging, before, at);
     }
-    const list = listOf(source);
-    if (!list) this.iterator = source[Symbol.iterator]();
-    else if (this.input.by && list.length > 0) this.items = list;
-    else if (isArray(list)) this.openArray(list);
-    else this.openTyped(list as Float64Array);
+    // With missing values skipped, a misspelt field would give no values in silence.
+    if (accessor && this.source === sources.length) accessor.checkSpelling("");
+    if (this.start > 0) this.values = staging;
+    this.length = Math.min(at, BLOCK_LENGTH);
+    this.ahead = at - this.length;
+    return at > 0;
   }
 
-  private openArray(array: readonly unknown[]): void {
-    this.array = array;
-    const isLong = array.length > SHORT_LENGTH;
-    const mayLack = this.input.missing !== "reject";
-    // Holes would slow the fastest loop down for good.
-    if (isLong && isUnboxed(array) && !(mayLack && array.includes(undefined)))
-      this.copyArray = copyUnboxed;
-    else this.copyArray = isLong || mayLack ? copyAny : copyNumbers;
+  // The next three stage values from `at`, and give the new `at`.
+
+  private readOne(value: unknown, at: number): number {
+    if (this.accessor) this.accessor.place++;
+    this.staging[at] = typeof value === "number" ? value : this.admit(value, -1);
+    this.source++;
+    return at + 1;
   }
 
-  private openTyped(typed: Float64Array): void {
-    this.typedName = typed[Symbol.toStringTag];
-    if (typed.length === 0) {
-      try {
-        typed.keys();
-      } catch {
-        throw this.fault(`is a ${this.typedName} whose buffer is detached or has shrunk`, "");
-      }
-    } else if (typeof typed[0] === "bigint") this.stage(typed[0], 0);
-    else this.typed = typed;
-  }
-
-  /** Gives a block where it can be used as it lies; otherwise stages values. */
-  private readTyped(typed: Float64Array): Float64Array | undefined {
-    const { staging, staged, offset, kernels, input } = this;
-    const dropsNaN = input.missing === "skip" && this.typedName.startsWith("Float");
-    const room = Math.max(BLOCK_LENGTH - staged, dropsNaN ? READ_AHEAD : 0);
-    const end = Math.min(typed.length, offset + room);
-    const part = end - offset === typed.length ? typed : typed.subarray(offset, end);
-    this.offset = end;
-    if (end === typed.length) this.typed = undefined;
-
-    const isWholeBlock =
-      staged === 0 && (part.length === BLOCK_LENGTH || this.opened === input.sources.length);
-    if (isWholeBlock && !dropsNaN && this.typedName === "Float64Array" && part.length > 0) {
-      return kernels.load(part, staging);
-    }
-    staging.set(part, staged);
-    this.staged += dropsNaN
-      ? kernels.dropNaN(staging.subarray(staged, staged + part.length))
-      : part.length;
-    return undefined;
-  }
-
-  private readArray(array: readonly unknown[]): void {
-    const { staging, staged, offset } = this;
-    const { missing } = this.input;
-    const room = Math.max(BLOCK_LENGTH - staged, missing === "skip" ? READ_AHEAD : 0);
-    const end = Math.min(array.length, offset + room);
-    this.offset = this.copyArray(array, offset, end, staging, staged, missing !== "reject");
-    const copied = this.offset - offset;
-    this.staged +=
-      missing === "skip" ? this.kernels.dropNaN(staging.subarray(staged, staged + copied)) : copied;
-    if (this.offset < end) this.stage(array[this.offset], this.offset++);
-    if (this.offset >= array.length) this.array = undefined;
-  }
-
-  private readItems(items: ArrayLike<unknown>, by: Accessor): void {
-    const { offset, staged } = this;
+  private readList(list: ArrayLike<unknown>, at: number, limit: number): number {
+    const { offset, staging, accessor } = this;
     // `by` may have shortened the list.
-    const end = Math.max(offset, Math.min(items.length, offset + BLOCK_LENGTH - staged));
-    this.offset = by.copy(items, offset, end, this.staging, staged, this.picked);
-    this.staged += this.offset - offset;
-    if (this.offset < end) this.stage(by.stray, this.offset++);
-    this.picked += this.offset - offset;
-    if (this.offset >= items.length) this.items = undefined;
+    const end = Math.max(offset, Math.min(list.length, offset + limit - at));
+    const stop = accessor
+      ? accessor.copy(list, offset, end, staging, at, this.skipsMissing)
+      : copyList(list, offset, end, staging, at, this.skipsMissing);
+    if (stop < end) throw this.refuse(accessor ? accessor.rejected : list[stop], stop);
+    if (end === 0 && !isArray(list)) this.checkAttached(list as Typed);
+    this.advance(stop, stop >= list.length);
+    return at + stop - offset;
   }
 
-  private readIterator(iterator: Iterator<unknown>): void {
-    const pick = this.input.by?.pick;
-    while (this.staged < BLOCK_LENGTH) {
-      // An iterator that throws or ends is not closed.
-      this.iterator = undefined;
-      const step = iterator.next();
-      if (step.done) return;
-      this.iterator = iterator;
-      this.stage(pick ? pick(step.value, this.picked++) : step.value, this.offset++);
+  private readIterator(source: object, from: number, limit: number): number {
+    if (!this.iterator && !isCollection(source)) return this.readOne(source, from);
+    const { staging, accessor, offset } = this;
+    const iterator = this.iterator ?? (source as Iterable<unknown>)[Symbol.iterator]();
+    let at = from;
+    // An iterator that throws or ends is not closed.
+    let isOpen = false;
+    try {
+      for (; at < limit; at++) {
+        isOpen = false;
+        const step = iterator.next();
+        if (step.done) break;
+        isOpen = true;
+        const value = accessor ? accessor.pick(step.value) : step.value;
+        if (typeof value === "number") staging[at] = value;
+        else staging[at] = this.admit(value, offset + at - from);
+      }
+    } finally {
+      this.iterator = isOpen ? iterator : undefined;
+    }
+    this.advance(offset + at - from, !isOpen);
+    return at;
+  }
+
+  private advance(offset: number, isAtEnd: boolean): void {
+    this.offset = isAtEnd ? 0 : offset;
+    if (isAtEnd) this.source++;
+  }
+
+  private canLend(
+    list: ArrayLike<unknown>,
+    lending: Lending,
+    at: number,
+    dropsNaN: boolean,
+  ): boolean {
+    if (this.accessor) return false;
+    if (lending > 0) return isDoubles(list) || !!kindOf(list);
+    const endsBlock =
+      list.length - this.offset >= BLOCK_LENGTH || this.source === this.sources.length - 1;
+    return lending === BLOCKS_OF_DOUBLES && at === 0 && endsBlock && !dropsNaN && isDoubles(list);
+  }
+
+  /** False if there was nothing but NaN to drop. */
+  private lend(typed: Typed, lending: Lending, dropsNaN: boolean): boolean {
+    const { space, offset } = this;
+    const isPart = lending > 0;
+    const maxLength = isPart && space.kernels ? lending : BLOCK_LENGTH;
+    const part = partOf(typed as Float64Array, offset, maxLength);
+    const { length } = part;
+    this.advance(offset + length, offset + length >= typed.length);
+    if (length === 0 || (dropsNaN && !hasNumber(part))) return false;
+    this.values = (!isPart && space.kernels?.load(part, this.staging)) || part;
+    this.length = length;
+    this.ahead = 0;
+    return true;
+  }
+
+  private checkAttached(typed: Typed): void {
+    try {
+      typed.keys();
+    } catch {
+      const argument = this.sources.length > 1 ? `in argument ${this.source + 1} ` : "";
+      const problem = `is a ${typed[Symbol.toStringTag]} whose buffer is detached or has shrunk`;
+      throw new Fault("type", this.name, () => `${quote(this.name)} ${argument}${problem}`);
     }
   }
 
-  /** `index` is -1 for a value that is an argument itself. */
-  private stage(value: unknown, index: number): void {
-    const { missing, by, sources } = this.input;
-    const isMissing = value === null || value === undefined;
-    if (typeof value === "number" || (isMissing && missing !== "reject")) {
-      const number = value ?? NaN;
-      if (missing !== "skip" || !Number.isNaN(number)) this.staging[this.staged++] = number;
-      return;
-    }
-    const label = index < 0 ? "" : (by?.label ?? "");
-    const misspelling = index >= 0 && by?.findMisspelling();
-    if (misspelling)
-      throw new Fault("type", "by", (show) => `at index ${index}, ${misspelling.reason(show)}`);
-    throw this.fault(
-      `${label}must be a number, got ${preview(value)}${hintFor(value, sources)}`,
-      `at index ${index < 0 ? this.opened - 1 : index} `,
-      index < 0,
-    );
+  /** For what is no number: it gives NaN for a value that may be missing, or throws. */
+  private admit(value: unknown, index: number): number {
+    if (this.skipsMissing && isMissing(value)) return NaN;
+    throw this.refuse(value, index);
   }
 
-  private fault(problem: string, at: string, isArgument = false): Fault {
-    const { name, sources } = this.input;
-    const argument =
-      sources.length > 1 && !isArgument ? `${at ? "of" : "in"} argument ${this.opened} ` : "";
-    return new Fault("type", name, () => `${quote(name)} ${at}${argument}${problem}`);
+  private refuse(value: unknown, index: number): Fault {
+    return valueFault(this.name, this.sources, this.source, index, value, this.accessor);
   }
+}
+
+/** For one array that holds only numbers. */
+export function readerOf(values: Typed | readonly number[], skipsMissing = false): Reader {
+  return new Reader("values", [values], skipsMissing);
 }

@@ -1,27 +1,80 @@
-// The short path. It answers only for one array of plain numbers, and leaves all else to the
-// general one: options, errors, empty input, and any case that would take more than a few lines.
+// The reader for short input. It copies all the values to one block and makes no object, as the state
+// that a `Reader` keeps between blocks would cost more than the work.
 
-import { isArray } from "../../values/objects.ts";
-import { copyNumbers } from "./copy-array.ts";
+import { isObject } from "../../values/objects.ts";
+import { BLOCK_LENGTH } from "../kernels/typed.ts";
+import type { Accessor } from "./accessor.ts";
+import { copyList } from "./copy-list.ts";
+import { rangeFault, valueFault } from "./faults.ts";
+import { isMissing, listOf } from "./sources.ts";
 
-/** Up to here, the fixed costs of the general path outweigh its faster loops. */
-export const SHORT_LENGTH = 512;
+/** Up to here, the fixed costs of a `Reader` and of WebAssembly outweigh their faster loops. */
+export const SHORT_LENGTH = 256;
 
-export function isShort(value: unknown): value is readonly unknown[] {
-  return isArray(value) && value.length > 0 && value.length <= SHORT_LENGTH;
+/** It is less than any count. */
+const NOT_SHORT = -1;
+
+function readSet(
+  set: Set<unknown>,
+  block: Float64Array,
+  from: number,
+  keepsMissing: boolean,
+  accessor: Accessor | undefined,
+): number {
+  let at = from;
+  for (const item of set) {
+    const value = accessor ? accessor.pick(item) : item;
+    if (at === BLOCK_LENGTH) throw rangeFault("values", "grew while it was being read");
+    if (typeof value === "number") block[at++] = value;
+    else if (keepsMissing && isMissing(value)) block[at++] = NaN;
+    else if (accessor) throw valueFault("values", [set], 0, at, value, accessor);
+    else return NOT_SHORT;
+  }
+  return at;
 }
 
-/** Views of one area, by their length, as making a view costs more than a short sum. */
-let views: (Float64Array | undefined)[] | undefined;
-let copies = 0;
+/**
+ * Copies one source to `block[at..]`, with missing values as NaN if it `keepsMissing`, and gives the new
+ * `at`. A source that is long, of unknown length or refused gives a negative number, and is left to a
+ * `Reader`. That never happens once `by` has run, so `by` runs once for an item.
+ */
+export function readShortSource(
+  source: unknown,
+  block: Float64Array,
+  at: number,
+  keepsMissing: boolean,
+  accessor?: Accessor,
+): number {
+  if (!isObject(source)) return NOT_SHORT;
+  const list = listOf(source);
+  if (!list)
+    return source instanceof Set && at + source.size <= SHORT_LENGTH
+      ? readSet(source, block, at, keepsMissing, accessor)
+      : NOT_SHORT;
+  const { length } = list;
+  // Only a `Reader` tells an empty array from a detached one.
+  if (length === 0 || at + length > SHORT_LENGTH) return NOT_SHORT;
+  if (!accessor)
+    return copyList(list, 0, length, block, at, keepsMissing) < length ? NOT_SHORT : at + length;
+  const stop = accessor.copy(list, 0, length, block, at, keepsMissing);
+  if (stop < length) throw valueFault("values", [source], 0, stop, accessor.rejected, accessor);
+  return at + length;
+}
 
-/** A copy that lasts until the next one, or `undefined` if a value is no number. */
-export function shortCopy(array: readonly unknown[]): Float64Array | undefined {
-  const { length } = array;
-  views ??= [...new Array<undefined>(SHORT_LENGTH).fill(undefined), new Float64Array(SHORT_LENGTH)];
-  views[length] ??= views[SHORT_LENGTH]!.subarray(0, length);
-  const copy = views[length]!;
-  const turn = ++copies;
-  // A getter that calls back in has overwritten the area.
-  return copyNumbers(array, 0, length, copy, 0) === length && turn === copies ? copy : undefined;
+/** As `readShortSource`, for all the sources of a call. */
+export function readShort(
+  sources: readonly unknown[],
+  block: Float64Array,
+  keepsMissing: boolean,
+  accessor: Accessor | undefined,
+): number {
+  if (sources.length > (accessor ? 1 : SHORT_LENGTH)) return NOT_SHORT;
+  let at = 0;
+  for (let index = 0; index < sources.length && at >= 0; index++) {
+    const source = sources[index];
+    if (typeof source === "number") block[at++] = source;
+    else at = readShortSource(source, block, at, keepsMissing, accessor);
+  }
+  if (accessor) accessor.checkSpelling("");
+  return at;
 }

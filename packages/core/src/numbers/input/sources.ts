@@ -1,17 +1,20 @@
 import { accelerator } from "#backend";
 import { isSpread } from "../../binding/markers.ts";
-import { isArray, isIterable, isList, isObject, peek } from "../../values/objects.ts";
-import type { Backend, Kernels } from "../kernels/kernels.ts";
-import { withKernels } from "../kernels/pool.ts";
+import { isArray, isObject } from "../../values/objects.ts";
+import type { Backend, Workspace } from "../kernels/kernels.ts";
 import { kindOf, type Typed } from "../kernels/typed.ts";
+import { workspaceForLength } from "../kernels/workspace.ts";
 
 // A registered symbol, so that every copy of the library can read a pin.
 export const PINNED = /* @__PURE__ */ Symbol.for("variadic.pinned");
 
+/** For a shorter pin, the copy that it would save is not worth any WASM memory. */
+export const MIN_RESIDENT_LENGTH = 65536;
+
 export interface PinStore {
   readonly values: Typed;
-  /** The kernels in whose memory `values` lies, and the back end that they are from. */
-  readonly kernels: Kernels | undefined;
+  /** The workspace in whose memory `values` lies, and the back end that it is from. */
+  readonly space: Workspace | undefined;
   readonly backend: Backend;
 }
 
@@ -19,48 +22,82 @@ export function pinStoreOf(source: object): PinStore | undefined {
   return (source as { [PINNED]?: () => PinStore })[PINNED]?.();
 }
 
-export function isCollection(value: unknown): value is Iterable<unknown> {
-  return isObject(value) && isIterable(value);
+/** An array, a typed array or a Set, which tell at once what they are. */
+export function isUsualCollection(value: unknown): boolean {
+  try {
+    return (
+      Array.isArray(value) || (ArrayBuffer.isView(value) ? "length" in value : value instanceof Set)
+    );
+  } catch {
+    return false;
+  }
 }
 
+// The next two read their symbols by themselves, as a read that serves every key is slow.
+
+export function isCollection(value: unknown): value is Iterable<unknown> {
+  try {
+    return isObject(value) && typeof (value as Iterable<unknown>)[Symbol.iterator] === "function";
+  } catch {
+    return false;
+  }
+}
+
+/** For an object that is no collection. */
 export function isStream(value: unknown): boolean {
-  return isObject(value) && !isIterable(value) && peek(value, Symbol.asyncIterator) !== undefined;
+  try {
+    return isObject(value) && (value as AsyncIterable<unknown>)[Symbol.asyncIterator] !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+export function isMissing(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
+}
+
+/** What may stand for values. Missing ones and streams pass, so that the reader can skip them or say what to do. */
+export function isSource(value: unknown): boolean {
+  if (!isObject(value)) return typeof value === "number" || isMissing(value);
+  return isCollection(value) || isStream(value);
 }
 
 /** The array behind a source, or `undefined` for one that has to be iterated. */
 export function listOf(source: object): ArrayLike<unknown> | undefined {
-  return isList(source) ? source : pinStoreOf(source)?.values;
+  const isList = Array.isArray(source) || ArrayBuffer.isView(source);
+  return isList ? (source as ArrayLike<unknown>) : pinStoreOf(source)?.values;
 }
 
-/** The typed array that a source is, or that a pin holds. */
-export function typedOf(source: unknown): Typed | undefined {
+/** The typed array that a source is, or that a pin holds, if it has so many values. */
+export function typedOf(source: unknown, minLength: number): Typed | undefined {
   const list = isObject(source) && listOf(source);
-  return kindOf(list) && (list as Typed);
+  return list && list.length >= minLength && kindOf(list) ? (list as Typed) : undefined;
 }
 
 /** How many values the sources hold. Infinity if an iterator does not tell. */
 export function estimateLength(sources: readonly unknown[]): number {
   let length = 0;
-  for (const source of sources) {
+  for (let index = 0; index < sources.length; index++) {
+    const source = sources[index];
     if (!isObject(source)) length++;
     else length += listOf(source)?.length ?? (source instanceof Set ? source.size : Infinity);
   }
   return length;
 }
 
-/** Runs `work` with the best kernels for an input: a pin's own, if no user's code can run. */
-export function withKernelsFor<Result>(
-  { sources, by }: { readonly sources: readonly unknown[]; readonly by?: unknown },
-  work: (kernels: Kernels) => Result,
-): Result {
-  let own: Kernels | undefined;
-  for (const source of sources) {
-    if (!isObject(source)) continue;
-    const store = isList(source) ? undefined : pinStoreOf(source);
-    if (!store || by) return withKernels(estimateLength(sources), work);
-    if (store.backend === accelerator) own ??= store.kernels;
-  }
-  return own ? work(own) : withKernels(estimateLength(sources), work);
+/** The best workspace for some sources: a pin's own, if no user's code can run while it is in use. */
+export function workspaceFor(sources: readonly unknown[], hasBy: boolean): Workspace {
+  const length = accelerator.threshold < Infinity ? estimateLength(sources) : 0;
+  return (
+    (length >= MIN_RESIDENT_LENGTH && !hasBy && workspaceOfPins(sources)) ||
+    workspaceForLength(length)
+  );
+}
+
+function workspaceOfPins(sources: readonly unknown[]): Workspace | undefined {
+  const stores = sources.filter(isObject).map(pinStoreOf);
+  if (stores.includes(undefined)) return undefined;
+  return stores.find((store) => store!.backend === accelerator && store!.space)?.space;
 }
 
 function* flatten(items: Iterable<unknown>): Iterable<unknown> {

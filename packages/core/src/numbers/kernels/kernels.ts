@@ -4,10 +4,10 @@ import type { Kind, Typed } from "./typed.ts";
 /** A staging area holds a block, and some room for values read ahead. */
 export const READ_AHEAD = 256;
 
-/** What `between` found in a block. */
+/** How many values `between` found under its range, and how many it kept. */
 export interface Sifted {
   readonly below: number;
-  readonly kept: Float64Array;
+  readonly kept: number;
 }
 
 /** The least and the greatest value so far, as `Math.min` and `Math.max` give them. */
@@ -21,58 +21,57 @@ export class Extent {
   }
 }
 
-/** A block, with what makes its deviations: `x * scale - center * scale`. */
-export interface Centered {
-  readonly block: Float64Array;
-  readonly center: number;
-  readonly scale: number;
-}
-
 /** Which ends of an extent are wanted. The other then means nothing. */
 export type Sides = "min" | "max" | "both";
 
 /**
- * The loops that a back end supplies. Every implementation gives the same bits.
- * `values` are a non-empty typed array of any kind and length, wherever it lies.
- * A `block` is non-empty, and is a result of `load` or part of a staging area.
- * A returned array lasts until the next call.
+ * The loops that a back end supplies. Each gives the bits of its twin, the function of that name in this
+ * folder, which says what it does and calls it where there is one.
+ *
+ * A loop reads the first `length` values of an array, and at least one, as a view would cost more than a
+ * short call. A `block` is a staging area or a result of `load`. A `part` is a block, or a typed array of
+ * any kind that lies anywhere, with no values past `length`.
  */
 export interface Kernels {
-  readonly staging: readonly [Float64Array, Float64Array];
-  /** Up to a block where the kernels can read it: in place, or copied to `staging`. */
-  load(block: Float64Array, staging: Float64Array): Float64Array;
-  /** Moves what is not NaN to the front of a staged block, and counts it. */
-  dropNaN(block: Float64Array): number;
-  /** How many values are not NaN. */
-  countNumbers(values: Typed): number;
-  /** Adds the values, and counts them. */
-  sum(values: Typed, total: ExactSum, skipNaN: boolean): number;
-  /** As `sum`, of the rounded products of two arrays of one kind of float. `skipNaN` skips pairs. */
-  dot(a: Typed, b: Typed, total: ExactSum, skipNaN: boolean): number;
-  extend(values: Typed, extent: Extent, sides: Sides, skipNaN: boolean): void;
-  /** The first index at which `Object.is` holds, or -1. */
-  indexOf(values: Typed, value: number): number;
-  /** The sum of `(x * scale - center * scale) ** 2`, in the order that `js-squares.ts` defines. */
-  squares(block: Float64Array, center: number, scale: number): number;
-  /** `squares` with a scale of 1, and `extend`, in one pass over a block without NaN. */
-  squaresAndExtent(block: Float64Array, center: number, extent: Extent): number;
-  /** As `squares`, of the products of two blocks' deviations. */
-  cross(a: Centered, b: Centered): number;
-  /** What rounding takes from each product, or `undefined` if a double cannot hold one of those. */
-  productErrors(a: Float64Array, b: Float64Array): Float64Array | undefined;
-  /** Adds and counts what `toUnits` gives, apart from NaN. It gives -1 where that refuses a value. */
-  sumDecimals(block: Float64Array, scale: number, total: ExactSum): number;
-  /** Counts the values under `low`, and keeps the others unless they are over `high`. NaN is kept. */
-  between(block: Float64Array, low: number, high: number): Sifted;
-  /** Adds to the count of each value's bin. `edges` increase strictly; the last bin is closed. */
-  tally(values: Typed, edges: Float64Array, counts: Float64Array): void;
-  /** Horner's rule at each value, with the coefficients from the lowest degree. */
-  horner(block: Float64Array, coefficients: Float64Array): Float64Array;
+  /** Doubles where the kernels can read them: in place, or copied to `staging`. */
+  load(doubles: Float64Array, staging: Float64Array): Float64Array;
+  dropNaN(staging: Float64Array, start: number, end: number): number;
+  countNumbers(part: Typed, length: number): number;
+  addValues(part: Typed, length: number, total: ExactSum, skipNaN: boolean): number;
+  addProducts(a: Typed, b: Typed, length: number, total: ExactSum, skipNaN: boolean): number;
+  addDecimals(block: Float64Array, length: number, scale: number, total: ExactSum): number;
+  productErrors(a: Float64Array, b: Float64Array, length: number): boolean;
+  extend(part: Typed, length: number, extent: Extent, sides: Sides, skipNaN: boolean): void;
+  indexOf(part: Typed, length: number, value: number): number;
+  squares(block: Float64Array, length: number, center: number, scale: number): number;
+  squaresAndExtent(block: Float64Array, length: number, center: number, extent: Extent): number;
+  cross(
+    a: Float64Array,
+    b: Float64Array,
+    length: number,
+    aCenter: number,
+    aScale: number,
+    bCenter: number,
+    bScale: number,
+  ): number;
+  between(block: Float64Array, length: number, low: number, high: number): Sifted;
+  /** These two give false to leave the work to their twins. */
+  tally(part: Typed, length: number, edges: readonly number[], counts: number[]): boolean;
+  horner(block: Float64Array, length: number, coefficients: Float64Array): boolean;
 }
 
-/** An array in the memory of some kernels, which they never have to copy. */
+/** The memory that a call works in. Each area holds a block, and what is read ahead. */
+export interface Workspace {
+  readonly staging: readonly [Float64Array, Float64Array];
+  /** Where loops write values. They last until the next loop. */
+  readonly output: Float64Array;
+  /** The back end's, if the areas lie in its memory. They take parts of any length, and the twins up to a block. */
+  readonly kernels: Kernels | undefined;
+}
+
+/** An array in the memory of a workspace, which its kernels never have to copy. */
 export interface Resident {
-  readonly kernels: Kernels;
+  readonly space: Workspace;
   readonly values: Typed;
 }
 
@@ -81,7 +80,7 @@ export interface Backend {
   /** Its kernels are faster for more values than this. */
   readonly threshold: number;
   /** `undefined` where it cannot run. After a failure it tries only now and then, unless `isAsked`. */
-  create(isAsked?: boolean): Kernels | undefined;
+  create(isAsked?: boolean): Workspace | undefined;
   /** `undefined` where there is no room. */
   reserve(kind: Kind, length: number): Resident | undefined;
 }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { BLOCK, createRandom, LENGTHS, valuesOf } from "../../../test/numbers.ts";
 import * as library from "../../index.ts";
-import { SHORT_LENGTH } from "../input/short.ts";
+
 import { typedOf } from "../input/sources.ts";
 import { KINDS } from "./typed.ts";
 
@@ -30,7 +30,7 @@ const CALLS = [
 ];
 
 // Around a stride, a whole part, the short path, a stretch of each width, and a resident pin.
-const EDGES = [64, SHORT_LENGTH, 4096, 16384, 32768, 65536];
+const EDGES = [64, 512, 4096, 16384, 32768, 65536];
 const lengths = fc.constantFrom(...LENGTHS, ...EDGES.flatMap((edge) => [edge - 1, edge, edge + 1]));
 
 const EXTREME_INTEGERS = [7, 8, 15, 16, 31, 32].flatMap((bits) => [2 ** bits - 1, -(2 ** bits)]);
@@ -122,6 +122,6 @@ test("the dot product of Float32Arrays is that of their values, however wide the
 
 test.each([3, 100_000])("a pin of %d values keeps the width that its sources share", (length) => {
   const bytes = Uint8Array.from(valuesOf("prices", length, 1));
-  const widthOf = (...sources) => typedOf(api.pin(...sources)).BYTES_PER_ELEMENT;
+  const widthOf = (...sources) => typedOf(api.pin(...sources), 0).BYTES_PER_ELEMENT;
   expect([widthOf(bytes), widthOf(bytes, api.pin(bytes)), widthOf(bytes, 0.5)]).toEqual([1, 1, 8]);
 });

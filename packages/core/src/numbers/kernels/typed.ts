@@ -31,8 +31,13 @@ export function kindOf(value: unknown): Kind | undefined {
   return tag && Object.hasOwn(KINDS, tag) ? (tag as Kind) : undefined;
 }
 
-export function isDoubles(values: Typed): values is Float64Array {
-  return values[Symbol.toStringTag] === "Float64Array";
+/** Doubles of another realm fail it, and are then copied as any other kind is. */
+export function isDoubles(values: unknown): values is Float64Array {
+  return values instanceof Float64Array;
+}
+
+export function holdsFloats(values: Typed): boolean {
+  return values[Symbol.toStringTag][0] === "F";
 }
 
 /** Up to `length` values from `start`, with no new view where that is all of them. */
@@ -46,25 +51,23 @@ export function partOf<Values extends Typed>(
     : (values.subarray(start, start + length) as Values);
 }
 
-/** The values as doubles, at the start of `area`. */
-export function copyTo(area: Float64Array, values: Typed): Float64Array {
-  area.set(values);
-  return area.subarray(0, values.length);
+/** A loop copies fewer values than this faster than `set` does, with the view that it needs. */
+export const MIN_NATIVE_COPY = 32;
+
+/** Copies the first `length` values of an array to `target[at..]`. */
+export function copyDoubles(
+  source: Float64Array,
+  length: number,
+  target: Float64Array,
+  at: number,
+): void {
+  if (length >= MIN_NATIVE_COPY) target.set(partOf(source, 0, length), at);
+  else for (let index = 0; index < length; index++) target[at + index] = source[index]!;
 }
 
-/** Visits the values in blocks, up to the first for which `visit` gives true. */
-export function someBlock(values: Typed, visit: (block: Typed, start: number) => unknown): void {
-  for (let start = 0; start < values.length; start += BLOCK_LENGTH)
-    if (visit(partOf(values, start, BLOCK_LENGTH), start) === true) return;
-}
-
-/** `Kernels.indexOf`, from a search of one block. */
-export function findInBlocks(values: Typed, search: (block: Typed) => number): number {
-  let found = -1;
-  someBlock(values, (block, start) => {
-    const index = search(block);
-    if (index >= 0) found = start + index;
-    return index >= 0;
-  });
-  return found;
+/** A part as doubles. Engines widen at the speed of a copy, while a loop that has seen several kinds is slow for all. */
+export function widen(part: Typed, area: Float64Array): Float64Array {
+  if (isDoubles(part)) return part;
+  area.set(part);
+  return area;
 }

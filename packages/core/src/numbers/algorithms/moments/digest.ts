@@ -1,15 +1,7 @@
 import { roundQuotient } from "../../arithmetic/dyadic.ts";
-import { forEachBlock } from "../../input/blocks.ts";
-import type { Input } from "../../input/reader.ts";
+import type { Reader } from "../../input/reader.ts";
 import { Extent } from "../../kernels/kernels.ts";
-import {
-  dispersion,
-  type Moments,
-  measureBlock,
-  mergeMoments,
-  NO_MOMENTS,
-  toMoments,
-} from "./moments.ts";
+import { dispersion, type Moments, mergeMoments, NO_MOMENTS, readMoments } from "./moments.ts";
 
 export interface Summary {
   count: number;
@@ -23,17 +15,17 @@ export interface Summary {
 }
 
 /** All that a summary needs to know of some values. */
-export interface Totals {
+export interface Digest {
   readonly moments: Moments;
   readonly min: number;
   readonly max: number;
 }
 
-export function noTotals(): Totals {
+export function emptyDigest(): Digest {
   return { moments: NO_MOMENTS, min: Infinity, max: -Infinity };
 }
 
-export function mergeTotals(a: Totals, b: Totals): Totals {
+export function mergeDigests(a: Digest, b: Digest): Digest {
   return {
     moments: mergeMoments(a.moments, b.moments),
     min: Math.min(a.min, b.min),
@@ -41,23 +33,21 @@ export function mergeTotals(a: Totals, b: Totals): Totals {
   };
 }
 
-export function readTotals(input: Input): Totals {
-  let moments = NO_MOMENTS;
+/** From the block that the reader is at. */
+export function readDigest(reader: Reader): Digest {
   const extent = new Extent();
-  forEachBlock(input, (block, kernels) => {
-    moments = mergeMoments(moments, toMoments(measureBlock(block, kernels, extent)));
-  });
+  const moments = readMoments(reader, extent);
   return { moments, min: extent.min, max: extent.max };
 }
 
 /** `undefined` for no values. */
-export function summarize({ moments, min, max }: Totals): Summary | undefined {
+export function summarize({ moments, min, max }: Digest): Summary | undefined {
   const { count } = moments;
   if (count === 0) return undefined;
-  // The extremes alone settle a sum of zeros, with its sign, and one that is not finite.
-  const isSettled = !moments.finite || (min === 0 && max === 0);
+  // The extremes alone decide a sum of zeros, with its sign, and one that is not finite.
+  const isDecided = !moments.finite || (min === 0 && max === 0);
   const sumOver = (divisor: number) =>
-    isSettled ? min + max : roundQuotient(moments.sum, BigInt(divisor));
+    isDecided ? min + max : roundQuotient(moments.sum, BigInt(divisor));
   const spread = (isRoot: boolean) => (count > 1 ? dispersion(moments, 1, isRoot) : NaN);
   return {
     count,

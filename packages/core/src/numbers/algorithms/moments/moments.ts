@@ -9,18 +9,9 @@ import {
   times,
   ZERO,
 } from "../../arithmetic/dyadic.ts";
-import { ExactSum } from "../../arithmetic/exact-sum.ts";
-import type { Extent, Kernels } from "../../kernels/kernels.ts";
-import { type ScaledSquares, sumSquares, unscale } from "./block-squares.ts";
-
-/** One block, measured around its own mean, where squares do not cancel. */
-export interface BlockMoments {
-  readonly count: number;
-  readonly total: ExactSum;
-  readonly center: number;
-  /** `undefined` if a value is not finite. */
-  readonly squares: ScaledSquares | undefined;
-}
+import type { Reader } from "../../input/reader.ts";
+import type { Extent } from "../../kernels/kernels.ts";
+import { type MeasuredBlock, measureBlock, unscale } from "./block.ts";
 
 /**
  * Moments around 0, which merge by adding. All arithmetic on them is exact, so the only error in
@@ -36,19 +27,16 @@ export interface Moments {
 
 export const NO_MOMENTS: Moments = { count: 0, sum: ZERO, sumOfSquares: ZERO, finite: true };
 
-/** It extends `extent` on the way. */
-export function measureBlock(block: Float64Array, kernels: Kernels, extent?: Extent): BlockMoments {
-  const total = new ExactSum();
-  kernels.sum(block, total, false);
-  const center = total.over(block.length);
-  const squares = Number.isFinite(center)
-    ? sumSquares(block, center, kernels, extent && kernels.squaresAndExtent(block, center, extent))
-    : undefined;
-  if (extent && !squares) kernels.extend(block, extent, "both", false);
-  return { count: block.length, total, center, squares };
+export function mergeMoments(a: Moments, b: Moments): Moments {
+  return {
+    count: a.count + b.count,
+    sum: plus(a.sum, b.sum),
+    sumOfSquares: plus(a.sumOfSquares, b.sumOfSquares),
+    finite: a.finite && b.finite,
+  };
 }
 
-export function toMoments({ count, total, center, squares }: BlockMoments): Moments {
+export function toMoments({ count, total, center, squares }: MeasuredBlock): Moments {
   if (!squares) return { ...NO_MOMENTS, count, finite: false };
   // Σx² = Σ(x - c)² + c(2Σx - nc)
   const sum = total.toDyadic();
@@ -58,13 +46,14 @@ export function toMoments({ count, total, center, squares }: BlockMoments): Mome
   return { count, sum, sumOfSquares: plus(unscale(squares), shifted), finite: true };
 }
 
-export function mergeMoments(a: Moments, b: Moments): Moments {
-  return {
-    count: a.count + b.count,
-    sum: plus(a.sum, b.sum),
-    sumOfSquares: plus(a.sumOfSquares, b.sumOfSquares),
-    finite: a.finite && b.finite,
-  };
+/** From the block that the reader is at. It extends `extent` on the way. */
+export function readMoments(reader: Reader, extent?: Extent): Moments {
+  let moments = NO_MOMENTS;
+  for (; reader.length > 0; reader.next()) {
+    const block = measureBlock(reader.space, reader.values, reader.length, extent);
+    moments = mergeMoments(moments, toMoments(block));
+  }
+  return moments;
 }
 
 /** `count` times the sum of the squared deviations from the mean. */
@@ -77,17 +66,4 @@ export function dispersion(moments: Moments, ddof: number, isRoot: boolean): num
   if (!moments.finite) return NaN;
   const divisor = BigInt(moments.count) * BigInt(moments.count - ddof);
   return (isRoot ? rootOfQuotient : roundQuotient)(scatter(moments), divisor);
-}
-
-/** The same bits as `dispersion` for a lone block, without BigInt; or `undefined`. */
-export function quickDispersion(
-  { count, center, squares }: Omit<BlockMoments, "total">,
-  ddof: number,
-  isRoot: boolean,
-): number | undefined {
-  // The center misses the mean by at most 2^-53 of itself. Under this bound that changes the squares
-  // by less than 2^-72 of themselves, and a quotient by a count below 2^14 is further from a tie.
-  if (squares?.shift !== 0 || (count * center * center) / 1e10 > squares.scaled) return undefined;
-  const variance = squares.scaled / (count - ddof);
-  return isRoot ? Math.sqrt(variance) : variance;
 }

@@ -2,7 +2,7 @@ import { Fault } from "../../../binding/fault.ts";
 import { isPlainObject } from "../../../values/objects.ts";
 import { preview, quote } from "../../../values/preview.ts";
 import type { Dyadic } from "../../arithmetic/dyadic.ts";
-import type { Totals } from "./digest.ts";
+import type { Digest } from "./digest.ts";
 import { scatter } from "./moments.ts";
 
 const VERSION = 1;
@@ -50,7 +50,7 @@ function checksumOf({
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
-export function writeState({ moments, min, max }: Totals): AccumulatorState {
+export function writeState({ moments, min, max }: Digest): AccumulatorState {
   const fields = {
     version: VERSION,
     count: moments.count,
@@ -63,7 +63,7 @@ export function writeState({ moments, min, max }: Totals): AccumulatorState {
 }
 
 /** Throws a `Fault` for the parameter `name` unless the state is whole and of a known version. */
-export function readState(given: unknown, name: string): Totals {
+export function readState(given: unknown, name: string): Digest {
   const refuse = (problem: string, code: "type" | "range" = "type"): never => {
     throw new Fault(code, name, () => `${quote(name)} ${problem}`);
   };

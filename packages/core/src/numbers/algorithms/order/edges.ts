@@ -1,32 +1,28 @@
-import { rangeFault, toInput } from "../../declare/define.ts";
-import { gather } from "../../input/blocks.ts";
+import { gather } from "../../input/buffer.ts";
+import { rangeFault } from "../../input/faults.ts";
+import { Reader } from "../../input/reader.ts";
 
 export const MAX_BINS = 10_000_000;
 
 /** The index of the first edge that is not above the one before it, or -1. */
-function findDisorder(edges: Float64Array): number {
+function findDisorder(edges: number[]): number {
   return edges.findIndex((edge, index) =>
     index > 0 ? !(edge > edges[index - 1]!) : Number.isNaN(edge),
   );
 }
 
 /** NumPy's `linspace`, on halves where the width overflows. */
-function linspace(first: number, last: number, bins: number): Float64Array {
+function linspace(first: number, last: number, bins: number): number[] {
   const scale = Number.isFinite(last - first) ? 1 : 2;
   const step = (last / scale - first / scale) / bins;
-  const edges = new Float64Array(bins + 1);
-  for (let index = 0; index < bins; index++) edges[index] = (index * step + first / scale) * scale;
-  edges[bins] = last;
+  const edges: number[] = [];
+  for (let index = 0; index < bins; index++) edges.push((index * step + first / scale) * scale);
+  edges.push(last);
   return edges;
 }
 
 /** Bins of equal width. A range too narrow for them is widened, unless the caller chose its width. */
-export function evenEdges(
-  low: number,
-  high: number,
-  bins: number,
-  isChosen: boolean,
-): Float64Array {
+export function evenEdges(low: number, high: number, bins: number, isChosen: boolean): number[] {
   const leastPadding = bins * Math.max(Number.MIN_VALUE, Math.abs(low) * Number.EPSILON);
   for (let padding = low === high ? 0.5 : 0; ; padding = Math.max(2 * padding, leastPadding)) {
     const last = padding ? Math.min(Number.MAX_VALUE, high + padding) : high;
@@ -40,8 +36,8 @@ export function evenEdges(
   }
 }
 
-export function givenEdges(bins: Iterable<unknown>): Float64Array {
-  const edges = gather(toInput([bins], false, "bins"));
+export function givenEdges(bins: Iterable<unknown>): number[] {
+  const edges = Array.from(gather(new Reader("bins", [bins], false)));
   if (edges.length < 2 || edges.length > MAX_BINS + 1)
     throw rangeFault("bins", `must have from 2 to ${MAX_BINS + 1} edges, got ${edges.length}`);
   const index = findDisorder(edges);

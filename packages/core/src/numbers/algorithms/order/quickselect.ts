@@ -38,16 +38,16 @@ function gatherEqual(values: Float64Array, first: number, last: number, least: n
   return boundary;
 }
 
-/** Settles the ranks that lie from `first` to `last`. `rank` is the index of the first of them. */
+/** Places the ranks that lie from `first` to `last`. `rank` is the index of the first of them. */
 function place(
   values: Float64Array,
-  ranks: readonly number[],
+  ranks: readonly number[] | undefined,
   rank: number,
   first: number,
   last: number,
   splitsLeft: number,
 ): void {
-  if (rank === ranks.length || ranks[rank]! > last) return;
+  if (ranks && (rank === ranks.length || ranks[rank]! > last)) return;
   if (last - first < SORT_BELOW) insertionSort(values, first, last);
   else if (splitsLeft === 0) values.subarray(first, last + 1).sort();
   else {
@@ -62,15 +62,16 @@ function place(
     const above = below > first ? below : gatherEqual(values, first, last, pivot);
     place(values, ranks, rank, first, below - 1, splitsLeft - 1);
     let next = rank;
-    while (next < ranks.length && ranks[next]! < above) next++;
+    while (ranks && next < ranks.length && ranks[next]! < above) next++;
     place(values, ranks, next, above, last, splitsLeft - 1);
   }
 }
 
 /**
- * Reorders values without NaN so that each of the ascending `ranks` holds what sorting would put
- * there. After too many splits it sorts instead, so no order of the input makes it quadratic.
+ * Reorders `length` values without NaN so that each of the ascending `ranks` holds what sorting would
+ * put there. With no `ranks` all do, which is faster than the engine's sort. After too many splits it
+ * leaves a stretch to that, so no order of the input makes it quadratic. The zeros count as equal.
  */
-export function quickselect(values: Float64Array, ranks: readonly number[]): void {
-  place(values, ranks, 0, 0, values.length - 1, 2 * (32 - Math.clz32(values.length)));
+export function quickselect(values: Float64Array, length: number, ranks?: readonly number[]): void {
+  place(values, ranks, 0, 0, length - 1, 2 * (32 - Math.clz32(length)));
 }

@@ -1,38 +1,60 @@
-import { allocate, Gathering, inputOf, visitBlocks } from "../../input/blocks.ts";
-import type { Input } from "../../input/reader.ts";
-import { dropNaN } from "../../kernels/js-elementwise.ts";
-import type { Kernels } from "../../kernels/kernels.ts";
-import { copyTo, type Typed } from "../../kernels/typed.ts";
+import { GrowableBuffer, gather, MIN_GATHERED_LENGTH, readAll } from "../../input/buffer.ts";
+import { Reader } from "../../input/reader.ts";
+import { typedOf } from "../../input/sources.ts";
+import { closeGaps, countNumbers } from "../../kernels/elementwise.ts";
+import { between, indexOf } from "../../kernels/order.ts";
+import type { Typed } from "../../kernels/typed.ts";
 import { quickselect } from "./quickselect.ts";
 
-const MIN_BRACKETED_LENGTH = 2048;
+const MIN_BRACKETED_LENGTH = MIN_GATHERED_LENGTH;
 /** Each bracket costs a pass, so for more of them one shared quickselect is faster. */
 const MAX_BRACKETS = 8;
 /** The bracket's half width, in standard deviations of a median's rank in the sample. */
 const MARGIN = 3.5;
 
-export function hasNaN(values: Float64Array): boolean {
-  for (let index = 0; index < values.length; index++) if (Number.isNaN(values[index])) return true;
+/** All the values of an input. */
+export interface Population {
+  readonly values: Typed;
+  /** Where a borrowed array has more, the others are NaN and do not count. */
+  readonly length: number;
+  /** The user's array or pin, if the values are borrowed from it. Otherwise they may be reordered. */
+  readonly lender: unknown;
+}
+
+/** A long typed array stays where it is. `undefined` for no values. */
+export function readPopulation(reader: Reader): Population | undefined {
+  const { sources, skipsMissing } = reader;
+  const lender = sources[0];
+  const typed = sources.length === 1 && !reader.accessor && typedOf(lender, MIN_BRACKETED_LENGTH);
+  if (!typed) {
+    const all = readAll(reader);
+    return all && { values: all.values, length: all.length, lender: undefined };
+  }
+  let length = skipsMissing ? 0 : typed.length;
+  while (skipsMissing && reader.nextPart())
+    length += countNumbers(reader.space, reader.values, reader.length);
+  return length > 0 ? { values: typed, length, lender } : undefined;
+}
+
+function owning(values: Float64Array, length = values.length): Population {
+  return { values, length, lender: undefined };
+}
+
+/** For one that is borrowed or long. */
+function reread({ values, length, lender }: Population): Reader {
+  return new Reader("values", [lender ?? values], length < values.length);
+}
+
+function contains(population: Population, wanted: number): boolean {
+  const reader = reread(population);
+  while (reader.nextPart())
+    if (indexOf(reader.space, reader.values, reader.length, wanted) >= 0) return true;
   return false;
 }
 
-function contains(values: Typed, wanted: number, kernels: Kernels): boolean {
-  return values.length > 0 && kernels.indexOf(values, wanted) >= 0;
-}
-
-/** Values that are only read. Where `length` is less than theirs, the rest are NaN and do not count. */
-export interface Population {
-  readonly values: Typed;
-  readonly length: number;
-}
-
-function inputFrom({ values, length }: Population): Input {
-  return { ...inputOf(values), missing: length < values.length ? "skip" : "reject" };
-}
-
-function copyOf({ values, length }: Population): Float64Array {
-  const copy = copyTo(allocate(values.length), values);
-  return length < values.length ? copy.subarray(0, dropNaN(copy)) : copy;
+export function hasNaN(values: Float64Array, length: number): boolean {
+  for (let index = 0; index < length; index++) if (Number.isNaN(values[index])) return true;
+  return false;
 }
 
 /** One value from each of some equal stretches, at an offset that no regular pattern follows. */
@@ -49,77 +71,81 @@ export function sampleOf(values: Typed): Float64Array {
   return sample;
 }
 
-/** As `selectRanks`, on an array that it may reorder. */
-function selectInPlace(values: Float64Array, ranks: readonly number[]): number[] {
-  if (hasNaN(values)) return ranks.map(() => NaN);
-  quickselect(values, ranks);
-  return ranks.map((rank) => values[rank]!);
+function ascending(ranks: readonly number[]): readonly number[] {
+  for (let index = 1; index < ranks.length; index++)
+    if (ranks[index]! < ranks[index - 1]!) return [...ranks].sort((a, b) => a - b);
+  return ranks;
 }
 
-/** Guesses two bounds around neighbouring ranks from a sample, and keeps what lies between them. */
-function selectBracketed(
-  population: Population,
-  ranks: readonly number[],
-  kernels: Kernels,
-): number[] {
+/** As `selectRanks`, but with either zero for a zero. */
+function selectInPlace(population: Population, ranks: readonly number[]): number[] {
+  const values = population.lender
+    ? gather(reread(population))
+    : (population.values as Float64Array);
+  const isSpoilt = hasNaN(values, population.length);
+  if (!isSpoilt) quickselect(values, population.length, ascending(ranks));
+  const found: number[] = [];
+  for (const rank of ranks) found.push(isSpoilt ? NaN : values[rank]!);
+  return found;
+}
+
+/** Guesses two bounds around ascending neighbours from a sample, and keeps what lies between them. */
+function selectBracketed(population: Population, ranks: readonly number[]): number[] {
   const { values, length } = population;
-  if (length < MIN_BRACKETED_LENGTH) return selectInPlace(copyOf(population), ranks);
-  const drawn = sampleOf(values);
-  const sample = length < values.length ? drawn.subarray(0, dropNaN(drawn)) : drawn;
-  const size = sample.length;
-  if (size === 0) return selectInPlace(copyOf(population), ranks);
+  if (length < MIN_BRACKETED_LENGTH) return selectInPlace(population, ranks);
+  const sample = sampleOf(values);
+  const size = length < values.length ? closeGaps(sample, 0, sample.length) : sample.length;
+  if (size === 0) return selectInPlace(population, ranks);
   const margin = (MARGIN * Math.sqrt(size)) / 2;
   const from = Math.floor((ranks[0]! / length) * size - margin);
   const to = Math.ceil((ranks.at(-1)! / length) * size + margin);
-  const bounds = selectInPlace(sample, [Math.max(from, 0), Math.min(to, size - 1)]);
+  const bounds = selectInPlace(owning(sample, size), [Math.max(from, 0), Math.min(to, size - 1)]);
   if (bounds.includes(NaN)) return ranks.map(() => NaN);
   const low = from < 0 ? -Infinity : bounds[0]!;
   const high = to >= size ? Infinity : bounds[1]!;
 
-  const gathering = new Gathering(Math.ceil((1.3 * length * (to - from)) / size));
+  const buffer = new GrowableBuffer(Math.ceil((1.3 * length * (to - from)) / size));
+  const reader = reread(population);
   let below = 0;
-  visitBlocks(inputFrom(population), kernels, (block) => {
-    const sifted = kernels.between(block, low, high);
+  while (reader.next()) {
+    const sifted = between(reader.space, reader.values, reader.length, low, high);
     below += sifted.below;
-    gathering.append(sifted.kept);
-  });
-  const kept = gathering.values();
+    buffer.append(reader.space.output, sifted.kept);
+  }
+  const kept = owning(buffer.contents());
   const inner = ranks.map((rank) => rank - below);
-  if (inner[0]! < 0 || inner.at(-1)! >= kept.length)
-    return selectInPlace(copyOf(population), ranks);
-  if (low === high) return inner.map(() => (contains(kept, NaN, kernels) ? NaN : low));
-  return kept.length > length / 2
-    ? selectInPlace(kept, inner)
-    : selectBracketed({ values: kept, length: kept.length }, inner, kernels);
+  if (inner[0]! < 0 || inner.at(-1)! >= kept.length) return selectInPlace(population, ranks);
+  if (low === high) return new Array(ranks.length).fill(contains(kept, NaN) ? NaN : low);
+  return (kept.length > length / 2 ? selectInPlace : selectBracketed)(kept, inner);
+}
+
+function selectAmongMany(population: Population, ranks: readonly number[]): number[] {
+  const groups: number[][] = [];
+  for (const rank of new Set(ascending(ranks))) {
+    if (groups.at(-1)?.at(-1) === rank - 1) groups.at(-1)!.push(rank);
+    else groups.push([rank]);
+  }
+  if (groups.length > MAX_BRACKETS) return selectInPlace(population, ranks);
+  const found = groups.flatMap((group) => selectBracketed(population, group));
+  const byRank = new Map(groups.flat().map((rank, index) => [rank, found[index]!]));
+  return ranks.map((rank) => byRank.get(rank)!);
 }
 
 /** Comparisons cannot tell the zeros apart, so they are put in order afterwards: -0 first. */
-function countUnderPositiveZero(values: Typed, kernels: Kernels): number {
-  if (!contains(values, -0, kernels)) return 0;
+function countUnderPositiveZero(population: Population): number {
+  const { values, length, lender } = population;
+  if (length >= MIN_BRACKETED_LENGTH && !contains(population, -0)) return 0;
   let count = 0;
-  for (let index = 0; index < values.length; index++) {
+  for (let index = (lender ? values.length : length) - 1; index >= 0; index--)
     count += +(values[index]! < 0 || Object.is(values[index], -0));
-  }
   return count;
 }
 
-/** The values at the ascending `ranks` of the sorted order, or NaNs if there is a NaN. */
-export function selectRanks(
-  population: Population,
-  ranks: readonly number[],
-  kernels: Kernels,
-): number[] {
-  const { values, length } = population;
-  const groups: number[][] = [];
-  ranks.forEach((rank, index) => {
-    if (index > 0 && rank === ranks[index - 1]! + 1) groups.at(-1)!.push(rank);
-    else groups.push([rank]);
-  });
-  const found =
-    groups.length > MAX_BRACKETS || length < MIN_BRACKETED_LENGTH
-      ? selectInPlace(copyOf(population), ranks)
-      : groups.flatMap((group) => selectBracketed(population, group, kernels));
+/** The values at the `ranks` of the sorted order, or NaNs if there is a NaN. */
+export function selectRanks(population: Population, ranks: readonly number[]): number[] {
+  const isShort = population.length < MIN_BRACKETED_LENGTH;
+  const found = (isShort ? selectInPlace : selectAmongMany)(population, ranks);
   if (!found.includes(0)) return found;
-  const negatives = countUnderPositiveZero(values, kernels);
+  const negatives = countUnderPositiveZero(population);
   return found.map((value, index) => (value === 0 ? (ranks[index]! < negatives ? -0 : 0) : value));
 }

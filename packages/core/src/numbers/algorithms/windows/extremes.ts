@@ -1,4 +1,4 @@
-import { allocate } from "../../input/blocks.ts";
+import { allocate } from "../../input/buffer.ts";
 import type { Roller, Windowing } from "./roller.ts";
 
 /**

@@ -1,5 +1,5 @@
 import { ExactSum } from "../../arithmetic/exact-sum.ts";
-import { allocate } from "../../input/blocks.ts";
+import { allocate } from "../../input/buffer.ts";
 import type { Roller, Windowing } from "./roller.ts";
 
 /** An exact sum can take a value off again. What is not finite is only counted, so that it can leave too. */

@@ -1,3 +1,7 @@
+import type { ExactSum } from "../arithmetic/exact-sum.ts";
+import type { Workspace } from "./kernels.ts";
+import { addDoubles } from "./sum.ts";
+
 /** Every decimal of 15 digits has a double of its own. */
 const UNIT_LIMIT = 1e15;
 /** Adding this and taking it off again rounds to a whole number, faster than `Math.round`. */
@@ -10,12 +14,29 @@ function unitsOf(value: number, scale: number): number {
 }
 
 /** Writes the `unitsOf` each value. It gives the index of the first that has none and is not NaN, or -1. */
-export function toUnits(block: Float64Array, scale: number, output: Float64Array): number {
-  for (let index = 0; index < block.length; index++) {
+export function toUnits(
+  block: Float64Array,
+  length: number,
+  scale: number,
+  output: Float64Array,
+): number {
+  for (let index = 0; index < length; index++) {
     const value = block[index]!;
     const units = unitsOf(value, scale);
     if (Number.isNaN(units) && !Number.isNaN(value)) return index;
     output[index] = units;
   }
   return -1;
+}
+
+/** Adds and counts what `toUnits` gives, apart from NaN. It gives -1 where that refuses a value. */
+export function addDecimals(
+  { kernels, output }: Workspace,
+  block: Float64Array,
+  length: number,
+  scale: number,
+  total: ExactSum,
+): number {
+  if (kernels) return kernels.addDecimals(block, length, scale, total);
+  return toUnits(block, length, scale, output) < 0 ? addDoubles(output, length, total, true) : -1;
 }

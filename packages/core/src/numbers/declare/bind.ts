@@ -1,0 +1,184 @@
+// Binds a call of a numeric function: one rest or a few parameters, and then options. It gives what
+// `binding/match.ts` gives for such a signature, faults included, and a property test holds it to that.
+// A step with nothing to do makes nothing, as each object costs about as much as summing ten values.
+
+import { Fault } from "../../binding/fault.ts";
+import { markerKind } from "../../binding/markers.ts";
+import { unknownFault } from "../../binding/names.ts";
+import { optionsHint } from "../../binding/options-object.ts";
+import type { Plan } from "../../binding/plan.ts";
+import { surplusFault } from "../../binding/positions.ts";
+import { ITEMS } from "../../binding/rest.ts";
+import { duplicateFault, missingFault } from "../../binding/slot.ts";
+import { isNotFromSpread, namesAtEnd, unpack } from "../../binding/unpack.ts";
+import type { Parameter } from "../../signature/declaration.ts";
+import { outputOf } from "../../types/check-result.ts";
+import { type Fields, isArray, isPlainObject } from "../../values/objects.ts";
+import { preview, quote } from "../../values/preview.ts";
+import { isSource, isUsualCollection, openSpread } from "../input/sources.ts";
+import { findRefused } from "./types.ts";
+
+/** What a call gives to each of up to eight parameters, in their order. Only the options count. */
+export type Options = readonly unknown[];
+
+/** The entry after those tells that one of them failed its test, so that a sound call needs no second look. */
+const IS_SUSPECT = 8;
+
+export interface Binder {
+  readonly plan: Plan;
+  readonly hasRest: boolean;
+  readonly defaults: Options;
+  /** The index of the option that a call has to give, or -1. */
+  readonly requiredOption: number;
+}
+
+/** How many of the first arguments are known to be values at a glance. */
+export function countUsual({ hasRest }: Binder, args: unknown[]): number {
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index];
+    if (typeof arg === "number" ? !hasRest : !isUsualCollection(arg)) return index;
+  }
+  return args.length;
+}
+
+/** The arguments with no `spread(...)` left. A rest gets each as one source. */
+export function openMarkers({ hasRest }: Binder, args: unknown[], usual: number): unknown[] {
+  let index = usual;
+  while (index < args.length && !markerKind(args[index])) index++;
+  const opened = index < args.length ? unpack(hasRest ? args.map(openSpread) : args) : args;
+  if (opened instanceof Fault) throw opened;
+  return opened as unknown[];
+}
+
+function endsWithOptions({ plan, hasRest }: Binder, args: unknown[]): boolean {
+  const last = args.length - 1;
+  if (last < plan.requiredCount || !plan.takesOptions || !isPlainObject(args[last])) return false;
+  return hasRest ? !isSource(args[last]) : isNotFromSpread(args, last);
+}
+
+function readNames({ plan, defaults: d }: Binder, names: Fields, isNamed: boolean): unknown[] {
+  const { parameters } = plan;
+  // Twice as fast as `slice`.
+  const given = [d[0], d[1], d[2], d[3], d[4], d[5], d[6], d[7], false];
+  // Engines make this loop, with this test for an own key, three times as fast as `Object.keys`.
+  for (const key in names) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: see above.
+    const value = Object.prototype.hasOwnProperty.call(names, key) ? names[key] : undefined;
+    if (value === undefined) continue;
+    let index = isNamed ? 0 : plan.positionals.length;
+    while (index < parameters.length && parameters[index]!.name !== key) index++;
+    if (index === parameters.length) throw unknownFault(plan, key, isNamed ? "named" : "options");
+    given[index] = value;
+    if (!parameters[index]!.type.test!(value)) given[IS_SUSPECT] = true;
+  }
+  return given;
+}
+
+function typeFault({ name, wholeType }: Parameter, value: unknown): Fault {
+  const item = [wholeType, ...wholeType.members].find(({ kind }) => kind === "array")?.members[0];
+  const index = item && isArray(value) ? findRefused(item, value) : -1;
+  const problem =
+    index < 0
+      ? `must be ${wholeType.text}, got ${preview(value)}`
+      : `at index ${index} must be ${item!.text}, got ${preview((value as unknown[])[index])}`;
+  return new Fault("type", name, () => `${quote(name)} ${problem}`);
+}
+
+function placePositions({ plan, hasRest }: Binder, args: unknown[], given: unknown[]): void {
+  const { parameters, positionals } = plan;
+  const values = hasRest && args.length > 0 ? [args] : args;
+  if (hasRest) given[0] = outputOf(ITEMS.check(given[0]), given[0]);
+  values.forEach((value, index) => {
+    if (value === undefined) return;
+    if (index < positionals.length) {
+      if (given[index] !== undefined) throw duplicateFault(parameters[index]!.name);
+      given[index] = value;
+    } else if (!plan.dropsSurplus) throw surplusFault(plan, args.length, value);
+  });
+}
+
+/** The whole of the rules, for a call that is not sound at a glance. */
+function checkCall(binder: Binder, args: unknown[], given: unknown[], names: Fields = {}): void {
+  const { plan, hasRest } = binder;
+  placePositions(binder, args, given);
+  let mistyped: Fault | undefined;
+  plan.parameters.forEach((parameter, index) => {
+    const value = given[index];
+    if (value !== undefined) {
+      if (!parameter.wholeType.test!(value)) mistyped ??= typeFault(parameter, value);
+    } else if (parameter.isRequired) {
+      const isInPlace = parameter.kind === "param" && index < args.length;
+      throw missingFault({
+        parameter,
+        gotUndefined: isInPlace || Object.hasOwn(names, parameter.name),
+      });
+    }
+  });
+  if (mistyped) throw mistyped;
+  const values = hasRest
+    ? ((given[0] ?? []) as unknown[])
+    : given.slice(0, plan.positionals.length);
+  for (let index = 0; index < values.length; index++) args[index] = values[index];
+}
+
+function isSound(
+  { plan, hasRest, requiredOption }: Binder,
+  count: number,
+  usual: number,
+  given: Options,
+): boolean {
+  return (
+    usual === count &&
+    (hasRest || count === plan.requiredCount) &&
+    (requiredOption < 0 || given[requiredOption] !== undefined)
+  );
+}
+
+function match(binder: Binder, args: unknown[], usual: number): Options {
+  const hasOptions = endsWithOptions(binder, args);
+  const marker = hasOptions ? undefined : namesAtEnd(args);
+  const last = hasOptions || marker ? (args.pop() as Fields) : undefined;
+  const names = marker ? marker.content : last;
+  const given = readNames(binder, names ?? {}, !!marker);
+  if (marker || given[IS_SUSPECT] || !isSound(binder, args.length, usual, given))
+    checkCall(binder, args, given, names);
+  return given;
+}
+
+/** For a refused call with no names: it gets a second try without its last `undefined`s, and the first fault stands. */
+function recover(binder: Binder, args: unknown[], fault: Fault): Options {
+  const { plan, hasRest } = binder;
+  const { code, parameter, reason } = fault;
+  const last = args.at(-1);
+  const count = args.length;
+  const isAboutLast =
+    code === "type" && parameter === plan.parameters[hasRest ? 0 : count - 1]?.name;
+  if (plan.takesOptions && (code === "surplus" || isAboutLast))
+    fault.reason = (show) => reason(show) + optionsHint(last);
+  while (args.length > 0 && args.at(-1) === undefined && isNotFromSpread(args, args.length - 1))
+    args.pop();
+  try {
+    if (args.length < count) return match(binder, args, 0);
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+  }
+  throw fault;
+}
+
+function matchOrRecover(binder: Binder, args: unknown[], usual: number): Options {
+  const last = args.length > 0 ? args[args.length - 1] : undefined;
+  try {
+    return match(binder, args, usual);
+  } catch (error) {
+    if (!(error instanceof Fault) || args.at(-1) !== last) throw error;
+    return recover(binder, args, error);
+  }
+}
+
+/** It leaves the positional values in `args`, of which the first `usual` are known to fit. It throws a `Fault`. */
+export function bindCall(binder: Binder, args: unknown[], usual: number): Options {
+  const { defaults } = binder;
+  return isSound(binder, args.length, usual, defaults)
+    ? defaults
+    : matchOrRecover(binder, args, usual);
+}

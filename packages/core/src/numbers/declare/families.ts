@@ -1,0 +1,158 @@
+// The usual signatures. Each reads its input, and hands it to one of the function's two algorithms.
+
+import type { Parameter } from "../../signature/declaration.ts";
+import { Accessor, type By } from "../input/accessor.ts";
+import { emptyFault } from "../input/faults.ts";
+import { keepWholePairs, Pairs } from "../input/pairs.ts";
+import { Reader, readerOf } from "../input/reader.ts";
+import { readShort, readShortSource } from "../input/short.ts";
+import { workspaceFor } from "../input/sources.ts";
+import { closeGaps } from "../kernels/elementwise.ts";
+import type { Workspace } from "../kernels/kernels.ts";
+import { plainWorkspace } from "../kernels/workspace.ts";
+import type { Options } from "./bind.ts";
+import { define } from "./define.ts";
+import { BY, DEFAULT, parameter, REQUIRED, restOfValues, SKIP_MISSING } from "./parameters.ts";
+import { COLLECTION } from "./types.ts";
+
+/** A function of `...values`. Both algorithms get the values of its own options, up to four, in their order. */
+interface Reducing {
+  readonly options: readonly Parameter[];
+  /** For any input. It gives `undefined` for no values. */
+  readonly compute: (reader: Reader, ...options: never[]) => unknown;
+  /** For a short input, in a block that it may reorder. Where it gives `undefined`, `compute` gets that block. */
+  readonly ofShort:
+    | ((
+        space: Workspace,
+        block: Float64Array,
+        length: number,
+        skipsNaN: boolean,
+        ...options: never[]
+      ) => unknown)
+    | undefined;
+  /** The values to skip are still in the block of `ofShort`, as NaN. */
+  readonly keepsPlaces: boolean;
+  /** See `define`. */
+  readonly shortcut: ((args: readonly unknown[]) => unknown) | undefined;
+  /** The result for no values, where one follows from the definition. */
+  readonly identity: (() => unknown) | undefined;
+}
+
+function accessorFor(by: unknown, skipsMissing: boolean): Accessor | undefined {
+  return by === undefined ? undefined : new Accessor("by", by as By, skipsMissing);
+}
+
+function reduceBlocks(
+  { options, compute, identity }: Reducing,
+  reader: Reader,
+  given: never[],
+): unknown {
+  try {
+    return (
+      compute(reader, given[1]!, given[2]!, given[3]!, given[4]!) ??
+      (given[options.length + 2] === undefined ? identity?.() : undefined) ??
+      emptyFault("values")
+    );
+  } finally {
+    reader.close();
+  }
+}
+
+function reduce(values: unknown[], options: Options, _self: unknown, family: Reducing): unknown {
+  const given = options as never[];
+  const skips: boolean = given[family.options.length + 1]!;
+  const accessor = accessorFor(given[family.options.length + 3], skips);
+  const space = plainWorkspace();
+  const block = space.staging[0];
+  let length = family.ofShort ? readShort(values, block, skips, accessor) : -1;
+  if (length < 0) return reduceBlocks(family, new Reader("values", values, skips, accessor), given);
+  if (skips && !family.keepsPlaces) length = closeGaps(block, 0, length);
+  const result =
+    length > 0 ? family.ofShort!(space, block, length, skips, given[1]!, given[2]!) : undefined;
+  return result ?? reduceBlocks(family, readerOf(block.subarray(0, length), skips), given);
+}
+
+/** Declares `name(...values, { ...options, skipMissing, default, by })`. */
+export function reduction<Declared>(
+  name: string,
+  given: Pick<Reducing, "compute"> & Partial<Reducing>,
+): Declared {
+  // Every field is its own, so that a polluted Object.prototype cannot supply one.
+  const family: Reducing = {
+    options: [],
+    ofShort: undefined,
+    keepsPlaces: false,
+    shortcut: undefined,
+    identity: undefined,
+    ...given,
+  };
+  const { options, shortcut } = family;
+  const parameters = [restOfValues("values"), ...options, SKIP_MISSING, DEFAULT, BY];
+  return define(name, parameters, reduce, { data: family, shortcut });
+}
+
+/** The parameters of a function that keeps its values, and so has no default. */
+export function collectorParameters(): Parameter[] {
+  return [restOfValues("values"), SKIP_MISSING, BY];
+}
+
+/** Reads the input of a call with `collectorParameters`. */
+export function collect<Result>(
+  values: unknown[],
+  options: Options,
+  read: (reader: Reader) => Result,
+): Result {
+  const skips = options[1] as boolean;
+  const reader = new Reader("values", values, skips, accessorFor(options[2], skips));
+  try {
+    return read(reader);
+  } finally {
+    reader.close();
+  }
+}
+
+/** As `Reducing`, for two collections and up to one option. */
+interface Pairing {
+  readonly options: readonly Parameter[];
+  readonly compute: (pairs: Pairs, option: never) => unknown;
+  /** It gets whole pairs only, and may not change them. */
+  readonly ofShort: (
+    space: Workspace,
+    a: Float64Array,
+    b: Float64Array,
+    length: number,
+    option: never,
+  ) => unknown;
+}
+
+function pairBlocks({ compute }: Pairing, args: unknown[], skips: boolean, option: never): unknown {
+  const space = workspaceFor(args, false);
+  const pairs = new Pairs(
+    new Reader("a", [args[0]], skips, undefined, space),
+    new Reader("b", [args[1]], skips, undefined, space, space.staging[1]),
+  );
+  try {
+    return compute(pairs, option) ?? emptyFault("a");
+  } finally {
+    pairs.close();
+  }
+}
+
+function pair(args: unknown[], options: Options, _self: unknown, family: Pairing): unknown {
+  const skips = options[family.options.length + 2] as boolean;
+  const option = options[2] as never;
+  const space = plainWorkspace();
+  const a = space.staging[0];
+  const b = space.staging[1];
+  let length = readShortSource(args[0], a, 0, skips);
+  if (length < 0 || readShortSource(args[1], b, 0, skips) !== length) length = 0;
+  if (skips) length = keepWholePairs(a, b, length, a, b, 0);
+  const result = length > 0 ? family.ofShort(space, a, b, length, option) : undefined;
+  return result ?? pairBlocks(family, args, skips, option);
+}
+
+/** Declares `name(a, b, { ...options, skipMissing, default })`. */
+export function pairwise<Declared>(name: string, family: Pairing): Declared {
+  const sides = ["a", "b"].map((side) => parameter("param", side, COLLECTION, REQUIRED));
+  return define(name, [...sides, ...family.options, SKIP_MISSING, DEFAULT], pair, { data: family });
+}
