@@ -39,6 +39,7 @@ export { cumsum } from "./numbers/api/cumsum.ts";
 export { type Dot, dot } from "./numbers/api/dot.ts";
 export { argmax, argmin, extent, max, min } from "./numbers/api/extremes.ts";
 export { type Histogram, histogram } from "./numbers/api/histogram.ts";
+export { mode } from "./numbers/api/mode.ts";
 export { norm } from "./numbers/api/norm.ts";
 export { type Pin, type Pinned, pin } from "./numbers/api/pin.ts";
 export { type MakePolynomial, type Polynomial, polynomial } from "./numbers/api/polynomial.ts";
