@@ -7,8 +7,11 @@ export type Contender = () => Promise<Operation>;
 /** Holds when the time of `ours`, over that of `peer`, is at most `atMost`. */
 export interface Target {
   readonly ours: string;
-  readonly peer: string;
+  /** Of several, the fastest counts. */
+  readonly peer: string | readonly string[];
   readonly atMost: number;
+  /** In a grid, the limit for the geometric mean of the cell's column. */
+  readonly meanAtMost?: number;
 }
 
 export type Runtime = "node 24" | "bun" | "chromium";
@@ -31,6 +34,10 @@ export interface Case {
   readonly isAsync?: boolean;
   /** Below 1, it is timed for that share of the usual time. For the many cells of a grid. */
   readonly effort?: number;
+  /** The cases of one program share a process for each contender. */
+  readonly program?: string;
+  /** In a grid, the cases of a column have a mean of their own. */
+  readonly column?: string;
   readonly nodeFlags?: readonly string[];
   /** Python statement on the array `x`, for native NumPy. */
   readonly numpy?: { readonly statement: string; readonly values: () => Float64Array } | undefined;

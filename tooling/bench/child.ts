@@ -2,12 +2,18 @@ import type { Measurement } from "./case.ts";
 import { SUITES } from "./suites.ts";
 import { nanosecondsOf } from "./timing.ts";
 
-const [suite = "", index, label = ""] = process.argv.slice(2);
-const item = SUITES[suite]!.cases[Number(index)]!;
-const operation = await item.contenders[label]!();
-const memoryBefore = process.resourceUsage().maxRSS;
-const measurement: Measurement = {
-  nanoseconds: await nanosecondsOf(item, label, operation),
-  extraMegabytes: (process.resourceUsage().maxRSS - memoryBefore) / 1024,
-};
-console.log(JSON.stringify(measurement));
+const [suite = "", label = "", ...indices] = process.argv.slice(2);
+const cases = indices.map((index) => SUITES[suite]!.cases[Number(index)]!);
+const operations = await Promise.all(cases.map((item) => item.contenders[label]!()));
+const measurements: Measurement[] = [];
+// A program's first pass shows the engine all its calls, so that none is timed on code tuned to it alone.
+for (let pass = cases.length > 1 ? 2 : 1; pass > 0; pass--) {
+  for (const [index, item] of cases.entries()) {
+    const memoryBefore = process.resourceUsage().maxRSS;
+    measurements[index] = {
+      nanoseconds: await nanosecondsOf(item, label, operations[index]!),
+      extraMegabytes: (process.resourceUsage().maxRSS - memoryBefore) / 1024,
+    };
+  }
+}
+console.log(JSON.stringify(measurements));

@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
+import type { Case } from "./case.ts";
 import { measureNumPy } from "./native-numpy.ts";
 import { writeSection } from "./page.ts";
 import { type Row, toMarkdown } from "./report.ts";
@@ -33,17 +34,34 @@ if (
 prepareChildren();
 
 /** The contenders take turns, so that a slow spell of the machine hits them alike. */
-async function measureRow(suite: string, index: number): Promise<Row> {
-  const item = SUITES[suite]!.cases[index]!;
-  const row: Row = {};
+async function measureProgram(suite: string, cases: readonly Case[]): Promise<Row[]> {
+  const rows = new Map(cases.map((item): [Case, Row] => [item, {}]));
+  const labels = new Set(cases.flatMap(({ contenders }) => Object.keys(contenders)));
   for (let round = 0; round < rounds; round++) {
-    for (const label of Object.keys(item.contenders)) {
-      const measurement = await measure(item, suite, index, label);
-      if (measurement.nanoseconds < (row[label]?.nanoseconds ?? Infinity)) row[label] = measurement;
+    for (const label of labels) {
+      const own = cases.filter(({ contenders }) => label in contenders);
+      const indices = own.map((item) => SUITES[suite]!.cases.indexOf(item));
+      (await measure(own[0]!, suite, indices, label)).forEach((measurement, index) => {
+        const row = rows.get(own[index]!)!;
+        if (measurement.nanoseconds < (row[label]?.nanoseconds ?? Infinity))
+          row[label] = measurement;
+      });
     }
   }
-  const native = measureNumPy(item);
-  return native ? { ...row, "NumPy or pandas": native } : row;
+  return [...rows].map(([item, row]) => {
+    const native = measureNumPy(item);
+    return native ? { ...row, "NumPy or pandas": native } : row;
+  });
+}
+
+/** The cases of a program stand together. */
+function programsOf(cases: readonly Case[]): Case[][] {
+  const programs: Case[][] = [];
+  cases.forEach((item, index) => {
+    if (item.program && item.program === cases[index - 1]?.program) programs.at(-1)!.push(item);
+    else programs.push([item]);
+  });
+  return programs;
 }
 
 const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform} ${process.arch}`;
@@ -52,7 +70,7 @@ for (const name of names) {
   const suite = SUITES[name]!;
   const cases = suite.cases.filter((item) => item.name.includes(options.only));
   const rows: Row[] = [];
-  for (const item of cases) rows.push(await measureRow(name, suite.cases.indexOf(item)));
+  for (const program of programsOf(cases)) rows.push(...(await measureProgram(name, program)));
   const section = (showsTargets: boolean) =>
     `${toMarkdown({ ...suite, cases }, rows, showsTargets)}\n${setting}\n`;
   console.log(section(true));

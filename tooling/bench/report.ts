@@ -8,10 +8,16 @@ export function figure(value: number): string {
     : value.toPrecision(value < 10 ? 2 : 3);
 }
 
-function ratioText({ ours, peer, atMost }: Target, row: Row, showsTarget: boolean): string {
+function fastestPeer({ peer }: Target, row: Row): string {
+  return [peer].flat().sort((a, b) => row[a]!.nanoseconds - row[b]!.nanoseconds)[0]!;
+}
+
+function ratioText(target: Target, row: Row, showsTarget: boolean): string {
+  const { ours, atMost } = target;
+  const peer = fastestPeer(target, row);
   const ratio = row[ours]!.nanoseconds / row[peer]!.nanoseconds;
-  const target = ` (at most ${Number(atMost.toPrecision(2))}${ratio <= atMost ? "" : ", **missed**"})`;
-  return `${ours} ${ratio.toPrecision(ratio < 1 ? 2 : 3)}× ${peer}${showsTarget ? target : ""}`;
+  const limit = ` (at most ${Number(atMost.toPrecision(2))}${ratio <= atMost ? "" : ", **missed**"})`;
+  return `${ours} ${ratio.toPrecision(ratio < 1 ? 2 : 3)}× ${peer}${showsTarget ? limit : ""}`;
 }
 
 function cell({ reportsMemory }: Case, measurement: Measurement | undefined): string {
@@ -50,33 +56,61 @@ function timeTable({ cases }: Suite, rows: readonly Row[], showsTargets: boolean
 
 const WORST_CELLS = 5;
 
-function gridTable({ cases }: Suite, rows: readonly Row[], showsTargets: boolean): string[][] {
-  const cells = cases.flatMap(({ name, targets = [] }, index) =>
-    targets.map(({ ours, peer, atMost }) => {
+/** A line of a grid's table: one target of a case, or the geometric mean of several. */
+interface Cell {
+  readonly name: string;
+  readonly own: number;
+  readonly other: number;
+  readonly peer: string;
+  readonly atMost: number;
+}
+
+const ratioOf = ({ own, other }: Cell) => own / other;
+
+/** The cells of a grid, by the mean that they belong to. */
+function groupCells({ cases }: Suite, rows: readonly Row[]): Map<string, [Cell, Target][]> {
+  const groups = new Map<string, [Cell, Target][]>();
+  cases.forEach(({ name, column, targets = [] }, index) => {
+    for (const target of targets) {
+      const { ours, atMost } = target;
+      const peer = fastestPeer(target, rows[index]!);
       const [own, other] = [rows[index]![ours]!.nanoseconds, rows[index]![peer]!.nanoseconds];
-      return { name: `${name}, ${ours}`, own, other, ratio: own / other, atMost };
-    }),
-  );
-  const meanOf = (field: "own" | "other" | "ratio") =>
-    Math.exp(cells.reduce((total, each) => total + Math.log(each[field]), 0) / cells.length);
-  const mean = {
-    name: `Geometric mean of ${cells.length} cells`,
-    own: meanOf("own"),
-    other: meanOf("other"),
-    ratio: meanOf("ratio"),
-    atMost: Infinity,
-  };
-  const isMissed = ({ ratio, atMost }: typeof mean) => showsTargets && ratio > atMost;
-  const worst = cells
-    .sort((a, b) => b.ratio - a.ratio)
+      const group = column ? `, ${column} values, ${ours}` : "";
+      const cell = { name: `${name}, ${ours}`, own, other, peer, atMost };
+      groups.set(group, [...(groups.get(group) ?? []), [cell, target]]);
+    }
+  });
+  return groups;
+}
+
+function gridTable(suite: Suite, rows: readonly Row[], showsTargets: boolean): string[][] {
+  const groups = [...groupCells(suite, rows)];
+  const means = groups.map(([group, members]): Cell => {
+    const meanOf = (field: "own" | "other") =>
+      Math.exp(
+        members.reduce((total, [each]) => total + Math.log(each[field]), 0) / members.length,
+      );
+    return {
+      name: `Geometric mean of ${members.length} cells${group}`,
+      own: meanOf("own"),
+      other: meanOf("other"),
+      peer: "",
+      atMost: members[0]![1].meanAtMost ?? Infinity,
+    };
+  });
+  const isMissed = (each: Cell) => showsTargets && ratioOf(each) > each.atMost;
+  const worst = groups
+    .flatMap(([, members]) => members.map(([each]) => each))
+    .sort((a, b) => ratioOf(b) - ratioOf(a))
     .filter((each, rank) => rank < WORST_CELLS || isMissed(each));
-  const lines = [mean, ...worst].map((each) => [
+  const lines = [...means, ...worst].map((each) => [
     each.name,
     figure(each.own),
     figure(each.other),
-    `${each.ratio.toFixed(2)}×${isMissed(each) ? ` (at most ${each.atMost}, **missed**)` : ""}`,
+    `${ratioOf(each).toFixed(2)}× ${each.peer}`.trim() +
+      (isMissed(each) ? ` (at most ${each.atMost}, **missed**)` : ""),
   ]);
-  return [["", "variadic", cases[0]?.targets?.[0]?.peer ?? "", "Ratio of times"], ...lines];
+  return [["", "variadic", "peer", "Ratio of times"], ...lines];
 }
 
 export function toMarkdown(suite: Suite, rows: readonly Row[], showsTargets: boolean): string {

@@ -50,15 +50,15 @@ async function measureInBrowser(index: number, label: string): Promise<Measureme
   }
 }
 
-/** Runs one contender in a process of its own. */
+/** Runs one contender in a process of its own, on the cases of one program. */
 export async function measure(
   { runtime, nodeFlags = [] }: Case,
   suite: string,
-  index: number,
+  indices: readonly number[],
   label: string,
-): Promise<Measurement> {
-  if (runtime === "chromium") return measureInBrowser(index, label);
+): Promise<Measurement[]> {
+  if (runtime === "chromium") return [await measureInBrowser(indices[0]!, label)];
   const executable = runtime ? installed(runtime) : process.execPath;
-  const args = [...nodeFlags, CHILD, suite, String(index), label];
+  const args = [...nodeFlags, CHILD, suite, label, ...indices.map(String)];
   return JSON.parse(execute(executable, args).stdout);
 }

@@ -4,6 +4,7 @@ import { CALL_SUITE } from "./calls.ts";
 import type { Suite } from "./case.ts";
 import { ENGINE_SUITE } from "./engines.ts";
 import { EVERYDAY_SUITES } from "./everyday.ts";
+import { NUMBER_GRID } from "./number-grid.ts";
 import { NUMBER_SUITES } from "./numbers.ts";
 import { TABLE_SUITE } from "./tables.ts";
 
@@ -11,6 +12,7 @@ export const SUITES: Record<string, Suite> = {
   calls: CALL_SUITE,
   "call-grid": CALL_GRID,
   boundaries: BOUNDARY_SUITE,
+  "number-grid": NUMBER_GRID,
   ...EVERYDAY_SUITES,
   tables: TABLE_SUITE,
   engines: ENGINE_SUITE,

@@ -49,7 +49,7 @@ const FIELDS_BY_OWNER = {
   Backend: "threshold reserve",
   Reader:
     "staging space keepsPlaces offset ahead sources skipsMissing accessor nextCopy nextPart startsWithOnlyBlock hasGaps close readOne readList readIterator advance canLend lend checkAttached admit refuse",
-  Accessor: "place rejected hasField lacking pick copy stopAt checkSpelling",
+  Accessor: "place rejected hasField lacking pick copy copyPicked copyField note checkSpelling",
   Pairs:
     "space startsWithOnlyBlock close left right waiting waitingCount step nextWhole loadSide keepWhole places",
   GrowableBuffer: "append contents toResult",

@@ -24,6 +24,7 @@ import { GrowableBuffer } from "../input/buffer.ts";
 import { rangeFault } from "../input/faults.ts";
 import type { Reader } from "../input/reader.ts";
 import { estimateLength } from "../input/sources.ts";
+import { BLOCK_LENGTH } from "../kernels/typed.ts";
 
 const ROLLERS = {
   sum: (windowing) => new RollingTotal(windowing, false),
@@ -77,22 +78,22 @@ function compute(
   if (window < 1) throw rangeFault("window", `must be at least 1, got ${window}`);
   checkDdof(ddof);
   const entries = new GrowableBuffer(Math.max(0, estimateLength(reader.sources) - window + 1));
-  // Values wait for the first full window, so that one longer than the input takes no memory.
-  const waiting = new GrowableBuffer(0);
+  const { space, skipsMissing: skipNaN } = reader;
+  // Blocks wait for the first full window, so that one longer than the input takes no memory.
+  const waiting: Float64Array[] = [];
   let roller: Roller | undefined;
   reader.keepsPlaces = true;
   while (reader.next()) {
-    let values = reader.values.subarray(0, reader.length);
-    if (!roller) {
-      waiting.append(values, values.length);
-      values = waiting.contents();
+    const { values, start, length } = reader;
+    const unfilled = Math.max(0, window - 1 - start);
+    if (unfilled >= length) {
+      waiting.push(values.slice(0, length));
+      continue;
     }
-    const skipped = roller ? 0 : window - 1;
-    if (values.length <= skipped) continue;
-    roller ??= ROLLERS[of]({ window, skipNaN: reader.skipsMissing }, ddof);
-    const results = new Float64Array(values.length);
-    roller.roll(values, results);
-    entries.append(results.subarray(skipped), values.length - skipped);
+    roller ??= ROLLERS[of]({ window, skipNaN, space }, ddof);
+    while (waiting.length > 0) roller.roll(waiting.shift()!, BLOCK_LENGTH, space.output);
+    roller.roll(values, length, space.output);
+    entries.append(space.output, length - unfilled, unfilled);
   }
   return reader.start > 0 ? entries.toResult() : undefined;
 }

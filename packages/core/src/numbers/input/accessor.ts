@@ -45,8 +45,7 @@ export class Accessor {
     if (typeof by === "function") return by(item, this.place++);
     if (isMissing(item)) return undefined;
     const value = (item as Fields)[by];
-    this.hasField ||= value !== undefined || by in Object(item);
-    if (!this.hasField) this.lacking = item;
+    this.note(item, value);
     return value;
   }
 
@@ -59,41 +58,70 @@ export class Accessor {
     at: number,
     keepsMissing: boolean,
   ): number {
-    const { by, place } = this;
+    const { by } = this;
     const shift = at - start;
-    let index = start;
-    // A loop for each kind, as a value that may come from either would be boxed.
-    if (typeof by === "function") {
-      for (; index < end; index++) {
-        const value = by(items[index], place + index - start);
-        if (typeof value === "number") target[index + shift] = value;
-        else if (keepsMissing && isMissing(value)) target[index + shift] = NaN;
-        else return this.stopAt(index, value);
-      }
-      this.place += end - start;
-      return end;
+    for (let index = start; ; index++) {
+      index =
+        typeof by === "function"
+          ? this.copyPicked(items, by, index, end, target, shift)
+          : this.copyField(items, by, index, end, target, shift);
+      if (index === end || !keepsMissing || !isMissing(this.rejected)) return index;
+      target[index + shift] = NaN;
     }
-    for (; index < end; index++) {
-      // Only until the field is found does `pick` have more to do.
-      const item = items[index];
-      if (this.hasField && !isMissing(item)) {
-        const value = (item as Fields)[by];
-        if (typeof value === "number") target[index + shift] = value;
-        else if (keepsMissing && isMissing(value)) target[index + shift] = NaN;
-        else return this.stopAt(index, value);
-        continue;
-      }
-      const value = this.pick(item);
-      if (typeof value !== "number" && !(keepsMissing && isMissing(value)))
-        return this.stopAt(index, value);
-      target[index + shift] = value ?? NaN;
-    }
-    return end;
   }
 
-  private stopAt(index: number, value: unknown): number {
-    this.rejected = value;
+  // These two stop at the first value that is no number. They are kept bare, as they take most of a call's time.
+
+  private copyPicked(
+    items: ArrayLike<unknown>,
+    by: Pick,
+    start: number,
+    end: number,
+    target: Float64Array,
+    shift: number,
+  ): number {
+    const first = this.place - start;
+    let index = start;
+    for (; index < end; index++) {
+      const value = by(items[index], first + index);
+      if (typeof value !== "number") {
+        this.rejected = value;
+        break;
+      }
+      target[index + shift] = value;
+    }
+    this.place = first + Math.min(index + 1, end);
     return index;
+  }
+
+  private copyField(
+    items: ArrayLike<unknown>,
+    by: string | number,
+    start: number,
+    end: number,
+    target: Float64Array,
+    shift: number,
+  ): number {
+    let index = start;
+    this.rejected = undefined;
+    for (; index < end; index++) {
+      const item = items[index];
+      if (item === null || item === undefined) break;
+      const value = (item as Fields)[by];
+      if (typeof value !== "number") {
+        this.rejected = value;
+        this.note(item, value);
+        break;
+      }
+      target[index + shift] = value;
+    }
+    if (index > start) this.hasField = true;
+    return index;
+  }
+
+  private note(item: unknown, value: unknown): void {
+    this.hasField ||= value !== undefined || (this.by as string) in Object(item);
+    if (!this.hasField) this.lacking = item;
   }
 
   /** Follows "at index 3" in the error for a value that is no number. */

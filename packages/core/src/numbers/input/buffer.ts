@@ -20,7 +20,7 @@ export class GrowableBuffer {
   /** `expected` is Infinity where the length is not known. */
   constructor(private readonly expected: number) {}
 
-  append(values: Float64Array, count: number): void {
+  append(values: Float64Array, count: number, start = 0): void {
     const length = this.length + count;
     const { items, expected } = this;
     if (!items || length > items.length) {
@@ -28,7 +28,7 @@ export class GrowableBuffer {
       this.items = allocate(Math.max(length, room));
       if (items) this.items.set(items);
     }
-    copyDoubles(values, count, this.items!, this.length);
+    copyDoubles(values, start, count, this.items!, this.length);
     this.length = length;
   }
 

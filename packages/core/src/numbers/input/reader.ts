@@ -137,7 +137,7 @@ export class Reader {
 
   private readOne(value: unknown, at: number): number {
     if (this.accessor) this.accessor.place++;
-    this.staging[at] = typeof value === "number" ? value : this.admit(value, -1);
+    this.staging[at] = this.admit(value, -1);
     this.source++;
     return at + 1;
   }
@@ -159,24 +159,25 @@ export class Reader {
     if (!this.iterator && !isCollection(source)) return this.readOne(source, from);
     const { staging, accessor, offset } = this;
     const iterator = this.iterator ?? (source as Iterable<unknown>)[Symbol.iterator]();
-    let at = from;
     // An iterator that throws or ends is not closed.
-    let isOpen = false;
-    try {
-      for (; at < limit; at++) {
-        isOpen = false;
-        const step = iterator.next();
-        if (step.done) break;
-        isOpen = true;
-        const value = accessor ? accessor.pick(step.value) : step.value;
-        if (typeof value === "number") staging[at] = value;
-        else staging[at] = this.admit(value, offset + at - from);
+    this.iterator = undefined;
+    for (let at = from; at < limit; at++) {
+      const step = iterator.next();
+      if (step.done) {
+        this.advance(0, true);
+        return at;
       }
-    } finally {
-      this.iterator = isOpen ? iterator : undefined;
+      const item = step.value;
+      if (typeof item === "number" && !accessor) staging[at] = item;
+      else {
+        this.iterator = iterator;
+        staging[at] = this.admit(accessor ? accessor.pick(item) : item, offset + at - from);
+        this.iterator = undefined;
+      }
     }
-    this.advance(offset + at - from, !isOpen);
-    return at;
+    this.iterator = iterator;
+    this.offset += limit - from;
+    return limit;
   }
 
   private advance(offset: number, isAtEnd: boolean): void {
@@ -222,8 +223,9 @@ export class Reader {
     }
   }
 
-  /** For what is no number: it gives NaN for a value that may be missing, or throws. */
+  /** It gives NaN for a value that may be missing, and throws for any other that is no number. */
   private admit(value: unknown, index: number): number {
+    if (typeof value === "number") return value;
     if (this.skipsMissing && isMissing(value)) return NaN;
     throw this.refuse(value, index);
   }

@@ -1,6 +1,6 @@
 import { productError } from "../arithmetic/bits.ts";
 import type { Workspace } from "./kernels.ts";
-import { copyDoubles, type Typed } from "./typed.ts";
+import { partOf, type Typed } from "./typed.ts";
 
 /** As `dropNaN`, in any array. */
 export function closeGaps(values: Float64Array, start: number, end: number): number {
@@ -26,7 +26,7 @@ export function dropNaN(
 /** How many values are not NaN. */
 export function countNumbers({ kernels, output }: Workspace, part: Typed, length: number): number {
   if (kernels) return kernels.countNumbers(part, length);
-  copyDoubles(part as Float64Array, length, output, 0);
+  output.set(partOf(part, 0, length));
   return closeGaps(output, 0, length);
 }
 

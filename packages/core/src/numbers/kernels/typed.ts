@@ -54,15 +54,16 @@ export function partOf<Values extends Typed>(
 /** A loop copies fewer values than this faster than `set` does, with the view that it needs. */
 export const MIN_NATIVE_COPY = 32;
 
-/** Copies the first `length` values of an array to `target[at..]`. */
+/** Copies `length` values from `start` to `target[at..]`. */
 export function copyDoubles(
   source: Float64Array,
+  start: number,
   length: number,
   target: Float64Array,
   at: number,
 ): void {
-  if (length >= MIN_NATIVE_COPY) target.set(partOf(source, 0, length), at);
-  else for (let index = 0; index < length; index++) target[at + index] = source[index]!;
+  if (length >= MIN_NATIVE_COPY) target.set(partOf(source, start, length), at);
+  else for (let index = 0; index < length; index++) target[at + index] = source[start + index]!;
 }
 
 /** A part as doubles. Engines widen at the speed of a copy, while a loop that has seen several kinds is slow for all. */

@@ -1,17 +1,16 @@
-import { allocate } from "../../input/buffer.ts";
-import type { Roller, Windowing } from "./roller.ts";
+import { type Roller, stateOf, type Windowing } from "./roller.ts";
 import { Spread } from "./spread.ts";
 
-/** `count`, `scale`, `high`, `low` and `squares`. */
-const FIELD_COUNT = 5;
+/** `count`, `scale`, `high`, `low` and `squares`, and then the value. */
+const FIELD_COUNT = 6;
+const VALUE = 5;
 
 /**
  * As `RollingExtreme`, it joins the end of one chunk with the start of the next. Nothing is ever
  * taken off a sum, so a value that has left the window has no part in the result.
  */
 export class RollingDispersion implements Roller {
-  private readonly chunk: Float64Array;
-  /** The fields of a `Spread` for each end of the last chunk. They share their anchor. */
+  /** The fields of a `Spread` for each end of the last chunk. They share their anchor. Beside them, this chunk's values. */
   private readonly ends: Float64Array;
   private readonly end = new Spread();
   private readonly start = new Spread();
@@ -22,16 +21,15 @@ export class RollingDispersion implements Roller {
     private readonly ddof: number,
     private readonly isRoot: boolean,
   ) {
-    this.chunk = allocate(windowing.window);
-    this.ends = allocate(FIELD_COUNT * (windowing.window + 1));
+    this.ends = stateOf(windowing, FIELD_COUNT * (windowing.window + 1), 0);
   }
 
-  roll(block: Float64Array, results: Float64Array): void {
-    const { chunk, start } = this;
+  roll(block: Float64Array, length: number, results: Float64Array): void {
+    const { ends, start } = this;
     const { window, skipNaN } = this.windowing;
-    for (let index = 0; index < block.length; index++) {
+    for (let index = 0; index < length; index++) {
       const value = block[index]!;
-      chunk[this.slot++] = value;
+      ends[FIELD_COUNT * this.slot++ + VALUE] = value;
       if (!skipNaN || !Number.isNaN(value)) start.add(value);
       results[index] = this.result();
       if (this.slot === window) this.closeChunk();
@@ -39,12 +37,12 @@ export class RollingDispersion implements Roller {
   }
 
   private closeChunk(): void {
-    const { chunk, ends, end } = this;
+    const { ends, end } = this;
     end.clear();
     while (--this.slot > 0) {
-      const value = chunk[this.slot]!;
-      if (!this.windowing.skipNaN || !Number.isNaN(value)) end.add(value);
       const at = FIELD_COUNT * this.slot;
+      const value = ends[at + VALUE]!;
+      if (!this.windowing.skipNaN || !Number.isNaN(value)) end.add(value);
       ends[at] = end.count;
       ends[at + 1] = end.scale;
       ends[at + 2] = end.high;

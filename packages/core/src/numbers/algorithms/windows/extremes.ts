@@ -1,5 +1,4 @@
-import { allocate } from "../../input/buffer.ts";
-import type { Roller, Windowing } from "./roller.ts";
+import { type Roller, stateOf, type Windowing } from "./roller.ts";
 
 /**
  * The input is cut into chunks as long as the window. A window is then the end of one chunk and the
@@ -17,14 +16,14 @@ export class RollingExtreme implements Roller {
     private readonly windowing: Windowing,
     private readonly sign: number,
   ) {
-    this.ring = allocate(windowing.window + 1).fill(-Infinity);
+    this.ring = stateOf(windowing, windowing.window + 1, -Infinity);
   }
 
-  roll(block: Float64Array, results: Float64Array): void {
+  roll(block: Float64Array, length: number, results: Float64Array): void {
     const { ring, sign } = this;
     const { window, skipNaN } = this.windowing;
     let { slot, greatest, sinceNumber } = this;
-    for (let index = 0; index < block.length; index++) {
+    for (let index = 0; index < length; index++) {
       const isSkipped = skipNaN && Number.isNaN(block[index]);
       const value = isSkipped ? -Infinity : sign * block[index]!;
       sinceNumber = isSkipped ? sinceNumber + 1 : 0;
@@ -35,6 +34,8 @@ export class RollingExtreme implements Roller {
       while (--slot > 0) ring[slot] = Math.max(ring[slot]!, ring[slot + 1]!);
       greatest = -Infinity;
     }
-    [this.slot, this.greatest, this.sinceNumber] = [slot, greatest, sinceNumber];
+    this.slot = slot;
+    this.greatest = greatest;
+    this.sinceNumber = sinceNumber;
   }
 }

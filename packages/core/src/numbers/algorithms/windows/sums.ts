@@ -1,6 +1,5 @@
 import { ExactSum } from "../../arithmetic/exact-sum.ts";
-import { allocate } from "../../input/buffer.ts";
-import type { Roller, Windowing } from "./roller.ts";
+import { type Roller, stateOf, type Windowing } from "./roller.ts";
 
 /** An exact sum can take a value off again. What is not finite is only counted, so that it can leave too. */
 export class RollingTotal implements Roller {
@@ -17,20 +16,21 @@ export class RollingTotal implements Roller {
     private readonly windowing: Windowing,
     private readonly isMean: boolean,
   ) {
-    this.ring = allocate(windowing.window).fill(NaN);
+    this.ring = stateOf(windowing, windowing.window, NaN);
     this.nans = windowing.window;
     // The sign of a zero comes from the counts.
     this.total.add(0);
   }
 
-  roll(block: Float64Array, results: Float64Array): void {
+  roll(block: Float64Array, length: number, results: Float64Array): void {
     const { ring } = this;
-    for (let index = 0; index < block.length; index++) {
+    const { window } = this.windowing;
+    for (let index = 0; index < length; index++) {
       const value = block[index]!;
       this.count(ring[this.slot]!, -1);
       this.count(value, 1);
       ring[this.slot] = value;
-      this.slot = this.slot + 1 === ring.length ? 0 : this.slot + 1;
+      this.slot = this.slot + 1 === window ? 0 : this.slot + 1;
       results[index] = this.result();
     }
   }
@@ -45,7 +45,7 @@ export class RollingTotal implements Roller {
 
   private result(): number {
     const { nans, infinities, negativeInfinities } = this;
-    const count = this.ring.length - nans;
+    const count = this.windowing.window - nans;
     if (count === 0 || (nans > 0 && !this.windowing.skipNaN)) return NaN;
     if (infinities + negativeInfinities > 0)
       return (infinities > 0 ? Infinity : 0) - (negativeInfinities > 0 ? Infinity : 0);
