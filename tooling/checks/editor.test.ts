@@ -204,6 +204,14 @@ describe("the completions are the names that can be given", () => {
     // The compiler completes without a look at the earlier arguments.
     ['set("db", { ¦ })', "lazy timeout"],
     ["variance([1], { ¦ })", "by ddof default skipMissing"],
+    ["variance([1], named({ ¦ }))", "by ddof default skipMissing"],
+    ["sum(1, [2], named({ ¦ }))", "by decimals default skipMissing"],
+    ["quantile([1], named({ ¦ }))", "by default method p skipMissing"],
+    ["dot([1], [2], named({ ¦ }))", "default skipMissing"],
+    ["rolling([1], named({ ¦ }))", "by ddof default of skipMissing window"],
+    ["pin([1], named({ ¦ }))", "by skipMissing"],
+    ["polynomial([1], named({ ¦ }))", "default skipMissing"],
+    ["accumulator().add([1], named({ ¦ }))", "by skipMissing"],
   ])("%s", (line, names) => {
     expect(editor.completions(line)).toEqual(names.split(" "));
   });

@@ -15,10 +15,11 @@ const FIELDS_BY_OWNER = {
   Declaration:
     "isAsync rests rules positionals dropsSurplus skips takesOptions requiredCount extrasIndex indexByName blankRecord",
   Parameter: "bound wholeType isRequired copyDefault isFinal",
-  Position: "isTrailing",
+  Position: "isTrailing index",
+  Meaning: "index candidates",
   Slot: "given result whole origin checkedInput gotUndefined itemSources",
   Match: "plan slots hasOptionsObject isFinal",
-  Call: "check args tracer canWait marker testAt isLong fitsAt effect effects isNotFromSpread scan sliceIf isTrial forgoRoute knownNames knownResults effectCount",
+  Call: "check args tracer canWait marker testAt isLong fitsAt effect effects slot isNotFromSpread scan sliceIf isTrial forgoRoute knownNames knownResults effectCount",
   Recorder:
     "isRepeatable checked conditions storeParsed store valueAt readNames askedOrigin sliced",
   Expression: "parts compute toSource registerIndex",
@@ -33,6 +34,9 @@ const FIELDS_BY_OWNER = {
   RouteCache:
     "routes admits remember miss hit compileWith room parameterCount replays misses futileRecordings",
   Stage: "cache slowPath compileRoutes",
+  Candidate: "tier needsHelp runs typeByName",
+  Choice: "outcomes candidates winner",
+  NullDropper: "alternatives fits drop",
   KeyTable: "plan byFoldedName remembered latest lookUp",
   Listener: "onFault isFull onValue onUnchecked",
   Issues:
@@ -48,13 +52,13 @@ const FIELDS_BY_OWNER = {
   Workspace: "staging kernels",
   Backend: "threshold reserve",
   Reader:
-    "staging space keepsPlaces offset ahead sources skipsMissing accessor nextCopy nextPart startsWithOnlyBlock hasGaps close readOne readList readIterator advance canLend lend checkAttached admit refuse",
+    "staging space keepsPlaces offset ahead sources skipsMissing accessor nextCopy nextPart startsWithOnlyBlock hasGaps close readOne readList readIterator advance canLend lend checkAttached read admit refuse",
   Accessor: "place rejected hasField lacking pick copy copyPicked copyField note checkSpelling",
   Pairs:
-    "space startsWithOnlyBlock close left right waiting waitingCount step nextWhole loadSide keepWhole places",
+    "space startsWithOnlyBlock close left right waiting waitingCount step nextWhole loadSide keepWhole places first second",
   GrowableBuffer: "append contents toResult",
-  Numeric: "plan compute hasRest defaults requiredOption",
-  Extras: "dropsSurplus shortcut",
+  Numeric: "declaration arity requiredCount compute hasRest defaults requiredOption entry data",
+  Extras: "data dropsSurplus shortcut",
   Reducing: "compute keepsPlaces ofShort shortcut identity",
   Running: "waiting digest enqueue flush include",
   Extent: "include",
@@ -64,6 +68,9 @@ const FIELDS_BY_OWNER = {
   MeasuredBlock: "total center",
   Comoments: "sumOfProducts",
   Population: "lender",
+  Roller:
+    "result roll windowing slot ring ends closeChunk isRoot isMean nans infinities negativeInfinities negativeZeros sinceNumber greatest total",
+  Windowing: "skipNaN space",
   Spread: "high low squaresError rescale joinedWith",
 };
 

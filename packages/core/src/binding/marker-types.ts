@@ -31,7 +31,7 @@ export type NamedOf<Values, Expected> = string extends keyof Values
     : Named<never, never> & ({ readonly [Symbol.search]: Values } | Expected);
 
 /** As a context, it keeps `"cover"` from widening to `string`, and `[0, 1]` to an array. */
-type Literals = "" | 0 | 0n | false | [Literals] | Literals[] | { [key: string]: Literals };
+export type Literals = "" | 0 | 0n | false | [Literals] | Literals[] | { [key: string]: Literals };
 
 /**
  * The compiler types `named(...)` once, by the first signature that it tries. A wrapped function's

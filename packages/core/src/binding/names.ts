@@ -23,7 +23,11 @@ export function isExtrasKey({ parameters, extrasIndex }: Plan, key: string): boo
   return !keys || key.search(keys) >= 0;
 }
 
-export function unknownFault(plan: Plan, key: string, source: NameSource): Fault {
+export function unknownFault(
+  plan: Pick<Plan, "parameters" | "indexByName" | "extrasIndex">,
+  key: string,
+  source: NameSource,
+): Fault {
   return new Fault("unknown", key, () => {
     const { parameters, indexByName } = plan;
     const declared = parameters[indexByName.get(key) ?? -1];

@@ -109,11 +109,11 @@ export function placePositions(
   // With a place for each argument, one is left over only because a parameter was skipped.
   const isUntaken = skipped.length > 0 || (plan.skips && count <= positions.length);
   if (isUntaken) return untakenFault(skipped, args[next]);
-  return surplusFault(plan, count, args[next]);
+  return surplusFault(plan.positionals.length, count, args[next]);
 }
 
-export function surplusFault({ positionals }: Plan, count: number, value: unknown): Fault {
+export function surplusFault(arity: number, count: number, value: unknown): Fault {
   const reason = (show: Show) =>
-    `expected at most ${positionals.length} by position, got ${count}: ${show(value)} is surplus`;
+    `expected at most ${arity} by position, got ${count}: ${show(value)} is surplus`;
   return new Fault("surplus", undefined, reason);
 }

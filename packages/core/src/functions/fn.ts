@@ -12,6 +12,7 @@ import {
   rulesWith,
 } from "../signature/steps.ts";
 import { toNode } from "../types/type.ts";
+import { SignatureError } from "../values/errors.ts";
 import { preview } from "../values/preview.ts";
 import { implement } from "./callable.ts";
 import { type Body, DEFINITION, type Definition } from "./definition.ts";
@@ -125,5 +126,7 @@ export class Steps {
  */
 export function fn(name: string): Signature<[]>;
 export function fn(name: string): unknown {
+  if (typeof name !== "string")
+    throw new SignatureError(`fn: the name must be a string, got ${preview(name)}`);
   return new Steps(emptyDeclaration(name));
 }

@@ -8,10 +8,7 @@ export function refuseDeclaration({ name }: Declaration, reason: string): never 
   throw new SignatureError(`${name}: ${reason}`);
 }
 
-export function emptyDeclaration(name: unknown): Declaration {
-  if (typeof name !== "string") {
-    throw new SignatureError(`fn: the name must be a string, got ${preview(name)}`);
-  }
+export function emptyDeclaration(name: string): Declaration {
   return {
     name,
     parameters: [],

@@ -18,8 +18,10 @@ import type {
   Last,
   MaybeMissing,
   NumericArgs,
+  Reading,
   Skipping,
   Values,
+  ValuesOr,
 } from "../declare/type-level.ts";
 import { emptyFault } from "../input/faults.ts";
 import type { Reader } from "../input/reader.ts";
@@ -29,7 +31,7 @@ type AddOptions = Pick<CommonOptions<never>, "skipMissing">;
 /** A running summary in constant memory. A call that fails leaves it as it was. */
 export interface Accumulator {
   /** Adds values in any form that `sum` takes. */
-  add(...values: Values[]): Accumulator;
+  add(...values: ValuesOr<Reading>[]): Accumulator;
   // Overloads, and not one generic signature, so that each package's accumulator has the other's type.
   add(
     ...args: [...values: Values<MaybeMissing>[], options: Skipping & { readonly by?: undefined }]

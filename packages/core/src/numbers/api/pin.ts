@@ -32,7 +32,7 @@ function commonKind({ sources, accessor }: Reader): Kind {
 
 function store(reader: Reader, room: number): PinStore {
   const kind = commonKind(reader);
-  const resident = room >= MIN_RESIDENT_LENGTH ? accelerator.reserve(kind, room) : undefined;
+  const resident = room >= MIN_RESIDENT_LENGTH ? accelerator?.reserve(kind, room) : undefined;
   const values = resident?.values ?? allocate(room, kind);
   while (reader.skipsMissing ? reader.next() : reader.nextPart()) {
     const { start, length } = reader;

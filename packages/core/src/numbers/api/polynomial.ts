@@ -12,6 +12,7 @@ import type {
   Refusal,
   Skipping,
   Values,
+  ValuesOr,
   ValuesParameter,
 } from "../declare/type-level.ts";
 import { anyOf, COLLECTION } from "../declare/types.ts";
@@ -36,7 +37,7 @@ export type MakePolynomial = Callable<
   [ValuesParameter<"coefficients">, ...CommonParameters<Polynomial>],
   Polynomial
 > & {
-  (...coefficients: Values[]): Polynomial;
+  (...coefficients: ValuesOr<CommonOptions<never>>[]): Polynomial;
   (
     ...args: [
       ...coefficients: Values<MaybeMissing>[],

@@ -14,7 +14,9 @@ import type {
   CommonParameters,
   DdofOption,
   NumericArgs,
+  Offer,
   OptionOf,
+  Reading,
   Refusal,
   Values,
   ValuesParameter,
@@ -58,7 +60,12 @@ export type Rolling = Callable<
   Float64Array
 > & {
   (
-    ...args: [...values: Values[], options: RollingOptions<never> & { readonly by?: undefined }]
+    ...args: [
+      ...values: Values[],
+      options:
+        | (RollingOptions<never> & { readonly by?: undefined })
+        | Offer<RollingOptions<never> & Reading>,
+    ]
   ): Float64Array;
   <Item, Default = never>(
     ...args: ArgsBy<Item, RollingOptions<Default>>

@@ -6,12 +6,11 @@ import { Fault } from "../../binding/fault.ts";
 import { markerKind } from "../../binding/markers.ts";
 import { unknownFault } from "../../binding/names.ts";
 import { optionsHint } from "../../binding/options-object.ts";
-import type { Plan } from "../../binding/plan.ts";
 import { surplusFault } from "../../binding/positions.ts";
 import { ITEMS } from "../../binding/rest.ts";
 import { duplicateFault, missingFault } from "../../binding/slot.ts";
 import { isNotFromSpread, namesAtEnd, unpack } from "../../binding/unpack.ts";
-import type { Parameter } from "../../signature/declaration.ts";
+import type { Declaration, Parameter } from "../../signature/declaration.ts";
 import { outputOf } from "../../types/check-result.ts";
 import { type Fields, isArray, isPlainObject } from "../../values/objects.ts";
 import { preview, quote } from "../../values/preview.ts";
@@ -24,8 +23,13 @@ export type Options = readonly unknown[];
 /** The entry after those tells that one of them failed its test, so that a sound call needs no second look. */
 const IS_SUSPECT = 8;
 
+/** What binding needs to know of a declaration, whose positional parameters come first. */
 export interface Binder {
-  readonly plan: Plan;
+  readonly declaration: Declaration;
+  readonly parameters: readonly Parameter[];
+  /** How many are positional, and how many of those a call has to give. */
+  readonly arity: number;
+  readonly requiredCount: number;
   readonly hasRest: boolean;
   readonly defaults: Options;
   /** The index of the option that a call has to give, or -1. */
@@ -50,14 +54,30 @@ export function openMarkers({ hasRest }: Binder, args: unknown[], usual: number)
   return opened as unknown[];
 }
 
-function endsWithOptions({ plan, hasRest }: Binder, args: unknown[]): boolean {
+function endsWithOptions(
+  { parameters, arity, requiredCount, hasRest }: Binder,
+  args: unknown[],
+): boolean {
   const last = args.length - 1;
-  if (last < plan.requiredCount || !plan.takesOptions || !isPlainObject(args[last])) return false;
+  if (last < requiredCount || parameters.length === arity || !isPlainObject(args[last]))
+    return false;
   return hasRest ? !isSource(args[last]) : isNotFromSpread(args, last);
 }
 
-function readNames({ plan, defaults: d }: Binder, names: Fields, isNamed: boolean): unknown[] {
-  const { parameters } = plan;
+function unknownName(parameters: readonly Parameter[], key: string, isNamed: boolean): Fault {
+  const indexByName = new Map(parameters.map(({ name }, index) => [name, index]));
+  return unknownFault(
+    { parameters, indexByName, extrasIndex: -1 },
+    key,
+    isNamed ? "named" : "options",
+  );
+}
+
+function readNames(
+  { parameters, arity, defaults: d }: Binder,
+  names: Fields,
+  isNamed: boolean,
+): unknown[] {
   // Twice as fast as `slice`.
   const given = [d[0], d[1], d[2], d[3], d[4], d[5], d[6], d[7], false];
   // Engines make this loop, with this test for an own key, three times as fast as `Object.keys`.
@@ -65,9 +85,9 @@ function readNames({ plan, defaults: d }: Binder, names: Fields, isNamed: boolea
     // biome-ignore lint/suspicious/noPrototypeBuiltins: see above.
     const value = Object.prototype.hasOwnProperty.call(names, key) ? names[key] : undefined;
     if (value === undefined) continue;
-    let index = isNamed ? 0 : plan.positionals.length;
+    let index = isNamed ? 0 : arity;
     while (index < parameters.length && parameters[index]!.name !== key) index++;
-    if (index === parameters.length) throw unknownFault(plan, key, isNamed ? "named" : "options");
+    if (index === parameters.length) throw unknownName(parameters, key, isNamed);
     given[index] = value;
     if (!parameters[index]!.type.test!(value)) given[IS_SUSPECT] = true;
   }
@@ -84,25 +104,28 @@ function typeFault({ name, wholeType }: Parameter, value: unknown): Fault {
   return new Fault("type", name, () => `${quote(name)} ${problem}`);
 }
 
-function placePositions({ plan, hasRest }: Binder, args: unknown[], given: unknown[]): void {
-  const { parameters, positionals } = plan;
+function placePositions(
+  { declaration, parameters, arity, hasRest }: Binder,
+  args: unknown[],
+  given: unknown[],
+): void {
   const values = hasRest && args.length > 0 ? [args] : args;
   if (hasRest) given[0] = outputOf(ITEMS.check(given[0]), given[0]);
   values.forEach((value, index) => {
     if (value === undefined) return;
-    if (index < positionals.length) {
+    if (index < arity) {
       if (given[index] !== undefined) throw duplicateFault(parameters[index]!.name);
       given[index] = value;
-    } else if (!plan.dropsSurplus) throw surplusFault(plan, args.length, value);
+    } else if (!declaration.dropsSurplus) throw surplusFault(arity, args.length, value);
   });
 }
 
 /** The whole of the rules, for a call that is not sound at a glance. */
 function checkCall(binder: Binder, args: unknown[], given: unknown[], names: Fields = {}): void {
-  const { plan, hasRest } = binder;
+  const { parameters, arity, hasRest } = binder;
   placePositions(binder, args, given);
   let mistyped: Fault | undefined;
-  plan.parameters.forEach((parameter, index) => {
+  parameters.forEach((parameter, index) => {
     const value = given[index];
     if (value !== undefined) {
       if (!parameter.wholeType.test!(value)) mistyped ??= typeFault(parameter, value);
@@ -115,21 +138,19 @@ function checkCall(binder: Binder, args: unknown[], given: unknown[], names: Fie
     }
   });
   if (mistyped) throw mistyped;
-  const values = hasRest
-    ? ((given[0] ?? []) as unknown[])
-    : given.slice(0, plan.positionals.length);
+  const values = hasRest ? ((given[0] ?? []) as unknown[]) : given.slice(0, arity);
   for (let index = 0; index < values.length; index++) args[index] = values[index];
 }
 
 function isSound(
-  { plan, hasRest, requiredOption }: Binder,
+  { requiredCount, hasRest, requiredOption }: Binder,
   count: number,
   usual: number,
   given: Options,
 ): boolean {
   return (
     usual === count &&
-    (hasRest || count === plan.requiredCount) &&
+    (hasRest || count === requiredCount) &&
     (requiredOption < 0 || given[requiredOption] !== undefined)
   );
 }
@@ -147,13 +168,12 @@ function match(binder: Binder, args: unknown[], usual: number): Options {
 
 /** For a refused call with no names: it gets a second try without its last `undefined`s, and the first fault stands. */
 function recover(binder: Binder, args: unknown[], fault: Fault): Options {
-  const { plan, hasRest } = binder;
+  const { parameters, arity, hasRest } = binder;
   const { code, parameter, reason } = fault;
   const last = args.at(-1);
   const count = args.length;
-  const isAboutLast =
-    code === "type" && parameter === plan.parameters[hasRest ? 0 : count - 1]?.name;
-  if (plan.takesOptions && (code === "surplus" || isAboutLast))
+  const isAboutLast = code === "type" && parameter === parameters[hasRest ? 0 : count - 1]?.name;
+  if (parameters.length > arity && (code === "surplus" || isAboutLast))
     fault.reason = (show) => reason(show) + optionsHint(last);
   while (args.length > 0 && args.at(-1) === undefined && isNotFromSpread(args, args.length - 1))
     args.pop();

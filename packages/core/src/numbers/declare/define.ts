@@ -1,8 +1,7 @@
 import { type Entry, Fault, toError } from "../../binding/fault.ts";
 import { type Marker, markerKind } from "../../binding/markers.ts";
-import { createPlan } from "../../binding/plan.ts";
-import { label, lengthOf } from "../../functions/callable.ts";
-import type { Parameter } from "../../signature/declaration.ts";
+import { label } from "../../functions/callable.ts";
+import { isPositional, type Parameter } from "../../signature/declaration.ts";
 import { emptyDeclaration } from "../../signature/steps.ts";
 import { signatureText } from "../../signature/text.ts";
 import type { Fields } from "../../values/objects.ts";
@@ -31,17 +30,17 @@ interface Numeric extends Binder {
   readonly entry: Entry;
 }
 
-function toThrown({ plan, entry }: Numeric, error: unknown, first: unknown): unknown {
+function toThrown({ declaration, entry }: Numeric, error: unknown, first: unknown): unknown {
   if (!(error instanceof Fault)) return error;
   const builder = markerKind(first) && (first as Marker).builder;
-  const thrown = toError(error, signatureText(plan), builder || entry);
+  const thrown = toError(error, signatureText(declaration), builder || entry);
   // Through `partial` or `overload`, a body runs without its own entry, and then the whole stack is kept.
   const hasFrames = !String(thrown.stack).endsWith(thrown.message);
-  return hasFrames ? thrown : toError(error, signatureText(plan), undefined);
+  return hasFrames ? thrown : toError(error, signatureText(declaration), undefined);
 }
 
-function orDefault({ plan }: Numeric, options: Options, fault: Fault): unknown {
-  const index = plan.parameters.indexOf(DEFAULT);
+function orDefault({ parameters }: Numeric, options: Options, fault: Fault): unknown {
+  const index = parameters.indexOf(DEFAULT);
   if (index < 0 || options[index] === undefined) throw fault;
   return options[index];
 }
@@ -77,10 +76,13 @@ export function define<Declared, This = unknown, Data = undefined>(
     shortcut,
   }: Extras<This, Data> = Object.assign(Object.create(null), extras);
   const declaration = { ...emptyDeclaration(name), parameters, dropsSurplus };
-  const plan = createPlan(declaration);
+  const positionals = parameters.filter(isPositional);
   const numeric: Numeric = {
-    plan,
-    hasRest: plan.rests.length > 0,
+    declaration,
+    parameters,
+    arity: positionals.length,
+    requiredCount: positionals.filter(({ isRequired }) => isRequired).length,
+    hasRest: parameters[0]!.kind === "rest",
     defaults: Array.from({ length: 8 }, (_, index) => parameters[index]?.default),
     requiredOption: parameters.findIndex(({ kind, isRequired }) => kind === "option" && isRequired),
     compute,
@@ -94,12 +96,10 @@ export function define<Declared, This = unknown, Data = undefined>(
 
   const body = (self: unknown, record: unknown) => {
     const given = parameters.map(({ name }) => (record as Fields)[name]);
-    const args = numeric.hasRest
-      ? (given[0] as unknown[])
-      : given.slice(0, plan.positionals.length);
+    const args = numeric.hasRest ? (given[0] as unknown[]) : given.slice(0, numeric.arity);
     return run(numeric, self, args, given);
   };
   const callee = { body, wrapped: undefined, checkResult: undefined };
-  label(entry, name, lengthOf(declaration), { declaration, callee });
+  label(entry, name, numeric.requiredCount, { declaration, callee });
   return entry as Declared;
 }

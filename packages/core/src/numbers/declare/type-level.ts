@@ -1,4 +1,4 @@
-import type { Named, Spread } from "../../binding/marker-types.ts";
+import type { Literals, Named, NamesOffered, Spread } from "../../binding/marker-types.ts";
 import type { Declared, Filter, RestTraits, Traits } from "../../functions/type-level/declared.ts";
 import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Judging, Unread } from "../../functions/type-level/judging.ts";
@@ -70,6 +70,22 @@ export type ArgsBy<Item, Options, Tolerated = never> = [
     | Last<Options & Skipping & By<Item, MaybeMissing>, unknown, Tolerated>,
 ];
 
+/**
+ * No value has this type. The compiler types `named(...)` once, by the first signature that it tries,
+ * and there this gives it the names to complete.
+ */
+export type Offer<Options> = NamesOffered<{ [Name in keyof Options]?: Options[Name] | Literals }>;
+
+export type ValuesOr<Options> = Values | Offer<Options>;
+
+/** The names that every function of `...values` has. */
+export interface Reading {
+  /** Leave out NaN, `null`, `undefined` and holes. */
+  readonly skipMissing?: boolean;
+  /** The field, or the function, that gives each item's value. */
+  readonly by?: Literals;
+}
+
 export type OptionOf<Name extends string, Value, IsRequired = false> = Declared<
   "option",
   Name,
@@ -129,17 +145,21 @@ type TotalParameters = [
 /** `partial`, `builder` and `named` know the options of `mean` for `max` too, so that each has the other's type. */
 type Offered<Own extends Declared[]> = Own extends [] ? TotalParameters : Own;
 
+type Argument<Options> = ValuesOr<Options & Reading & CommonOptions<never>>;
+
 /** A function of any number of values. */
 export interface Reduction<Result, Options = unknown, Own extends Declared[] = []>
   extends Callable<[ValuesParameter, ...Offered<Own>, ...CommonParameters<Result>], Result> {
-  // The first two are alike in every reduction, so that a union of reductions can be called.
   /** As a callback, it would take the index for a value: write `(row) => f(row)`. */
-  (...values: Values[]): Result;
+  (...values: Argument<Options>[]): Result;
+  // This one is alike in every reduction, so that a union of reductions can be called.
   (
-    ...args: [
-      ...values: Values<MaybeMissing>[],
-      options: Skipping & { readonly default?: undefined; readonly by?: undefined },
-    ]
+    ...args:
+      | Values[]
+      | [
+          ...values: Values<MaybeMissing>[],
+          options: Skipping & { readonly default?: undefined; readonly by?: undefined },
+        ]
   ): Result;
   <Default extends DefaultFor<Result> = never, Item = never>(
     ...args:
@@ -159,7 +179,7 @@ type SkipOnly = NumericArgs<Pick<CommonOptions<never>, "skipMissing">>;
 
 /** A function that keeps any number of values, and so has no default. */
 export interface Collector<Result> {
-  (...values: Values[]): Result;
+  (...values: ValuesOr<Reading>[]): Result;
   (
     ...args: [...values: Values<MaybeMissing>[], options: Skipping & { readonly by?: undefined }]
   ): Result;

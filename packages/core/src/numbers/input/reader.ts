@@ -55,7 +55,7 @@ export class Reader {
     readonly sources: readonly unknown[],
     /** NaN, `null`, `undefined` and holes are left out. Otherwise the last three are errors. */
     readonly skipsMissing: boolean,
-    readonly accessor: Accessor | undefined = undefined,
+    readonly accessor?: Accessor,
     readonly space: Workspace = workspaceFor(sources, !!accessor),
     readonly staging: Float64Array = space.staging[0],
   ) {

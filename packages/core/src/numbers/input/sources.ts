@@ -3,7 +3,7 @@ import { isSpread } from "../../binding/markers.ts";
 import { isArray, isObject } from "../../values/objects.ts";
 import type { Backend, Workspace } from "../kernels/kernels.ts";
 import { kindOf, type Typed } from "../kernels/typed.ts";
-import { workspaceForLength } from "../kernels/workspace.ts";
+import { plainWorkspace, workspaceForLength } from "../kernels/workspace.ts";
 
 // A registered symbol, so that every copy of the library can read a pin.
 export const PINNED = /* @__PURE__ */ Symbol.for("variadic.pinned");
@@ -15,7 +15,7 @@ export interface PinStore {
   readonly values: Typed;
   /** The workspace in whose memory `values` lies, and the back end that it is from. */
   readonly space: Workspace | undefined;
-  readonly backend: Backend;
+  readonly backend: Backend | undefined;
 }
 
 export function pinStoreOf(source: object): PinStore | undefined {
@@ -87,11 +87,10 @@ export function estimateLength(sources: readonly unknown[]): number {
 
 /** The best workspace for some sources: a pin's own, if no user's code can run while it is in use. */
 export function workspaceFor(sources: readonly unknown[], hasBy: boolean): Workspace {
-  const length = accelerator.threshold < Infinity ? estimateLength(sources) : 0;
-  return (
-    (length >= MIN_RESIDENT_LENGTH && !hasBy && workspaceOfPins(sources)) ||
-    workspaceForLength(length)
-  );
+  if (!accelerator) return plainWorkspace();
+  const length = estimateLength(sources);
+  const mayBePinned = length >= MIN_RESIDENT_LENGTH && !hasBy;
+  return (mayBePinned && workspaceOfPins(sources)) || workspaceForLength(length);
 }
 
 function workspaceOfPins(sources: readonly unknown[]): Workspace | undefined {
@@ -111,8 +110,6 @@ function* flatten(items: Iterable<unknown>): Iterable<unknown> {
 export function openSpread(arg: unknown): unknown {
   if (!isSpread(arg)) return arg;
   const { content } = arg;
-  const isFlat = isArray(content)
-    ? !content.some(isCollection)
-    : isObject(content) && listOf(content);
+  const isFlat = isArray(content) ? !content.some(isCollection) : listOf(content);
   return isFlat ? content : flatten(content);
 }

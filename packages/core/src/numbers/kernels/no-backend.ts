@@ -1,8 +1,4 @@
 import type { Backend } from "./kernels.ts";
 
 /** The core has no faster kernels. The build of `@variadic/wasm` replaces this module. */
-export const accelerator: Backend = {
-  threshold: Infinity,
-  create: () => undefined,
-  reserve: () => undefined,
-};
+export const accelerator: Backend | undefined = undefined;

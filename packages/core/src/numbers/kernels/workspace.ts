@@ -30,13 +30,14 @@ function createPlainWorkspace(): Workspace {
 /** The fastest for about `length` values. */
 export function workspaceForLength(length: number): Workspace {
   const { depth } = nesting;
-  if (length <= accelerator.threshold || depth >= MAX_DEPTH) return plainWorkspace();
+  if (!accelerator || length <= accelerator.threshold || depth >= MAX_DEPTH)
+    return plainWorkspace();
   acceleratedByDepth[depth] ??= accelerator.create();
   return acceleratedByDepth[depth] ?? plainWorkspace();
 }
 
 /** It tries to load them, even if that has just failed. */
 export function hasKernels(): boolean {
-  acceleratedByDepth[0] ??= accelerator.create(true);
+  acceleratedByDepth[0] ??= accelerator?.create(true);
   return !!acceleratedByDepth[0];
 }
