@@ -12,12 +12,15 @@ function bundle(names, from) {
     .outputFiles[0].text;
 }
 
-// The third is held just above its size, so that it does not grow unnoticed.
+// The last two are held just above their sizes, so that they do not grow unnoticed.
 test.each([
   ["{ fn, t }", "core", 16_000],
   ["{ fn, t }", "wasm", 16_000],
-  ["*", "core", 46_500],
-  ["*", "wasm", 62_500],
+  ["{ sum }", "core", 10_000],
+  ["{ median }", "core", 11_000],
+  ["{ sum }", "wasm", 31_000],
+  ["*", "core", 48_500],
+  ["*", "wasm", 65_200],
 ])("%s from %s stays within %d bytes", (names, from, ceiling) => {
   expect(gzipSync(bundle(names, from), { level: 9 }).length).toBeLessThanOrEqual(ceiling);
 });
@@ -26,6 +29,12 @@ test.each(["core", "wasm"])("fn from %s brings in no numeric code and no WASM by
   const traces = /Float64Array|DataView|skipMissing|WebAssembly|0061736d/;
   expect(bundle("{ sum }", from)).toMatch(traces);
   expect(bundle("{ fn }", from)).not.toMatch(traces);
+});
+
+test.each(["sum", "median", "rolling"])("%s brings in neither fn nor its binder", (name) => {
+  const traces = /unknown setting|incomplete group|route:/;
+  expect(bundle("{ fn }", "core")).toMatch(traces);
+  expect(bundle(`{ ${name} }`, "core")).not.toMatch(traces);
 });
 
 test("importing compiles nothing, and only a hot function generates code", () => {

@@ -15,6 +15,7 @@ const FIELDS_BY_OWNER = {
   Declaration:
     "isAsync rests rules positionals dropsSurplus skips takesOptions requiredCount extrasIndex indexByName blankRecord",
   Parameter: "bound wholeType isRequired copyDefault isFinal",
+  Fault: "isFinal reason",
   Position: "isTrailing index",
   Meaning: "index candidates",
   Slot: "given result whole origin checkedInput gotUndefined itemSources",
@@ -27,7 +28,7 @@ const FIELDS_BY_OWNER = {
   Route: "result conditions checkResult hits",
   Lengths: "reach short longLike",
   Scope: "refer constants loops slicer",
-  Callee: "checkResult body",
+  Callee: "checkResult body wrappedBody",
   Definition: "declaration callee",
   Chooser: "choose implies titleOf",
   Interpreter: "refuse",
@@ -50,16 +51,18 @@ const FIELDS_BY_OWNER = {
   Kernels:
     "dropNaN countNumbers addValues addProducts addDecimals productErrors extend squaresAndExtent",
   Workspace: "staging kernels",
+  nesting: "depth",
   Backend: "threshold reserve",
   Reader:
-    "staging space keepsPlaces offset ahead sources skipsMissing accessor nextCopy nextPart startsWithOnlyBlock hasGaps close readOne readList readIterator advance canLend lend checkAttached read admit refuse",
-  Accessor: "place rejected hasField lacking pick copy copyPicked copyField note checkSpelling",
+    "staging space keepsPlaces offset ahead sources skipsMissing accessor nextPart startsWithOnlyBlock hasGaps close readOne readList readIterator advance canLend lend checkAttached sourceIndex read admit refuse",
+  Accessor:
+    "place rejected hasField lacking origin pick copy copyPicked copyField note checkSpelling",
   Pairs:
     "space startsWithOnlyBlock close left right waiting waitingCount step nextWhole loadSide keepWhole places first second",
   GrowableBuffer: "append contents toResult",
   Numeric: "declaration arity requiredCount compute hasRest defaults requiredOption entry data",
   Extras: "data dropsSurplus shortcut",
-  Reducing: "compute keepsPlaces ofShort shortcut identity",
+  Reducing: "compute ownOptions keepsPlaces ofShort shortcut identity",
   Running: "waiting digest enqueue flush include",
   Extent: "include",
   Moments: "finite",

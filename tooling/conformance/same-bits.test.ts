@@ -17,6 +17,7 @@ const REDUCTIONS = [
   "norm",
   "product",
   "median",
+  "mode",
   "histogram",
   "summary",
 ];

@@ -2,7 +2,7 @@ import fc from "fast-check";
 
 export const BLOCK = 8192;
 
-/** Around the edges of a lane, a group, a stretch, the switch to WASM, a bracket and a block. */
+/** Around the edges of a lane, a group, a stretch, a native copy, a short input, a bracket and a block. */
 export const LENGTHS = [
   1,
   2,
@@ -15,7 +15,11 @@ export const LENGTHS = [
   16,
   17,
   31,
+  32,
   33,
+  63,
+  64,
+  65,
   127,
   128,
   129,

@@ -20,7 +20,7 @@ function createBinder(target: unknown): Dispatcher {
     declaration,
     callee: {
       body: (_: unknown, record: Fields) => record,
-      wrapped: undefined,
+      wrappedBody: undefined,
       checkResult: undefined,
     },
   }));

@@ -86,21 +86,19 @@ export function endsWithOptions(plan: Plan, call: Call): boolean {
 }
 
 /** The compiler takes an instance of a class for options, so a fault about one says why it is none. */
-export function optionsHint(last: unknown): string {
-  const mayBeOptions =
+export function addOptionsHint(fault: Fault, last: unknown, isAboutLast: boolean): void {
+  const { code, reason } = fault;
+  const mayBeOptions = () =>
     isObject(last) && !isPlainObject(last) && !isIterable(last) && !peek(last, Symbol.toStringTag);
-  return mayBeOptions ? "; options must be a plain object, such as { ...it }" : "";
+  if (code === "surplus" || (code === "type" && isAboutLast))
+    fault.reason = (show) =>
+      reason(show) + (mayBeOptions() ? "; options must be a plain object, such as { ...it }" : "");
 }
 
 export function withOptionsHint(fault: Fault, plan: Plan, slots: Slot[], call: Call): Fault {
-  const { code, parameter, reason } = fault;
-  const isAtFault = (slot: Slot) =>
-    slot.parameter.name === parameter && slot.start + slot.count === call.count;
+  const isAboutLast = (slot: Slot) =>
+    slot.parameter.name === fault.parameter && slot.start + slot.count === call.count;
   if (plan.takesOptions && !call.marker)
-    fault.reason = (show) =>
-      reason(show) +
-      (code === "surplus" || (code === "type" && slots.some(isAtFault))
-        ? optionsHint(call.args[call.count - 1])
-        : "");
+    addOptionsHint(fault, call.args[call.count - 1], slots.some(isAboutLast));
   return fault;
 }

@@ -15,7 +15,7 @@ export function isNotFromSpread(args: Arguments | undefined, position: number): 
 /** The `named(...)` that a call ends in. */
 export function namesAtEnd(args: Arguments): Marker<Fields> | undefined {
   const last = args.length - 1;
-  const isNamed = last >= 0 && markerKind(args[last]) === "named" && isNotFromSpread(args, last);
+  const isNamed = markerKind(args[last]) === "named" && isNotFromSpread(args, last);
   return isNamed ? (args[last] as Marker<Fields>) : undefined;
 }
 

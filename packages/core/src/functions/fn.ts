@@ -108,9 +108,9 @@ export class Steps {
     );
   }
 
-  #finish(body: Callee["body"], wrapped: Callee["wrapped"]): Callable {
+  #finish(body: Callee["body"], wrappedBody: Callee["wrappedBody"]): Callable {
     const declaration = this.#declaration;
-    const callee = { body, wrapped, checkResult: resultCheckOf(declaration) };
+    const callee = { body, wrappedBody, checkResult: resultCheckOf(declaration) };
     return implement({ declaration, callee });
   }
 }

@@ -27,10 +27,10 @@ import { type Implies, isNever } from "./implies.ts";
 import type { Recorder } from "./recorder.ts";
 import type { Route } from "./route.ts";
 
-/** A function's body. `wrapped` is the user's own, if the body only passes the record on to it. */
+/** A function's body. `wrappedBody` is the user's own, if the body only passes the record on to it. */
 export interface Callee {
   readonly body: (self: unknown, record: Fields) => unknown;
-  readonly wrapped: TakingSelf | undefined;
+  readonly wrappedBody: TakingSelf | undefined;
   readonly checkResult: ResultCheck | undefined;
 }
 
@@ -59,12 +59,12 @@ export function learn(
   traced: Call,
   recorder: Recorder,
   { plan, slots }: Match,
-  { body, wrapped, checkResult }: Callee,
+  { body, wrappedBody, checkResult }: Callee,
   entry: Entry | undefined,
   implies: Implies,
 ): Route | undefined {
   /** Whether the route knows which arguments a wrapped function gets. An `undefined` could end them early. */
-  let isLaidOut = !!wrapped;
+  let isLaidOut = !!wrappedBody;
   let endsInList = false;
   /** An `.async()` route goes back to the interpreter to wait, which has one effect for a whole parameter. */
   const keep = (value: unknown) => {
@@ -122,7 +122,7 @@ export function learn(
     count: traced.isLong ? -1 : traced.args.length,
     conditions: recorder.conditions(implies),
     result: isLaidOut
-      ? (endsInList ? callSpreading : call)(wrapped!, SELF, ...argumentsOf(plan, record))
+      ? (endsInList ? callSpreading : call)(wrappedBody!, SELF, ...argumentsOf(plan, record))
       : call(body, SELF, record),
     checkResult,
     hits: 0,

@@ -24,7 +24,7 @@ const checkOnly: Chooser["choose"] = (plans, call) => {
  * otherwise the call, which has their results so far.
  */
 export function createAttempt(declaration: Declaration): (names: Fields) => Call | undefined {
-  const callee = { body: () => undefined, wrapped: undefined, checkResult: undefined };
+  const callee = { body: () => undefined, wrappedBody: undefined, checkResult: undefined };
   const members = [{ declaration: { ...declaration, isAsync: false }, callee }];
   const dispatcher = createDispatcher(members, attempt, { ...ONLY_SIGNATURE, choose: checkOnly });
   function attempt(names: Fields): Call | undefined {

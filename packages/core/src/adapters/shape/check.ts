@@ -52,7 +52,7 @@ function checkAtOnce(declaration: Declaration, output: (record: Fields) => Field
   const hasRest = declaration.parameters.some(({ kind }) => kind === "rest");
   const callee = {
     body: (_: unknown, record: Fields) => output(record),
-    wrapped: hasRest ? undefined : (_: unknown, options: unknown = {}) => options,
+    wrappedBody: hasRest ? undefined : (_: unknown, options: unknown = {}) => options,
     checkResult: undefined,
   };
   const dispatcher = createDispatcher(

@@ -80,7 +80,7 @@ function exactCorrelation(pairs: Pairs): number | undefined {
  */
 export const covariance: Pairwise<DdofOption, [OptionOf<"ddof", number>]> =
   /* @__PURE__ */ pairwise("covariance", {
-    options: [DDOF],
+    ownOptions: [DDOF],
     compute(pairs, ddof: number) {
       checkDdof(ddof);
       return ofOnlyBlock(pairs, ddof) ?? exactCovariance(pairs, ddof);
@@ -95,7 +95,7 @@ export const covariance: Pairwise<DdofOption, [OptionOf<"ddof", number>]> =
  * correlation([1, 2, 3], [6, 4, 2]); // -1
  */
 export const correlation: Pairwise = /* @__PURE__ */ pairwise("correlation", {
-  options: [],
+  ownOptions: [],
   compute: (pairs) => ofOnlyBlock(pairs) ?? exactCorrelation(pairs),
   ofShort: (space, a, b, length) => ofBlock(space, a, b, length),
 });

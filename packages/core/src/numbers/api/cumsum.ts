@@ -63,7 +63,7 @@ export const cumsum: Reduction<
   DecimalsOption,
   [OptionOf<"decimals", number | undefined>]
 > = /* @__PURE__ */ reduction("cumsum", {
-  options: [DECIMALS],
+  ownOptions: [DECIMALS],
   compute,
   identity: () => new Float64Array(0),
 });

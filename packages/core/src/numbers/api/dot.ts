@@ -36,7 +36,7 @@ function compute(pairs: Pairs): number | undefined {
  * dot([1, 2, 3], [4, 5, 6]); // 32
  */
 export const dot: Dot = /* @__PURE__ */ pairwise("dot", {
-  options: [],
+  ownOptions: [],
   compute,
   ofShort(space, a, b, length) {
     addProducts(space, a, b, length, BRIEF_SUM.clear(), false);

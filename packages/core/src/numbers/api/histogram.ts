@@ -77,7 +77,7 @@ function compute(
 
 function declareHistogram<Declared>(): Declared {
   const bins = option("bins", anyOf([INT, COLLECTION]), 10);
-  return reduction("histogram", { options: [bins, option("range", arrayOf(NUMBER))], compute });
+  return reduction("histogram", { ownOptions: [bins, option("range", arrayOf(NUMBER))], compute });
 }
 
 /**

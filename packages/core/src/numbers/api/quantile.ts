@@ -129,7 +129,7 @@ function declareQuantile(): Quantile {
     isList(p) && !isArray(p) && !(p as Float64Array)[Symbol.toStringTag].startsWith("Big");
   const type = anyOf([NUMBER, arrayOf(NUMBER), guard("typed array", holdsNumbers)]);
   return reduction("quantile", {
-    options: [option("p", type, REQUIRED), METHOD],
+    ownOptions: [option("p", type, REQUIRED), METHOD],
     compute: (reader, p: number | Iterable<number>, method: QuantileMethod) =>
       typeof p === "number"
         ? quantiles(reader, [p], method)?.[0]
@@ -154,7 +154,7 @@ export const quantile: Quantile = /* @__PURE__ */ declareQuantile();
  */
 export const median: Reduction<number, MethodOption, [OptionOf<"method", QuantileMethod>]> =
   /* @__PURE__ */ reduction("median", {
-    options: [METHOD],
+    ownOptions: [METHOD],
     compute: (reader, method: QuantileMethod) => quantiles(reader, [0.5], method)?.[0],
     ofShort: (_, block, length, _skipsNaN, method) => ofShort(block, length, 0.5, method),
   });

@@ -109,7 +109,7 @@ function declareRolling(): Rolling {
   const window = option("window", INT, REQUIRED, "How many values each entry covers");
   const of = option("of", oneOf(Object.keys(ROLLERS)), "mean");
   return reduction("rolling", {
-    options: [window, of, DDOF],
+    ownOptions: [window, of, DDOF],
     compute,
     identity: () => new Float64Array(0),
   });

@@ -67,7 +67,7 @@ function shortMean(
  * sum(0.1, 0.2, { decimals: 2 }); // 0.3
  */
 export const sum: Reduction<number, DecimalsOption> = /* @__PURE__ */ reduction("sum", {
-  options: [DECIMALS],
+  ownOptions: [DECIMALS],
   compute: (reader, decimals?: number) => total(reader, decimals, false),
   ofShort: (space, block, length, skipsNaN, decimals?: number) =>
     shortTotal(space, block, length, skipsNaN, decimals, false),
@@ -85,7 +85,7 @@ export const sum: Reduction<number, DecimalsOption> = /* @__PURE__ */ reduction(
 export const mean: Reduction<number, DecimalsOption & WeightsOption> = /* @__PURE__ */ reduction(
   "mean",
   {
-    options: [DECIMALS, /* @__PURE__ */ option("weights", COLLECTION)],
+    ownOptions: [DECIMALS, /* @__PURE__ */ option("weights", COLLECTION)],
     compute: (reader, decimals?: number, weights?: unknown) =>
       weights === undefined
         ? total(reader, decimals, true)

@@ -31,7 +31,7 @@ function ofBlocks(reader: Reader, ddof: number, isRoot: boolean): number | Fault
 
 function declareDispersion(name: string, isRoot: boolean): Dispersion {
   return reduction(name, {
-    options: [DDOF],
+    ownOptions: [DDOF],
     compute(reader, ddof: number) {
       checkDdof(ddof);
       const quick = reader.startsWithOnlyBlock()

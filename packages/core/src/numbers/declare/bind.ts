@@ -5,7 +5,7 @@
 import { Fault } from "../../binding/fault.ts";
 import { markerKind } from "../../binding/markers.ts";
 import { unknownFault } from "../../binding/names.ts";
-import { optionsHint } from "../../binding/options-object.ts";
+import { addOptionsHint } from "../../binding/options-object.ts";
 import { surplusFault } from "../../binding/positions.ts";
 import { ITEMS } from "../../binding/rest.ts";
 import { duplicateFault, missingFault } from "../../binding/slot.ts";
@@ -169,12 +169,13 @@ function match(binder: Binder, args: unknown[], usual: number): Options {
 /** For a refused call with no names: it gets a second try without its last `undefined`s, and the first fault stands. */
 function recover(binder: Binder, args: unknown[], fault: Fault): Options {
   const { parameters, arity, hasRest } = binder;
-  const { code, parameter, reason } = fault;
-  const last = args.at(-1);
   const count = args.length;
-  const isAboutLast = code === "type" && parameter === parameters[hasRest ? 0 : count - 1]?.name;
-  if (parameters.length > arity && (code === "surplus" || isAboutLast))
-    fault.reason = (show) => reason(show) + optionsHint(last);
+  if (parameters.length > arity)
+    addOptionsHint(
+      fault,
+      args.at(-1),
+      fault.parameter === parameters[hasRest ? 0 : count - 1]?.name,
+    );
   while (args.length > 0 && args.at(-1) === undefined && isNotFromSpread(args, args.length - 1))
     args.pop();
   try {

@@ -99,7 +99,7 @@ export function define<Declared, This = unknown, Data = undefined>(
     const args = numeric.hasRest ? (given[0] as unknown[]) : given.slice(0, numeric.arity);
     return run(numeric, self, args, given);
   };
-  const callee = { body, wrapped: undefined, checkResult: undefined };
+  const callee = { body, wrappedBody: undefined, checkResult: undefined };
   label(entry, name, numeric.requiredCount, { declaration, callee });
   return entry as Declared;
 }

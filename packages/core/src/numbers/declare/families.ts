@@ -17,7 +17,7 @@ import { COLLECTION } from "./types.ts";
 
 /** A function of `...values`. Both algorithms get the values of its own options, up to four, in their order. */
 interface Reducing {
-  readonly options: readonly Parameter[];
+  readonly ownOptions: readonly Parameter[];
   /** For any input. It gives `undefined` for no values. */
   readonly compute: (reader: Reader, ...options: never[]) => unknown;
   /** For a short input, in a block that it may reorder. Where it gives `undefined`, `compute` gets that block. */
@@ -43,14 +43,14 @@ function accessorFor(by: unknown, skipsMissing: boolean): Accessor | undefined {
 }
 
 function reduceBlocks(
-  { options, compute, identity }: Reducing,
+  { ownOptions, compute, identity }: Reducing,
   reader: Reader,
   given: never[],
 ): unknown {
   try {
     return (
       compute(reader, given[1]!, given[2]!, given[3]!, given[4]!) ??
-      (given[options.length + 2] === undefined ? identity?.() : undefined) ??
+      (given[ownOptions.length + 2] === undefined ? identity?.() : undefined) ??
       emptyFault("values")
     );
   } finally {
@@ -60,8 +60,8 @@ function reduceBlocks(
 
 function reduce(values: unknown[], options: Options, _self: unknown, family: Reducing): unknown {
   const given = options as never[];
-  const skips: boolean = given[family.options.length + 1]!;
-  const accessor = accessorFor(given[family.options.length + 3], skips);
+  const skips: boolean = given[family.ownOptions.length + 1]!;
+  const accessor = accessorFor(given[family.ownOptions.length + 3], skips);
   const space = plainWorkspace();
   const block = space.staging[0];
   let length = family.ofShort ? readShort(values, block, skips, accessor) : -1;
@@ -72,22 +72,22 @@ function reduce(values: unknown[], options: Options, _self: unknown, family: Red
   return result ?? reduceBlocks(family, readerOf(block.subarray(0, length), skips), given);
 }
 
-/** Declares `name(...values, { ...options, skipMissing, default, by })`. */
+/** Declares `name(...values, { ...ownOptions, skipMissing, default, by })`. */
 export function reduction<Declared>(
   name: string,
   given: Pick<Reducing, "compute"> & Partial<Reducing>,
 ): Declared {
   // Every field is its own, so that a polluted Object.prototype cannot supply one.
   const family: Reducing = {
-    options: [],
+    ownOptions: [],
     ofShort: undefined,
     keepsPlaces: false,
     shortcut: undefined,
     identity: undefined,
     ...given,
   };
-  const { options, shortcut } = family;
-  const parameters = [restOfValues("values"), ...options, SKIP_MISSING, DEFAULT, BY];
+  const { ownOptions, shortcut } = family;
+  const parameters = [restOfValues("values"), ...ownOptions, SKIP_MISSING, DEFAULT, BY];
   return define(name, parameters, reduce, { data: family, shortcut });
 }
 
@@ -113,7 +113,7 @@ export function collect<Result>(
 
 /** As `Reducing`, for two collections and up to one option. */
 interface Pairing {
-  readonly options: readonly Parameter[];
+  readonly ownOptions: readonly Parameter[];
   readonly compute: (pairs: Pairs, option: never) => unknown;
   /** It gets whole pairs only, and may not change them. */
   readonly ofShort: (
@@ -139,7 +139,7 @@ function pairBlocks({ compute }: Pairing, args: unknown[], skips: boolean, optio
 }
 
 function pair(args: unknown[], options: Options, _self: unknown, family: Pairing): unknown {
-  const skips = options[family.options.length + 2] as boolean;
+  const skips = options[family.ownOptions.length + 2] as boolean;
   const option = options[2] as never;
   const space = plainWorkspace();
   const a = space.staging[0];
@@ -151,8 +151,10 @@ function pair(args: unknown[], options: Options, _self: unknown, family: Pairing
   return result ?? pairBlocks(family, args, skips, option);
 }
 
-/** Declares `name(a, b, { ...options, skipMissing, default })`. */
+/** Declares `name(a, b, { ...ownOptions, skipMissing, default })`. */
 export function pairwise<Declared>(name: string, family: Pairing): Declared {
   const sides = ["a", "b"].map((side) => parameter("param", side, COLLECTION, REQUIRED));
-  return define(name, [...sides, ...family.options, SKIP_MISSING, DEFAULT], pair, { data: family });
+  return define(name, [...sides, ...family.ownOptions, SKIP_MISSING, DEFAULT], pair, {
+    data: family,
+  });
 }

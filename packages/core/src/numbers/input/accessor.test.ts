@@ -7,7 +7,9 @@ import * as library from "../../index.ts";
 const api = { ...library };
 const { accumulator, dot, max, mean, pin, sum } = api;
 const NAMES =
-  "sum mean min max extent argmin argmax variance stddev norm product median summary".split(" ");
+  "sum mean min max extent argmin argmax variance stddev norm product median mode summary".split(
+    " ",
+  );
 const CALLS = [
   ...NAMES.map((name) => (parts, options) => api[name](...parts, { ...options, default: null })),
   (parts, options) => api.quantile(...parts, { ...options, p: [0.1], default: null }),

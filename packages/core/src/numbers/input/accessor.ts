@@ -125,7 +125,7 @@ export class Accessor {
   }
 
   /** Follows "at index 3" in the error for a value that is no number. */
-  label(): string {
+  origin(): string {
     const { by } = this;
     return typeof by === "function" ? ` from ${quote(this.name)}` : ` in its field ${preview(by)}`;
   }

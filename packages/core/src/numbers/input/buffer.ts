@@ -72,8 +72,12 @@ export const MIN_GATHERED_LENGTH = 2048;
 
 /** All the values at once. `undefined` for none. */
 export function readAll(reader: Reader): Scratch | undefined {
-  if (!reader.nextCopy()) return undefined;
-  if (reader.length < MIN_GATHERED_LENGTH) return { values: reader.values, length: reader.length };
+  if (!reader.next()) return undefined;
+  const { staging, length } = reader;
+  if (length < MIN_GATHERED_LENGTH) {
+    if (reader.values !== staging) staging.set(reader.values);
+    return { values: staging, length };
+  }
   const values = gatherRest(reader).contents();
   return { values, length: values.length };
 }

@@ -39,7 +39,7 @@ export function valueFault(
 ): Fault {
   if (index >= 0) accessor?.checkSpelling(`at index ${index}, `);
   const argument = sources.length > 1 ? ` of argument ${source + 1}` : "";
-  const where = index < 0 ? source : index + argument + (accessor?.label() ?? "");
+  const where = index < 0 ? source : index + argument + (accessor?.origin() ?? "");
   const problem = `must be a number, got ${preview(value)}${hintFor(value, sources)}`;
   return new Fault("type", name, () => `${quote(name)} at index ${where} ${problem}`);
 }

@@ -20,6 +20,7 @@ const NAMES = [
   "norm",
   "product",
   "median",
+  "mode",
   "summary",
 ];
 

@@ -9,14 +9,6 @@ import { copyList } from "./copy-list.ts";
 import { valueFault } from "./faults.ts";
 import { isCollection, isMissing, listOf, workspaceFor } from "./sources.ts";
 
-/**
- * How a typed array may be handed out without a copy: in its own width and in parts of so many
- * values, or as one of the two below says.
- */
-type Lending = number;
-const NEVER: Lending = -1;
-const BLOCKS_OF_DOUBLES: Lending = 0;
-
 /** A shorter typed array is copied, which costs less than finding its kind. */
 export const MIN_LENT_LENGTH = 64;
 
@@ -42,7 +34,7 @@ export class Reader {
   keepsPlaces = false;
 
   /** The index of the source to read from next, and that of the next value in it. */
-  private source = 0;
+  private sourceIndex = 0;
   private offset = 0;
   private iterator: Iterator<unknown> | undefined = undefined;
   /** How many values stand in the staging area past the block. */
@@ -62,14 +54,9 @@ export class Reader {
     this.values = staging;
   }
 
-  /** Moves to the next block, if there is one. Every block but the last is full. */
+  /** Moves to the next block, if there is one. Every block but the last is full, and none may be changed. */
   next(): boolean {
-    return this.read(BLOCKS_OF_DOUBLES);
-  }
-
-  /** As `next`, but the block is always in the staging area, where it may be changed. */
-  nextCopy(): boolean {
-    return this.read(NEVER);
+    return this.read(0);
   }
 
   /**
@@ -99,13 +86,14 @@ export class Reader {
     }
   }
 
-  private read(lending: Lending): boolean {
+  /** With a `partLength` of 0 it reads a block. */
+  private read(partLength: number): boolean {
     this.start += this.length;
     this.length = 0;
-    return (this.source < this.sources.length || this.ahead > 0) && this.fill(lending);
+    return (this.sourceIndex < this.sources.length || this.ahead > 0) && this.fill(partLength);
   }
 
-  private fill(lending: Lending): boolean {
+  private fill(partLength: number): boolean {
     const { sources, staging, accessor } = this;
     const dropsNaN = this.skipsMissing && !this.keepsPlaces;
     // Reading ahead keeps the steps long while the last gaps of a block are filled.
@@ -113,20 +101,20 @@ export class Reader {
     let at = this.ahead;
     if (at > 0) staging.copyWithin(0, BLOCK_LENGTH, BLOCK_LENGTH + at);
 
-    while (at < BLOCK_LENGTH && this.source < sources.length) {
+    while (at < BLOCK_LENGTH && this.sourceIndex < sources.length) {
       const before = at;
-      const source = sources[this.source];
+      const source = sources[this.sourceIndex];
       const list = isObject(source) ? listOf(source) : undefined;
       if (!list)
         at = isObject(source) ? this.readIterator(source, at, limit) : this.readOne(source, at);
-      else if (list.length < MIN_LENT_LENGTH || !this.canLend(list, lending, at, dropsNaN))
+      else if (list.length < MIN_LENT_LENGTH || !this.canLend(list, partLength, at, dropsNaN))
         at = this.readList(list, at, limit);
       else if (at > 0) break;
-      else if (this.lend(list as Typed, lending, dropsNaN)) return true;
+      else if (this.lend(list as Typed, partLength, dropsNaN)) return true;
       if (dropsNaN) at = dropNaN(this.space, staging, before, at);
     }
     // With missing values skipped, a misspelt field would give no values in silence.
-    if (accessor && this.source === sources.length) accessor.checkSpelling("");
+    if (accessor && this.sourceIndex === sources.length) accessor.checkSpelling("");
     if (this.start > 0) this.values = staging;
     this.length = Math.min(at, BLOCK_LENGTH);
     this.ahead = at - this.length;
@@ -138,7 +126,7 @@ export class Reader {
   private readOne(value: unknown, at: number): number {
     if (this.accessor) this.accessor.place++;
     this.staging[at] = this.admit(value, -1);
-    this.source++;
+    this.sourceIndex++;
     return at + 1;
   }
 
@@ -182,27 +170,28 @@ export class Reader {
 
   private advance(offset: number, isAtEnd: boolean): void {
     this.offset = isAtEnd ? 0 : offset;
-    if (isAtEnd) this.source++;
+    if (isAtEnd) this.sourceIndex++;
   }
 
+  /** Whether a typed array can be handed out without a copy. */
   private canLend(
     list: ArrayLike<unknown>,
-    lending: Lending,
+    partLength: number,
     at: number,
     dropsNaN: boolean,
   ): boolean {
     if (this.accessor) return false;
-    if (lending > 0) return isDoubles(list) || !!kindOf(list);
+    if (partLength > 0) return isDoubles(list) || !!kindOf(list);
     const endsBlock =
-      list.length - this.offset >= BLOCK_LENGTH || this.source === this.sources.length - 1;
-    return lending === BLOCKS_OF_DOUBLES && at === 0 && endsBlock && !dropsNaN && isDoubles(list);
+      list.length - this.offset >= BLOCK_LENGTH || this.sourceIndex === this.sources.length - 1;
+    return at === 0 && endsBlock && !dropsNaN && isDoubles(list);
   }
 
   /** False if there was nothing but NaN to drop. */
-  private lend(typed: Typed, lending: Lending, dropsNaN: boolean): boolean {
+  private lend(typed: Typed, partLength: number, dropsNaN: boolean): boolean {
     const { space, offset } = this;
-    const isPart = lending > 0;
-    const maxLength = isPart && space.kernels ? lending : BLOCK_LENGTH;
+    const isPart = partLength > 0;
+    const maxLength = isPart && space.kernels ? partLength : BLOCK_LENGTH;
     const part = partOf(typed as Float64Array, offset, maxLength);
     const { length } = part;
     this.advance(offset + length, offset + length >= typed.length);
@@ -217,7 +206,7 @@ export class Reader {
     try {
       typed.keys();
     } catch {
-      const argument = this.sources.length > 1 ? `in argument ${this.source + 1} ` : "";
+      const argument = this.sources.length > 1 ? `in argument ${this.sourceIndex + 1} ` : "";
       const problem = `is a ${typed[Symbol.toStringTag]} whose buffer is detached or has shrunk`;
       throw new Fault("type", this.name, () => `${quote(this.name)} ${argument}${problem}`);
     }
@@ -231,7 +220,7 @@ export class Reader {
   }
 
   private refuse(value: unknown, index: number): Fault {
-    return valueFault(this.name, this.sources, this.source, index, value, this.accessor);
+    return valueFault(this.name, this.sources, this.sourceIndex, index, value, this.accessor);
   }
 }
 

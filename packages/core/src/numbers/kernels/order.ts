@@ -108,6 +108,10 @@ export function tally(
   counts: number[],
 ): void {
   if (kernels?.tally(part, length, edges, counts)) return;
+  if (part.BYTES_PER_ELEMENT === 1 && length > 1024) {
+    tallyBytes(part, length, edges, counts);
+    return;
+  }
   // A part for the kernels may be longer than the output.
   for (let start = 0; start < length; start += BLOCK_LENGTH) {
     const size = Math.min(BLOCK_LENGTH, length - start);
@@ -118,6 +122,18 @@ export function tally(
       counts,
     );
   }
+}
+
+/** Each of the 256 values is counted, and only then given its bin. */
+function tallyBytes(part: Typed, length: number, edges: readonly number[], counts: number[]): void {
+  const bytes = new Uint8Array(part.buffer, part.byteOffset, length);
+  const byByte = new Uint32Array(256);
+  for (let index = 0; index < length; index++) byByte[bytes[index]!]!++;
+  const isSigned = part[Symbol.toStringTag] === "Int8Array";
+  byByte.forEach((count, byte) => {
+    const value = isSigned ? (byte << 24) >> 24 : byte;
+    if (value >= edges[0]! && value <= edges.at(-1)!) counts[searchBin(edges, value)]! += count;
+  });
 }
 
 function tallyBlock(

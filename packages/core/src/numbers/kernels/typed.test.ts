@@ -8,7 +8,9 @@ import { KINDS } from "./typed.ts";
 
 const api = { ...library };
 const REDUCTIONS =
-  "sum mean min max extent argmin argmax variance stddev norm product median summary".split(" ");
+  "sum mean min max extent argmin argmax variance stddev norm product median mode summary".split(
+    " ",
+  );
 const CALLS = [
   ...REDUCTIONS.map((name) => (parts, options) => api[name](...parts, options)),
   (parts, options) => api.quantile(...parts, { ...options, p: [0, 0.3, 1] }),
@@ -29,8 +31,8 @@ const CALLS = [
   (parts, options) => Array.from(api.pin(...parts, options)).slice(-70),
 ];
 
-// Around a stride, a whole part, the short path, a stretch of each width, and a resident pin.
-const EDGES = [64, 512, 4096, 16384, 32768, 65536];
+// Around a stride, a whole part, the probe of an array, a count of bytes, a stretch of each width, and a resident pin.
+const EDGES = [64, 512, 1024, 4096, 16384, 32768, 65536];
 const lengths = fc.constantFrom(...LENGTHS, ...EDGES.flatMap((edge) => [edge - 1, edge, edge + 1]));
 
 const EXTREME_INTEGERS = [7, 8, 15, 16, 31, 32].flatMap((bits) => [2 ** bits - 1, -(2 ** bits)]);
