@@ -135,6 +135,38 @@ function embeddings(): Case {
   return duel("`dot`, two Float32Arrays of 768", 768, contenders, 0.8);
 }
 
+function ofFewValues(): Case[] {
+  const [x, y] = [plainArray(1026), plainArray(192)];
+  const vectors = Array.from({ length: 64 }, (_, index) => y.slice(3 * index, 3 * index + 3));
+  const onNumbers = (load: () => Promise<(a: number, b: number) => number>) => async () => {
+    const norm = await load();
+    return (turn: number) => norm(x[turn & 1023]!, x[(turn & 1023) + 1]!);
+  };
+  const onVectors = (load: () => Promise<(a: never, b: never) => number>) => async () => {
+    const dot = await load();
+    return (turn: number) => dot(vectors[turn & 63] as never, vectors[(turn + 1) & 63] as never);
+  };
+  const packages = { wasm: () => import("@variadic/wasm"), core: () => import("@variadic/core") };
+  const both = (on: typeof onNumbers | typeof onVectors, name: "norm" | "dot") => ({
+    wasm: on(async () => (await packages.wasm())[name] as never),
+    core: on(async () => (await packages.core())[name] as never),
+  });
+  return [
+    duel(
+      "`norm(x, y)`, beside `Math.hypot`",
+      2,
+      { ...both(onNumbers, "norm"), peer: onNumbers(async () => Math.hypot) },
+      2,
+    ),
+    duel(
+      "`dot` of three",
+      3,
+      { ...both(onVectors, "dot"), loop: onVectors(async () => loopDot) },
+      12,
+    ),
+  ];
+}
+
 function skipping(
   name: "sum" | "max" | "variance" | "norm" | "median" | "dot",
   Kind: Float32ArrayConstructor | Float64ArrayConstructor,
@@ -186,6 +218,7 @@ export const EVERYDAY_SUITES: Record<string, Suite> = {
       onPlainArray("sum", MILLION, "simple-statistics", 0.9),
       onPlainArray("max", MILLION, "simple-statistics", 1.1),
       afterEveryLayout(),
+      ...ofFewValues(),
     ],
   },
   narrow: {
