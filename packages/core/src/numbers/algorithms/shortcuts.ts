@@ -12,7 +12,7 @@ function isShortArray(value: unknown): value is readonly unknown[] {
   return isArray(value) && value.length > 0 && value.length <= SHORT_LENGTH;
 }
 
-/** The first run of `addDoubles`, if it holds every value and every bit. */
+/** As `addRun` in `kernels/sum.ts`, if one run holds every value and every bit. */
 function totalOfArray(values: unknown, isMean: boolean): number | undefined {
   if (!isShortArray(values)) return undefined;
   const { length } = values;

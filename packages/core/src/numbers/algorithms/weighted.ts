@@ -21,6 +21,9 @@ import { addProducts, addValues } from "../kernels/sum.ts";
 import { workspaceForLength } from "../kernels/workspace.ts";
 import { convertToUnits, scaleOf } from "./decimals.ts";
 
+/** From here on, the exact kernels are faster than `estimateMean`. */
+const MAX_ESTIMATED_LENGTH = 512;
+
 /** Values and their weights. It checks both, also those of a pair that is to be skipped. */
 class WeightedPairs extends Pairs {
   places: number | undefined = undefined;
@@ -121,7 +124,9 @@ export function weightedMean(
   );
   pairs.places = places;
   try {
-    const quick = pairs.startsWithOnlyBlock()
+    const isWorthTrying =
+      pairs.startsWithOnlyBlock() && (!space.kernels || pairs.length < MAX_ESTIMATED_LENGTH);
+    const quick = isWorthTrying
       ? estimateMean(pairs.left, pairs.right, pairs.length, scale, false)
       : undefined;
     return quick ?? (pairs.length > 0 ? exactMean(pairs, scale) : undefined);
