@@ -1,4 +1,4 @@
-//! The sum of squared deviations, in the order that `js-squares.ts` defines and bounds.
+//! The sum of squared deviations, in the order that the core's `squares.ts` defines and bounds.
 
 use crate::extremes::with_best_zero;
 use crate::simd::{load_group, Pair, GROUP};

@@ -1,4 +1,4 @@
-//! The sum of decimals in units of their last place. `js-decimals.ts` in the core has the rule.
+//! The sum of decimals in units of their last place. `decimals.ts` in the core has the rule.
 
 use crate::simd::{last_group, load_group, Pair, GROUP};
 use core::hint::black_box;
