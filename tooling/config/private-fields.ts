@@ -15,7 +15,6 @@ const FIELDS_BY_OWNER = {
   Declaration:
     "isAsync rests rules positionals dropsSurplus skips takesOptions requiredCount extrasIndex indexByName blankRecord",
   Parameter: "bound wholeType isRequired copyDefault isFinal",
-  Fault: "isFinal reason",
   Position: "isTrailing index",
   Meaning: "index candidates",
   Slot: "given result whole origin checkedInput gotUndefined itemSources",
@@ -35,6 +34,9 @@ const FIELDS_BY_OWNER = {
   RouteCache:
     "routes admits remember miss hit compileWith room parameterCount replays misses futileRecordings",
   Stage: "cache slowPath compileRoutes",
+  // A fault stands in for any of these.
+  Fault:
+    "explanation isFinal plan slots hasOptionsObject status converts tier needsHelp runs typeByName",
   Candidate: "tier needsHelp runs typeByName",
   Choice: "outcomes candidates winner",
   NullDropper: "alternatives fits drop",

@@ -90,7 +90,7 @@ function judge(
   { candidates, winner }: Choice,
   show: Show,
 ): Omit<OverloadExplanation, "signature"> {
-  if (own instanceof Fault) return { outcome: "rejected", reason: own.reason(show) };
+  if (own instanceof Fault) return { outcome: "rejected", reason: own.explanation(show) };
   if (winner instanceof Fault && winner.isFinal)
     return { outcome: "lost", reason: "the check of another overload gave no answer" };
   const rivals = candidates.filter((rival) => rival !== own);
@@ -127,7 +127,7 @@ export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): E
     parameters: [],
   };
   const refused = (
-    { code, parameter, reason }: Fault,
+    { code, parameter, explanation }: Fault,
     signature = result.signature,
   ): Explanation => ({
     ...result,
@@ -135,7 +135,7 @@ export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): E
     error: {
       code,
       ...(parameter !== undefined && { parameter }),
-      message: `${signature}: ${reason(show)}`,
+      message: `${signature}: ${explanation(show)}`,
     },
   });
   if (unpacked instanceof Fault) return refused(unpacked);

@@ -28,7 +28,7 @@ function faultIn(
     checkSlot({ ...emptySlot(parameter), given: value, key }, new Call([], canWait)),
   );
   if (!fault || key === parameter.name) return fault;
-  const reason = (show: Show) => `${fault.reason(show)} from ${quote(key)}`;
+  const reason = (show: Show) => `${fault.explanation(show)} from ${quote(key)}`;
   return new Fault(fault.code, parameter.name, reason, fault.cause);
 }
 

@@ -13,7 +13,7 @@ export class Fault {
   constructor(
     readonly code: ArgumentErrorCode,
     readonly parameter: string | undefined,
-    public reason: (show: Show) => string,
+    public explanation: (show: Show) => string,
     readonly cause?: () => Cause,
     /** No other overload may take the call instead. */
     readonly isFinal = false,
@@ -26,7 +26,7 @@ export function toError(
   entry: Entry | undefined,
   show: Show = preview,
 ): ArgumentError {
-  const message = `${signature}: ${fault.reason(show)}`;
+  const message = `${signature}: ${fault.explanation(show)}`;
   // A cause may hold the value.
   const cause = show === preview ? fault.cause?.() : undefined;
   const error = new ArgumentError(fault.code, fault.parameter, message, cause);

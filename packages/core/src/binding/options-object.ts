@@ -87,12 +87,12 @@ export function endsWithOptions(plan: Plan, call: Call): boolean {
 
 /** The compiler takes an instance of a class for options, so a fault about one says why it is none. */
 export function addOptionsHint(fault: Fault, last: unknown, isAboutLast: boolean): void {
-  const { code, reason } = fault;
-  const mayBeOptions = () =>
-    isObject(last) && !isPlainObject(last) && !isIterable(last) && !peek(last, Symbol.toStringTag);
+  const { code, explanation } = fault;
   if (code === "surplus" || (code === "type" && isAboutLast))
-    fault.reason = (show) =>
-      reason(show) + (mayBeOptions() ? "; options must be a plain object, such as { ...it }" : "");
+    fault.explanation = (show) =>
+      isObject(last) && !isPlainObject(last) && !isIterable(last) && !peek(last, Symbol.toStringTag)
+        ? `${explanation(show)}; options must be a plain object, such as { ...it }`
+        : explanation(show);
 }
 
 export function withOptionsHint(fault: Fault, plan: Plan, slots: Slot[], call: Call): Fault {

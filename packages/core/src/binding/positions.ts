@@ -3,7 +3,6 @@ import { isRejected } from "../types/check-result.ts";
 import { guardType } from "../types/composites.ts";
 import type { TypeNode } from "../types/type.ts";
 import { sliceOf } from "../values/objects.ts";
-import type { Show } from "../values/preview.ts";
 import type { Call } from "./call.ts";
 import { Fault } from "./fault.ts";
 import type { Plan, Position } from "./plan.ts";
@@ -113,7 +112,9 @@ export function placePositions(
 }
 
 export function surplusFault(arity: number, count: number, value: unknown): Fault {
-  const reason = (show: Show) =>
-    `expected at most ${arity} by position, got ${count}: ${show(value)} is surplus`;
-  return new Fault("surplus", undefined, reason);
+  return new Fault(
+    "surplus",
+    undefined,
+    (show) => `expected at most ${arity} by position, got ${count}: ${show(value)} is surplus`,
+  );
 }

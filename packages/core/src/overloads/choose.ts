@@ -47,14 +47,14 @@ export function choose(plans: readonly Plan[], call: Call): Choice {
   );
   const [final] = outcomes
     .filter((outcome): outcome is Fault => outcome instanceof Fault && outcome.isFinal)
-    .sort((a, b) => (a.reason(conceal) < b.reason(conceal) ? -1 : 1));
+    .sort((a, b) => (a.explanation(conceal) < b.explanation(conceal) ? -1 : 1));
   if (final) return { outcomes, candidates, winner: final };
   const best = candidates.find((a) => candidates.every((b) => a === b || advantage(a, b)));
   if (best) return { outcomes, candidates, winner: best.match };
 
   const noMatch = (show: Show) => {
     const reasons = plans.map(
-      (plan, i) => `${signatureText(plan)}: ${(outcomes[i] as Fault).reason(show)}`,
+      (plan, i) => `${signatureText(plan)}: ${(outcomes[i] as Fault).explanation(show)}`,
     );
     return `no overload takes ${callText(call, show)}:${listText(reasons)}`;
   };

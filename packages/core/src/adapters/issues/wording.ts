@@ -93,9 +93,9 @@ export function slotMessage({ parameter, given, checkedInput }: Slot, { code }: 
 }
 
 /** For a fault about a name. */
-export function faultMessage({ code, reason }: Fault): string {
+export function faultMessage({ code, explanation }: Fault): string {
   if (code === "duplicate") return "was given more than once";
   return code === "unknown"
-    ? `is not a known name${/, did you mean .*?\?/.exec(reason(conceal))?.[0] ?? ""}`
-    : reason(conceal);
+    ? `is not a known name${/, did you mean .*?\?/.exec(explanation(conceal))?.[0] ?? ""}`
+    : explanation(conceal);
 }

@@ -9,8 +9,8 @@ import { preview, quote, type Show } from "../../values/preview.ts";
 const PATH = /^(".*)"((?: at index \d+)*)$/s;
 
 /** Inside a secret, the words for a type would quote its literals. */
-function withoutTypes({ code, parameter, reason }: Fault, show: Show): string {
-  if (code === "unknown" || code === "duplicate" || code === "conflict") return reason(show);
+function withoutTypes({ code, parameter, explanation }: Fault, show: Show): string {
+  if (code === "unknown" || code === "duplicate" || code === "conflict") return explanation(show);
   return `${quote(parameter!)} is ${code === "missing" ? "missing" : "not valid"}`;
 }
 
@@ -23,7 +23,7 @@ export function refusalOf(
   const ownShow = showFor(declaration);
   const wording: Wording = (subject, outerShow, text) => {
     const show = outerShow === preview ? ownShow : outerShow;
-    const reason = text === HIDDEN ? withoutTypes(fault, show) : fault.reason(show);
+    const reason = text === HIDDEN ? withoutTypes(fault, show) : fault.explanation(show);
     const [, name, indexes] = PATH.exec(subject) ?? [];
     if (!name) return `${subject} does not fit: ${reason}`;
     // In every reason, the first words in quotes are the name at fault.

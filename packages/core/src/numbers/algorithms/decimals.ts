@@ -17,7 +17,7 @@ export function scaleOf(places: number | undefined): number {
   return scale;
 }
 
-/** Puts the units in the place of the reader's block. Skipped values count in an error's index only if it `keepsPlaces`. */
+/** Puts the units in the place of the block of a reader that `keepsPlaces`. */
 export function convertToUnits(reader: Reader, places: number): void {
   const { values, length, staging, start } = reader;
   const index = toUnits(values, length, scaleOf(places), staging);

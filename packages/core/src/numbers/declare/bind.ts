@@ -166,7 +166,7 @@ function match(binder: Binder, args: unknown[], usual: number): Options {
   return given;
 }
 
-/** For a refused call with no names: it gets a second try without its last `undefined`s, and the first fault stands. */
+/** A refused call with no names is tried again without its last `undefined`s. The first fault stands. */
 function recover(binder: Binder, args: unknown[], fault: Fault): Options {
   const { parameters, arity, hasRest } = binder;
   const count = args.length;
@@ -196,7 +196,7 @@ function matchOrRecover(binder: Binder, args: unknown[], usual: number): Options
   }
 }
 
-/** It leaves the positional values in `args`, of which the first `usual` are known to fit. It throws a `Fault`. */
+/** It leaves the positional values in `args`, or throws a `Fault`. `usual` is from `countUsual`. */
 export function bindCall(binder: Binder, args: unknown[], usual: number): Options {
   const { defaults } = binder;
   return isSound(binder, args.length, usual, defaults)

@@ -15,7 +15,7 @@ import { define } from "./define.ts";
 import { BY, DEFAULT, parameter, REQUIRED, restOfValues, SKIP_MISSING } from "./parameters.ts";
 import { COLLECTION } from "./types.ts";
 
-/** A function of `...values`. Both algorithms get the values of its own options, up to four, in their order. */
+/** A function of `...values`. `compute` gets the values of up to four own options, and `ofShort` of two. */
 interface Reducing {
   readonly ownOptions: readonly Parameter[];
   /** For any input. It gives `undefined` for no values. */

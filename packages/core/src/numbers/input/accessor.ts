@@ -70,7 +70,7 @@ export class Accessor {
     }
   }
 
-  // These two stop at the first value that is no number. They are kept bare, as they take most of a call's time.
+  // These two stop at the first value that is no number. They take most of a call's time.
 
   private copyPicked(
     items: ArrayLike<unknown>,

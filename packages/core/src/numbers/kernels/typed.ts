@@ -66,7 +66,7 @@ export function copyDoubles(
   else for (let index = 0; index < length; index++) target[at + index] = source[start + index]!;
 }
 
-/** A part as doubles. Engines widen at the speed of a copy, while a loop that has seen several kinds is slow for all. */
+/** A part as doubles. That is as fast as a copy, while a loop that has seen several kinds is slow. */
 export function widen(part: Typed, area: Float64Array): Float64Array {
   if (isDoubles(part)) return part;
   area.set(part);

@@ -10,7 +10,7 @@ const VALUE = 5;
  * taken off a sum, so a value that has left the window has no part in the result.
  */
 export class RollingDispersion implements Roller {
-  /** The fields of a `Spread` for each end of the last chunk. They share their anchor. Beside them, this chunk's values. */
+  /** A `Spread` for each end of the last chunk, all with one anchor; and this chunk's values. */
   private readonly ends: Float64Array;
   private readonly end = new Spread();
   private readonly start = new Spread();
