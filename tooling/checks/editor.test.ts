@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { openEditor } from "./editor.ts";
 
 const editor = openEditor(`
-import { accumulator, dot, fn, named, overload, pin, type PlainArgsOf, polynomial, quantile, shape, spread, sum, t, variance } from "@variadic/core";
+import { accumulator, dot, fn, named, overload, pin, type PlainArgsOf, polynomial, quantile, rolling, shape, spread, sum, t, variance } from "@variadic/core";
 const signature = fn("connect")
   .param("host", t.string)
   .param("port", t.int, { default: 5432 })

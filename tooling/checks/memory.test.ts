@@ -75,7 +75,8 @@ test.runIf(process.platform === "linux")(
 test("the collector frees the memory of pins that are gone, and new pins get it", () => {
   const program = `import { pin } from "@variadic/wasm";
     const values = new Float64Array(2 ** 21).fill(1);
-    const isResident = (pinned) => !!pinned[Symbol.for("variadic.pinned")]().kernels;
+    const bufferOf = (pinned) => pinned[Symbol.for("variadic.pinned")]().values.buffer;
+    const isResident = (pinned) => bufferOf(pinned).byteLength > values.byteLength;
     const fill = () => Array.from({ length: 25 }, () => isResident(pin(values))).lastIndexOf(true) + 1;
     const first = fill();
     for (let turn = 0; turn < 5; turn++) await new Promise((resolve) => setTimeout(resolve, 10, gc()));
