@@ -54,9 +54,12 @@ export class Reader {
     this.values = staging;
   }
 
-  /** Moves to the next block, if there is one. Every block but the last is full, and none may be changed. */
-  next(): boolean {
-    return this.read(0);
+  /**
+   * Moves to the next block, if there is one. Every block but the last is full, and none may be changed.
+   * A reader that `keepsPlaces` can be asked for a shorter one.
+   */
+  next(size = BLOCK_LENGTH): boolean {
+    return this.read(0, size);
   }
 
   /**
@@ -64,7 +67,7 @@ export class Reader {
    * skipped still in it, though never with nothing else.
    */
   nextPart(maxLength = 0x3fffffff): boolean {
-    return this.read(maxLength);
+    return this.read(maxLength, BLOCK_LENGTH);
   }
 
   /** Moves to the first block, and tells whether it is also the last. */
@@ -87,36 +90,38 @@ export class Reader {
   }
 
   /** With a `partLength` of 0 it reads a block. */
-  private read(partLength: number): boolean {
+  private read(partLength: number, size: number): boolean {
     this.start += this.length;
     this.length = 0;
-    return (this.sourceIndex < this.sources.length || this.ahead > 0) && this.fill(partLength);
+    return (
+      (this.sourceIndex < this.sources.length || this.ahead > 0) && this.fill(partLength, size)
+    );
   }
 
-  private fill(partLength: number): boolean {
+  private fill(partLength: number, size: number): boolean {
     const { sources, staging, accessor } = this;
     const dropsNaN = this.skipsMissing && !this.keepsPlaces;
     // Reading ahead keeps the steps long while the last gaps of a block are filled.
-    const limit = dropsNaN ? BLOCK_LENGTH + READ_AHEAD : BLOCK_LENGTH;
+    const limit = dropsNaN ? size + READ_AHEAD : size;
     let at = this.ahead;
-    if (at > 0) staging.copyWithin(0, BLOCK_LENGTH, BLOCK_LENGTH + at);
+    if (at > 0) staging.copyWithin(0, size, size + at);
 
-    while (at < BLOCK_LENGTH && this.sourceIndex < sources.length) {
+    while (at < size && this.sourceIndex < sources.length) {
       const before = at;
       const source = sources[this.sourceIndex];
       const list = isObject(source) ? listOf(source) : undefined;
       if (!list)
         at = isObject(source) ? this.readIterator(source, at, limit) : this.readOne(source, at);
-      else if (list.length < MIN_LENT_LENGTH || !this.canLend(list, partLength, at, dropsNaN))
+      else if (list.length < MIN_LENT_LENGTH || !this.canLend(list, partLength, size, at, dropsNaN))
         at = this.readList(list, at, limit);
       else if (at > 0) break;
-      else if (this.lend(list as Typed, partLength, dropsNaN)) return true;
+      else if (this.lend(list as Typed, partLength, size, dropsNaN)) return true;
       if (dropsNaN) at = dropNaN(this.space, staging, before, at);
     }
     // With missing values skipped, a misspelt field would give no values in silence.
     if (accessor && this.sourceIndex === sources.length) accessor.checkSpelling("");
     if (this.start > 0) this.values = staging;
-    this.length = Math.min(at, BLOCK_LENGTH);
+    this.length = Math.min(at, size);
     this.ahead = at - this.length;
     return at > 0;
   }
@@ -177,21 +182,22 @@ export class Reader {
   private canLend(
     list: ArrayLike<unknown>,
     partLength: number,
+    size: number,
     at: number,
     dropsNaN: boolean,
   ): boolean {
     if (this.accessor) return false;
     if (partLength > 0) return isDoubles(list) || !!kindOf(list);
     const endsBlock =
-      list.length - this.offset >= BLOCK_LENGTH || this.sourceIndex === this.sources.length - 1;
+      list.length - this.offset >= size || this.sourceIndex === this.sources.length - 1;
     return at === 0 && endsBlock && !dropsNaN && isDoubles(list);
   }
 
   /** False if there was nothing but NaN to drop. */
-  private lend(typed: Typed, partLength: number, dropsNaN: boolean): boolean {
+  private lend(typed: Typed, partLength: number, size: number, dropsNaN: boolean): boolean {
     const { space, offset } = this;
     const isPart = partLength > 0;
-    const maxLength = isPart && space.kernels ? partLength : BLOCK_LENGTH;
+    const maxLength = isPart && space.kernels ? partLength : size;
     const part = partOf(typed as Float64Array, offset, maxLength);
     const { length } = part;
     this.advance(offset + length, offset + length >= typed.length);
