@@ -9,9 +9,9 @@ import { pairOver } from "./quotient.ts";
  */
 export class ExactSum {
   // -0 is the identity of addition: it survives only if every value is -0.
-  private high = -0;
-  private low = 0;
-  private spilled: Limbs | undefined = undefined;
+  high = -0;
+  low = 0;
+  spilled: Limbs | undefined = undefined;
 
   clear(): this {
     this.high = -0;
@@ -75,7 +75,7 @@ export class ExactSum {
     const errorBound = 2 * maxSize + Math.abs(this.low) * Number.EPSILON;
     const least = pairOver(this.high, this.low - errorBound, count);
     const most = pairOver(this.high, this.low + errorBound, count);
-    return Number.isFinite(least) && Object.is(least, most) ? least : undefined;
+    return least === most && Number.isFinite(least) && least !== 0 ? least : undefined;
   }
 
   /** Moves the leading bits out of the limbs, so that a running sum is quick again after a spike. */
