@@ -208,7 +208,7 @@ describe("the completions are the names that can be given", () => {
     ["sum(1, [2], named({ ¦ }))", "by decimals default skipMissing"],
     ["quantile([1], named({ ¦ }))", "by default method p skipMissing"],
     ["dot([1], [2], named({ ¦ }))", "default skipMissing"],
-    ["rolling([1], named({ ¦ }))", "by ddof default of skipMissing window"],
+    ["rolling([1], named({ ¦ }))", "by ddof default minCount of skipMissing window"],
     ["pin([1], named({ ¦ }))", "by skipMissing"],
     ["polynomial([1], named({ ¦ }))", "default skipMissing"],
     ["accumulator().add([1], named({ ¦ }))", "by skipMissing"],

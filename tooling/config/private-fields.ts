@@ -51,8 +51,8 @@ const FIELDS_BY_OWNER = {
   Limbs: "nonFinite maxSize limbs additions addLimbs toDyadic carry",
   ExactSum: "nonFinite toDyadic high low spilled addPair spill over despite condense",
   Kernels:
-    "dropNaN countNumbers addValues addProducts addDecimals productErrors extend squaresAndExtent",
-  Workspace: "staging kernels",
+    "dropNaN countNumbers addValues addProducts addDecimals productErrors extend squaresAndExtent countWindows runSums slideExtremes slideVariances",
+  Workspace: "staging kernels divisors",
   nesting: "depth",
   Backend: "threshold reserve",
   Reader:
@@ -73,10 +73,13 @@ const FIELDS_BY_OWNER = {
   MeasuredBlock: "total center",
   Comoments: "sumOfProducts",
   Population: "lender",
+  Windows: "space chunk piece counting held reader unfilled exchange toResult",
+  Counting: "most fewest divisor",
+  Middle: "pieces none around",
   Roller:
-    "result roll windowing slot ring ends closeChunk isRoot isMean nans infinities negativeInfinities negativeZeros sinceNumber greatest total",
-  Windowing: "skipNaN space",
-  Spread: "high low squaresError rescale joinedWith",
+    "total bound windows roll middle infinities negativeInfinities infinite firstBlank zero largestFrom step exchange signZeros isRoot measure measurePiece measureAgain",
+  Grids: "bound high low coarse fine quotients top topLow doubt",
+  Measuring: "isRoot middle",
 };
 
 const LETTERS = [..."tenrsioalucdhfpmgbywvkxz"];

@@ -35,8 +35,16 @@ const CALLS = {
     api.mean(parts()[0], { ...options, weights: Array.from(parts()[0], Math.abs) }),
   decimals: (api, parts, options) => api.mean(...parts(), { ...options, decimals: 2 }),
   cumsum: (api, parts, options) => api.cumsum(...parts(), options),
-  rolling: (api, parts, options) =>
-    api.rolling(...parts(), { ...options, window: 7, of: "stddev" }),
+  ...Object.fromEntries(
+    ["sum", "mean", "min", "max", "variance", "stddev"].map((of) => [
+      `rolling ${of}`,
+      (api, parts, options) =>
+        [2, 7, 8200].map((window) => {
+          const { buffer } = api.rolling(...parts(), { ...options, window, of, minCount: 2 });
+          return Buffer.from(buffer).toString("base64");
+        }),
+    ]),
+  ),
   polynomial: (api, parts, options) => api.polynomial(0.1, -3, 0.7)(parts()[0], options),
   accumulator: (api, parts, options) =>
     api
@@ -90,5 +98,5 @@ test.each(Object.keys(CALLS))("%s gives the same bits in both packages", (name) 
       expect(ours).toEqual(theirs);
     },
   );
-  fc.assert(property, { numRuns: 150 });
+  fc.assert(property, { numRuns: name.startsWith("rolling") ? 50 : 150 });
 });

@@ -2,6 +2,7 @@
 export function between(values: number, length: number, low: number, high: number, output: number): number;
 export function blank_nan_f32(values: number, length: number): number;
 export function blank_nan_f64(values: number, length: number): number;
+export function count_windows(areas: number, length: number, count: number, before: number, fewest: number, most: number, divisor: number): number;
 export function cross(a: number, b: number, length: number, a_center: number, a_scale: number, b_center: number, b_scale: number): number;
 export function dot_f32(a: number, b: number, length: number, parts: number, output: number): number;
 export function dot_f64(a: number, b: number, length: number, parts: number, output: number): number;
@@ -19,6 +20,9 @@ export function index_of(values: number, length: number, wanted: number): number
 export function multiply_f32(a: number, b: number, length: number, output: number): number;
 export function multiply_f64(a: number, b: number, length: number, output: number): number;
 export function product_errors(a: number, b: number, length: number, output: number): number;
+export function run_sums(areas: number, start: number, end: number, grids: number, scratch: number): number;
+export function slide_extremes(areas: number, length: number, chunk: number, sign: number, middle: number, scratch: number): void;
+export function slide_variances(areas: number, length: number, chunk: number, measuring: number, scratch: number): void;
 export function squares(values: number, length: number, center: number, scale: number): number;
 export function squares_and_extent(values: number, length: number, center: number, output: number): number;
 export function sum_decimals(values: number, length: number, scale: number, parts: number): number;

@@ -51,6 +51,14 @@ test.each([
   ["sum_decimals", (api) => api.sum(large, { decimals: 2 })],
   ["horner", (api) => api.polynomial(1, 2)(large)],
   ["tally", (api) => api.histogram(large)],
+  ["run_sums", (api) => api.cumsum(large)],
+  ["run_sums", (api) => api.rolling([...large], { window: 2, of: "sum" })],
+  ["run_sums", (api) => api.rolling(large, { window: 10_000, of: "mean" })],
+  ["count_windows", (api) => api.rolling(large, { window: 9, minCount: 3 })],
+  ["slide_extremes", (api) => api.rolling(large, { window: 3, of: "min" })],
+  ["slide_extremes", (api) => api.rolling(api.pin(large), { window: 10_000, of: "max" })],
+  ["slide_variances", (api) => api.rolling(large, { window: 3, of: "variance" })],
+  ["slide_variances", (api) => api.rolling(large, { window: 10_000, of: "stddev" })],
 ])("large input %# reaches the %s kernel", async (kernel, call) => {
   const { api, called } = await loadWatched();
   call(api);

@@ -11,6 +11,7 @@ import {
 } from "./core.ts";
 import type { Instance } from "./instance.ts";
 import { createWidth, type Width } from "./widths.ts";
+import { createWindowKernels } from "./window-kernels.ts";
 
 /** Edges and counts are copied for each block, which pays only while they are few. */
 const MAX_COPIED_BINS = 1024;
@@ -62,6 +63,7 @@ function createKernels(instance: Instance, holdsPins: boolean): Kernels {
   }
 
   return {
+    ...createWindowKernels(instance),
     load(block, area) {
       if (isResident(block)) return block;
       area.set(block);
@@ -178,6 +180,6 @@ function createKernels(instance: Instance, holdsPins: boolean): Kernels {
 }
 
 export function createWorkspace(instance: Instance, holdsPins: boolean): Workspace {
-  const { staging, output } = instance;
-  return { staging, output, kernels: createKernels(instance, holdsPins) };
+  const { staging, output, divisors } = instance;
+  return { staging, output, divisors, kernels: createKernels(instance, holdsPins) };
 }

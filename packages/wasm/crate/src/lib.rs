@@ -15,3 +15,4 @@ mod squares;
 mod sum;
 #[cfg(test)]
 mod testing;
+mod windows;

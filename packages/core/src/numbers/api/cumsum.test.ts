@@ -29,6 +29,12 @@ test("a missing value keeps its place, and what is not finite stays", () => {
   );
 });
 
+test("it is -0 for as long as every value is", () => {
+  const zeros = [NaN, ...new Array(9000).fill(-0), 0, -0];
+  const sums = cumsum(zeros, { skipMissing: true });
+  expect([0, 1, 9000, 9001, 9002].map((index) => sums[index])).toEqual([0, -0, -0, 0, 0]);
+});
+
 test("after a spike it is as quick as before", () => {
   const slowPath = vi.spyOn(Limbs.prototype, "toDyadic");
   cumsum(1e300, valuesOf("uniform", 1000, 1), -1e300, 1e-300, valuesOf("prices", 100_000, 1));

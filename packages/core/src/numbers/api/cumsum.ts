@@ -1,55 +1,22 @@
 import { convertToUnits, scaleOf } from "../algorithms/decimals.ts";
-import { ExactSum } from "../arithmetic/exact-sum.ts";
+import { RollingTotal } from "../algorithms/windows/sums.ts";
+import { Windows } from "../algorithms/windows/windows.ts";
 import { reduction } from "../declare/families.ts";
 import { DECIMALS } from "../declare/parameters.ts";
 import type { DecimalsOption, OptionOf, Reduction } from "../declare/type-level.ts";
-import { GrowableBuffer } from "../input/buffer.ts";
 import type { Reader } from "../input/reader.ts";
-import { estimateLength } from "../input/sources.ts";
 
+/** A rolling sum whose window has no end. */
 function compute(reader: Reader, decimals: number | undefined): Float64Array | undefined {
-  const scale = scaleOf(decimals);
-  const sums = new GrowableBuffer(estimateLength(reader.sources));
-  const total = new ExactSum();
-  let latest = 0;
-  reader.keepsPlaces = true;
-  while (reader.next()) {
+  const fewest = reader.skipsMissing ? -Infinity : 0;
+  const counting = { count: 0, fewest, most: fewest, divisor: scaleOf(decimals) };
+  const windows = new Windows(reader, Infinity, 0, counting);
+  const roller = new RollingTotal(windows);
+  while (windows.next()) {
     if (decimals !== undefined) convertToUnits(reader, decimals);
-    const { output } = reader.space;
-    latest = accumulate(
-      reader.values,
-      reader.length,
-      total,
-      scale,
-      reader.skipsMissing,
-      latest,
-      output,
-    );
-    sums.append(output, reader.length);
+    roller.roll();
   }
-  return reader.start > 0 ? sums.toResult() : undefined;
-}
-
-/** `before` is the entry before the first. It gives the last. */
-function accumulate(
-  values: Float64Array,
-  length: number,
-  total: ExactSum,
-  scale: number,
-  skipNaN: boolean,
-  before: number,
-  sums: Float64Array,
-): number {
-  let latest = +before;
-  for (let index = 0; index < length; index++) {
-    const value = values[index]!;
-    if (!skipNaN || !Number.isNaN(value)) {
-      total.add(value);
-      latest = total.over(scale);
-    }
-    sums[index] = latest;
-  }
-  return latest;
+  return windows.toResult();
 }
 
 /**

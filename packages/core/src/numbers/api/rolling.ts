@@ -4,8 +4,8 @@ import { INT } from "../../types/t.ts";
 import { checkDdof } from "../algorithms/moments/ddof.ts";
 import { RollingDispersion } from "../algorithms/windows/dispersion.ts";
 import { RollingExtreme } from "../algorithms/windows/extremes.ts";
-import type { Roller, Windowing } from "../algorithms/windows/roller.ts";
 import { RollingTotal } from "../algorithms/windows/sums.ts";
+import { type Roller, Windows } from "../algorithms/windows/windows.ts";
 import { reduction } from "../declare/families.ts";
 import { DDOF, option, REQUIRED } from "../declare/parameters.ts";
 import type {
@@ -22,20 +22,17 @@ import type {
   ValuesParameter,
 } from "../declare/type-level.ts";
 import { oneOf } from "../declare/types.ts";
-import { GrowableBuffer } from "../input/buffer.ts";
 import { rangeFault } from "../input/faults.ts";
 import type { Reader } from "../input/reader.ts";
-import { estimateLength } from "../input/sources.ts";
-import { BLOCK_LENGTH } from "../kernels/typed.ts";
 
 const ROLLERS = {
-  sum: (windowing) => new RollingTotal(windowing, false),
-  mean: (windowing) => new RollingTotal(windowing, true),
-  min: (windowing) => new RollingExtreme(windowing, -1),
-  max: (windowing) => new RollingExtreme(windowing, 1),
-  variance: (windowing, ddof) => new RollingDispersion(windowing, ddof, false),
-  stddev: (windowing, ddof) => new RollingDispersion(windowing, ddof, true),
-} satisfies Record<Statistic, (windowing: Windowing, ddof: number) => Roller>;
+  sum: (windows) => new RollingTotal(windows),
+  mean: (windows) => new RollingTotal(windows),
+  min: (windows) => new RollingExtreme(windows, -1),
+  max: (windows) => new RollingExtreme(windows, 1),
+  variance: (windows, ddof) => new RollingDispersion(windows, ddof, false),
+  stddev: (windows, ddof) => new RollingDispersion(windows, ddof, true),
+} satisfies Record<Statistic, (windows: Windows, ddof: number) => Roller>;
 
 type Statistic = "sum" | "mean" | "min" | "max" | "variance" | "stddev";
 
@@ -45,6 +42,8 @@ type RollingOptions<Default> = DdofOption &
     readonly window: number;
     /** The default is "mean". */
     readonly of?: Statistic | undefined;
+    /** From 1 to `window`. Each value then gets an entry, which is NaN while its window holds fewer values. */
+    readonly minCount?: number | undefined;
   };
 
 type RollingParameters = [
@@ -52,6 +51,7 @@ type RollingParameters = [
   OptionOf<"window", number, true>,
   OptionOf<"of", Statistic>,
   OptionOf<"ddof", number>,
+  OptionOf<"minCount", number | undefined>,
 ];
 
 /** The type of `rolling`. */
@@ -81,42 +81,38 @@ function compute(
   window: number,
   of: Statistic,
   ddof: number,
+  minCount: number | undefined,
 ): Float64Array | undefined {
   if (window < 1) throw rangeFault("window", `must be at least 1, got ${window}`);
   checkDdof(ddof);
-  const entries = new GrowableBuffer(Math.max(0, estimateLength(reader.sources) - window + 1));
-  const { space, skipsMissing: skipNaN } = reader;
-  // Blocks wait for the first full window, so that one longer than the input takes no memory.
-  const waiting: Float64Array[] = [];
-  let roller: Roller | undefined;
-  reader.keepsPlaces = true;
-  while (reader.next()) {
-    const { values, start, length } = reader;
-    const unfilled = Math.max(0, window - 1 - start);
-    if (unfilled >= length) {
-      waiting.push(values.slice(0, length));
-      continue;
-    }
-    roller ??= ROLLERS[of]({ window, skipNaN, space }, ddof);
-    while (waiting.length > 0) roller.roll(waiting.shift()!, BLOCK_LENGTH, space.output);
-    roller.roll(values, length, space.output);
-    entries.append(space.output, length - unfilled, unfilled);
-  }
-  return reader.start > 0 ? entries.toResult() : undefined;
+  if (minCount !== undefined && (minCount < 1 || minCount > window))
+    throw rangeFault("minCount", `must be from 1 to the window, ${window}, got ${minCount}`);
+  const isSpread = of === "variance" || of === "stddev";
+  const divisor = isSpread || of === "mean" ? 0 : 1;
+  const fewest = Math.max(minCount ?? 1, isSpread ? ddof + 1 : 1);
+  // Where nothing is skipped, one NaN leaves its windows short of numbers.
+  const most = reader.skipsMissing ? fewest : Math.max(fewest, window);
+  const counting = { count: 0, fewest, most, divisor };
+  const windows = new Windows(reader, window, minCount ? 0 : window - 1, counting);
+  const roller = ROLLERS[of](windows, ddof);
+  while (windows.next()) roller.roll();
+  return windows.toResult();
 }
 
 function declareRolling(): Rolling {
   const window = option("window", INT, REQUIRED, "How many values each entry covers");
   const of = option("of", oneOf(Object.keys(ROLLERS)), "mean");
+  const minCount = option("minCount", INT, undefined, "The fewest values that give an entry");
   return reduction("rolling", {
-    ownOptions: [window, of, DDOF],
+    ownOptions: [window, of, DDOF, minCount],
     compute,
     identity: () => new Float64Array(0),
   });
 }
 
 /**
- * One entry for each full window. Each keeps the promise of the function `of` for its window alone.
+ * One entry for each full window, or with `minCount` for each value. Each keeps the promise of the
+ * function `of` for its window alone.
  *
  * @example
  * rolling([1, 2, 3, 4], { window: 2, of: "sum" }); // Float64Array [3, 5, 7]

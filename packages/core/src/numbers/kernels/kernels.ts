@@ -1,4 +1,7 @@
 import type { ExactSum } from "../arithmetic/exact-sum.ts";
+import type { Measuring } from "./chunks.ts";
+import type { Counting } from "./counts.ts";
+import type { Grids } from "./running.ts";
 import type { Kind, Typed } from "./typed.ts";
 
 /** A staging area holds a block, and some room for values read ahead. */
@@ -55,6 +58,11 @@ export interface Kernels {
     bScale: number,
   ): number;
   between(block: Float64Array, length: number, low: number, high: number): Sifted;
+  /** These four work on the areas, as `algorithms/windows/windows.ts` fills them. */
+  countWindows(length: number, before: number, counting: Counting): number;
+  runSums(start: number, end: number, grids: Grids): number;
+  slideExtremes(length: number, chunk: number, sign: number, middle: number): void;
+  slideVariances(length: number, chunk: number, measuring: Measuring): void;
   /** These two give false to leave the work to their twins. */
   tally(part: Typed, length: number, edges: readonly number[], counts: number[]): boolean;
   horner(block: Float64Array, length: number, coefficients: Float64Array): boolean;
@@ -65,6 +73,8 @@ export interface Workspace {
   readonly staging: readonly [Float64Array, Float64Array];
   /** Where loops write values. They last until the next loop. */
   readonly output: Float64Array;
+  /** What each window's sum is divided by, or NaN for a window whose entry is NaN. */
+  readonly divisors: Float64Array;
   /** The back end's, if the areas lie in its memory. They take parts of any length, and the twins up to a block. */
   readonly kernels: Kernels | undefined;
 }

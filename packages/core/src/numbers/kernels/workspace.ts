@@ -21,6 +21,7 @@ function createPlainWorkspace(): Workspace {
   const space: Workspace = {
     staging: [createArea(), createArea()],
     output: createArea(),
+    divisors: createArea(),
     kernels: undefined,
   };
   if (nesting.depth < MAX_DEPTH) plainByDepth[nesting.depth] = space;

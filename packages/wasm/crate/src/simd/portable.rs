@@ -30,6 +30,7 @@ impl Pair {
         pub greatest = |a, b| if a < b { b } else { a };
         pub less_than = |a, b| mask(a < b);
         pub equals = |a, b| mask(a == b);
+        pub differs_from = |a, b| mask(a != b);
         pub and = |a, b| f64::from_bits(a.to_bits() & b.to_bits());
         pub or = |a, b| f64::from_bits(a.to_bits() | b.to_bits());
         pub sub_bits = |a, b| f64::from_bits(a.to_bits().wrapping_sub(b.to_bits()));
@@ -37,6 +38,22 @@ impl Pair {
 
     pub fn splat(value: f64) -> Self {
         Self([value; 2])
+    }
+
+    pub fn of(first: f64, second: f64) -> Self {
+        Self([first, second])
+    }
+
+    pub fn followed_by(self, other: Self) -> Self {
+        Self([self.0[1], other.0[0]])
+    }
+
+    pub fn abs(self) -> Self {
+        Self(self.0.map(f64::abs))
+    }
+
+    pub fn sqrt(self) -> Self {
+        Self(self.0.map(f64::sqrt))
     }
 
     pub fn load(values: &[f64; 2]) -> Self {
@@ -60,6 +77,10 @@ impl Pair {
 
     pub fn swapped(self) -> Self {
         Self([self.0[1], self.0[0]])
+    }
+
+    pub fn any(self) -> bool {
+        self.mask_bits() != 0
     }
 
     pub fn mask_bits(self) -> usize {

@@ -25,6 +25,9 @@ impl Pair {
         pub greatest = f64x2_pmax;
         pub less_than = f64x2_lt;
         pub equals = f64x2_eq;
+        pub differs_from = f64x2_ne;
+        /// The second lane of `self`, and then the first of `other`.
+        pub followed_by = i64x2_shuffle::<1, 2>;
         pub and = v128_and;
         pub or = v128_or;
         /// Subtracts the lanes as integers. Subtracting a mask adds one where it is set.
@@ -34,6 +37,21 @@ impl Pair {
     #[inline(always)]
     pub fn splat(value: f64) -> Self {
         Self(f64x2_splat(value))
+    }
+
+    #[inline(always)]
+    pub fn of(first: f64, second: f64) -> Self {
+        Self(f64x2(first, second))
+    }
+
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        Self(f64x2_abs(self.0))
+    }
+
+    #[inline(always)]
+    pub fn sqrt(self) -> Self {
+        Self(f64x2_sqrt(self.0))
     }
 
     #[inline(always)]
@@ -65,6 +83,12 @@ impl Pair {
     #[inline(always)]
     pub fn swapped(self) -> Self {
         Self(i64x2_shuffle::<1, 0>(self.0, self.0))
+    }
+
+    /// Whether a lane of a mask is set.
+    #[inline(always)]
+    pub fn any(self) -> bool {
+        v128_any_true(self.0)
     }
 
     /// Bit `i` is set if lane `i` of a mask is.

@@ -6,7 +6,7 @@ import { extend } from "../../kernels/order.ts";
 import { squares, squaresAndExtent } from "../../kernels/squares.ts";
 import { addValues } from "../../kernels/sum.ts";
 
-const RESCALE = 600;
+export const RESCALE = 600;
 
 /** A sum of squared deviations, each first multiplied by `2 ** shift`. */
 export interface ScaledSquares {

@@ -1,79 +1,102 @@
-import { type Roller, stateOf, type Windowing } from "./roller.ts";
-import { Spread } from "./spread.ts";
+import { powerOfTwo } from "../../arithmetic/bits.ts";
+import {
+  type Dyadic,
+  fromDouble,
+  fromInteger,
+  minus,
+  plus,
+  roundQuotient,
+  times,
+} from "../../arithmetic/dyadic.ts";
+import { type Distances, NO_DISTANCES, slideVariances } from "../../kernels/chunks.ts";
+import { dropNaN } from "../../kernels/elementwise.ts";
+import { Extent } from "../../kernels/kernels.ts";
+import { extend } from "../../kernels/order.ts";
+import { measureBlock, RESCALE } from "../moments/block.ts";
+import { type Moments, mergeMoments, NO_MOMENTS, toMoments } from "../moments/moments.ts";
+import { Middle } from "./middle.ts";
+import type { Roller, Windows } from "./windows.ts";
 
-/** `count`, `scale`, `high`, `low` and `squares`, and then the value. */
-const FIELD_COUNT = 6;
-const VALUE = 5;
+/** A smaller entry may have lost digits to underflow, if its window holds a `TINY_VALUE`. */
+const TINY_ENTRY = 1e-120;
+const TINY_VALUE = 1e-100;
 
-/**
- * As `RollingExtreme`, it joins the end of one chunk with the start of the next. Nothing is ever
- * taken off a sum, so a value that has left the window has no part in the result.
- */
+function holdsTiny(values: Float64Array, length: number): boolean {
+  for (let index = 0; index < length; index++)
+    if (Math.abs(values[index]!) < TINY_VALUE && values[index] !== 0) return true;
+  return false;
+}
+
+function toPair({ digits, exponent }: Dyadic, shift: number): [number, number] {
+  const value = { digits, exponent: exponent + shift };
+  const high = roundQuotient(value, 1n);
+  return [high, Number.isFinite(high) ? roundQuotient(minus(value, fromDouble(high)), 1n) : NaN];
+}
+
+/** Of the values times `2 ** shift`. */
+function distancesOf(moments: Moments, anchor: number, shift: number): Distances {
+  const { count, sum, sumOfSquares } = moments;
+  if (!moments.finite) return [NaN, NaN, NaN, NaN];
+  // Σ(x - a)² = Σx² - a(Σx + Σ(x - a))
+  const distances = minus(sum, times(fromInteger(count), fromDouble(anchor)));
+  const squares = minus(sumOfSquares, times(fromDouble(anchor), plus(sum, distances)));
+  return [...toPair(distances, shift), ...toPair(squares, 2 * shift)];
+}
+
 export class RollingDispersion implements Roller {
-  /** A `Spread` for each end of the last chunk, all with one anchor; and this chunk's values. */
-  private readonly ends: Float64Array;
-  private readonly end = new Spread();
-  private readonly start = new Spread();
-  private slot = 0;
+  private readonly middle = new Middle(NO_MOMENTS, mergeMoments);
 
   constructor(
-    private readonly windowing: Windowing,
+    private readonly windows: Windows,
     private readonly ddof: number,
     private readonly isRoot: boolean,
-  ) {
-    this.ends = stateOf(windowing, FIELD_COUNT * (windowing.window + 1), 0);
+  ) {}
+
+  roll(): void {
+    const { space, length, chunk, piece } = this.windows;
+    const middle = piece < 0 ? NO_MOMENTS : this.middle.around(piece, this.measurePiece());
+    this.measure(middle, 0);
+    const extent = new Extent();
+    extend(space, space.output, length, extent, "both", true);
+    const mayUnderflow =
+      extent.min < TINY_ENTRY &&
+      (middle.count > 0 || space.staging.some((area) => holdsTiny(area, Math.max(length, chunk))));
+    if (mayUnderflow) this.measureAgain(middle, RESCALE);
+    if (extent.max === Infinity) this.measureAgain(middle, -RESCALE);
   }
 
-  roll(block: Float64Array, length: number, results: Float64Array): void {
-    const { ends, start } = this;
-    const { window, skipNaN } = this.windowing;
+  private measurePiece(): Moments {
+    const { space, length } = this.windows;
+    space.output.set(space.staging[0]);
+    const count = dropNaN(space, space.output, 0, length);
+    return count > 0 ? toMoments(measureBlock(space, space.output, count)) : NO_MOMENTS;
+  }
+
+  /** Writes the entries of the values times `2 ** shift`. */
+  private measure(moments: Moments, shift: number): void {
+    const { space, length, chunk } = this.windows;
+    const { ddof, isRoot } = this;
+    const { count, sum, finite } = moments;
+    const anchor = count === 0 ? NaN : finite ? roundQuotient(sum, BigInt(count)) : 0;
+    const middle = count === 0 ? NO_DISTANCES : distancesOf(moments, anchor, shift);
+    const scale = shift === 0 ? 1 : powerOfTwo(shift);
+    slideVariances(space, length, chunk, { ddof, isRoot, scale, anchor, middle });
+  }
+
+  /** At another scale, for the entries that are too small or too large. */
+  private measureAgain(middle: Moments, shift: number): void {
+    const { space, length } = this.windows;
+    const { output } = space;
+    const plain = output.slice(0, length);
+    const undo = powerOfTwo(-shift);
+    this.measure(middle, shift);
     for (let index = 0; index < length; index++) {
-      const value = block[index]!;
-      ends[FIELD_COUNT * this.slot++ + VALUE] = value;
-      if (!skipNaN || !Number.isNaN(value)) start.add(value);
-      results[index] = this.result();
-      if (this.slot === window) this.closeChunk();
+      const entry = plain[index]!;
+      const scaled = output[index]!;
+      if (shift > 0 ? !(entry < TINY_ENTRY) : entry !== Infinity) output[index] = entry;
+      else if (scaled < Infinity) output[index] = scaled * undo * (this.isRoot ? 1 : undo);
+      // Large values that are all equal overflow when scaled up. Scaled down, only an infinite value does.
+      else output[index] = shift > 0 ? entry : NaN;
     }
-  }
-
-  private closeChunk(): void {
-    const { ends, end } = this;
-    end.clear();
-    while (--this.slot > 0) {
-      const at = FIELD_COUNT * this.slot;
-      const value = ends[at + VALUE]!;
-      if (!this.windowing.skipNaN || !Number.isNaN(value)) end.add(value);
-      ends[at] = end.count;
-      ends[at + 1] = end.scale;
-      ends[at + 2] = end.high;
-      ends[at + 3] = end.low;
-      ends[at + 4] = end.squares + end.squaresError;
-    }
-    end.squaresError = 0;
-    this.start.clear();
-  }
-
-  private result(): number {
-    const { ends, end } = this;
-    const at = FIELD_COUNT * this.slot;
-    end.count = ends[at]!;
-    end.scale = ends[at + 1] || this.start.scale;
-    end.high = ends[at + 2]!;
-    end.low = ends[at + 3]!;
-    end.squares = ends[at + 4]!;
-
-    let { start } = this;
-    if (start.scale < end.scale) end.rescale(start.scale);
-    else if (end.scale < start.scale) {
-      // A copy, as the start will outlast the large value in the end.
-      start = Object.assign(new Spread(), start);
-      start.rescale(end.scale);
-    }
-    const divisor = start.count + end.count - this.ddof;
-    if (divisor <= 0) return NaN;
-    const scaled = start.joinedWith(end) / divisor;
-    const { scale } = start;
-    if (scale === 1) return this.isRoot ? Math.sqrt(scaled) : scaled;
-    return this.isRoot ? Math.sqrt(scaled) / scale : scaled / scale / scale;
   }
 }

@@ -1,41 +1,27 @@
-import { type Roller, stateOf, type Windowing } from "./roller.ts";
+import { slideExtremes } from "../../kernels/chunks.ts";
+import { Extent } from "../../kernels/kernels.ts";
+import { extend } from "../../kernels/order.ts";
+import { Middle } from "./middle.ts";
+import type { Roller, Windows } from "./windows.ts";
 
-/**
- * The input is cut into chunks as long as the window. A window is then the end of one chunk and the
- * start of the next, and each of those takes one step a value (van Herk; Gil and Werman).
- */
 export class RollingExtreme implements Roller {
-  /** Before `slot`, this chunk's values. From there on, the greatest of each end of the last chunk. */
-  private readonly ring: Float64Array;
-  private slot = 0;
-  private greatest = -Infinity;
-  private sinceNumber = Infinity;
+  private readonly middle = new Middle(-Infinity, Math.max);
 
   /** `sign` is 1 for the greatest value, and -1 for the least. */
   constructor(
-    private readonly windowing: Windowing,
+    private readonly windows: Windows,
     private readonly sign: number,
-  ) {
-    this.ring = stateOf(windowing, windowing.window + 1, -Infinity);
-  }
+  ) {}
 
-  roll(block: Float64Array, length: number, results: Float64Array): void {
-    const { ring, sign } = this;
-    const { window, skipNaN } = this.windowing;
-    let { slot, greatest, sinceNumber } = this;
-    for (let index = 0; index < length; index++) {
-      const isSkipped = skipNaN && Number.isNaN(block[index]);
-      const value = isSkipped ? -Infinity : sign * block[index]!;
-      sinceNumber = isSkipped ? sinceNumber + 1 : 0;
-      greatest = Math.max(greatest, value);
-      ring[slot++] = value;
-      results[index] = sinceNumber < window ? sign * Math.max(greatest, ring[slot]!) : NaN;
-      if (slot < window) continue;
-      while (--slot > 0) ring[slot] = Math.max(ring[slot]!, ring[slot + 1]!);
-      greatest = -Infinity;
+  roll(): void {
+    const { space, length, chunk, piece } = this.windows;
+    const { sign } = this;
+    let middle = -Infinity;
+    if (piece >= 0) {
+      const extent = new Extent();
+      extend(space, space.staging[0], length, extent, sign > 0 ? "max" : "min", true);
+      middle = this.middle.around(piece, sign > 0 ? extent.max : -extent.min);
     }
-    this.slot = slot;
-    this.greatest = greatest;
-    this.sinceNumber = sinceNumber;
+    slideExtremes(space, length, chunk, sign, middle);
   }
 }

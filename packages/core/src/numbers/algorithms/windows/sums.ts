@@ -1,55 +1,137 @@
 import { ExactSum } from "../../arithmetic/exact-sum.ts";
-import { type Roller, stateOf, type Windowing } from "./roller.ts";
+import { indexOf } from "../../kernels/order.ts";
+import { runSums } from "../../kernels/running.ts";
+import { gridsFor, RUN_LENGTH } from "./grids.ts";
+import type { Roller, Windows } from "./windows.ts";
 
-/** An exact sum can take a value off again. What is not finite is only counted, so that it can leave too. */
+/** A run's bound is this many times the largest of its first `SAMPLES` values. */
+const HEADROOM = 8;
+const SAMPLES = 16;
+/** A shorter run costs more than it saves. */
+const MIN_RUN = 16;
+
+/** For a shorter window, searching a block for -0 costs less than looking at each window. */
+const MIN_PROBED_WINDOW = 16;
+
+/** Neither changes a sum, not even -0. */
+function isBlank(value: number): boolean {
+  return Number.isNaN(value) || Object.is(value, -0);
+}
+
+/**
+ * An exact sum can take a value off again. Most values do that in runs, on two grids. Where a run stops,
+ * a few go through `total` one by one, and more each time that the next run fails too.
+ */
 export class RollingTotal implements Roller {
   private readonly total = new ExactSum();
-  private readonly ring: Float64Array;
-  private slot = 0;
-  // The window starts out full of NaN.
-  private nans: number;
+  private bound = 0;
   private infinities = 0;
   private negativeInfinities = 0;
-  private negativeZeros = 0;
+  /** The sum of the window's infinities. */
+  private infinite = 0;
+  /** The first place whose window may be all blank, and what such a window adds up to. */
+  private firstBlank = 0;
+  private zero = 0;
 
-  constructor(
-    private readonly windowing: Windowing,
-    private readonly isMean: boolean,
-  ) {
-    this.ring = stateOf(windowing, windowing.window, NaN);
-    this.nans = windowing.window;
-    // The sign of a zero comes from the counts.
+  constructor(private readonly windows: Windows) {
+    // `signZeros` sees to the sign.
     this.total.add(0);
   }
 
-  roll(block: Float64Array, length: number, results: Float64Array): void {
-    const { ring } = this;
-    const { window } = this.windowing;
-    for (let index = 0; index < length; index++) {
-      const value = block[index]!;
-      this.count(ring[this.slot]!, -1);
-      this.count(value, 1);
-      ring[this.slot] = value;
-      this.slot = this.slot + 1 === window ? 0 : this.slot + 1;
-      results[index] = this.result();
+  roll(): void {
+    // The kernel takes two values at a time.
+    const end = this.windows.length + (this.windows.length & 1);
+    let pause = 2;
+    for (let at = 0, isFresh = true; at < end; ) {
+      const wanted = Math.min(end, at + RUN_LENGTH);
+      const stop: number = wanted - at < MIN_RUN ? at : this.run(at, wanted, isFresh);
+      const isShort = stop - at < MIN_RUN;
+      // The old bound may be all that stopped it.
+      const takesSteps = stop < wanted && (isFresh || isShort);
+      pause = isShort ? Math.min(2 * pause, RUN_LENGTH) : 2;
+      isFresh = stop < wanted;
+      at = takesSteps ? this.step(stop, Math.min(end, stop + pause)) : stop;
     }
+    this.signZeros();
   }
 
-  private count(value: number, sign: number): void {
-    if (value !== 0 && Number.isFinite(value)) this.total.add(sign * value);
-    else if (Number.isNaN(value)) this.nans += sign;
-    else if (value === Infinity) this.infinities += sign;
-    else if (value === -Infinity) this.negativeInfinities += sign;
-    else if (1 / value < 0) this.negativeZeros += sign;
+  /** Writes entries from `start` on the fast path, and gives where it stopped. */
+  private run(start: number, end: number, isFresh: boolean): number {
+    const { total, windows } = this;
+    if (isFresh) this.bound = HEADROOM * this.largestFrom(start) || this.bound;
+    const { counting, window, length } = windows;
+    const divisor = counting.divisor || Math.min(window, counting.count + length);
+    const grids = gridsFor(total, this.bound, divisor);
+    if (!grids) return start;
+    const { high, low } = grids;
+    const stop = runSums(windows.space, start, end, grids);
+    total.add(grids.high - high);
+    total.add(grids.low - low);
+    const { output, divisors } = windows.space;
+    if (this.infinite !== 0)
+      for (let index = start; index < stop; index++)
+        output[index] = this.infinite * divisors[index]!;
+    return stop;
   }
 
-  private result(): number {
-    const { nans, infinities, negativeInfinities } = this;
-    const count = this.windowing.window - nans;
-    if (count === 0 || (nans > 0 && !this.windowing.skipNaN)) return NaN;
-    if (infinities + negativeInfinities > 0)
-      return (infinities > 0 ? Infinity : 0) - (negativeInfinities > 0 ? Infinity : 0);
-    if (this.negativeZeros === count) return -0;
-    return this.total.over(this.isMean ? count : 1);
+  private largestFrom(start: number): number {
+    const { staging } = this.windows.space;
+    let largest = 0;
+    for (let index = start; index < start + SAMPLES; index++)
+      largest = Math.max(
+        largest,
+        Math.abs(staging[0][index]!) || 0,
+        Math.abs(staging[1][index]!) || 0,
+      );
+    return largest;
+  }
+
+  /** Writes entries one by one, and gives `end`. */
+  private step(start: number, end: number): number {
+    const { total, windows } = this;
+    const { staging, divisors, output } = windows.space;
+    const entering = staging[0];
+    const leaving = staging[1];
+    for (let index = start; index < Math.min(end, windows.length); index++) {
+      const taken = leaving[index]!;
+      const added = entering[index]!;
+      if (Math.abs(taken) + Math.abs(added) < Infinity) {
+        if (taken !== 0) total.add(-taken);
+        total.add(added);
+      } else this.exchange(taken, added);
+      const divisor = divisors[index]!;
+      output[index] =
+        divisor > 0 ? (this.infinite === 0 ? total.over(divisor) : this.infinite) : NaN;
+    }
+    return end;
+  }
+
+  /** Infinities are only counted, so that they can leave too. */
+  private exchange(taken: number, added: number): void {
+    if (Number.isFinite(taken)) this.total.add(-taken);
+    if (Number.isFinite(added)) this.total.add(added);
+    this.infinities += +(added === Infinity) - +(taken === Infinity);
+    this.negativeInfinities += +(added === -Infinity) - +(taken === -Infinity);
+    const { infinities: above, negativeInfinities: below } = this;
+    this.infinite = above > 0 ? (below > 0 ? NaN : Infinity) : below > 0 ? -Infinity : 0;
+  }
+
+  /** A sum is -0 where all its values are. Each number that is not -0 rules that out for a window's length. */
+  private signZeros(): void {
+    const { space, length, window } = this.windows;
+    const values = space.staging[0];
+    const hasNone =
+      window < MIN_PROBED_WINDOW && !isBlank(values[0]!) && indexOf(space, values, length, -0) < 0;
+    let first = hasNone ? length : this.firstBlank;
+    for (let unseen = 0; unseen < length; ) {
+      const place = Math.min(Math.max(first, unseen), length - 1);
+      let back = place;
+      for (; back >= unseen && isBlank(values[back]!); back--)
+        if (values[back] === 0) this.zero = -0;
+      if (back >= unseen) first = back + window;
+      if (first <= place && space.output[place] === 0) space.output[place] = this.zero;
+      unseen = place + 1;
+    }
+    this.firstBlank = first - length;
   }
 }

@@ -5,6 +5,8 @@
 //! Nothing that is written overlaps anything else that is passed. A flag is 0 or 1, as wasm-bindgen's
 //! glue is not there to convert a `bool`.
 
+mod windows;
+
 use crate::{elementwise, extremes, histogram, product_errors, sift, squares, sum};
 use core::slice::{from_raw_parts as view, from_raw_parts_mut as view_mut};
 use wasm_bindgen::prelude::wasm_bindgen;

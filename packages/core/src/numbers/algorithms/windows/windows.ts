@@ -1,0 +1,96 @@
+import { allocate, GrowableBuffer } from "../../input/buffer.ts";
+import type { Reader } from "../../input/reader.ts";
+import { estimateLength } from "../../input/sources.ts";
+import { type Counting, countWindows } from "../../kernels/counts.ts";
+import type { Workspace } from "../../kernels/kernels.ts";
+import { BLOCK_LENGTH, copyDoubles, MIN_NATIVE_COPY } from "../../kernels/typed.ts";
+
+/** Writes the entries for the block that its `Windows` is at. */
+export interface Roller {
+  roll(): void;
+}
+
+/** The kernels read up to this many places at a time. */
+const GROUP = 8;
+
+function fill(area: Float64Array, value: number, start: number, end: number): void {
+  if (end - start >= MIN_NATIVE_COPY) area.fill(value, start, end);
+  else for (let index = start; index < end; index++) area[index] = value;
+}
+
+/**
+ * Moves a window over an input, a block at a time, and gathers the entries. For each place in the block,
+ * the first staging area has the value that enters and the second the one that leaves, or NaN for none.
+ *
+ * A block is a whole number of chunks. A chunk is as long as the window, or else is a block, one of the
+ * pieces of a longer window. So what leaves in a chunk is just what entered in an earlier one.
+ */
+export class Windows {
+  readonly space: Workspace;
+  /** That of the block. Past it, NaN fills the last chunk, and a group more. */
+  length = 0;
+  chunk = 0;
+  /** Which piece of a long window the block is, or -1. */
+  piece = -1;
+  /** The chunks that are yet to leave, by their piece. */
+  private readonly held: Float64Array[] = [];
+  private readonly entries: GrowableBuffer;
+
+  constructor(
+    private readonly reader: Reader,
+    /** A window of Infinity starts out full of zeros, and only they leave. Its count goes down from 0. */
+    readonly window: number,
+    /** So many of the first values get no entry. */
+    private readonly unfilled: number,
+    readonly counting: Counting,
+  ) {
+    reader.keepsPlaces = true;
+    this.space = reader.space;
+    this.entries = new GrowableBuffer(Math.max(0, estimateLength(reader.sources) - unfilled));
+  }
+
+  /** Takes the entries of the last block from the output, and moves to the next, if there is one. */
+  next(): boolean {
+    const { reader, window, space, counting } = this;
+    const dropped = Math.max(0, this.unfilled - reader.start);
+    if (dropped < this.length) this.entries.append(space.output, this.length - dropped, dropped);
+
+    const start = reader.start + this.length;
+    const isLong = window > BLOCK_LENGTH;
+    const offset = isLong ? start % window : 0;
+    const size = isLong
+      ? Math.min(BLOCK_LENGTH, window - offset)
+      : BLOCK_LENGTH - (BLOCK_LENGTH % window);
+    if (!reader.next(size)) return false;
+    this.length = reader.length;
+    // A short input costs no more for a long window.
+    this.chunk = Math.min(window, start > 0 ? size : this.length);
+    this.piece = isLong && this.chunk === size ? offset / BLOCK_LENGTH : -1;
+    this.exchange(offset / BLOCK_LENGTH, this.length === size);
+    counting.count = countWindows(space, this.length, start, counting);
+    return true;
+  }
+
+  /** `undefined` for no values. */
+  toResult(): Float64Array | undefined {
+    return this.reader.start > 0 ? this.entries.toResult() : undefined;
+  }
+
+  private exchange(piece: number, isFull: boolean): void {
+    const { reader, length, chunk, held } = this;
+    const entering = this.space.staging[0];
+    const leaving = this.space.staging[1];
+    const end = Math.ceil(length / chunk) * chunk;
+    if (reader.values !== entering) entering.set(reader.values);
+    fill(entering, NaN, length, end + GROUP);
+    if (this.window === Infinity) {
+      if (piece === 0) fill(leaving, 0, 0, end);
+    } else if (piece < held.length) leaving.set(held[piece]!);
+    else fill(leaving, NaN, 0, chunk);
+    copyDoubles(entering, 0, end - chunk, leaving, chunk);
+    fill(leaving, NaN, end, end + GROUP);
+    if (!isFull || this.window === Infinity) return;
+    held[piece] ??= allocate(chunk);
+    copyDoubles(entering, end - chunk, chunk, held[piece], 0);
+  }
+}
