@@ -206,7 +206,7 @@ describe("the completions are the names that can be given", () => {
     ["variance([1], { ¦ })", "by ddof default skipMissing"],
     ["variance([1], named({ ¦ }))", "by ddof default skipMissing"],
     ["sum(1, [2], named({ ¦ }))", "by decimals default skipMissing"],
-    ["quantile([1], named({ ¦ }))", "by default method p skipMissing"],
+    ["quantile([1], named({ ¦ }))", "by decimals default method p skipMissing"],
     ["dot([1], [2], named({ ¦ }))", "default skipMissing"],
     ["rolling([1], named({ ¦ }))", "by ddof default minCount of skipMissing window"],
     ["pin([1], named({ ¦ }))", "by skipMissing"],

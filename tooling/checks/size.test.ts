@@ -19,8 +19,8 @@ test.each([
   ["{ sum }", "core", 10_000],
   ["{ median }", "core", 11_000],
   ["{ sum }", "wasm", 31_000],
-  ["*", "core", 50_200],
-  ["*", "wasm", 69_900],
+  ["*", "core", 50_900],
+  ["*", "wasm", 70_600],
 ])("%s from %s stays within %d bytes", (names, from, ceiling) => {
   expect(gzipSync(bundle(names, from), { level: 9 }).length).toBeLessThanOrEqual(ceiling);
 });

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { errorOf, faultOf } from "../../../test/calls.ts";
 import { nearest } from "../../../test/exact.ts";
 import { createRandom, LENGTHS } from "../../../test/numbers.ts";
-import { cumsum, mean, sum } from "../../index.ts";
+import { cumsum, mean, median, quantile, sum } from "../../index.ts";
 
 test("the result is the double nearest to that of the decimals", () => {
   expect([sum(0.1, 0.2, { decimals: 2 }), mean([0.1, 0.2], { decimals: 1 })]).toEqual([0.3, 0.15]);
@@ -38,6 +38,60 @@ test("the result is the double nearest to that of the decimals", () => {
   fc.assert(property, { numRuns: 150 });
 });
 
+test("a quantile is the double nearest to that of the decimals, at the decimal that p prints as", () => {
+  expect([
+    median(0.1, 0.2, { decimals: 1 }),
+    median(0.1, NaN, { decimals: 1 }),
+    median(-0, { decimals: 1 }),
+    // In doubles, 100 * 0.57 is under 57.
+    quantile(
+      Array.from({ length: 101 }, (_, index) => index),
+      { p: 0.57, method: "lower", decimals: 0 },
+    ),
+  ]).toEqual([0.15, NaN, 0, 57]);
+  const shares = fc
+    .constantFrom(1, 2, 3, 9, 15)
+    .chain((places) =>
+      fc.tuple(fc.bigInt(0n, 10n ** BigInt(places)), fc.constantFrom(places, places, places + 20)),
+    );
+  const property = fc.property(
+    fc.constantFrom(...LENGTHS),
+    fc.nat(15),
+    fc.integer({ min: 1, max: 15 }),
+    fc.nat(),
+    shares,
+    (length, decimals, size, seed, [share, places]) => {
+      const random = createRandom(seed);
+      const units = Array.from({ length }, () => Math.trunc((2 * random() - 1) * 10 ** size));
+      const values = [null, ...units.map((whole) => Number(`${whole}e-${decimals}`))];
+      const sorted = units.toSorted((a, b) => a - b).map(BigInt);
+      const whole = 10n ** BigInt(places);
+      const [lower, part] = [
+        (BigInt(length - 1) * share) / whole,
+        (BigInt(length - 1) * share) % whole,
+      ];
+      const [a, b] = [sorted[lower], sorted[part > 0n ? lower + 1n : lower]];
+      const exact = {
+        linear: [a * (whole - part) + b * part, whole],
+        lower: [a, 1n],
+        higher: [b, 1n],
+        midpoint: [a + b, 2n],
+        nearest: [2n * part + (lower % 2n) > whole ? b : a, 1n],
+      };
+      const p = Number(`${share}e-${places}`);
+      for (const [method, [top, bottom]] of Object.entries(exact)) {
+        const expected = nearest(top << 1074n, bottom * 10n ** BigInt(decimals));
+        const options = { method, decimals, skipMissing: true };
+        expect([
+          quantile(values, { ...options, p }),
+          quantile(values, { ...options, p: [p] }),
+        ]).toEqual([expected, [expected]]);
+      }
+    },
+  );
+  fc.assert(property, { numRuns: 150 });
+});
+
 test.each([0.1 + 0.2, 0.001, 1e13, -1e13, Infinity, Math.fround(0.1)])(
   "%d is refused with its index",
   (bad) => {
@@ -46,7 +100,7 @@ test.each([0.1 + 0.2, 0.001, 1e13, -1e13, Infinity, Math.fround(0.1)])(
         .fill(0.25)
         .with(0, null)
         .with(length - 1, bad);
-      for (const f of [sum, mean, cumsum]) {
+      for (const f of [sum, mean, cumsum, median]) {
         expect(errorOf(() => f(values, { decimals: 2, skipMissing: true }))).toMatchObject({
           code: "range",
           message: expect.stringContaining(

@@ -2,8 +2,10 @@
 
 import { roundQuotient } from "../arithmetic/dyadic.ts";
 import { ExactSum } from "../arithmetic/exact-sum.ts";
+import { GrowableBuffer } from "../input/buffer.ts";
 import { rangeFault } from "../input/faults.ts";
-import type { Reader } from "../input/reader.ts";
+import { type Reader, readerOf } from "../input/reader.ts";
+import { estimateLength } from "../input/sources.ts";
 import { addDecimals, toUnits } from "../kernels/decimals.ts";
 
 /** How many units make 1. */
@@ -25,6 +27,17 @@ export function convertToUnits(reader: Reader, places: number): void {
   if (index < 0) return;
   const expected = `a decimal with ${places} places and at most 15 digits`;
   throw rangeFault("values", `at index ${start + index} must be ${expected}, got ${values[index]}`);
+}
+
+/** It reads all the values, and gives a reader of their units. */
+export function readUnits(reader: Reader, places: number): Reader {
+  const units = new GrowableBuffer(estimateLength(reader.sources));
+  reader.keepsPlaces = true;
+  while (reader.next()) {
+    convertToUnits(reader, places);
+    units.append(reader.values, reader.length);
+  }
+  return readerOf(units.contents(), reader.skipsMissing);
 }
 
 export function decimalTotal(reader: Reader, places: number, isMean: boolean): number | undefined {

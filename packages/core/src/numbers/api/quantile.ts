@@ -2,14 +2,23 @@ import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Unread } from "../../functions/type-level/judging.ts";
 import { NUMBER } from "../../types/t.ts";
 import { isArray, isList } from "../../values/objects.ts";
+import { readUnits, scaleOf } from "../algorithms/decimals.ts";
+import {
+  decimalPlace,
+  interpolate,
+  interpolateUnits,
+  placeOf,
+  type QuantileMethod,
+} from "../algorithms/order/places.ts";
 import { quickselect } from "../algorithms/order/quickselect.ts";
 import { hasNaN, readPopulation, selectRanks } from "../algorithms/order/select.ts";
 import { reduction } from "../declare/families.ts";
-import { option, REQUIRED } from "../declare/parameters.ts";
+import { DECIMALS, option, REQUIRED } from "../declare/parameters.ts";
 import type {
   ArgsBy,
   CommonOptions,
   CommonParameters,
+  DecimalsOption,
   NumericArgs,
   OptionOf,
   Reduction,
@@ -19,19 +28,19 @@ import type {
 import { anyOf, arrayOf, guard, oneOf } from "../declare/types.ts";
 import { rangeFault } from "../input/faults.ts";
 import type { Reader } from "../input/reader.ts";
+import { toUnits } from "../kernels/decimals.ts";
+import { closeGaps } from "../kernels/elementwise.ts";
+import type { Workspace } from "../kernels/kernels.ts";
 import { findValue } from "../kernels/order.ts";
 
-/** What to give when a quantile falls between two values. The names and results are NumPy's. */
-export type QuantileMethod = "linear" | "lower" | "higher" | "nearest" | "midpoint";
-
-type MethodOption = {
+type OwnOptions = DecimalsOption & {
   /** The default is "linear". */
   readonly method?: QuantileMethod | undefined;
 };
 
 type Many = readonly number[] | (ArrayLike<number> & ArrayBufferView);
 
-type QuantileOptions<P, Default> = MethodOption &
+type QuantileOptions<P, Default> = OwnOptions &
   CommonOptions<Default> & {
     /** From 0 to 1. */
     readonly p: P;
@@ -39,11 +48,9 @@ type QuantileOptions<P, Default> = MethodOption &
 
 type QuantileArgs<P, Default> = NumericArgs<QuantileOptions<P, Default>>;
 
-type QuantileParameters = [
-  ValuesParameter,
-  OptionOf<"p", number | Many, true>,
-  OptionOf<"method", QuantileMethod>,
-];
+type OwnParameters = [OptionOf<"method", QuantileMethod>, OptionOf<"decimals", number | undefined>];
+
+type QuantileParameters = [ValuesParameter, OptionOf<"p", number | Many, true>, ...OwnParameters];
 
 /** The type of `quantile`. */
 export type Quantile = Callable<
@@ -63,58 +70,67 @@ export type Quantile = Callable<
   ): number | number[] | NoInfer<Default>;
 };
 
-/** The place in the sorted order, where a fraction means a value between two. */
-function placeOf(linear: number, method: QuantileMethod): number {
-  const lower = Math.floor(linear);
-  if (method === "linear") return linear;
-  if (method === "lower") return lower;
-  if (method === "higher") return Math.ceil(linear);
-  if (method === "midpoint") return (lower + Math.ceil(linear)) / 2;
-  return linear - lower === 0.5 ? lower + (lower % 2) : Math.round(linear);
-}
-
-/** NumPy's formula, but right halfway, and where a value is infinite or the difference overflows. */
-function interpolate(a: number, b: number, fraction: number): number {
-  if (Object.is(a, b)) return a;
-  if (fraction === 0.5) return Number.isFinite(a + b) ? (a + b) / 2 : a / 2 + b / 2;
-  const difference = b - a;
-  if (!Number.isFinite(difference)) return a * (1 - fraction) + b * fraction;
-  return fraction < 0.5 ? a + difference * fraction : b - difference * (1 - fraction);
-}
-
 function quantiles(
   reader: Reader,
   ps: readonly number[],
   method: QuantileMethod,
+  decimals: number | undefined,
 ): number[] | undefined {
   for (const p of ps)
     if (!(p >= 0 && p <= 1)) throw rangeFault("p", `must be from 0 to 1, got ${p}`);
-  const population = readPopulation(reader);
+  const scale = scaleOf(decimals);
+  const population = readPopulation(decimals === undefined ? reader : readUnits(reader, decimals));
   if (!population) return undefined;
-  const places = ps.map((p) => placeOf((population.length - 1) * p, method));
+  const last = population.length - 1;
+  const exact = decimals === undefined ? undefined : ps.map((p) => decimalPlace(last, p));
+  const places = ps.map((p, index) => placeOf(exact ? exact[index]!.rough : last * p, method));
   const ranks: number[] = [];
   for (const place of places) ranks.push(Math.floor(place), Math.ceil(place));
   const found = selectRanks(population, ranks);
-  return places.map((place, index) =>
-    interpolate(found[2 * index]!, found[2 * index + 1]!, place - Math.floor(place)),
-  );
+  return places.map((place, index) => {
+    const a = found[2 * index]!;
+    const b = found[2 * index + 1]!;
+    // Halves of units are exact.
+    return exact && method === "linear" && a < b
+      ? interpolateUnits(a, b, exact[index]!, scale)
+      : interpolate(a, b, place - Math.floor(place)) / scale;
+  });
 }
 
 function ofShort(
+  { output }: Workspace,
   block: Float64Array,
   length: number,
+  skipsNaN: boolean,
   p: unknown,
   method: QuantileMethod,
+  decimals: number | undefined,
 ): number | undefined {
-  if (typeof p !== "number" || !(p >= 0 && p <= 1) || hasNaN(block, length)) return undefined;
-  const place = placeOf((length - 1) * p, method);
+  if (typeof p !== "number" || !(p >= 0 && p <= 1)) return undefined;
+  const isPlain = decimals === undefined;
+  const scale = scaleOf(decimals);
+  if (!isPlain && toUnits(block, length, scale, output) >= 0) return undefined;
+  const values = isPlain ? block : output;
+  const count = skipsNaN ? closeGaps(values, 0, length) : length;
+  // `quantiles` may still get the block.
+  for (let index = count; index < length; index++) values[index] = NaN;
+  if (count === 0 || hasNaN(values, count)) return undefined;
+
+  const thousandths = isPlain ? 0 : Math.round(1000 * p);
+  const place = placeOf(isPlain ? (count - 1) * p : ((count - 1) * thousandths) / 1000, method);
   const lower = place | 0;
   const upper = place > lower ? lower + 1 : lower;
-  quickselect(block, length, [lower, upper]);
-  const a = block[lower]!;
-  const b = block[upper]!;
+  quickselect(values, count, [lower, upper]);
+  const a = values[lower]!;
+  const b = values[upper]!;
+  if (!isPlain) {
+    // Such thousandths of units are whole doubles.
+    const isExact = thousandths / 1000 === p && Math.max(-a, b, scale) < 1e12;
+    const part = Math.round(1000 * (place - lower));
+    return isExact ? (1000 * a + (b - a) * part) / (1000 * scale) : undefined;
+  }
   // The order of the zeros takes more work.
-  const mayBeSigned = (a === 0 || b === 0) && findValue(block, length, -0) >= 0;
+  const mayBeSigned = (a === 0 || b === 0) && findValue(values, count, -0) >= 0;
   return mayBeSigned ? undefined : interpolate(a, b, place - lower);
 }
 
@@ -129,12 +145,13 @@ function declareQuantile(): Quantile {
     isList(p) && !isArray(p) && !(p as Float64Array)[Symbol.toStringTag].startsWith("Big");
   const type = anyOf([NUMBER, arrayOf(NUMBER), guard("typed array", holdsNumbers)]);
   return reduction("quantile", {
-    ownOptions: [option("p", type, REQUIRED), METHOD],
-    compute: (reader, p: number | Iterable<number>, method: QuantileMethod) =>
+    ownOptions: [option("p", type, REQUIRED), METHOD, DECIMALS],
+    compute: (reader, p: number | Iterable<number>, method: QuantileMethod, decimals?: number) =>
       typeof p === "number"
-        ? quantiles(reader, [p], method)?.[0]
-        : quantiles(reader, [...p], method),
-    ofShort: (_, block, length, _skipsNaN, p, method) => ofShort(block, length, p, method),
+        ? quantiles(reader, [p], method, decimals)?.[0]
+        : quantiles(reader, [...p], method, decimals),
+    ofShort,
+    keepsPlaces: true,
   });
 }
 
@@ -151,10 +168,16 @@ export const quantile: Quantile = /* @__PURE__ */ declareQuantile();
  *
  * @example
  * median(4, 1, 3, 2); // 2.5
+ * median(0.1, 0.2, { decimals: 1 }); // 0.15
  */
-export const median: Reduction<number, MethodOption, [OptionOf<"method", QuantileMethod>]> =
-  /* @__PURE__ */ reduction("median", {
-    ownOptions: [METHOD],
-    compute: (reader, method: QuantileMethod) => quantiles(reader, [0.5], method)?.[0],
-    ofShort: (_, block, length, _skipsNaN, method) => ofShort(block, length, 0.5, method),
-  });
+export const median: Reduction<number, OwnOptions, OwnParameters> = /* @__PURE__ */ reduction(
+  "median",
+  {
+    ownOptions: [METHOD, DECIMALS],
+    compute: (reader, method: QuantileMethod, decimals?: number) =>
+      quantiles(reader, [0.5], method, decimals)?.[0],
+    ofShort: (space, block, length, skipsNaN, method, decimals) =>
+      ofShort(space, block, length, skipsNaN, 0.5, method, decimals),
+    keepsPlaces: true,
+  },
+);

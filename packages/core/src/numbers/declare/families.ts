@@ -15,7 +15,7 @@ import { define } from "./define.ts";
 import { BY, DEFAULT, parameter, REQUIRED, restOfValues, SKIP_MISSING } from "./parameters.ts";
 import { COLLECTION } from "./types.ts";
 
-/** A function of `...values`. `compute` gets the values of up to four own options, and `ofShort` of two. */
+/** A function of `...values`. `compute` gets the values of up to four own options, and `ofShort` of three. */
 interface Reducing {
   readonly ownOptions: readonly Parameter[];
   /** For any input. It gives `undefined` for no values. */
@@ -32,13 +32,19 @@ interface Reducing {
     | undefined;
   /** The values to skip are still in the block of `ofShort`, as NaN. */
   readonly keepsPlaces: boolean;
+  /** For a function with another option that reads the items. It may replace that option. */
+  readonly accessorFor: (
+    by: unknown,
+    skipsMissing: boolean,
+    options: unknown[],
+  ) => Accessor | undefined;
   /** See `define`. */
   readonly shortcut: ((args: readonly unknown[]) => unknown) | undefined;
   /** The result for no values, where one follows from the definition. */
   readonly identity: (() => unknown) | undefined;
 }
 
-function accessorFor(by: unknown, skipsMissing: boolean): Accessor | undefined {
+export function accessorFor(by: unknown, skipsMissing: boolean): Accessor | undefined {
   return by === undefined ? undefined : new Accessor("by", by as By, skipsMissing);
 }
 
@@ -61,14 +67,16 @@ function reduceBlocks(
 function reduce(values: unknown[], options: Options, _self: unknown, family: Reducing): unknown {
   const given = options as never[];
   const skips: boolean = given[family.ownOptions.length + 1]!;
-  const accessor = accessorFor(given[family.ownOptions.length + 3], skips);
+  const accessor = family.accessorFor(given[family.ownOptions.length + 3], skips, given);
   const space = plainWorkspace();
   const block = space.staging[0];
   let length = family.ofShort ? readShort(values, block, skips, accessor) : -1;
   if (length < 0) return reduceBlocks(family, new Reader("values", values, skips, accessor), given);
   if (skips && !family.keepsPlaces) length = closeGaps(block, 0, length);
   const result =
-    length > 0 ? family.ofShort!(space, block, length, skips, given[1]!, given[2]!) : undefined;
+    length > 0
+      ? family.ofShort!(space, block, length, skips, given[1]!, given[2]!, given[3]!)
+      : undefined;
   return result ?? reduceBlocks(family, readerOf(block.subarray(0, length), skips), given);
 }
 
@@ -82,6 +90,7 @@ export function reduction<Declared>(
     ownOptions: [],
     ofShort: undefined,
     keepsPlaces: false,
+    accessorFor,
     shortcut: undefined,
     identity: undefined,
     ...given,
