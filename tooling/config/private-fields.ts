@@ -56,15 +56,15 @@ const FIELDS_BY_OWNER = {
   nesting: "depth",
   Backend: "threshold reserve",
   Reader:
-    "staging space keepsPlaces offset ahead sources skipsMissing accessor nextPart startsWithOnlyBlock hasGaps close readOne readList readIterator advance canLend lend checkAttached sourceIndex read admit refuse",
+    "staging space keepsPlaces offset ahead sources skipsMissing accessor nextPart startsWithOnlyBlock hasGaps close readOne readList readIterator advance canLend lend checkAttached sourceIndex read admit refuse block first",
   Accessor:
-    "place rejected hasField lacking origin pick copy copyPicked copyField note checkSpelling",
+    "place rejected hasField lacking origin pick copy copyPicked copyField note checkSpelling passOver block ofWeights hasBy skipsMissing weigh refuse",
   Pairs:
     "space startsWithOnlyBlock close left right waiting waitingCount step nextWhole loadSide keepWhole places first second",
   GrowableBuffer: "append contents toResult",
   Numeric: "declaration arity requiredCount compute hasRest defaults requiredOption entry data",
   Extras: "data dropsSurplus shortcut",
-  Reducing: "compute ownOptions keepsPlaces ofShort shortcut identity",
+  Reducing: "compute ownOptions keepsPlaces ofShort shortcut identity accessorFor",
   Running: "waiting digest enqueue flush include",
   Extent: "include",
   Moments: "finite",
@@ -82,7 +82,7 @@ const FIELDS_BY_OWNER = {
   Measuring: "isRoot middle",
 };
 
-const LETTERS = [..."tenrsioalucdhfpmgbywvkxz"];
+const LETTERS = [..."tenrsioalucdhfpmgbywvkxzjqTE"];
 
 /**
  * Fields that never meet on one object share a letter, which compresses better. The names are the same

@@ -34,6 +34,10 @@ const CALLS = {
   weights: (api, parts, options) =>
     api.mean(parts()[0], { ...options, weights: Array.from(parts()[0], Math.abs) }),
   decimals: (api, parts, options) => api.mean(...parts(), { ...options, decimals: 2 }),
+  "picked weights": (api, parts, options) =>
+    api.mean(...parts(), { ...options, weights: Math.abs }),
+  "decimal quantiles": (api, parts, options) =>
+    api.quantile(...parts(), { ...options, p: 0.3, decimals: 2 }),
   cumsum: (api, parts, options) => api.cumsum(...parts(), options),
   ...Object.fromEntries(
     ["sum", "mean", "min", "max", "variance", "stddev"].map((of) => [

@@ -50,3 +50,83 @@ test("bad weights are named, with their index", () => {
     [[1], [1, 2, 3], [0, 0], [1, null]].map((weights) => faultOf(() => mean(1, 2, { weights }))),
   ).toEqual(["range weights", "range weights", "range weights", "type weights"]);
 });
+
+const FORMS = [
+  (rows) => [rows],
+  (rows) => [new Set(rows)],
+  (rows) => [rows.slice(0, 5), rows.slice(5).values()],
+];
+
+test("weights from a field or a function are those weights, in one pass", () => {
+  const property = fc.property(
+    recipes,
+    fc.constantFrom(...FORMS),
+    fc.boolean(),
+    ([kind, length, seed], form, skipMissing) => {
+      const withGaps = (list, period) =>
+        list.map((x, index) => (skipMissing && index % period === 3 ? null : x));
+      const values = withGaps(valuesOf(kind, length, seed), 7);
+      const weights = withGaps(
+        valuesOf("prices", length, seed + 1).map((price) => price + 1),
+        11,
+      );
+      const rows = values.map((x, index) => ({ x, w: weights[index] }));
+      const expected = mean(values, { weights, skipMissing });
+      const seen = [];
+      const weigh = (row, index) => seen.push(index) && row.w;
+      expect([
+        mean(...form(rows), { by: "x", weights: "w", skipMissing }),
+        mean(...form(rows), { by: (row) => row.x, weights: weigh, skipMissing }),
+        mean(values[0], values.slice(1), { weights: (_, index) => weights[index], skipMissing }),
+      ]).toEqual([expected, expected, expected]);
+      expect(seen).toEqual(rows.map((_, index) => index));
+    },
+  );
+  fc.assert(property, { numRuns: 100 });
+});
+
+test("picked weights take entries, decimals, no items, and a function that calls back in", () => {
+  expect(
+    mean(
+      new Map([
+        [0.1, 1],
+        [0.2, 1],
+      ]),
+      { by: 0, weights: 1, decimals: 1 },
+    ),
+  ).toBe(0.15);
+  expect(
+    mean(
+      [
+        [0.1, 1],
+        [0.2, 1],
+      ],
+      { by: 0, weights: 1, decimals: 1 },
+    ),
+  ).toBe(0.15);
+  expect(mean([], { by: "x", weights: "w", default: null })).toBeNull();
+  const nested = (depth) =>
+    mean([1, 4], { weights: (x) => (depth > 0 ? nested(depth - 1) : 1) * (x === 1 ? 2 : 1) });
+  expect(nested(6)).toBe(2);
+});
+
+test.each([3, 9000])("among %d rows, a bad weight is named with its field and index", (length) => {
+  const last = length - 1;
+  const messageFor = (w, options) => {
+    const rows = Array.from({ length }, (_, index) => ({ x: 1, units: index < last ? 1 : w }));
+    const messages = FORMS.map(
+      (form) =>
+        errorOf(() => mean(...form(rows), { by: "x", weights: "units", ...options })).message,
+    );
+    expect(new Set(messages).size).toBe(1);
+    return messages[0];
+  };
+  expect(messageFor("2")).toContain(
+    `"weights" at index ${last} in its field "units" must be a number`,
+  );
+  expect(messageFor(null)).toContain("skipMissing");
+  expect(messageFor(-1)).toContain(`"weights" at index ${last} must be finite`);
+  expect(messageFor(1, { weights: "unit", skipMissing: true })).toMatch(
+    /"weights" names the field "unit".*"units"/,
+  );
+});

@@ -14,6 +14,7 @@ import { rangeFault } from "../input/faults.ts";
 import { Pairs } from "../input/pairs.ts";
 import { Reader } from "../input/reader.ts";
 import { estimateLength, typedOf } from "../input/sources.ts";
+import { PickedWeights, WeighingAccessor } from "../input/weights.ts";
 import { productErrors } from "../kernels/elementwise.ts";
 import { Extent } from "../kernels/kernels.ts";
 import { extend } from "../kernels/order.ts";
@@ -118,9 +119,12 @@ export function weightedMean(
   const { sources, skipsMissing, accessor } = reader;
   // Other weights may run code that calls back in, which the workspace of a pin would not survive.
   const space = typedOf(weights, 0) ? reader.space : workspaceForLength(estimateLength(sources));
+  const values = new Reader("values", sources, skipsMissing, accessor, space);
   const pairs = new WeightedPairs(
-    new Reader("values", sources, skipsMissing, accessor, space),
-    new Reader("weights", [weights], skipsMissing, undefined, space, space.staging[1]),
+    values,
+    weights instanceof WeighingAccessor
+      ? new PickedWeights(values, weights.block)
+      : new Reader("weights", [weights], skipsMissing, undefined, space, space.staging[1]),
   );
   pairs.places = places;
   try {

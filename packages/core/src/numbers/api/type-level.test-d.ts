@@ -9,6 +9,7 @@ import {
   histogram,
   max,
   mean,
+  median,
   named,
   partial,
   pin,
@@ -133,4 +134,34 @@ test("decimals, weights, pairs and series are typed", () => {
   rolling([1], { window: 1, of: "median" });
   // @ts-expect-error gaps need skipMissing
   correlation([1], gaps);
+});
+
+test("weights are a numeric field, or a function of the item", () => {
+  const rows = [{ id: "a", price: 1, units: 2, tax: null as number | null }];
+  expectTypeOf(mean(rows, { by: "price", weights: "units" })).toEqualTypeOf<number>();
+  expectTypeOf(mean(rows, named({ by: "price", weights: "units" }))).toEqualTypeOf<number>();
+  expectTypeOf(
+    mean(rows, { by: (row) => row.price, weights: (row) => row.units, default: null }),
+  ).toEqualTypeOf<number | null>();
+  mean(rows, { by: "price", weights: "tax", skipMissing: true, decimals: 2 });
+  mean(rows, { by: "price", weights: [1] });
+  mean([1], { weights: (x, index) => expectTypeOf(x).toEqualTypeOf<number>() && index });
+  mean(new Map([[1, 2]]), { by: 0, weights: 1 });
+  // @ts-expect-error not numeric
+  mean(rows, { by: "price", weights: "id" });
+  // @ts-expect-error nullable
+  mean(rows, { by: "price", weights: "tax" });
+  // @ts-expect-error rows need by
+  mean(rows, { weights: "units" });
+  // @ts-expect-error only for the mean
+  sum(rows, { by: "price", weights: "units" });
+});
+
+test("minCount, and decimals for quantiles, are typed", () => {
+  expectTypeOf(rolling([1], { window: 2, minCount: 1 })).toEqualTypeOf<Float64Array>();
+  expectTypeOf(median([1], { decimals: 2, method: "lower" })).toEqualTypeOf<number>();
+  expectTypeOf(partial(median, { decimals: 2 })([1])).toEqualTypeOf<number>();
+  expectTypeOf(quantile([{ x: 1 }], { by: "x", p: [0.5], decimals: 2 })).toEqualTypeOf<number[]>();
+  // @ts-expect-error a number
+  rolling([1], { window: 2, minCount: "1" });
 });

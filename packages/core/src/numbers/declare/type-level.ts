@@ -70,6 +70,21 @@ export type ArgsBy<Item, Options, Tolerated = never> = [
     | Last<Options & Skipping & By<Item, MaybeMissing>, unknown, Tolerated>,
 ];
 
+type Weighing<Item, Value> = {
+  /** The field, or the function, that gives each item's weight. */
+  readonly weights: Picker<Item, Value>;
+} & (By<Item, Value> | ([Item] extends [Value] ? { readonly by?: undefined } : never));
+
+/** Where `Own` has `weights`, they may be picked from the items. Numbers need no `by` for that. */
+type ArgsWeighed<Item, Own, Others> = "weights" extends keyof Own
+  ? [
+      ...items: Iterable<Item>[],
+      options:
+        | Last<Omit<Own, "weights"> & Others & Weighing<Item, number>>
+        | Last<Omit<Own, "weights"> & Others & Skipping & Weighing<Item, MaybeMissing>>,
+    ]
+  : never;
+
 /**
  * No value has this type. The compiler types `named(...)` once, by the first signature that it tries,
  * and there this gives it the names to complete.
@@ -120,7 +135,7 @@ type NumericProblem<
   [...unknown[], { by: unknown } | Named<{ by: unknown }, unknown>],
   "rest",
 ]
-  ? "by must be a function or a numeric field, and a nullable one needs { skipMissing: true }"
+  ? `${Args extends [...unknown[], { weights: unknown }] ? "each of by and weights" : "by"} must be a function or a numeric field, and a nullable one needs { skipMissing: true }`
   : Problem<[...Ps, ...Common], Args> extends infer Found
     ? Found extends "these arguments do not bind"
       ? "null and undefined need { skipMissing: true }"
@@ -165,6 +180,7 @@ export interface Reduction<Result, Options = unknown, Own extends Declared[] = [
     ...args:
       | NumericArgs<Options & CommonOptions<Default>, "values", Offered<Own>[number]["name"]>
       | ArgsBy<Item, Options & CommonOptions<Default>, Offered<Own>[number]["name"]>
+      | ArgsWeighed<Item, Options, CommonOptions<Default>>
   ): Result | NoInfer<Default>;
   <Args extends unknown[] = Unread>(
     ...args: Refusal<

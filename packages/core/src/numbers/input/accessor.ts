@@ -22,7 +22,7 @@ function toNumberUnlessBlank(item: unknown): unknown {
 /** Gets the values out of the items of one input, each only once. */
 export class Accessor {
   /** The next item's place among all the values. */
-  place = 0;
+  private place = 0;
   /** The value at which `copy` stopped. */
   rejected: unknown = undefined;
   private readonly by: By;
@@ -47,6 +47,11 @@ export class Accessor {
     const value = (item as Fields)[by];
     this.note(item, value);
     return value;
+  }
+
+  /** An argument that is no collection stays a value. */
+  passOver(_value: unknown): void {
+    this.place++;
   }
 
   /** As `copyList`, of the items' values. */

@@ -129,7 +129,7 @@ export class Reader {
   // The next three stage values from `at`, and give the new `at`.
 
   private readOne(value: unknown, at: number): number {
-    if (this.accessor) this.accessor.place++;
+    this.accessor?.passOver(value);
     this.staging[at] = this.admit(value, -1);
     this.sourceIndex++;
     return at + 1;

@@ -72,7 +72,7 @@ export function readShort(
   let at = 0;
   for (let index = 0; index < sources.length && at >= 0; index++) {
     const source = sources[index];
-    if (typeof source === "number") block[at++] = source;
+    if (typeof source === "number" && !accessor) block[at++] = source;
     else at = readShortSource(source, block, at, keepsMissing, accessor);
   }
   accessor?.checkSpelling("");
