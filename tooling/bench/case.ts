@@ -39,8 +39,10 @@ export interface Case {
   /** In a grid, the cases of a column have a mean of their own. */
   readonly column?: string;
   readonly nodeFlags?: readonly string[];
-  /** Python statement on the array `x`, for native NumPy. */
-  readonly numpy?: { readonly statement: string; readonly values: () => Float64Array } | undefined;
+  /** Peers in Python: statements on the array `x`, by their labels. Only what follows the last `; ` is timed. */
+  readonly python?:
+    | { readonly statements: Record<string, string>; readonly values: () => Float64Array }
+    | undefined;
   /** Also report how much the process grew while it ran. */
   readonly reportsMemory?: boolean;
 }

@@ -24,6 +24,19 @@ export function uniform(length: number): Float64Array {
   return doubles(length, (random) => 2 * random() - 1);
 }
 
+export function normal(length: number): Float64Array {
+  return doubles(
+    length,
+    (random) => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random()),
+  );
+}
+
+export function randomWalk(length: number): Float64Array {
+  const values = normal(length);
+  for (let index = 1; index < length; index++) values[index]! += values[index - 1]!;
+  return values;
+}
+
 function integers(length: number): Float64Array {
   return doubles(length, (random) => Math.floor(1000 * random()));
 }
@@ -60,6 +73,6 @@ export const DATA: Record<string, (length: number) => Data> = {
   "zeros and ones": (length) => doubles(length, (random) => Math.round(random())),
 };
 
-export function withGaps(length: number): Float64Array {
-  return doubles(length, (random) => (random() < 0.1 ? NaN : 2 * random() - 1));
+export function withGaps(length: number, share = 0.1): Float64Array {
+  return doubles(length, (random) => (random() < share ? NaN : 2 * random() - 1));
 }

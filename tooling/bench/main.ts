@@ -1,8 +1,8 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
-import type { Case } from "./case.ts";
-import { measureNumPy } from "./native-numpy.ts";
+import type { Case, Measurement } from "./case.ts";
 import { writeSection } from "./page.ts";
+import { measurePython } from "./python.ts";
 import { type Row, toMarkdown } from "./report.ts";
 import { measure, prepareChildren } from "./runtimes.ts";
 import { SUITES } from "./suites.ts";
@@ -37,21 +37,22 @@ prepareChildren();
 async function measureProgram(suite: string, cases: readonly Case[]): Promise<Row[]> {
   const rows = new Map(cases.map((item): [Case, Row] => [item, {}]));
   const labels = new Set(cases.flatMap(({ contenders }) => Object.keys(contenders)));
+  const keepFastest = (item: Case, label: string, measurement: Measurement) => {
+    const row = rows.get(item)!;
+    if (measurement.nanoseconds < (row[label]?.nanoseconds ?? Infinity)) row[label] = measurement;
+  };
   for (let round = 0; round < rounds; round++) {
     for (const label of labels) {
       const own = cases.filter(({ contenders }) => label in contenders);
       const indices = own.map((item) => SUITES[suite]!.cases.indexOf(item));
-      (await measure(own[0]!, suite, indices, label)).forEach((measurement, index) => {
-        const row = rows.get(own[index]!)!;
-        if (measurement.nanoseconds < (row[label]?.nanoseconds ?? Infinity))
-          row[label] = measurement;
-      });
+      const measurements = await measure(own[0]!, suite, indices, label);
+      for (const [index, item] of own.entries()) keepFastest(item, label, measurements[index]!);
     }
+    for (const item of cases)
+      for (const [label, measurement] of Object.entries(measurePython(item)))
+        keepFastest(item, label, measurement);
   }
-  return [...rows].map(([item, row]) => {
-    const native = measureNumPy(item);
-    return native ? { ...row, "NumPy or pandas": native } : row;
-  });
+  return [...rows.values()];
 }
 
 /** The cases of a program stand together. */

@@ -18,6 +18,8 @@ export interface GridCall extends Peers {
   readonly name: string;
   readonly options?: Record<string, unknown>;
   readonly isPair?: true;
+  /** Its peer gets the rows themselves. */
+  readonly isForRows?: true;
 }
 
 const WINDOW = 5;
@@ -76,6 +78,15 @@ function rollingSum(values: number[], divisor: number): Float64Array {
     if (index < WINDOW - 1) continue;
     entries[index - WINDOW + 1] = total / divisor;
     total -= values[index - WINDOW + 1]!;
+  }
+  return entries;
+}
+
+function alignedMean(values: number[]): Float64Array {
+  const entries = new Float64Array(values.length);
+  for (let index = 0, total = 0; index < values.length; index++) {
+    total += values[index]! - (index < WINDOW ? 0 : values[index - WINDOW]!);
+    entries[index] = total / Math.min(index + 1, WINDOW);
   }
   return entries;
 }
@@ -181,6 +192,19 @@ export const CALLS: readonly GridCall[] = [
     { weights: true },
     { simple: (simple, weights) => (values) => simple.weightedMean(values, weights) },
   ),
+  {
+    name: "mean",
+    options: { weights: "w" },
+    isForRows: true,
+    simple: (simple) => (rows: Loose[]) =>
+      simple.weightedMean(
+        rows.map((row) => row.x),
+        rows.map((row) => row.w),
+      ),
+  },
+  withOptions("median", { decimals: 2 }),
+  withOptions("quantile", { decimals: 2 }),
+  withOptions("rolling", { minCount: 1 }, { loop: () => alignedMean }),
   withOptions("variance", { ddof: 0 }),
   withOptions("stddev", { ddof: 0 }),
   withOptions("covariance", { ddof: 0 }),

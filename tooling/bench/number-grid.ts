@@ -31,7 +31,7 @@ const CONTAINERS: Record<string, Container> = {
   },
   Set: { of: (values) => new Set(values), toList: (set) => [...set], isSet: true },
   rows: {
-    of: (values) => Array.from(values, (x, id) => ({ id, x })),
+    of: (values) => Array.from(values, (x, id) => ({ id, x, w: 1.5 + (id % 7) })),
     toList: (rows) => rows.map(xOf),
     by: "x",
   },
@@ -91,7 +91,7 @@ function contendersFor(call: GridCall, container: Container, length: number): Ca
     async () => {
       const f = (await load())[name];
       const options = { ...call.options };
-      if (options.weights) options.weights = weightsFor(length);
+      if (options.weights === true) options.weights = weightsFor(length);
       if (container.by) options.by = container.by;
       const hasOptions = Object.keys(options).length > 0;
       if (isPair) return inTurn(hasOptions ? (a, b) => f(a, b, options) : (a, b) => f(a, b));
@@ -103,6 +103,7 @@ function contendersFor(call: GridCall, container: Container, length: number): Ca
       const peer = (call[kind] as Loose)(await load(), weightsFor(length));
       const { toList, by } = container;
       if (kind === "d3") return inTurn(by ? (a) => peer(a, xOf) : (a) => peer(a));
+      if (call.isForRows) return inTurn(peer);
       if (!toList) return inTurn(peer);
       return inTurn(isPair ? (a, b) => peer(toList(a), toList(b)) : (a) => peer(toList(a)));
     };
@@ -123,7 +124,7 @@ function labelOf({ name, options = {} }: GridCall): string {
 }
 
 function casesOn(label: string, container: Container): Case[] {
-  const calls = CALLS.filter(({ isPair }) => !(isPair && container.by));
+  const calls = CALLS.filter(({ isPair, isForRows }) => (container.by ? !isPair : !isForRows));
   return SIZES.flatMap((size) =>
     calls.map((call): Case => {
       const contenders = contendersFor(call, container, size.length);
@@ -134,7 +135,7 @@ function casesOn(label: string, container: Container): Case[] {
         units: 1,
         effort: 0.04,
         program: label,
-        column: size.length.toLocaleString("en"),
+        column: `${size.length.toLocaleString("en")} values`,
         contenders,
         targets: [
           { ours: "wasm", peer: peers, atMost, meanAtMost: size.wasm },

@@ -101,8 +101,8 @@ function pinned(name: Name, kind = "uniform"): Case {
         return () => compute(values);
       },
     },
-    numpy: isDoubles
-      ? { statement: `np.${name === "variance" ? "var" : name}(x)`, values: make }
+    python: isDoubles
+      ? { statements: { NumPy: `np.${name === "variance" ? "var" : name}(x)` }, values: make }
       : undefined,
     targets: atMost ? [{ ours: "wasm", peer: "numpy-ts", atMost }] : [],
   };

@@ -75,7 +75,7 @@ function groupCells({ cases }: Suite, rows: readonly Row[]): Map<string, [Cell, 
       const { ours, atMost } = target;
       const peer = fastestPeer(target, rows[index]!);
       const [own, other] = [rows[index]![ours]!.nanoseconds, rows[index]![peer]!.nanoseconds];
-      const group = column ? `, ${column} values, ${ours}` : "";
+      const group = column ? `, ${column}, ${ours}` : "";
       const cell = { name: `${name}, ${ours}`, own, other, peer, atMost };
       groups.set(group, [...(groups.get(group) ?? []), [cell, target]]);
     }

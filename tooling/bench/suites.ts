@@ -7,6 +7,7 @@ import { EVERYDAY_SUITES } from "./everyday.ts";
 import { NUMBER_GRID } from "./number-grid.ts";
 import { NUMBER_SUITES } from "./numbers.ts";
 import { TABLE_SUITE } from "./tables.ts";
+import { WINDOW_SUITES } from "./windows.ts";
 
 export const SUITES: Record<string, Suite> = {
   calls: CALL_SUITE,
@@ -15,6 +16,7 @@ export const SUITES: Record<string, Suite> = {
   "number-grid": NUMBER_GRID,
   ...EVERYDAY_SUITES,
   tables: TABLE_SUITE,
+  ...WINDOW_SUITES,
   engines: ENGINE_SUITE,
   ...NUMBER_SUITES,
 };

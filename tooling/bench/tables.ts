@@ -1,4 +1,4 @@
-// Rows, money, pairs and windows.
+// Rows, money and pairs.
 
 import type { Case, Suite } from "./case.ts";
 import { DATA, plainArray, uniform } from "./data.ts";
@@ -6,7 +6,6 @@ import { d3, duel, MILLION, ours, simple, theirs } from "./number-peers.ts";
 
 type Row = { id: number; price: number };
 
-const doubles = () => uniform(MILLION);
 const prices = () => DATA.prices!(MILLION);
 const rows = () =>
   plainArray(MILLION).map((price, id): Row => ({ id, price })) as unknown as number[];
@@ -59,38 +58,13 @@ function correlation(): Case {
   return duel("`correlation`, beside simple-statistics", MILLION, contenders, 0.5);
 }
 
-function rolling(of: "mean" | "max" | "stddev"): Case {
-  const over = (window: number) =>
-    ours((api, values) => api.rolling(values, { window, of }), doubles);
-  const statement = `pd.Series(x).rolling(10000).${of === "stddev" ? "std" : of}()`;
-  return {
-    ...duel(
-      `\`rolling\` ${of} of 10,000, beside a window of 10`,
-      MILLION,
-      { ...over(10_000), peer: over(10).wasm },
-      1.5,
-    ),
-    numpy: { statement, values: doubles },
-  };
-}
-
 export const TABLE_SUITE: Suite = {
-  title: "A million rows, prices, pairs or windows, ns a value",
+  title: "A million rows, prices or pairs, ns a value",
   isPublished: true,
   cases: [
     meanBy("a field", "price"),
     meanBy("a function", (row) => row.price),
     ...decimalSums(),
     correlation(),
-    duel(
-      "`cumsum`, beside d3's `fcumsum`",
-      MILLION,
-      {
-        ...ours((api, values) => api.cumsum(values), doubles),
-        peer: theirs(async () => (await d3()).fcumsum, doubles),
-      },
-      0.25,
-    ),
-    ...(["mean", "max", "stddev"] as const).map(rolling),
   ],
 };
