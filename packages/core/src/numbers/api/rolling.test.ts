@@ -5,6 +5,7 @@ import { BLOCK, createRandom, KIND_NAMES, valuesOf } from "../../../test/numbers
 import { expectWindows } from "../../../test/windows.ts";
 import { cumsum, rolling } from "../../index.ts";
 import { ExactSum } from "../arithmetic/exact-sum.ts";
+import { Limbs } from "../arithmetic/limbs.ts";
 
 const STATISTICS = ["sum", "mean", "min", "max", "variance", "stddev"];
 
@@ -119,6 +120,19 @@ test.each([
     call();
     expect(slowPath.mock.calls.length).toBeLessThan(2000);
   }
+  slowPath.mockRestore();
+});
+
+test("a mean near the top of the range mostly needs no BigInt", () => {
+  const slowPath = vi.spyOn(Limbs.prototype, "toDyadic");
+  const values = valuesOf("uniform", 2000, 1).map(
+    (value, index) => value * 10 ** (index % 7 ? 290 : -200),
+  );
+  expectWindows(
+    values.map((value) => value / 3),
+    { window: 100 },
+  );
+  expect(slowPath.mock.calls.length).toBeLessThan(200);
   slowPath.mockRestore();
 });
 

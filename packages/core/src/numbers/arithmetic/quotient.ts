@@ -5,7 +5,7 @@ import { additionError, productError } from "./bits.ts";
 
 /** Far enough from overflow and underflow for `productError`. */
 function isModerate(value: number): boolean {
-  return Math.abs(value) > 1e-250 && Math.abs(value) < 1e250;
+  return Math.abs(value) > 1e-250 && Math.abs(value) < 1e300;
 }
 
 /** What is left of `top` after `quotient * bottom`. The remainder of a rounded division is exact. */
