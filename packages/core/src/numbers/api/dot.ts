@@ -5,27 +5,29 @@ import type { Pairs } from "../input/pairs.ts";
 import { MIN_LENT_LENGTH } from "../input/reader.ts";
 import { typedOf } from "../input/sources.ts";
 import { addProducts } from "../kernels/sum.ts";
-import { holdsFloats, kindOf } from "../kernels/typed.ts";
+import { holdsFloats, type Typed } from "../kernels/typed.ts";
 
 /** The type of `dot`. */
 export type Dot = Pairwise;
 
-/** Then the kernels can read both in their own width. */
-function areSameFloats({ first: a, second: b }: Pairs): boolean {
-  const left = typedOf(a.sources[0], MIN_LENT_LENGTH);
-  const right = left && typedOf(b.sources[0], left.length);
-  return (
-    !!right && right.length === left.length && holdsFloats(left) && kindOf(left) === kindOf(right)
-  );
+/** Then the loops can read both in their own width. */
+function areSameFloats(a: Typed, b: Typed): boolean {
+  return a.length === b.length && holdsFloats(a) && a[Symbol.toStringTag] === b[Symbol.toStringTag];
 }
 
 function compute(pairs: Pairs): number | undefined {
   const { first: a, second: b, space } = pairs;
-  const byParts = areSameFloats(pairs);
+  const left = typedOf(a.sources[0], MIN_LENT_LENGTH);
+  const right = left && typedOf(b.sources[0], MIN_LENT_LENGTH);
+  const byParts = !!right && areSameFloats(left, right);
   const total = new ExactSum();
   let count = 0;
-  while (pairs.step(byParts))
-    count += addProducts(space, a.values, b.values, a.length, total, a.skipsMissing);
+  // Kernels take parts of any length, so there is nothing to read.
+  if (byParts && space.kernels)
+    count = addProducts(space, left, right, left.length, total, a.skipsMissing);
+  else
+    while (pairs.step(byParts))
+      count += addProducts(space, a.values, b.values, a.length, total, a.skipsMissing);
   return count > 0 ? total.over(1) : undefined;
 }
 
