@@ -29,6 +29,11 @@ test("a missing value keeps its place, and what is not finite stays", () => {
   );
 });
 
+test("a sum far above its values is kept, even among the subnormals", () => {
+  for (const first of [1e-310, 1e-300, 1, 1e300])
+    expect(cumsum(first, new Array(3000).fill(5e-324)).at(-2)).toBe(first + 2999 * 5e-324);
+});
+
 test("it is -0 for as long as every value is", () => {
   const zeros = [NaN, ...new Array(9000).fill(-0), 0, -0];
   const sums = cumsum(zeros, { skipMissing: true });

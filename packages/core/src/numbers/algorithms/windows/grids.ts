@@ -45,6 +45,7 @@ export function gridsFor(total: ExactSum, bound: number, divisor: number): Grids
     low: left + lowest,
     top: sum - near,
     topLow: sumLow - nearLow,
-    doubt: isFar || lost > 0 ? 2 * lost + rounding : 0,
+    // Only with some doubt do the loops look at `top`, so it must not underflow.
+    doubt: isFar || lost > 0 ? 2 * lost + rounding + Number.MIN_VALUE : 0,
   };
 }
