@@ -91,6 +91,6 @@ export class Windows {
     fill(leaving, NaN, end, end + GROUP);
     if (!isFull || this.window === Infinity) return;
     held[piece] ??= allocate(chunk);
-    copyDoubles(entering, end - chunk, chunk, held[piece], 0);
+    copyDoubles(entering, end - chunk, chunk, held[piece]!, 0);
   }
 }
