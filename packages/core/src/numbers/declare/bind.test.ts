@@ -92,6 +92,7 @@ test("the parameters are those that fn builds", () => {
     .option("method", t.literal("linear", "lower", "higher", "nearest", "midpoint"), {
       default: "linear",
     })
+    .option("decimals", t.int, { optional: true })
     .option("skipMissing", t.boolean, { default: false })
     .option("default", t.any, { optional: true })
     .option("by", t.union(t.string, t.int, t.func), { optional: true });
