@@ -86,6 +86,9 @@ importers:
       '@variadic/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@variadic/reader':
+        specifier: workspace:*
+        version: link:../../packages/reader
       '@variadic/wasm':
         specifier: workspace:*
         version: link:../../packages/wasm
@@ -104,15 +107,15 @@ importers:
       object-inspect:
         specifier: ^1.13.4
         version: 1.14.0
-      papaparse:
-        specifier: ^5.5.0
-        version: 5.7.2
       preact:
         specifier: ^10.27.0
         version: 10.29.8
       sucrase:
         specifier: ^3.35.0
         version: 3.35.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@types/d3-array':
         specifier: 'catalog:'
@@ -123,9 +126,6 @@ importers:
       '@types/object-inspect':
         specifier: ^1.13.0
         version: 1.13.0
-      '@types/papaparse':
-        specifier: ^5.3.0
-        version: 5.5.3
       '@variadic/examples':
         specifier: workspace:*
         version: link:../../examples
@@ -265,6 +265,28 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/reader:
+    dependencies:
+      '@variadic/wasm':
+        specifier: workspace:*
+        version: link:../wasm
+      papaparse:
+        specifier: ^5.5.0
+        version: 5.7.2
+    devDependencies:
+      '@types/papaparse':
+        specifier: ^5.3.0
+        version: 5.5.3
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@25.9.13)(vite@8.4.4(@types/node@25.9.13)(esbuild@0.28.2)(tsx@4.23.16))
+
   packages/wasm:
     devDependencies:
       '@variadic/core':
@@ -306,6 +328,9 @@ importers:
       '@variadic/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@variadic/reader':
+        specifier: workspace:*
+        version: link:../packages/reader
       '@variadic/wasm':
         specifier: workspace:*
         version: link:../packages/wasm
@@ -357,6 +382,9 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
+      udsv:
+        specifier: ^0.7.3
+        version: 0.7.3
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
@@ -3772,6 +3800,9 @@ packages:
     engines: {node: '>=14.17'}
     hasBin: true
 
+  udsv@0.7.3:
+    resolution: {integrity: sha512-RLDImCO8M0DQmMi9V9YRjoecAc8+GiylpZico6ZuibPvRGRj3LGI1YPYLzBrnQTSax0metXnDoBFg/1zSgGIhg==}
+
   uhyphen@0.2.0:
     resolution: {integrity: sha512-qz3o9CHXmJJPGBdqzab7qAYuW8kQGKNEuoHFYrBwV6hWIMcpAmxDLXojcHfFr9US1Pe6zUswEIJIbLI610fuqA==}
 
@@ -5576,7 +5607,7 @@ snapshots:
 
   '@types/papaparse@5.5.3':
     dependencies:
-      '@types/node': 20.19.43
+      '@types/node': 25.9.13
 
   '@types/qs@6.15.1': {}
 
@@ -7359,6 +7390,8 @@ snapshots:
   typescript@5.6.1-rc: {}
 
   typescript@5.9.3: {}
+
+  udsv@0.7.3: {}
 
   uhyphen@0.2.0: {}
 

@@ -17,7 +17,10 @@ const PACKAGES = [
 const DEMO = ["src", "dist", "index.html", "vite.config.ts"].map((name) => `apps/demo/${name}`);
 const TARGETS = {
   packages: { script: "build:packages", paths: PACKAGES },
-  demo: { script: "build", paths: [...PACKAGES, ...DEMO, "examples/recipes"] },
+  demo: {
+    script: "build",
+    paths: [...PACKAGES, ...DEMO, "packages/reader/src", "examples/recipes"],
+  },
 };
 
 function describe(path) {

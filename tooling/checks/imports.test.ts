@@ -56,11 +56,7 @@ test("the WASM package reaches the core through two files only", () => {
   expect([...new Set(crossing.map(({ file }) => file))].sort()).toEqual(["core.ts", "index.ts"]);
 });
 
-test("the demo uses public names, and its table reader imports no view", () => {
-  expect(importsIn("apps/demo/src").filter(({ target }) => target.includes("packages"))).toEqual(
-    [],
-  );
-  expect(
-    importsIn("apps/demo/src/table").filter(({ target }) => /^\.\.|preact/.test(target)),
-  ).toEqual([]);
+test("the demo imports the packages by name", () => {
+  const imports = ["src", "cli"].flatMap((folder) => importsIn(`apps/demo/${folder}`));
+  expect(imports.filter(({ target }) => target.includes("packages"))).toEqual([]);
 });

@@ -2,11 +2,11 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as core from "@variadic/core";
+import { createReport } from "@variadic/reader";
 import * as wasm from "@variadic/wasm";
 import { deviation, mean } from "d3-array";
 import * as simple from "simple-statistics";
 import { describe, expect, test } from "vitest";
-import { createReport } from "../../apps/demo/src/table/report.ts";
 import { padded } from "../../packages/core/test/numbers.ts";
 import { inRepository } from "../paths.ts";
 

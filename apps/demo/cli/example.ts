@@ -4,16 +4,16 @@ import { mkdirSync, openAsBlob, readFileSync, statSync, writeFileSync } from "no
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { examplesIn } from "@variadic/examples/markdown.ts";
-import { fn, type NamedArgsOf, named, signatureOf, t, toStandardSchema } from "@variadic/wasm";
-import { createReport } from "../src/table/report.ts";
 import {
+  createReport,
   DECIMALS,
   DELIMITERS,
   ENCODINGS,
   ROW_LIST,
   type Settings,
   UnreadableFile,
-} from "../src/table/settings.ts";
+} from "@variadic/reader";
+import { fn, type NamedArgsOf, named, signatureOf, t, toStandardSchema } from "@variadic/wasm";
 import { printable, reportText } from "./print-report.ts";
 
 function fail(message: string): never {

@@ -6,7 +6,7 @@ import {
   NO_NUMBERS,
   type Report,
   titleOf,
-} from "../src/table/report-data.ts";
+} from "@variadic/reader";
 
 const BARS = " ▁▂▃▄▅▆▇█";
 

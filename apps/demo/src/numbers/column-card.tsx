@@ -1,14 +1,7 @@
 import { rectY, ruleY } from "@observablehq/plot";
+import { AS_DOUBLES, codeOf, FIGURES, type Figures, figureText, titleOf } from "@variadic/reader";
 import type { Histogram } from "@variadic/wasm";
 import { Chart } from "../shared/chart.tsx";
-import {
-  AS_DOUBLES,
-  codeOf,
-  FIGURES,
-  type Figures,
-  figureText,
-  titleOf,
-} from "../table/report-data.ts";
 
 const SHORT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
 

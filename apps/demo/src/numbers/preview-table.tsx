@@ -1,6 +1,6 @@
+import type { SeenRow } from "@variadic/reader";
 import { Fragment } from "preact";
 import { Scroller } from "../shared/scroller.tsx";
-import type { SeenRow } from "../table/preview.ts";
 
 export function PreviewTable({ rows }: { rows: readonly SeenRow[] }) {
   const width = Math.max(...rows.map(({ cells }) => cells.length));

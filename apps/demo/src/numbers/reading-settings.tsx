@@ -5,7 +5,7 @@ import {
   LABELS,
   ROW_LIST,
   type Settings,
-} from "../table/settings.ts";
+} from "@variadic/reader";
 
 const DELIMITER_LABELS: Record<Delimiter, string> = {
   comma: "Comma",

@@ -1,5 +1,5 @@
+import { describeReading, NO_NUMBERS, type Report } from "@variadic/reader";
 import { useState } from "preact/hooks";
-import { describeReading, NO_NUMBERS, type Report } from "../table/report-data.ts";
 import { ColumnCard } from "./column-card.tsx";
 import { PreviewTable } from "./preview-table.tsx";
 

@@ -1,5 +1,5 @@
+import { MAX_MEGABYTES } from "@variadic/reader";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { MAX_MEGABYTES } from "../table/settings.ts";
 
 export function SourcePicker({ onFile }: { onFile: (file: File) => void }) {
   const zone = useRef<HTMLDivElement>(null);

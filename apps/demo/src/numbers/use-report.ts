@@ -1,6 +1,5 @@
+import type { Report, Settings } from "@variadic/reader";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Report } from "../table/report-data.ts";
-import type { Settings } from "../table/settings.ts";
 
 export interface Job {
   readonly file: File;

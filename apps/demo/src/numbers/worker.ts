@@ -1,5 +1,4 @@
-import { createReport } from "../table/report.ts";
-import { UnreadableFile } from "../table/settings.ts";
+import { createReport, UnreadableFile } from "@variadic/reader";
 import type { Job, JobState } from "./use-report.ts";
 
 const send = (state: JobState) => postMessage(state);

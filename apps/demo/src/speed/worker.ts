@@ -1,4 +1,4 @@
-import { loopSum } from "../table/loop-sum.ts";
+import { loopSum } from "@variadic/reader";
 import type { ContenderId, Timing, Trial } from "./contenders.ts";
 import { createData } from "./data.ts";
 
