@@ -1,12 +1,12 @@
+import { type Report, type SettingName, warningText } from "@variadic/reader";
 import {
   AS_DOUBLES,
   describeReading,
   FIGURES,
   figureText,
   NO_NUMBERS,
-  type Report,
   titleOf,
-} from "@variadic/reader";
+} from "../src/shared/report-text.ts";
 
 const BARS = " ▁▂▃▄▅▆▇█";
 
@@ -20,6 +20,10 @@ function sparkline(counts: readonly number[]): string {
   return counts.map((count) => BARS[Math.ceil((count / tallest) * (BARS.length - 1))]).join("");
 }
 
+function flagFor(setting: SettingName, value?: string | number): string {
+  return `pass --${setting}${value === undefined ? " with its number" : `=${value}`}`;
+}
+
 function previewLines({ preview }: Report): string[] {
   return preview.map(
     ({ number, cells, leftOut }) =>
@@ -30,10 +34,10 @@ function previewLines({ preview }: Report): string[] {
 export function reportText(report: Report, showsPreview: boolean): string {
   const { numeric, others, warnings } = report;
   const rows = [
-    ["Column", ...FIGURES.map(({ label }) => label), "Histogram"],
+    ["Column", ...FIGURES.map(([, label]) => label), "Histogram"],
     ...numeric.map((column) => [
       titleOf(column),
-      ...FIGURES.map(({ key }) => figureText(column[key])),
+      ...FIGURES.map(([key]) => figureText(column[key])),
       sparkline(column.histogram.counts),
     ]),
   ];
@@ -57,7 +61,7 @@ export function reportText(report: Report, showsPreview: boolean): string {
       .filter(({ decimals }) => decimals === undefined)
       .map(({ name }) => `${name}: the values were ${AS_DOUBLES}.`),
     ...(others.length > 0 ? [`Not numeric: ${others.join(", ")}.`] : []),
-    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...warnings.map((warning) => `Warning: ${warningText(warning, flagFor)}`),
   ];
   return lines.map(printable).join("\n");
 }

@@ -1,5 +1,6 @@
-export { loopSum } from "./loop-sum.ts";
+export { loopSum, statisticsOf } from "./columns/statistics.ts";
 export type { SeenRow } from "./preview.ts";
-export { createReport } from "./report.ts";
-export * from "./report-data.ts";
+export { createReport } from "./read.ts";
+export type { Figures, Report } from "./report.ts";
 export * from "./settings.ts";
+export { warningText } from "./warnings.ts";

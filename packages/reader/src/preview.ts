@@ -1,52 +1,44 @@
-import type { Column } from "./column.ts";
-import type { Row } from "./rows.ts";
+import type { Cells, Row } from "./cells/rows.ts";
+import type { Table } from "./roles/table.ts";
 
 const [TOP_ROWS, EDGE_ROWS, MAX_CELLS, MAX_CELL_LENGTH] = [3, 4, 30, 40];
 
 /** A row of the file. `leftOut` says why it is no data. */
 export interface SeenRow {
   readonly number: number;
-  readonly cells: Row;
-  leftOut: string | undefined;
+  readonly cells: Cells;
+  readonly leftOut: string | undefined;
 }
 
-/** Keeps the top of a file, its header, and the first and last rows of its table. */
+type Entry = readonly [Row, Table, leftOut: string | undefined];
+
+/** Keeps the top of a file, its header, and the first and last rows below that. */
 export class Preview {
-  private readonly first: SeenRow[] = [];
-  private readonly last: SeenRow[] = [];
-  private tableRows = 0;
+  private readonly first: Entry[] = [];
+  private readonly last: Entry[] = [];
+  private count = 0;
 
-  add(row: SeenRow, isInTable: boolean, isHeader: boolean): void {
-    const isFirst = isInTable
-      ? this.tableRows++ < EDGE_ROWS
-      : isHeader || this.first.length < TOP_ROWS;
-    if (isFirst) this.first.push(row);
-    else if (isInTable && this.last.push(row) > EDGE_ROWS) this.last.shift();
-  }
-
-  /** The first rows that count as data. */
-  sample(before: number): Row[] {
-    return [...this.first, ...this.last]
-      .filter(({ leftOut, number }) => !leftOut && number < before)
-      .map(({ cells }) => cells);
+  add(row: Row, table: Table, leftOut: string | undefined): void {
+    const entry: Entry = [row, table, leftOut];
+    if (this.count > 0 || !leftOut) {
+      if (this.count++ < EDGE_ROWS) this.first.push(entry);
+      else this.last[this.count % EDGE_ROWS] = entry;
+    } else if (leftOut === "header" || this.first.length < TOP_ROWS) this.first.push(entry);
   }
 
   /** With each cell of a numeric column as it was read. */
-  rows(columns: readonly Column[]): SeenRow[] {
-    const asRead = (raw: string, column: Column | undefined) => {
-      if (!column || column.whyNotNumeric()) return raw;
-      if (column.read(raw) === "missing") return "(missing)";
-      return Number.isNaN(column.numberIn(raw))
-        ? `(left out: ${raw})`
-        : String(column.numberIn(raw));
-    };
-    return [...this.first, ...this.last].map((row) => ({
-      ...row,
-      cells: row.cells
-        .slice(0, MAX_CELLS)
-        .map((raw, index) =>
-          (row.leftOut ? raw : asRead(raw, columns[index])).slice(0, MAX_CELL_LENGTH),
-        ),
-    }));
+  rows(): SeenRow[] {
+    const entries = [...this.first, ...Object.values(this.last)];
+    const rows = entries.map(([{ number, cells }, { columns }, leftOut]) => {
+      const asRead = (raw: string, index: number) => {
+        const column = columns[index];
+        if (leftOut || !column || column.whyNotNumeric()) return raw;
+        if (column.read(raw).cell.kind === "missing") return "(missing)";
+        return Number.isNaN(column.value) ? `(left out: ${raw})` : String(column.value);
+      };
+      const shown = cells.slice(0, MAX_CELLS).map(asRead);
+      return { number, leftOut, cells: shown.map((text) => text.slice(0, MAX_CELL_LENGTH)) };
+    });
+    return rows.sort((a, b) => a.number - b.number);
   }
 }

@@ -36,25 +36,13 @@ export interface Settings {
 export const ROW_LIST = /^\s*\d+(\s*-\s*\d+)?(\s*,\s*\d+(\s*-\s*\d+)?)*\s*$/;
 
 export function rowsIn(list: string | undefined): (row: number) => boolean {
-  const ranges = list?.split(",").map((range) => range.split("-").map(Number)) ?? [];
+  if (!list) return () => false;
+  const ranges = list.split(",").map((range) => range.split("-").map(Number));
   return (row) => ranges.some(([first = 0, last = first]) => row >= first && row <= last);
 }
 
-/** Each setting's label on the page, by its flag. */
-export const LABELS = {
-  encoding: "Encoding",
-  delimiter: "Delimiter",
-  decimal: "Decimal mark",
-  header: "Header row",
-  missing: "Missing values",
-  skip: "Skip rows",
-  keep: "Keep rows",
-} as const;
-
-/** How a warning names the setting that decides: `"Skip rows" (--skip=4)`. */
-export function setting(flag: keyof typeof LABELS, value?: string | number): string {
-  return `"${LABELS[flag]}" (--${flag}${value === undefined ? "" : `=${value}`})`;
-}
+/** As the command's flags have them. */
+export type SettingName = Exclude<keyof Settings, "headerRow"> | "header";
 
 export const MAX_MEGABYTES = 250;
 

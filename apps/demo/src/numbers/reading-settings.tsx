@@ -1,26 +1,7 @@
-import {
-  DECIMALS,
-  type Delimiter,
-  ENCODINGS,
-  LABELS,
-  ROW_LIST,
-  type Settings,
-} from "@variadic/reader";
+import { ROW_LIST, type Settings } from "@variadic/reader";
+import { CHOICES, LABELS } from "./controls.ts";
 
-const DELIMITER_LABELS: Record<Delimiter, string> = {
-  comma: "Comma",
-  semicolon: "Semicolon",
-  tab: "Tab",
-  bar: "Vertical bar",
-  spaces: "Spaces",
-  none: "None (one column)",
-};
-
-const CHOICES = [
-  { key: "encoding", options: ENCODINGS },
-  { key: "delimiter", options: DELIMITER_LABELS },
-  { key: "decimal", options: DECIMALS },
-] as const;
+const LISTS = Object.entries(CHOICES) as [keyof typeof CHOICES, Record<string, string>][];
 
 export function ReadingSettings({
   settings,
@@ -36,7 +17,7 @@ export function ReadingSettings({
   return (
     <fieldset class="settings">
       <legend class="unseen">How to read the file</legend>
-      {CHOICES.map(({ key, options }) => (
+      {LISTS.map(([key, options]) => (
         <label key={key}>
           {LABELS[key]}
           <select

@@ -1,6 +1,8 @@
-import { type Encoding, MAX_MEGABYTES, UnreadableFile } from "./settings.ts";
+import { type Encoding, MAX_MEGABYTES, UnreadableFile } from "../settings.ts";
 
 const CHUNK_BYTES = 1 << 20;
+/** The rows of so short a text die young, and a text in ASCII keeps one byte a character. */
+const PIECE_BYTES = 1 << 16;
 const HEAD_BYTES = 4096;
 
 /** How other kinds of file start, in hexadecimal. */
@@ -19,20 +21,16 @@ const OTHER_FORMATS: [start: RegExp, what: string][] = [
 /** A file that was taken for UTF-8 and is not. */
 export class NotUtf8 extends Error {}
 
-export function refuseBySize({ size }: Blob): void {
-  if (size === 0) throw new UnreadableFile("The file is empty.");
-  if (size <= MAX_MEGABYTES * 1e6) return;
-  throw new UnreadableFile(
-    `The file has ${Math.ceil(size / 1e6)} MB, and the limit is ${MAX_MEGABYTES} MB.`,
-  );
-}
-
 async function bytesOf(file: Blob, start: number, length: number): Promise<Uint8Array> {
   return new Uint8Array(await file.slice(start, start + length).arrayBuffer());
 }
 
 /** Refuses what is not text. Without a mark or UTF-16's zeros, UTF-8 is the first guess. */
 export async function detectEncoding(file: Blob): Promise<Encoding> {
+  if (file.size === 0) throw new UnreadableFile("The file is empty.");
+  const megabytes = Math.ceil(file.size / 1e6);
+  if (megabytes > MAX_MEGABYTES)
+    throw new UnreadableFile(`The file has ${megabytes} MB, and the limit is ${MAX_MEGABYTES} MB.`);
   const head = await bytesOf(file, 0, HEAD_BYTES);
   const hex = Array.from(head.subarray(0, 16), (byte) => byte.toString(16).padStart(2, "0")).join(
     "",
@@ -51,28 +49,34 @@ export async function detectEncoding(file: Blob): Promise<Encoding> {
   throw new UnreadableFile("This is not a CSV or TSV file: it holds binary data.");
 }
 
-export interface TextChunk {
-  /** Every line ends in "\n". */
-  readonly text: string;
-  /** The share of the file that has been read, up to 1 in the last chunk. */
-  readonly progress: number;
-}
-
-export async function* decode(file: Blob, encoding: Encoding): AsyncGenerator<TextChunk> {
+/** Pieces of text in which every line ends in "\n", each with the share of the file that has been read. */
+export async function* decode(file: Blob, encoding: Encoding): AsyncGenerator<[string, number]> {
   const decoder = new TextDecoder(encoding, { fatal: encoding === "utf-8" });
-  let endedInReturn = false;
-  for (let start = 0; start < file.size; start += CHUNK_BYTES) {
-    const bytes = await bytesOf(file, start, CHUNK_BYTES);
-    const progress = Math.min(1, (start + CHUNK_BYTES) / file.size);
+  let [bytes, endedInReturn]: [Uint8Array, boolean] = [new Uint8Array(), false];
+  for (let start = 0; start < file.size; start += PIECE_BYTES) {
+    const offset = start % CHUNK_BYTES;
+    if (offset === 0) bytes = await bytesOf(file, start, CHUNK_BYTES);
+    const progress = Math.min(1, (start + PIECE_BYTES) / file.size);
     let text: string;
     try {
       // Always as a stream: otherwise Node 20 reads Windows-1252 as Latin-1, and loses the euro sign.
-      text = decoder.decode(bytes, { stream: true }) + (progress === 1 ? decoder.decode() : "");
+      text = decoder.decode(bytes.subarray(offset, offset + PIECE_BYTES), { stream: true });
+      if (progress === 1) text += decoder.decode();
     } catch {
       throw new NotUtf8();
     }
-    const isSplitLineEnd: boolean = endedInReturn && text.startsWith("\n");
+    if (endedInReturn && text.startsWith("\n")) text = text.slice(1);
     endedInReturn = text.endsWith("\r");
-    yield { text: text.slice(isSplitLineEnd ? 1 : 0).replace(/\r\r?\n|\r/g, "\n"), progress };
+    yield [text.includes("\r") ? text.replace(/\r\r?\n|\r/g, "\n") : text, progress];
   }
+}
+
+/** The text of the first chunk, and whether that is all. */
+export async function headOf(file: Blob, encoding: Encoding): Promise<[string, isWhole: boolean]> {
+  let head = "";
+  for await (const [text, progress] of decode(file, encoding)) {
+    head += text;
+    if (head.length >= CHUNK_BYTES && progress < 1) return [head, false];
+  }
+  return [head, true];
 }

@@ -1,8 +1,6 @@
 import { expect, test } from "vitest";
-import { createReport } from "./report.ts";
-
-const read = (content, settings) => createReport(new Blob([content]), settings);
-const sums = ({ numeric }) => Object.fromEntries(numeric.map(({ name, sum }) => [name, sum]));
+import { read, sums, warns } from "../test/read.ts";
+import { createReport } from "./read.ts";
 
 const CLEAN = "day,café €,n\n2024-01-01,1234.5,1\n2024-01-02,-2.25,\n2024-01-03,3,7\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");
@@ -58,7 +56,7 @@ test.each([
   ["1,5\n2,5\n", "could be one number or several columns"],
   ["x\n1\n\noops\n2\n", 'row 4 ("oops")'],
   ["x;y\n1.5;1\n2.5;1\n3,5;1\n", 'row 4 ("3,5")'],
-  ["x,y\n1,2.5\n3,4.5\n5,6,7\n", "more than 2 cells: row 4"],
+  ["x,y\n1,2.5\n3,4.5\n5,6,7\n", "more cells than the table has columns: row 4"],
   ["x,y,z\n1,2,3\n1,2,3\n4,5\n", "too few cells, whose last ones count as missing: row 4"],
   ["k,x\nTotal,3\na,1\n", "look like totals: row 2"],
   ["x\n$1\n€2\n", "different units"],
@@ -103,8 +101,6 @@ test.each([
 test("a file over the limit is refused before any of it is read", async () => {
   await expect(createReport({ size: 250_000_001 })).rejects.toThrow("the limit is 250 MB");
 });
-
-const warns = (words) => expect.arrayContaining([expect.stringContaining(words)]);
 
 test.each([
   [
@@ -166,8 +162,8 @@ test.each([
   [
     "a sentinel",
     "# Missing: -999\nday,temp\n1,10\n2,-999\n4,12\n",
-    { day: 7, temp: -977 },
-    "--missing=-999",
+    { day: 7, temp: 22 },
+    "declares -999 missing",
   ],
   [
     "marks and flags",

@@ -1,4 +1,4 @@
-import { isNumber } from "./cells.ts";
+import { isNumber } from "./cell.ts";
 
 const SEPARATORS = [/\s*[;\t|]\s*/, /,\s+/, /\s+/, /\s*,\s*/];
 

@@ -1,0 +1,117 @@
+import Papa from "papaparse";
+import { DELIMITERS, type Delimiter, UnreadableFile } from "../settings.ts";
+import { isBlank } from "./cell.ts";
+
+const MAX_ROW_LENGTH = 4_000_000;
+/** A cell between spaces. A comment's mark stays with the word after it. */
+const WORD = /^\s*(#|%|\/\/)\s+[^ \t]*|"[^"]*"(?![^ \t])|[^ \t]+/g;
+/** How far down the judgement of a row may look. */
+export const LOOKAHEAD = 1000;
+
+export type Cells = readonly string[];
+
+/** A row that is not blank. It knows its neighbours until it has been judged. */
+export interface Row {
+  /** Counted from 1, as in a spreadsheet. */
+  readonly number: number;
+  readonly cells: Cells;
+  /** Its distance from the row before. */
+  readonly gap: number;
+  previous: Row | undefined;
+  next: Row | undefined;
+}
+
+export interface Dialect {
+  readonly delimiter: Delimiter;
+  /** Without it, a quote is a character like any other. */
+  readonly isQuoted: boolean;
+}
+
+/** Unless the text `isWhole`, its last row may be cut off, and stays in `rest`. */
+export function split(
+  text: string,
+  { delimiter, isQuoted }: Dialect,
+  isWhole: boolean,
+): { rows: Cells[]; rest: string; strayQuoteAt?: number | undefined } {
+  if (delimiter === "spaces") {
+    const lines = text.split("\n");
+    const rest = isWhole ? "" : lines.pop()!;
+    return { rows: lines.map((line) => line.match(WORD) ?? [""]), rest };
+  }
+  const { data, errors, meta }: Papa.ParseResult<Cells> = new Papa.Parser({
+    delimiter: DELIMITERS[delimiter],
+    newline: "\n",
+    quoteChar: isQuoted ? '"' : "\0",
+    fastMode: false,
+  }).parse(text, 0, !isWhole);
+  const strayQuoteAt = errors.find(({ row = 0 }) => row < data.length)?.row;
+  return { rows: data, rest: text.slice(meta.cursor), strayQuoteAt };
+}
+
+/** Visits the rows of a text that comes in chunks, each once those below it are known. */
+export class RowStream {
+  private unfinished = "";
+  private count = 0;
+  private waiting = 0;
+  private first: Row | undefined;
+  private last: Row | undefined;
+
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly visit: (row: Row) => void,
+  ) {}
+
+  write(text: string, isLast: boolean): void {
+    // Unlike `+`, `join` gives a flat string, which is quicker to read.
+    const whole = [this.unfinished, text].join("");
+    const { rows, rest, strayQuoteAt } = split(whole, this.dialect, isLast);
+    // A stray quote swallows the rows after it, so no figure could be trusted.
+    if (strayQuoteAt !== undefined)
+      throw new UnreadableFile(
+        `Row ${this.count + strayQuoteAt + 1} has a quote that is not closed properly. Fix it, or choose another delimiter.`,
+      );
+    for (const cells of rows) this.add(cells);
+    if (!isLast && rest.length > MAX_ROW_LENGTH)
+      throw new UnreadableFile(
+        rest.includes("\n")
+          ? `Row ${this.count + 1} has a quote that is never closed.`
+          : `Row ${this.count + 1} is longer than ${MAX_ROW_LENGTH / 1e6} million characters. Put each value on a line of its own.`,
+      );
+    this.unfinished = rest;
+  }
+
+  end(): void {
+    while (this.first) this.visitFirst();
+  }
+
+  private add(cells: Cells): void {
+    const number = ++this.count;
+    if (isBlank(cells[0]) && cells.every(isBlank)) return;
+    const previous = this.last;
+    this.last = { number, cells, gap: number - (previous?.number ?? 0), previous, next: undefined };
+    if (previous) previous.next = this.last;
+    else this.first = this.last;
+    if (++this.waiting > LOOKAHEAD) this.visitFirst();
+  }
+
+  private visitFirst(): void {
+    const row = this.first!;
+    this.visit(row);
+    this.first = row.next;
+    // A row that is kept as an example must not keep the whole file.
+    row.previous = row.next = undefined;
+  }
+}
+
+/** From `first` on. */
+export function rowsFrom(first: Row | undefined, limit = LOOKAHEAD): Row[] {
+  const rows: Row[] = [];
+  for (let row = first; row && rows.length < limit; row = row.next) rows.push(row);
+  return rows;
+}
+
+export const filled = (cells: Cells): number => cells.filter((cell) => !isBlank(cell)).length;
+
+export function withoutBlankEnd(cells: Cells): Cells {
+  return cells.slice(0, cells.findLastIndex((cell) => !isBlank(cell)) + 1);
+}

@@ -1,0 +1,127 @@
+import { usualWidth } from "./cells/dialect.ts";
+import type { Row } from "./cells/rows.ts";
+import { Column } from "./columns/column.ts";
+import { alignHeader, uniqueName } from "./columns/names.ts";
+import { Preview } from "./preview.ts";
+import { layoutOf } from "./roles/header.ts";
+import { RULES, type Rule } from "./roles/rules.ts";
+import { Table } from "./roles/table.ts";
+import { signsOfTotal } from "./roles/totals.ts";
+import { type Decimal, type Delimiter, rowsIn, type Settings } from "./settings.ts";
+import { Findings, type Warning } from "./warnings.ts";
+
+const DECLARATION = /missing|no[ _-]?(data|value)|fill[ _]?value|not available|invalid|fehlwert/i;
+/** Negative or a run of nines, unlike the count in "3 missing". */
+const DECLARED_CODE = /(?<![\w.-])(-\d+(\.\d+)?|9{3,}(\.9+)?|99\.9+)(?![\w-]|\.\d)/g;
+
+/** What only the cells further down may show, and a pass has to know from the start. */
+export interface Hindsight {
+  readonly decimals: readonly Decimal[];
+  readonly declaredMissing: readonly string[];
+}
+
+/** One reading of a file's rows. It gives each row its role, and sends the data to the columns. */
+export class Pass {
+  readonly columns: Column[] = [];
+  /** By their headers. */
+  readonly tables = new Map<string, Table>();
+  readonly preview = new Preview();
+  /** The values that remarks declare to be missing, each with its row. */
+  readonly declared = new Map<string, number>();
+  headerRow = 0;
+  private table: Table | undefined;
+  private readonly names = new Map<string, number>();
+  private readonly doubts: (Warning | undefined)[] = [];
+  private readonly found = new Map<string, [Rule, Findings]>();
+  private readonly isSkipped: (row: number) => boolean;
+  private readonly isKept: (row: number) => boolean;
+
+  constructor(
+    private readonly delimiter: Delimiter,
+    private readonly settings: Settings,
+    private readonly hindsight: Hindsight,
+  ) {
+    [this.isSkipped, this.isKept] = [rowsIn(settings.skip), rowsIn(settings.keep)];
+  }
+
+  visit(row: Row): void {
+    const table = this.table ?? this.open(row);
+    const isHeader = row === table.layout.header;
+    if (isHeader || this.isSkipped(row.number))
+      this.preview.add(row, table, isHeader ? "header" : "skipped");
+    else this.judge(row, table);
+  }
+
+  private judge(row: Row, table: Table): void {
+    table.read(row);
+    if (row.gap > (row.previous?.gap ?? 1)) table.startGroup();
+    const subject = { row, table, signs: signsOfTotal(row, table), delimiter: this.delimiter };
+    const rule = this.isKept(row.number) ? undefined : RULES.find((each) => each[2](subject));
+    const role = rule?.[0] ?? "data";
+    if (rule) this.note(rule, row);
+    if (role === "data") table.add(row);
+    if (rule && (role !== "data" || subject.signs.digits > 0)) table.startGroup();
+    if (role === "total") table.lastTotal = row.number;
+    if (role === "table") {
+      this.open(row);
+      this.visit(row);
+    } else this.preview.add(row, table, role === "data" ? undefined : `left out ${rule![1]}`);
+  }
+
+  warnings(): Warning[] {
+    const rows = Array.from(this.found.values(), ([[role, reason], found]): Warning => {
+      if (role === "data")
+        return {
+          text: `Counted as data, though ${reason}: ${found}.`,
+          remedy: ["To leave a row out", "skip"],
+        };
+      const verb = role === "table" ? "Read" : "Left out";
+      return { text: `${verb} ${reason}: ${found}.`, remedy: ["To count a row", "keep"] };
+    });
+    const notes = Array.from(
+      this.declared,
+      ([code, row]): Warning => ({
+        text: `The file declares ${code} missing, in row ${row}, so it was not counted.`,
+        remedy: ["To count it", "skip", row],
+      }),
+    );
+    return [...this.doubts.filter((doubt) => doubt !== undefined), ...rows, ...notes];
+  }
+
+  private note(rule: Rule, { number, cells }: Row): void {
+    const [role, reason] = rule;
+    const text = cells.join(" ").trim();
+    if (!this.found.has(reason)) this.found.set(reason, [rule, new Findings()]);
+    this.found.get(reason)![1].add(number, text);
+    if (role === "remark" && DECLARATION.test(text))
+      for (const [code] of text.matchAll(DECLARED_CODE)) this.declared.set(code, number);
+  }
+
+  /** A header that has come before continues its table. */
+  private open(top: Row): Table {
+    const { settings, hindsight } = this;
+    const layout = this.table ? layoutOf(top, false) : layoutOf(top, true, settings.headerRow);
+    const width = usualWidth(layout.sample);
+    const [header, doubt] = alignHeader(
+      layout.header?.cells ?? [],
+      layout.sample.filter(({ length }) => length === width),
+      this.delimiter === "spaces",
+    );
+    if (!this.table) this.headerRow = layout.header?.number ?? 0;
+    const key = JSON.stringify(header);
+    if (!this.tables.has(key)) {
+      const missing = [...(settings.missing ?? []), ...hindsight.declaredMissing];
+      const columns = Array.from({ length: Math.max(header.length, width, 1) }, (_, index) => {
+        const decimal = settings.decimal ?? hindsight.decimals[this.columns.length] ?? "point";
+        this.columns.push(
+          new Column(uniqueName(header[index] ?? "", index, this.names), decimal, missing),
+        );
+        return this.columns.at(-1)!;
+      });
+      this.tables.set(key, new Table(layout, columns, width));
+      this.doubts.push(layout.doubt, doubt);
+    }
+    this.table = Object.assign(this.tables.get(key)!, { layout });
+    return this.table;
+  }
+}

@@ -1,0 +1,134 @@
+// What speaks for a row being a total: its label, its numbers, and its shape.
+
+import { isLabel, kindOf, significantDigits } from "../cells/cell.ts";
+import { LOOKAHEAD, type Row } from "../cells/rows.ts";
+import { hashesOf, wordHash } from "../cells/words.ts";
+import { hasNumber, isSetOff } from "./boundaries.ts";
+import type { Table } from "./table.ts";
+
+/** Only a help: a total in any language shows by its numbers. */
+const WORD =
+  "(grand[ -]|sub[ -]|sous-)?(total|totals|totale|totaal|subtotal|subtotals|sum|summe|zwischensumme|gesamtsumme|suma|somme|gesamt|insgesamt|ensemble|average|mean|итого|合计|合計)";
+const [STARTS, ENDS] = [hashesOf(WORD, false), hashesOf(WORD, true)];
+const STATISTIC = /^\s*(min|max|avg|median|count|st\.?d|var|n\b|all\b|change|annual)/i;
+
+/** Where a label has the word, from the surest: "Total: Search", "Total", "Account Total", "Total Wine". */
+const PLACES = Object.entries({
+  colon: String.raw`^\s*${WORD}\s*:`,
+  alone: String.raw`^\s*${WORD}\s*(\(.*\)|[-–] .*)?\s*$`,
+  end: String.raw`(?<!\p{L})${WORD}[\s:]*$`,
+  inside: String.raw`(?<!\p{L})${WORD}(?!\p{L})`,
+}).map(([place, source]) => [place, new RegExp(source, "iu")] as const);
+
+export function placeOfWord(row: Row, lastTotal = 0): string | undefined {
+  // A label that its neighbours have too is a category, as in a table whose "Sex" is "Total" throughout.
+  const { previous, next } = row;
+  const isShared = (at: number) =>
+    previous?.number !== lastTotal &&
+    [previous, next ?? previous].every((near) => near?.cells[at] === row.cells[at]);
+  const cells = row.cells.flatMap((cell, at) =>
+    kindOf(cell) === "missing" ? [] : isShared(at) ? "" : cell,
+  );
+  // Only the first cell is the row's own label.
+  const has = (pattern: RegExp, rank: number) =>
+    cells.slice(0, rank < 2 ? 1 : undefined).some((cell) => pattern.test(cell));
+  return row.cells.length > 1 ? PLACES.find(([, each], rank) => has(each, rank))?.[0] : undefined;
+}
+
+/** Whether it is the last row of data before a break, or before totals. */
+export function endsBlock({ cells, next }: Row): boolean {
+  if (!next || isSetOff(next) || (!hasNumber(next) && !next.next)) return true;
+  return next.cells[0] !== cells[0] && ["colon", "alone"].includes(placeOfWord(next) ?? "");
+}
+
+/** Whether it lacks a label that all the rows above it have. */
+export function isBare({ previous, next }: Row, table: Table): boolean {
+  const like = (table.rowCount > 0 ? previous : next)?.cells ?? [];
+  const isLabelled = (at: number) => kindOf(like[at]) === "text" || at === 0;
+  return table.columns.some(
+    ({ cell, missing }, at) => cell.kind === "missing" && missing === 0 && isLabelled(at),
+  );
+}
+
+/** Whether the row's label is unlike those of the rows above it, in kind or in length. */
+export function isOddlyLabelled({ cells, number }: Row, { layout, rowCount }: Table): boolean {
+  const above = layout.sample.slice(0, Math.min(rowCount, number, 8));
+  return cells.some((cell, at) => {
+    const others = above.map((other) => other[at] ?? "");
+    const isLonger = others.every(
+      ({ length }) => length === others[0]!.length && length + 1 < cell.length,
+    );
+    return isLabel(cell) && (isLonger || !others.some(isLabel));
+  });
+}
+
+export const namesAStatistic = ({ cells }: Row): boolean => STATISTIC.test(cells[0]!);
+
+/** How many digits of the row's numbers are those of `sumAt`. 0 for a match of few digits beside a mismatch. */
+function digitsMatching({ columns }: Table, sumAt: (at: number) => number, slack: number): number {
+  let [digits, isWhole] = [0, true];
+  for (const [at, { value }] of columns.entries()) {
+    if (!value) continue;
+    if (Math.abs(value - sumAt(at)) > slack * Math.abs(value)) isWhole = false;
+    else digits += significantDigits(String(value)).length;
+  }
+  return isWhole || digits > 2 ? digits : 0;
+}
+
+export interface Signs {
+  readonly word: string | undefined;
+  /** How many of its digits equal the sum of a group of rows, and how many rows that has. */
+  readonly digits: number;
+  readonly parts: number;
+}
+
+const NO_SIGNS: Signs = { word: undefined, digits: 0, parts: 0 };
+
+/** The quick test that nearly every row of data fails. */
+function mayBeTotal({ cells }: Row, { columns, groups, rowCount }: Table): boolean {
+  const { sums } = groups[groups.length - 1]!;
+  for (let at = 0; at < columns.length; at++) {
+    const { cell, value, runningSum } = columns[at]!;
+    const slack = 1e-9 * Math.abs(value);
+    if (Math.abs(value - runningSum) < slack || Math.abs(value - runningSum + sums[at]!) < slack)
+      return true;
+    if (cell.kind === "text" && (STARTS[cell.word] || ENDS[wordHash(cells[at]!, true)]))
+      return true;
+  }
+  return rowCount === 0;
+}
+
+/** The rows below, up to the next total. Some reports put a total above its parts. */
+function partsBelow(row: Row): Row[] {
+  const parts: Row[] = [];
+  for (let part = row.next; part && parts.length < LOOKAHEAD; part = part.next) {
+    if (placeOfWord(part) || isSetOff(part)) break;
+    parts.push(part);
+  }
+  return parts;
+}
+
+export function signsOfTotal(row: Row, table: Table): Signs {
+  if (table.numbers === 0 || !mayBeTotal(row, table)) return NO_SIGNS;
+  const { columns, groups, rowCount } = table;
+  const word = placeOfWord(row, table.lastTotal);
+  const isLabelled = !!word && word !== "inside";
+  // A labelled total may be that of values that were rounded later.
+  const slack = isLabelled ? 1e-3 : 1e-9;
+  const candidates = groups.map((group) => ({
+    parts: rowCount - group.rowCount,
+    sumAt: (at: number) => columns[at]!.runningSum - group.sums[at]!,
+  }));
+  if (isLabelled || (rowCount === 0 && (word || isBare(row, table)))) {
+    const below = partsBelow(row);
+    const sums = columns.map((column, at) =>
+      below.reduce((total, { cells }) => total + (column.read(cells[at]).value || 0), 0),
+    );
+    table.read(row);
+    candidates.push({ parts: below.length > 1 ? below.length : 0, sumAt: (at) => sums[at]! });
+  }
+  const found = candidates
+    .filter(({ parts }) => parts > (isLabelled ? 0 : 1))
+    .map(({ parts, sumAt }) => ({ word, parts, digits: digitsMatching(table, sumAt, slack) }));
+  return found.sort((a, b) => b.digits - a.digits)[0] ?? { ...NO_SIGNS, word };
+}
