@@ -15,6 +15,7 @@ import {
 } from "@variadic/reader";
 import { fn, type NamedArgsOf, named, signatureOf, t, toStandardSchema } from "@variadic/wasm";
 import { printable, reportText } from "./print-report.ts";
+import { progressOn } from "./progress.ts";
 
 function fail(message: string): never {
   console.error(message.split("\n").map(printable).join("\n"));
@@ -105,7 +106,7 @@ async function printTable(path: string, settings: Settings, showsPreview: boolea
   const file = resolve(process.env.INIT_CWD ?? ".", path);
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) fail(`${path}: there is no such file.`);
   try {
-    const report = await createReport(await openAsBlob(file), settings);
+    const report = await createReport(await openAsBlob(file), settings, progressOn(process.stderr));
     console.log(reportText(report, showsPreview));
     if (report.numeric.length === 0) process.exitCode = 1;
   } catch (error) {
