@@ -1,5 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { expectAccessible, lacksBrowser, textOf, useSite } from "./site.ts";
+import {
+  expectAccessible,
+  expectLabelsApart,
+  expectOnFirstScreen,
+  lacksBrowser,
+  SCREENS,
+  textOf,
+  useSite,
+} from "./site.ts";
 
 describe.skipIf(lacksBrowser())("the Numbers view", () => {
   const open = useSite();
@@ -13,12 +21,14 @@ describe.skipIf(lacksBrowser())("the Numbers view", () => {
     const page = await open("numbers");
     await figure(page, "sum").toEqual(["4426", "24017.5", "12031", "4735.3"]);
     expect(await page.locator("[data-backend]").innerText()).toBe("wasm");
+    expect(await page.getByLabel("Delimiter").isVisible()).toBe(false);
+    await page.locator(".column summary").first().press("Enter");
     expect(await page.locator(".loop").first().innerText()).toContain("4426.000000000008");
     expect(
       await page.evaluate(() => JSON.stringify(performance.getEntriesByType("resource"))),
     ).not.toContain("calls-view");
     await page.getByLabel("Show the code").press("Space");
-    await textOf(page.locator(".code")).toContain("quantile(values, { p: 0.25 })");
+    await textOf(page.locator(".code")).toContain("quantile(values, { p: 0.25, decimals: 1 })");
     await expectAccessible(page);
   });
 
@@ -30,7 +40,7 @@ describe.skipIf(lacksBrowser())("the Numbers view", () => {
       "<i>name</i>.csv",
     );
     await figure(page, "mean").toEqual(["502"]);
-    await textOf(page.locator("h2, h3")).toEqual([
+    await textOf(page.locator("h2, .name")).toEqual([
       "<i>name</i>.csv",
       "<img src=x onerror=alert(1)>",
     ]);
@@ -47,10 +57,39 @@ describe.skipIf(lacksBrowser())("the Numbers view", () => {
     await page.getByRole("button", { name: "Summarise" }).click();
     await figure(page, "sum").toEqual(["3234"]);
     await textOf(page.locator(".warnings li")).toContainEqual(
-      expect.stringContaining("could mean 1234 or 1.234"),
+      expect.stringMatching(/could mean 1234 or 1.234.*set “Decimal mark” to Comma/),
     );
     await page.getByLabel("Decimal mark").selectOption("comma");
     await figure(page, "sum").toEqual(["3.234"]);
+  });
+
+  test.each(SCREENS)("has its first result on a screen of $width by $height", async (viewport) => {
+    const page = await open("numbers", { viewport });
+    await expectOnFirstScreen(page, page.locator(".column"));
+    await choose(page, "Title\nk,x\na,1\nb,-999\nc,oops\nd,5\ne,3,4\nTotal,7\n");
+    await textOf(page.locator(".warnings li")).toHaveLength(5);
+    await expectOnFirstScreen(page, page.locator(".column"));
+    expect(await page.locator("main").innerText()).not.toContain("--");
+  });
+
+  test("gives the quartiles of the decimals", async () => {
+    const page = await open("numbers");
+    await choose(page, "x\n0.1\n0.2\n");
+    await figure(page, "median").toEqual(["0.15"]);
+    await page.locator(".column summary").click();
+    await textOf(page.locator("[data-detail^=q]")).toEqual(["0.125", "0.175"]);
+  });
+
+  test("no labels of a histogram overprint, whatever its numbers", async () => {
+    const page = await open("numbers", { viewport: SCREENS[1] });
+    await choose(
+      page,
+      "a,b,c,d,e\n1700000001,-0.00012345,1e300,-99999.5,5\n1700000009,0.00054321,1.1e300,-99991.25,5\n",
+    );
+    await figure(page, "count").toEqual(["2", "2", "2", "2", "2"]);
+    for (const row of await page.locator(".column summary").all()) await row.click();
+    await expect.poll(() => page.locator(".chart svg").count()).toBe(5);
+    await expectLabelsApart(page);
   });
 
   test("shows the rows as they were read, and takes corrections", async () => {

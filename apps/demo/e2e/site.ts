@@ -60,3 +60,35 @@ export async function expectAccessible(page) {
       .toBeLessThanOrEqual(width);
   }
 }
+
+export const SCREENS = [
+  { width: 1440, height: 900 },
+  { width: 390, height: 844 },
+];
+
+export async function expectOnFirstScreen(page, locator) {
+  await locator.first().waitFor();
+  const { y, height } = await locator.first().boundingBox();
+  expect(y + height + (await page.evaluate(() => scrollY))).toBeLessThan(
+    page.viewportSize().height,
+  );
+}
+
+/** No text of a chart lies over another, or outside the chart. */
+export async function expectLabelsApart(page) {
+  const faults = await page.locator(".chart svg").evaluateAll((charts) =>
+    charts.flatMap((chart) => {
+      const frame = chart.getBoundingClientRect();
+      const labels = [...chart.querySelectorAll("text")].filter((label) => label.textContent);
+      const boxes = labels.map((label) => label.getBoundingClientRect());
+      const overlap = (a, b) =>
+        a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+      const isFaulty = (box) =>
+        box.left < frame.left ||
+        box.right > frame.right ||
+        boxes.some((other) => overlap(box, other));
+      return labels.filter((_, index) => isFaulty(boxes[index])).map((label) => label.textContent);
+    }),
+  );
+  expect(faults).toEqual([]);
+}

@@ -1,6 +1,8 @@
 import { useCallback, useState } from "preact/hooks";
 import seattleWeather from "vega-data/seattle-weather.csv?raw";
 import "../styles/numbers.css";
+import { Fold } from "./fold.tsx";
+import { PreviewTable } from "./preview-table.tsx";
 import { ReadingSettings } from "./reading-settings.tsx";
 import { Results } from "./results.tsx";
 import { SourcePicker } from "./source-picker.tsx";
@@ -12,27 +14,19 @@ export default function NumbersView() {
   const [job, setJob] = useState<Job>({ file: SAMPLE, settings: {} });
   const [state, cancel] = useReport(job);
   const open = useCallback((file: File) => setJob({ file, settings: {} }), []);
+  const report = state.kind === "done" ? state.report : undefined;
+  const isDoubtful = report
+    ? report.warnings.length > 0 || report.numeric.length === 0
+    : state.kind === "failed";
   return (
     <>
       <h1>Exact statistics for your table</h1>
       <p class="lead">
-        Sums and means without a rounding error on the way. Your data never leaves this browser.
+        Sums, means and quartiles of the decimals as written. Your data stays in this browser.
       </p>
       <SourcePicker onFile={open} />
 
       <h2>{job.file.name}</h2>
-      {job.file === SAMPLE && (
-        <p class="muted">
-          Daily records from NOAA, a U.S. Government data set, as published in{" "}
-          <a href="https://github.com/vega/vega-datasets">vega-datasets</a>.
-        </p>
-      )}
-      <ReadingSettings
-        key={job.file}
-        settings={job.settings}
-        onChange={(settings) => setJob({ ...job, settings })}
-      />
-
       {state.kind === "reading" && (
         <div class="progress">
           <progress aria-label="Reading the file" value={state.progress} />
@@ -54,7 +48,21 @@ export default function NumbersView() {
           {state.message}
         </p>
       )}
-      {state.kind === "done" && <Results report={state.report} />}
+      {report && <Results report={report} />}
+
+      <Fold key={job.file} title="Settings, and the rows as they were read" isNeeded={isDoubtful}>
+        <ReadingSettings
+          settings={job.settings}
+          onChange={(settings) => setJob({ ...job, settings })}
+        />
+        {report && report.preview.length > 0 && <PreviewTable rows={report.preview} />}
+      </Fold>
+      {job.file === SAMPLE && (
+        <p class="muted">
+          Daily records from NOAA, a U.S. Government data set, as published in{" "}
+          <a href="https://github.com/vega/vega-datasets">vega-datasets</a>.
+        </p>
+      )}
     </>
   );
 }

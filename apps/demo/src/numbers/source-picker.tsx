@@ -52,8 +52,8 @@ export function SourcePicker({ onFile }: { onFile: (file: File) => void }) {
         <label>
           Or paste a column or a row of numbers
           <textarea
-            rows={3}
-            placeholder={"0.1\n0.2\n0.3"}
+            rows={2}
+            placeholder="0.1 0.2 0.3"
             value={pasted}
             onInput={({ currentTarget }) => setPasted(currentTarget.value)}
           />
