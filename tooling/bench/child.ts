@@ -1,6 +1,6 @@
-import type { Measurement } from "./case.ts";
-import { SUITES } from "./suites.ts";
-import { nanosecondsOf } from "./timing.ts";
+import type { Measurement } from "./harness/case.ts";
+import { nanosecondsOf } from "./harness/timing.ts";
+import { SUITES } from "./suites/index.ts";
 
 const [suite = "", label = "", ...indices] = process.argv.slice(2);
 const cases = indices.map((index) => SUITES[suite]!.cases[Number(index)]!);

@@ -1,11 +1,11 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
-import type { Case, Measurement } from "./case.ts";
-import { writeSection } from "./page.ts";
-import { measurePython } from "./python.ts";
-import { type Row, toMarkdown } from "./report.ts";
-import { measure, prepareChildren } from "./runtimes.ts";
-import { SUITES } from "./suites.ts";
+import type { Case, Measurement } from "./harness/case.ts";
+import { writeSection } from "./harness/page.ts";
+import { measurePython } from "./harness/python.ts";
+import { type Row, toMarkdown } from "./harness/report.ts";
+import { measure, prepareChildren } from "./harness/runtimes.ts";
+import { SUITES } from "./suites/index.ts";
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,

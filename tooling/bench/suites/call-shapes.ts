@@ -1,5 +1,5 @@
+import type { Case, Operation } from "../harness/case.ts";
 import { HOSTS, handOptions, oneZodCall, variadic } from "./call-peers.ts";
-import type { Case, Operation } from "./case.ts";
 
 type Library = Awaited<ReturnType<typeof variadic>>;
 type Shape = (library: Library) => Operation;

@@ -1,7 +1,7 @@
 // Users' own checks, asynchronous calls and bad calls, each beside zod.
 
+import type { Case, Contender } from "../harness/case.ts";
 import { DECLARE, declared, HOSTS, variadic } from "./call-peers.ts";
-import type { Case, Contender } from "./case.ts";
 
 const zod = async () => (await import("zod")).z;
 

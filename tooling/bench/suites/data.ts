@@ -1,5 +1,5 @@
 /** Seeded, so that every contender gets the same values. 53 random bits, from two steps of mulberry32. */
-function createRandom(): () => number {
+export function createRandom(): () => number {
   let state = 2026;
   const word = () => {
     state = (state + 0x6d2b79f5) | 0;

@@ -1,6 +1,6 @@
 // The arrays that programs mostly hold: plain, short or narrow, and met for the first time.
 
-import type { Case, Contender, Suite } from "./case.ts";
+import type { Case, Contender, Suite } from "../harness/case.ts";
 import { DATA, plainArray, uniform, withGaps } from "./data.ts";
 import {
   type Call,

@@ -2,8 +2,8 @@
 // string and then that parameter. zod gets the same values, in the one form that it has.
 
 import type { z as Zod } from "zod";
+import type { Case, Contender, Suite } from "../harness/case.ts";
 import { HOSTS, variadic } from "./call-peers.ts";
-import type { Case, Contender, Suite } from "./case.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: the grid builds its signatures at run time.
 type Loose = any;

@@ -1,6 +1,6 @@
 // `rolling` and `cumsum` on a million values. The peer is inexact, and has to make its result too.
 
-import type { Case, Suite } from "./case.ts";
+import type { Case, Suite } from "../harness/case.ts";
 import { DATA, normal, randomWalk, uniform, withGaps } from "./data.ts";
 import { type Make, MILLION, ours, theirs } from "./number-peers.ts";
 

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { execute } from "../execute.ts";
-import { inRepository } from "../paths.ts";
+import { execute } from "../../execute.ts";
+import { inRepository } from "../../paths.ts";
 import { toChart } from "./chart.ts";
 
 const PAGE = inRepository("docs/benchmarks.md");

@@ -1,3 +1,4 @@
+import type { Case, Contender, Operation, Suite } from "../harness/case.ts";
 import { CHECK_CASES } from "./call-checks.ts";
 import { IDIOM_CASES } from "./call-idioms.ts";
 import { callEach, OVERLOAD_CASES, SIZES } from "./call-overloads.ts";
@@ -13,7 +14,6 @@ import {
 } from "./call-peers.ts";
 import { REST_CASES } from "./call-rests.ts";
 import { SHAPE_CASES, withNamed } from "./call-shapes.ts";
-import type { Case, Contender, Operation, Suite } from "./case.ts";
 
 const ROTATION = 50;
 

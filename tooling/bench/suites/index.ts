@@ -1,9 +1,10 @@
+import type { Suite } from "../harness/case.ts";
 import { BOUNDARY_SUITE } from "./boundaries.ts";
 import { CALL_GRID } from "./call-grid.ts";
 import { CALL_SUITE } from "./calls.ts";
-import type { Suite } from "./case.ts";
 import { ENGINE_SUITE } from "./engines.ts";
 import { EVERYDAY_SUITES } from "./everyday.ts";
+import { FILE_SUITE } from "./files.ts";
 import { NUMBER_GRID } from "./number-grid.ts";
 import { NUMBER_SUITES } from "./numbers.ts";
 import { TABLE_SUITE } from "./tables.ts";
@@ -16,6 +17,7 @@ export const SUITES: Record<string, Suite> = {
   "number-grid": NUMBER_GRID,
   ...EVERYDAY_SUITES,
   tables: TABLE_SUITE,
+  files: FILE_SUITE,
   ...WINDOW_SUITES,
   engines: ENGINE_SUITE,
   ...NUMBER_SUITES,

@@ -1,11 +1,12 @@
-import { existsSync, mkdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { type BuildOptions, buildSync } from "esbuild";
-import { launchBrowser } from "../browser.ts";
-import { execute } from "../execute.ts";
-import { createProject } from "../packaging/consumer.ts";
-import { unpackInto } from "../packaging/pack.ts";
-import { inRepository } from "../paths.ts";
+import { launchBrowser } from "../../browser.ts";
+import { execute } from "../../execute.ts";
+import { createProject } from "../../packaging/consumer.ts";
+import { unpackInto } from "../../packaging/pack.ts";
+import { inRepository } from "../../paths.ts";
 import type { Case, Measurement } from "./case.ts";
 
 const PACKAGES = { bun: ["bun", "1.5.0"], "node 24": ["node", "24"] } as const;
@@ -33,6 +34,18 @@ export function prepareChildren(): void {
   const build = (entry: string, options: BuildOptions) =>
     buildSync({ entryPoints: [inRepository("tooling/bench", entry)], bundle: true, ...options });
   build("child.ts", { outfile: CHILD, packages: "external", platform: "node", format: "esm" });
+  // The reader is private, and has no build of its own.
+  buildSync({
+    entryPoints: [fileURLToPath(import.meta.resolve("@variadic/reader"))],
+    outfile: join(SCRATCH, "node_modules/@variadic/reader/index.js"),
+    bundle: true,
+    format: "esm",
+    external: ["@variadic/wasm"],
+  });
+  writeFileSync(
+    join(SCRATCH, "node_modules/@variadic/reader/package.json"),
+    '{"type":"module","exports":"./index.js"}',
+  );
   build("in-browser.ts", { outfile: PAGE_SCRIPT, globalName: "bench" });
 }
 

@@ -1,4 +1,4 @@
-import type { Case, Contender, Suite, Target } from "./case.ts";
+import type { Case, Contender, Suite, Target } from "../harness/case.ts";
 import { DATA, type Data, uniform, withGaps } from "./data.ts";
 import {
   type Call,

@@ -1,6 +1,6 @@
 // Rows, money and pairs.
 
-import type { Case, Suite } from "./case.ts";
+import type { Case, Suite } from "../harness/case.ts";
 import { DATA, plainArray, uniform } from "./data.ts";
 import { d3, duel, MILLION, ours, simple, theirs } from "./number-peers.ts";
 

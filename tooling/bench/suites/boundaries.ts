@@ -1,8 +1,8 @@
 // What runs for every request: `validate`, and `fromStrings`. zod gets a schema that does the same.
 
 import type { z as Zod } from "zod";
+import type { Case, Suite } from "../harness/case.ts";
 import { HOSTS, variadic } from "./call-peers.ts";
-import type { Case, Suite } from "./case.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: the signatures are built at run time.
 type Loose = any;

@@ -1,4 +1,4 @@
-import type { Case, Contender, Operation } from "./case.ts";
+import type { Case, Contender, Operation } from "../harness/case.ts";
 
 // The same small functions, by each library and by hand.
 

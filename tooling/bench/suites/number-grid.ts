@@ -1,7 +1,7 @@
 // Every function, with each of its options, on every container, at four sizes. One process runs all
 // the functions on one container, as a program does, so no loop is tuned to a single call.
 
-import type { Case, Contender, Suite } from "./case.ts";
+import type { Case, Contender, Suite } from "../harness/case.ts";
 import { DATA, uniform } from "./data.ts";
 import { CALLS, type GridCall, type Peers } from "./number-grid-calls.ts";
 import { d3, simple } from "./number-peers.ts";

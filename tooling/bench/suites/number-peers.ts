@@ -1,5 +1,5 @@
 import type * as Variadic from "@variadic/core";
-import type { Case, Contender } from "./case.ts";
+import type { Case, Contender } from "../harness/case.ts";
 
 export type Api = Omit<typeof Variadic, "fn" | "overload" | "builder" | "partial">;
 export type Call = (api: Api, values: Iterable<number>) => unknown;

@@ -1,5 +1,5 @@
+import type { Case, Contender, Operation } from "../harness/case.ts";
 import { HOSTS, variadic } from "./call-peers.ts";
-import type { Case, Contender, Operation } from "./case.ts";
 
 type Measure = (...args: unknown[]) => number;
 

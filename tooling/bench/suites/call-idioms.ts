@@ -1,5 +1,5 @@
+import type { Case, Operation } from "../harness/case.ts";
 import { HOSTS, variadic } from "./call-peers.ts";
-import type { Case, Operation } from "./case.ts";
 
 type Listen = (...args: unknown[]) => number;
 

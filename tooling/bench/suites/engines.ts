@@ -1,4 +1,4 @@
-import type { Case, Runtime, Suite } from "./case.ts";
+import type { Case, Runtime, Suite } from "../harness/case.ts";
 import { besideLoop, onPlainArray } from "./everyday.ts";
 import { MILLION } from "./number-peers.ts";
 

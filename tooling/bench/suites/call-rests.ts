@@ -1,5 +1,5 @@
+import type { Case, Operation } from "../harness/case.ts";
 import { NO_CODE_GENERATION, variadic } from "./call-peers.ts";
-import type { Case, Operation } from "./case.ts";
 
 type Log = (title: string, ...ids: never[]) => number;
 
