@@ -1,11 +1,13 @@
 import { defineConfig } from "vitest/config";
 
-function project(name: string, folders: string[]) {
-  const include = folders.map((folder) => `${folder}/*.test.ts`);
+const REFERENCE = "oracles/*.reference.test.ts";
+
+function project(name: string, include: string, exclude: string[] = []) {
   return {
     test: {
       name,
-      include,
+      include: [include],
+      exclude,
       testTimeout: 600_000,
       hookTimeout: 900_000,
       setupFiles: ["../packages/core/test/seed.ts"],
@@ -17,11 +19,11 @@ export default defineConfig({
   test: {
     projects: [
       // These need nothing but Node, so `npm test` runs them.
-      project("quick", ["checks", "conformance", "wasm"]),
+      project("quick", "{checks,oracles,wasm}/*.test.ts", [REFERENCE]),
       // These install other runtimes and tools.
-      project("packaging", ["packaging"]),
+      project("packaging", "packaging/*.test.ts"),
       // These need Python, a JDK, and the folder in REFERENCE_DATA.
-      project("reference", ["reference"]),
+      project("reference", REFERENCE),
     ],
   },
 });

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { configure } from "@variadic/core";
 import { expect } from "vitest";
-import type { Comparison, Style } from "./oracles.ts";
+import type { Comparison, Style } from "./compare.ts";
 
 const STYLES: Style[] = ["implement", "wrap"];
 

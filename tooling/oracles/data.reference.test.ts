@@ -44,7 +44,7 @@ describe.each([
   });
 
   test.each(readdirSync(join(FOLDER, "csv")))("decimals equals Python's decimal on %s", (file) => {
-    const script = ["reference/csv-decimals.py", join(FOLDER, "csv", file)];
+    const script = ["oracles/csv-decimals.py", join(FOLDER, "csv", file)];
     const columns = JSON.parse(execFileSync("python3", script));
     expect(columns).not.toEqual([]);
     for (const { values, decimals, ...expected } of columns) {
@@ -83,7 +83,7 @@ test.each(readdirSync(join(FOLDER, "csv")))(
   "the demo's figures for %s are those of Python's statistics",
   async (file) => {
     const expected = JSON.parse(
-      execFileSync("python3", ["reference/csv-statistics.py", join(FOLDER, "csv", file)]),
+      execFileSync("python3", ["oracles/csv-statistics.py", join(FOLDER, "csv", file)]),
     );
     const { numeric, warnings } = await createReport(new Blob([read(`csv/${file}`)]));
     expect([numeric.map(({ name }) => name), warnings]).toEqual([Object.keys(expected), []]);
