@@ -88,6 +88,15 @@ function findHeader(rows: readonly Row[]): [header?: Row | undefined, first?: Ro
   return mayBeNames && isNumericHeader(first, below) ? [first, below[0]] : [header, first];
 }
 
+/** A doubt, where the row right above the header is as full. */
+function rivalOf(header: Row, rows: readonly Row[]): Warning | undefined {
+  const upper = rows.find(({ number }) => number === header.number - 1);
+  if (!upper || hasNumber(upper) || isTitle(upper) || filled(upper.cells) < filled(header.cells))
+    return undefined;
+  const text = `Rows ${upper.number} and ${header.number} could both be the header. The lower was taken.`;
+  return { text, remedy: ["For the upper", "header", upper.number] };
+}
+
 /** Of the table that starts at `top`, or below a preamble there. `given` is the header's row, or 0 for none. */
 export function layoutOf(top: Row, isFirstTable: boolean, given?: number): Layout {
   const rows: Row[] = [];
@@ -114,7 +123,10 @@ export function layoutOf(top: Row, isFirstTable: boolean, given?: number): Layou
   const [header, first] = findHeader(rows);
   if (isFirstTable && next && rows.length < 500 && isPreamble(rows, header, next))
     return layoutOf(next, true);
-  if (header || !first) return layout(header ?? rows.find((row) => !isTitle(row)), first);
+  if (header || !first) {
+    const chosen = header ?? rows.find((row) => !isTitle(row));
+    return layout(chosen, first, chosen && rivalOf(chosen, rows));
+  }
   // Scientific files give their names in the last comment.
   const comment = first.gap === 1 && first !== top ? first.previous!.cells : [];
   if (isComment(comment) && comment.length > 1 && comment.length === first.cells.length)

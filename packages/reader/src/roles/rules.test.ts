@@ -250,7 +250,7 @@ describe("a header of several rows", () => {
       { year: 6006, rain: 7.75 },
       "above",
     ],
-    ["over labels", "Details,Values|city,rain|Oslo,1.5|Rome,2", { rain: 3.5 }, "above"],
+    ["over labels", "Details,Values|city,rain|Oslo,1.5|Rome,2", { rain: 3.5 }, "--header=1"],
     [
       "years under groups",
       ",Sales,,Costs,|name,2023,2024,2023,2024|A,1,2,3,4|B,5,6,7,9",
