@@ -30,7 +30,9 @@ function HistogramChart({ name, histogram: { edges, counts } }: Figures) {
       y: {
         label: null,
         ticks: 3,
-        tickFormat: (count: number) => (Number.isInteger(count) ? SHORT.format(count) : ""),
+        // A 0 would run into the first label below it.
+        tickFormat: (count: number) =>
+          count > 0 && Number.isInteger(count) ? SHORT.format(count) : "",
         grid: true,
       },
       marks: [

@@ -50,7 +50,7 @@ export function SourcePicker({ onFile }: { onFile: (file: File) => void }) {
         }}
       >
         <label>
-          Or paste a column or a row of numbers
+          Or paste a column or a row
           <textarea
             rows={2}
             placeholder="0.1 0.2 0.3"
