@@ -13,7 +13,7 @@ export interface Recipe {
   readonly calls: readonly RecipeCall[];
 }
 
-const CALL = /^(\/\/ @ts-expect-error\n)?show\(\(\) =>\s*([\s\S]*?),?\s*\); \/\/ (.*)$/gm;
+const CALL = /^(\/\/ @ts-expect-error\n)?(await )?show\(\(\) =>\s*([\s\S]*?),?\s*\); \/\/ (.*)$/gm;
 
 export function parseRecipe(source: string): Recipe {
   const [title = "", description = "", ...lines] = source.split("\n");
@@ -22,11 +22,14 @@ export function parseRecipe(source: string): Recipe {
     title: title.replace("// ", ""),
     description: description.replace("// ", ""),
     declaration: body.replace(CALL, "").trim(),
-    calls: Array.from(body.matchAll(CALL), ([, expectsError, code = "", outcome = ""]) => ({
-      code,
-      outcome,
-      compiles: !expectsError,
-    })),
+    calls: Array.from(
+      body.matchAll(CALL),
+      ([, expectsError, awaiting = "", code = "", outcome = ""]) => ({
+        code: awaiting + code,
+        outcome,
+        compiles: !expectsError,
+      }),
+    ),
   };
 }
 

@@ -11,13 +11,24 @@ const recipes = readdirSync("recipes", { recursive: true })
   .sort()
   .map((file) => ({ file, ...parseRecipe(readFileSync(`recipes/${file}`, "utf8")) }));
 
+/** A function that gives the promise's value, or throws its error. */
+const settled = (promise) =>
+  promise.then(
+    (value) => () => value,
+    (error) => () => {
+      throw error;
+    },
+  );
+
 test.each(recipes)("$title", async ({ file, calls }) => {
   show.mockClear();
   await import(/* @vite-ignore */ `./recipes/${file}`);
   expect(show).toHaveBeenCalledTimes(calls.length);
   expect(calls).not.toEqual([]);
-  for (const [index, { outcome }] of calls.entries())
-    expectOutcome(show.mock.calls[index][0], outcome);
+  for (const [index, { code, outcome }] of calls.entries()) {
+    const [call] = show.mock.calls[index];
+    expectOutcome(code.startsWith("await ") ? await settled(call()) : call, outcome);
+  }
 });
 
 function section({ file, title, description, declaration, calls }, index) {

@@ -1,7 +1,8 @@
-/** Prints a call's result, or the error that it throws. */
-export function show(call: () => unknown): void {
+/** Prints a call's result, or the error that it throws. It waits only for a promise. */
+export async function show(call: () => unknown): Promise<void> {
   try {
-    console.log(call());
+    const result = call();
+    console.log(result instanceof Promise ? await result : result);
   } catch (error) {
     console.log(String(error));
   }
