@@ -19,7 +19,7 @@ const TARGETS = {
   packages: { script: "build:packages", paths: PACKAGES },
   demo: {
     script: "build",
-    paths: [...PACKAGES, ...DEMO, "packages/reader/src", "examples/recipes"],
+    paths: [...PACKAGES, ...DEMO, "packages/reader/src", "examples/recipes", "docs", "README.md"],
   },
 };
 
