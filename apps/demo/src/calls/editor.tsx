@@ -1,22 +1,13 @@
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { javascript } from "@codemirror/lang-javascript";
-import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import { syntaxHighlighting } from "@codemirror/language";
 import { StateEffect } from "@codemirror/state";
-import { lineNumbers } from "@codemirror/view";
-import { tags } from "@lezer/highlight";
+import { keymap, lineNumbers } from "@codemirror/view";
 import { EditorView, minimalSetup } from "codemirror";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { COLOURS } from "./colours.ts";
 import type { Program } from "./outcome.ts";
-
-const COLOURS = HighlightStyle.define([
-  { tag: tags.keyword, color: "var(--keyword)" },
-  { tag: [tags.string, tags.regexp], color: "var(--good)" },
-  { tag: [tags.number, tags.bool, tags.null], color: "var(--warm)" },
-  { tag: tags.comment, color: "var(--muted)" },
-  {
-    tag: [tags.function(tags.variableName), tags.function(tags.propertyName)],
-    color: "var(--accent)",
-  },
-]);
+import type { Check } from "./types/extensions.ts";
 
 /** Tells an editor that the other has changed. */
 const RECHECK = StateEffect.define<null>().of(null);
@@ -30,12 +21,18 @@ interface Props {
   readonly onChange: (text: string) => void;
 }
 
-/** Tab is left to the browser, so the editor never traps the keyboard. */
+function statusOf(check: Check | undefined): string {
+  if (check === undefined) return "Loading the type checker…";
+  if (check === "failed") return "The type checker did not load. Reload the page.";
+  return `${check.length || "No"} type ${check.length === 1 ? "error" : "errors"}`;
+}
+
+/** Tab accepts a completion, and is otherwise left to the browser, so the editor never traps the keyboard. */
 export function Editor({ label, program, part, isTyped, onChange }: Props) {
   const place = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>();
   const [doc] = useState(program[part]);
-  const [hasFailed, setFailed] = useState(false);
+  const [check, setCheck] = useState<Check>();
   const latest = useRef({ program, onChange });
   latest.current = { program, onChange };
 
@@ -48,9 +45,9 @@ export function Editor({ label, program, part, isTyped, onChange }: Props) {
     import("./types/extensions.ts").then(
       ({ typeSupport }) =>
         editor.current?.dispatch({
-          effects: StateEffect.appendConfig.of(typeSupport(sourceWith, RECHECK)),
+          effects: StateEffect.appendConfig.of(typeSupport(sourceWith, RECHECK, setCheck)),
         }),
-      () => setFailed(true),
+      () => setCheck("failed"),
     );
   }, [isTyped, part]);
   // Not on every render: an update undoes a selection that the browser has yet to report.
@@ -62,6 +59,8 @@ export function Editor({ label, program, part, isTyped, onChange }: Props) {
       doc,
       parent: place.current!,
       extensions: [
+        closeBrackets(),
+        keymap.of(closeBracketsKeymap),
         minimalSetup,
         lineNumbers(),
         javascript({ typescript: true }),
@@ -81,10 +80,21 @@ export function Editor({ label, program, part, isTyped, onChange }: Props) {
   }, [doc, label]);
   return (
     <>
-      <h2>{label}</h2>
+      <div class="editor-head">
+        <h3>{label}</h3>
+        <span class="checker muted" role="status">
+          {isTyped && statusOf(check)}
+        </span>
+      </div>
       <div ref={place} class="editor" />
-      {hasFailed && (
-        <p class="muted">The type checker did not load. Reload the page to try again.</p>
+      {typeof check === "object" && check.length > 0 && (
+        <ul class="type-errors problem" aria-label={`Type errors: ${label}`}>
+          {check.map(({ line, message }, index) => (
+            <li key={index}>
+              Line {line}: {message}
+            </li>
+          ))}
+        </ul>
       )}
     </>
   );

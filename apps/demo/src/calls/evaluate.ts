@@ -26,36 +26,68 @@ function inEditor<Result>(editor: string, read: () => Result): Result {
   }
 }
 
+/** A static block forbids an `await`, unless an async function encloses it. */
+function awaitsAtTop(expression: string): boolean {
+  try {
+    parse(`class Probe { static { (${expression}) } }`, { ecmaVersion: "latest" });
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** JavaScript in which each expression statement reports to `$show`. */
 function reportingCalls(calls: string): string {
   const { code } = transform(calls, { transforms: ["typescript"], disableESTransforms: true });
-  const statements = parse(code, { ecmaVersion: "latest" }).body.map((statement) => {
-    const { start, end } =
-      statement.type === "ExpressionStatement" ? statement.expression : statement;
-    const source = code.slice(start, end);
-    return statement.type === "ExpressionStatement"
-      ? `$show(${JSON.stringify(source)}, () => (${source}));`
-      : source;
+  const { body } = parse(code, { ecmaVersion: "latest", allowAwaitOutsideFunction: true });
+  const statements = body.map((statement) => {
+    if (statement.type !== "ExpressionStatement") return code.slice(statement.start, statement.end);
+    const source = code.slice(statement.expression.start, statement.expression.end);
+    // As in any program, only a statement that awaits holds up the next.
+    return awaitsAtTop(source)
+      ? `await $show(${JSON.stringify(source)}, async () => (${source}));`
+      : `$show(${JSON.stringify(source)}, () => (${source}));`;
   });
   return statements.join("\n");
 }
 
-/** Runs what the visitor wrote. It may never return, so it belongs in a worker. */
-export function evaluate({ declaration, calls }: Program): Run {
+/**
+ * Runs what the visitor wrote, and reports again whenever a promise settles or a line is logged. It
+ * may never return, so it belongs in a worker. The function that it gives takes an uncaught error.
+ */
+export function evaluate(
+  { declaration, calls }: Program,
+  report: (run: Run) => void,
+): (error: unknown) => void {
   const outcomes: Outcome[] = [];
   const logs: string[] = [];
   let explanations: Explanation[] = [];
+  let [isRunning, isReportDue] = [true, false];
+  let problem: string | undefined;
+  const update = () => {
+    if (isReportDue) return;
+    isReportDue = true;
+    setTimeout(() => {
+      isReportDue = false;
+      const isWaiting = isRunning || outcomes.some(({ state }) => state === "pending");
+      report({ outcomes, logs, problem, isWaiting });
+    });
+  };
+  const fail = (error: unknown) => {
+    problem ??= textOf(error);
+    update();
+  };
   const library = traceLibrary((explanation) => {
     if (explanations.length < MAX_EXPLANATIONS) explanations.push(explanation);
   });
 
   const log = (...values: unknown[]) => {
-    if (logs.length < MAX_LOGS)
-      logs.push(
-        values
-          .map((value) => (typeof value === "string" ? value.slice(0, MAX_TEXT) : textOf(value)))
-          .join(" "),
-      );
+    if (logs.length >= MAX_LOGS) return;
+    const texts = values.map((value) =>
+      typeof value === "string" ? value.slice(0, MAX_TEXT) : textOf(value),
+    );
+    logs.push(texts.join(" "));
+    update();
   };
   const scope = {
     exports: {},
@@ -64,18 +96,27 @@ export function evaluate({ declaration, calls }: Program): Run {
       if (PACKAGE_NAMES.includes(name)) return library;
       throw new Error(`Only @variadic/core can be imported here, not ${name}`);
     },
-    $show(code: string, call: () => unknown): void {
+    async $show(code: string, call: () => unknown): Promise<void> {
       explanations = [];
+      const [index, own] = [outcomes.length, explanations];
+      const set = (state: Outcome["state"], text: string) => {
+        outcomes[index] = { code, state, text, explanations: [...own] };
+        update();
+      };
       try {
-        outcomes.push({ code, threw: false, text: textOf(call()), explanations });
+        const result = call();
+        explanations = [];
+        if (typeof (result as PromiseLike<unknown>)?.then !== "function")
+          return set("returned", textOf(result));
+        set("pending", "Waiting…");
+        set("resolved", textOf(await result));
       } catch (error) {
-        outcomes.push({ code, threw: true, text: textOf(error), explanations });
+        set(outcomes[index] ? "rejected" : "threw", textOf(error));
       }
-      explanations = [];
     },
   };
 
-  try {
+  const run = async () => {
     inEditor("declaration", () => transform(declaration, { transforms: ["typescript"] }));
     const source = `${declaration}\n;${inEditor("calls", () => reportingCalls(calls))}`;
     const { code } = transform(source, {
@@ -84,11 +125,17 @@ export function evaluate({ declaration, calls }: Program): Run {
     });
     // Every export is in scope, imported or not.
     const provided = Object.entries({ ...library, ...scope });
-    new Function(...provided.map(([name]) => name), `"use strict";{${code}\n}`)(
+    const program = `"use strict";return (async () => {${code}\n})()`;
+    await new Function(...provided.map(([name]) => name), program)(
       ...provided.map(([, value]) => value),
     );
-    return { outcomes, logs };
-  } catch (error) {
-    return { outcomes, logs, problem: textOf(error) };
-  }
+  };
+  run()
+    .catch(fail)
+    .finally(() => {
+      isRunning = false;
+      update();
+    });
+  update();
+  return fail;
 }

@@ -1,22 +1,10 @@
 import { useState } from "preact/hooks";
-import { BindingDiagram } from "./binding-diagram.tsx";
 import { Editor } from "./editor.tsx";
-import type { Outcome, Program } from "./outcome.ts";
+import type { Program } from "./outcome.ts";
+import { Results } from "./results.tsx";
 import { load, save } from "./saved.ts";
 import { Share } from "./share.tsx";
 import { useRun } from "./use-run.ts";
-
-function OutcomeCard({ code, threw, text, explanations }: Outcome) {
-  return (
-    <li class="card outcome">
-      <pre class="call">{code}</pre>
-      <pre class={threw ? "result problem" : "result"}>{text}</pre>
-      {explanations.map((explanation, index) => (
-        <BindingDiagram key={index} explanation={explanation} />
-      ))}
-    </li>
-  );
-}
 
 /** A program's editors and results. A recipe's edits are saved under its id. Code from a link has none. */
 export function Workbench({ recipe }: { recipe: Program & { id?: string } }) {
@@ -30,7 +18,7 @@ export function Workbench({ recipe }: { recipe: Program & { id?: string } }) {
   const [resets, setResets] = useState(0);
   const [mayRun, setMayRun] = useState(id !== undefined);
   const [isTyped, setTyped] = useState(false);
-  const run = useRun(program, mayRun);
+  const [run, lastGood] = useRun(program, mayRun);
 
   const change = (part: keyof Program, text: string) => {
     if (id !== undefined) save(`${id}.${part}`, text === recipe[part] ? undefined : text);
@@ -71,7 +59,7 @@ export function Workbench({ recipe }: { recipe: Program & { id?: string } }) {
         <Share program={program} />
       </div>
       <div aria-busy={mayRun && !run}>
-        <h2>Results</h2>
+        <h3>Results</h3>
         {!mayRun && (
           <div class="card">
             <p>This code came from a link, and has not run. Read it first.</p>
@@ -80,17 +68,7 @@ export function Workbench({ recipe }: { recipe: Program & { id?: string } }) {
             </button>
           </div>
         )}
-        {run?.problem && (
-          <pre class="problem" role="alert">
-            {run.problem}
-          </pre>
-        )}
-        {run && run.logs.length > 0 && <pre class="snippet">{run.logs.join("\n")}</pre>}
-        <ol class="outcomes">
-          {run?.outcomes.map((outcome, index) => (
-            <OutcomeCard key={index} {...outcome} />
-          ))}
-        </ol>
+        {run && <Results run={run} lastGood={lastGood} />}
       </div>
     </div>
   );

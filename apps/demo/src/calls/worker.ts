@@ -1,8 +1,20 @@
 import { evaluate } from "./evaluate.ts";
 import type { Program } from "./outcome.ts";
 
-addEventListener("unhandledrejection", (event) => event.preventDefault());
+const PULSE_MS = 250;
+
 addEventListener("message", ({ data }: MessageEvent<Program>) => {
-  postMessage("started");
-  postMessage(evaluate(data));
+  // The pulse stops in an endless loop, and goes on while a promise waits.
+  const pulse = () => postMessage("alive");
+  pulse();
+  setInterval(pulse, PULSE_MS);
+  const fail = evaluate(data, (run) => postMessage(run));
+  addEventListener("error", (event) => {
+    event.preventDefault();
+    fail(event.error);
+  });
+  addEventListener("unhandledrejection", (event) => {
+    event.preventDefault();
+    fail(event.reason);
+  });
 });
