@@ -1,7 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { parseRecipe } from "@variadic/examples/recipe.ts";
 import { describe, expect, test } from "vitest";
-import { expectAccessible, lacksBrowser, textOf, useSite } from "./site.ts";
+import {
+  expectAccessible,
+  expectOnFirstScreen,
+  lacksBrowser,
+  SCREENS,
+  textOf,
+  useSite,
+} from "./site.ts";
 
 const FOLDER = new URL("../../../examples/recipes/", import.meta.url);
 const RECIPES = readdirSync(FOLDER, { recursive: true })
@@ -22,6 +29,7 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
     for (const { title, calls } of RECIPES) {
       await page.getByRole("combobox", { name: "Recipe" }).selectOption({ label: title });
       await textOf(page.locator(".call")).toEqual(calls.map(({ code }) => code));
+      await expect.poll(() => page.locator(".pending").count()).toBe(0);
       const errors = (await page.locator(".result").allInnerTexts()).map(
         (text) => /^\w*Error/.exec(text)?.[0],
       );
@@ -29,7 +37,7 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
         calls.map(({ outcome }) => (outcome.startsWith("throws") ? "ArgumentError" : undefined)),
       );
     }
-    expect(RECIPES).toHaveLength(31);
+    expect(RECIPES).toHaveLength(34);
   });
 
   test("draws where values came from, and why overloads won or lost", async () => {
@@ -58,6 +66,91 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
     await textOf(page.getByRole("alert")).toEqual([
       expect.stringContaining("SyntaxError: in the calls"),
     ]);
+    await textOf(page.locator(".stale .call")).toEqual(["read(bytes, named({ lenght: 2 }))"]);
+    await expectAccessible(page);
+    await type(page, "Calls", "1");
+    await textOf(page.locator(".result")).toEqual(["1"]);
+    expect(await page.locator(".stale").count()).toBe(0);
+  });
+
+  test("awaits promises, takes top-level await, and shows later logs and errors", async () => {
+    const page = await open("calls");
+    await type(
+      page,
+      "Declaration",
+      'const n = await 2;\nconst twice = fn("twice").async().param("x", t.int).wrap((x) => n * x);',
+    );
+    await type(
+      page,
+      "Calls",
+      `twice(4); twice(0.5); await new Promise((done) => setTimeout(done, 2500, "slow")); (await twice(1)) + 1;
+      void setTimeout(() => { console.log("later"); throw new Error("in a timer"); }, 50);`,
+    );
+    await textOf(page.getByRole("log")).toEqual(["later"]);
+    await textOf(page.getByRole("alert")).toEqual(["Error: in a timer"]);
+    await textOf(page.locator(".result:not(.problem)")).toEqual(["8", '"slow"', "3", "undefined"]);
+    await textOf(page.locator(".result.problem")).toEqual([
+      expect.stringContaining("ArgumentError"),
+    ]);
+    await textOf(page.locator(".promise")).toEqual([
+      "resolved",
+      "rejected",
+      "resolved",
+      "resolved",
+    ]);
+    await expectAccessible(page);
+  });
+
+  test("gives up on a promise that never settles", async () => {
+    const page = await open("calls");
+    await type(page, "Calls", "new Promise(() => {}); 7");
+    await textOf(page.locator(".result")).toEqual(["Waiting…", "7"]);
+    await textOf(page.getByRole("alert")).toEqual([expect.stringContaining("still pending")]);
+  });
+
+  test("says that the checker is loading, and then lists its errors", async () => {
+    const page = await open("calls");
+    let release = () => {};
+    const released = new Promise((resolve) => {
+      release = resolve;
+    });
+    await page.route(/extensions/, (route) => released.then(() => route.continue()));
+    await type(page, "Calls", "1;\nnoSuchName");
+    await textOf(page.locator(".checker")).toEqual(new Array(2).fill("Loading the type checker…"));
+    release();
+    await textOf(page.locator(".checker")).toEqual(["No type errors", "1 type error"]);
+    await textOf(page.locator(".type-errors li")).toEqual([
+      "Line 2: Cannot find name 'noSuchName'.",
+    ]);
+    await expectAccessible(page);
+  });
+
+  test("closes brackets, completes on Tab, closes help on Escape, and lets Tab leave", async () => {
+    const page = await open("calls");
+    const calls = page.getByRole("textbox", { name: "Calls" });
+    await type(page, "Calls", "");
+    await textOf(page.locator(".checker")).toEqual(["No type errors", "No type errors"]);
+    await calls.pressSequentially("read(byt");
+    await textOf(page.locator(".cm-completionLabel").first()).toEqual(["bytes"]);
+    await page.keyboard.press("Tab");
+    await textOf(calls).toEqual(["read(bytes)"]);
+    await page.locator(".signature-help").waitFor();
+    await page.keyboard.press("Escape");
+    await textOf(page.locator(".cm-tooltip")).toEqual([]);
+    await page.keyboard.press("Tab");
+    expect(await page.evaluate(() => document.activeElement.textContent)).toBe("Reset this recipe");
+  });
+
+  test.each(SCREENS)("opens with the reason on a screen of $width by $height", async (viewport) => {
+    const page = await open("", { viewport });
+    const works = '{ host: "db", port: 80, tls: true }';
+    await textOf(page.locator(".answer")).toEqual([
+      works,
+      works.replace("true", "false"),
+      works,
+      expect.stringContaining('did you mean "tls"?'),
+    ]);
+    await expectOnFirstScreen(page, page.locator(".answer").nth(2));
   });
 
   test("is the first screen, which says what Variadic is and loads no type checker", async () => {

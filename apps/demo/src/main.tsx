@@ -12,23 +12,11 @@ const VIEWS: View[] = [
   { id: "calls", label: "Calls", load: () => import("./calls/calls-view.tsx") },
   { id: "numbers", label: "Numbers", load: () => import("./numbers/numbers-view.tsx") },
   { id: "speed", label: "Speed", load: () => import("./speed/speed-view.tsx") },
+  { id: "docs", label: "Docs", load: () => import("./docs/docs-view.tsx") },
 ];
 
 function currentView(): View {
   return VIEWS.find(({ id }) => location.hash.split("?")[0] === `#${id}`) ?? VIEWS[0]!;
-}
-
-function Intro() {
-  return (
-    <section class="intro" aria-label="About">
-      <p>
-        <strong>Variadic</strong> gives TypeScript one way to declare a function with named,
-        default, variadic and overloaded parameters, checked and fully inferred, and exact
-        statistics on top of it.
-      </p>
-      <pre class="snippet">npm install git+file:///path/to/your/clone</pre>
-    </section>
-  );
 }
 
 /** Loads on its first visit, and then stays, so that its state outlives a change of view. */
@@ -76,7 +64,6 @@ function App() {
         </nav>
       </header>
       <main>
-        {current === VIEWS[0] && <Intro />}
         {VIEWS.map((view) => (
           <LazyView key={view.id} view={view} isShown={view === current} />
         ))}

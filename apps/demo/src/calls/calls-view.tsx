@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import "../styles/calls.css";
 import { linkedProgram } from "./link.ts";
+import { Opening } from "./opening.tsx";
 import { RECIPES, SUBJECTS } from "./recipes.ts";
 import { RichText } from "./rich-text.tsx";
 import { load, save } from "./saved.ts";
@@ -24,11 +25,9 @@ export default function CallsView() {
   };
   return (
     <>
-      <h1>See how a call binds</h1>
-      <p class="lead">
-        Pick a recipe and edit it. Results and type errors follow as you type, a hover shows a type,
-        and your edits stay in this browser.
-      </p>
+      {!linked && <Opening />}
+      {linked && <h1>Code from a link</h1>}
+      <h2>Edit the code, and see how each call binds</h2>
       <div class="recipe">
         <label>
           Recipe
