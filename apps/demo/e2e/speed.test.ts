@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { expectAccessible, lacksBrowser, textOf, useSite } from "./site.ts";
+import { expectAccessible, expectLabelsApart, lacksBrowser, textOf, useSite } from "./site.ts";
 
 describe.skipIf(lacksBrowser())("the Speed view", () => {
   const open = useSite();
@@ -21,7 +21,14 @@ describe.skipIf(lacksBrowser())("the Speed view", () => {
       expect.stringContaining("Nanoseconds for each value"),
     ]);
     await expect.poll(() => page.locator(".chart circle").count()).toBe(35);
+    await textOf(page.locator(".bars dd")).toEqual(
+      new Array(3).fill(expect.stringMatching(/^[\d.]+ ns$/)),
+    );
+    await textOf(page.locator(".finding")).toEqual([
+      expect.stringMatching(/by hand and .* zod, .* a plain loop/),
+    ]);
     await expectAccessible(page);
+    await expectLabelsApart(page);
   }, 300_000);
 
   test("can be stopped", async () => {

@@ -8,16 +8,38 @@ export const CONTENDERS = [
   { id: "d3-fsum", label: "d3-array fsum", colour: "var(--warm)" },
 ] as const;
 
-export type ContenderId = (typeof CONTENDERS)[number]["id"];
+export const CHECKERS = [
+  { id: "hand", label: "By hand", colour: "var(--muted)" },
+  { id: "variadic", label: "Variadic", colour: "var(--accent)" },
+  { id: "zod", label: "zod", colour: "var(--keyword)" },
+] as const;
 
-export interface Trial {
+export type ContenderId = (typeof CONTENDERS)[number]["id"];
+export type CheckerId = (typeof CHECKERS)[number]["id"];
+
+export interface CallTrial {
+  readonly id: CheckerId;
+}
+
+export interface SumTrial {
   readonly id: ContenderId;
   readonly size: number;
 }
 
-export interface Timing extends Trial {
+export const TRIALS: readonly (CallTrial | SumTrial)[] = [
+  ...CHECKERS.map(({ id }) => ({ id })),
+  ...SIZES.flatMap((size) => CONTENDERS.map(({ id }) => ({ id, size }))),
+];
+
+export interface CallTiming extends CallTrial {
+  readonly nanoseconds: number;
+}
+
+export interface SumTiming extends SumTrial {
   readonly nanoseconds: number;
   readonly isExact: boolean;
   /** For the WASM package: what it ran on. */
   readonly backend: string | undefined;
 }
+
+export type Timing = CallTiming | SumTiming;

@@ -1,7 +1,7 @@
-import { CONTENDERS, SIZES, type Timing, type Trial } from "./contenders.ts";
+import { type CallTrial, type SumTrial, type Timing, TRIALS } from "./contenders.ts";
 
 /** A worker for each trial, so that no contender warms or spoils the engine for another. */
-function runTrial(trial: Trial, signal: AbortSignal): Promise<Timing> {
+function runTrial(trial: CallTrial | SumTrial, signal: AbortSignal): Promise<Timing> {
   const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   return new Promise<Timing>((resolve, reject) => {
     signal.onabort = () => reject(signal.reason);
@@ -12,10 +12,8 @@ function runTrial(trial: Trial, signal: AbortSignal): Promise<Timing> {
 }
 
 export async function* measureAll(signal: AbortSignal): AsyncGenerator<Timing> {
-  for (const size of SIZES) {
-    for (const { id } of CONTENDERS) {
-      signal.throwIfAborted();
-      yield await runTrial({ id, size }, signal);
-    }
+  for (const trial of TRIALS) {
+    signal.throwIfAborted();
+    yield await runTrial(trial, signal);
   }
 }

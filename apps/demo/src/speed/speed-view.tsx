@@ -1,8 +1,13 @@
 import { useState } from "preact/hooks";
 import "../styles/speed.css";
-import { CONTENDERS, SIZES, type Timing } from "./contenders.ts";
+import { CallTimings } from "./call-timings.tsx";
+import { type CallTiming, type SumTiming, type Timing, TRIALS } from "./contenders.ts";
+import { findingOf } from "./finding.ts";
 import { measureAll } from "./measure.ts";
-import { Timings } from "./timings.tsx";
+import { SumTimings } from "./sum-timings.tsx";
+
+const isSum = (timing: Timing): timing is SumTiming => "size" in timing;
+const isCall = (timing: Timing): timing is CallTiming => !isSum(timing);
 
 export default function SpeedView() {
   const [timings, setTimings] = useState<Timing[]>([]);
@@ -21,7 +26,7 @@ export default function SpeedView() {
         setTimings([...measured]);
       }
       const ranOn =
-        measured.findLast(({ id }) => id === "wasm")?.backend === "wasm"
+        measured.filter(isSum).findLast(({ id }) => id === "wasm")?.backend === "wasm"
           ? "WASM SIMD"
           : "TypeScript, as WASM SIMD is not available";
       setStatus(`Done. @variadic/wasm ran large inputs on ${ranOn}.`);
@@ -31,13 +36,13 @@ export default function SpeedView() {
     setRunning(undefined);
   }
 
+  const [calls, sums] = [timings.filter(isCall), timings.filter(isSum)];
   return (
     <>
-      <h1>How fast is an exact sum here?</h1>
+      <h1>What do checks and exact sums cost?</h1>
       <p class="lead">
-        Five ways to add up a Float64Array, timed in your browser. Each runs warm in a worker of its
-        own, the copy into WASM is counted, and every answer is checked against whole-number
-        arithmetic.
+        Time them in your browser. Each contender runs warm in a worker of its own, and every answer
+        is checked.
       </p>
       <div class="progress">
         <button
@@ -47,18 +52,21 @@ export default function SpeedView() {
         >
           {running ? "Stop" : "Measure"}
         </button>
-        {running && (
-          <progress
-            aria-label="Measuring"
-            max={SIZES.length * CONTENDERS.length}
-            value={timings.length}
-          />
-        )}
+        {running && <progress aria-label="Measuring" max={TRIALS.length} value={timings.length} />}
         <span role="status" class="muted">
           {status}
         </span>
       </div>
-      {timings.length > 0 && <Timings timings={timings} />}
+      <h2>A checked call</h2>
+      <p class="muted">
+        <code>connect(host, port?, {"{ tls }"}?)</code> in its three forms, checked by hand, by
+        Variadic and by zod. Shorter is faster.
+      </p>
+      {calls.length > 0 && <CallTimings timings={calls} />}
+      <h2>A sum</h2>
+      <p class="muted">Five ways to add up a Float64Array. The copy into WASM is counted.</p>
+      {sums.length > 0 && <SumTimings timings={sums} />}
+      {timings.length === TRIALS.length && <p class="card finding">{findingOf(calls, sums)}</p>}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { loopSum } from "@variadic/reader";
-import type { ContenderId, Timing, Trial } from "./contenders.ts";
+import { CALLS_A_TURN, callThrice, LOAD_CHECKER } from "./calls.ts";
+import type { CallTiming, CallTrial, ContenderId, SumTiming, SumTrial } from "./contenders.ts";
 import { createData } from "./data.ts";
 
 type Sum = (values: Float64Array) => number;
@@ -8,6 +9,7 @@ const WARM_UP_MS = 80;
 /** Far above the grain of the browser's clock. */
 const SAMPLE_MS = 20;
 const SAMPLES = 3;
+const CALL_ROUNDS = 3;
 
 const LOAD: Record<ContenderId, () => Promise<{ sum: Sum; backend?: () => string }>> = {
   loop: async () => ({ sum: loopSum }),
@@ -17,15 +19,12 @@ const LOAD: Record<ContenderId, () => Promise<{ sum: Sum; backend?: () => string
   wasm: async () => import("@variadic/wasm").then(({ sum, backend }) => ({ sum, backend })),
 };
 
-async function measure({ id, size }: Trial): Promise<Timing> {
-  const { sum, backend } = await LOAD[id]();
-  const { values, exactSum } = createData(size);
-  let isExact = true;
+/** The time of one turn once warm, and whether every turn gave the right answer. */
+function timeTurns(isRight: (turn: number) => boolean): [nanoseconds: number, wasRight: boolean] {
+  let wasRight = true;
   const time = (repeats: number) => {
     const start = performance.now();
-    for (let turn = 0; turn < repeats; turn++) {
-      if (sum(values) !== exactSum) isExact = false;
-    }
+    for (let turn = 0; turn < repeats; turn++) if (!isRight(turn)) wasRight = false;
     return performance.now() - start;
   };
 
@@ -35,9 +34,27 @@ async function measure({ id, size }: Trial): Promise<Timing> {
     if (elapsed < SAMPLE_MS) repeats *= 2;
   }
   const fastest = Math.min(...Array.from({ length: SAMPLES }, () => time(repeats)));
-  return { id, size, nanoseconds: (fastest * 1e6) / repeats / size, isExact, backend: backend?.() };
+  return [(fastest * 1e6) / repeats, wasRight];
 }
 
-addEventListener("message", ({ data }: MessageEvent<Trial>) => {
-  measure(data).then((timing) => postMessage(timing), reportError);
+async function measureSum({ id, size }: SumTrial): Promise<SumTiming> {
+  const { sum, backend } = await LOAD[id]();
+  const { values, exactSum } = createData(size);
+  const [nanoseconds, isExact] = timeTurns(() => sum(values) === exactSum);
+  return { id, size, nanoseconds: nanoseconds / size, isExact, backend: backend?.() };
+}
+
+async function measureCall({ id }: CallTrial): Promise<CallTiming> {
+  const connect = await LOAD_CHECKER[id]();
+  // A call is so short that the engine's last tier may arrive only after a first round.
+  const rounds = Array.from({ length: CALL_ROUNDS }, () =>
+    timeTurns((turn) => callThrice(connect, turn)),
+  );
+  if (rounds.some(([, wasRight]) => !wasRight)) throw new Error(`${id} gave a wrong answer`);
+  return { id, nanoseconds: Math.min(...rounds.map(([time]) => time)) / CALLS_A_TURN };
+}
+
+addEventListener("message", ({ data }: MessageEvent<CallTrial | SumTrial>) => {
+  const timing: Promise<unknown> = "size" in data ? measureSum(data) : measureCall(data);
+  timing.then((result) => postMessage(result), reportError);
 });

@@ -1,13 +1,13 @@
 import { dot, line } from "@observablehq/plot";
 import { Chart } from "../shared/chart.tsx";
 import { Scroller } from "../shared/scroller.tsx";
-import { CONTENDERS, SIZES, type Timing } from "./contenders.ts";
+import { CONTENDERS, SIZES, type SumTiming } from "./contenders.ts";
 
-function colourOf(timing: Timing): string {
+function colourOf(timing: SumTiming): string {
   return CONTENDERS.find(({ id }) => id === timing.id)!.colour;
 }
 
-function Cell({ timing }: { timing: Timing | undefined }) {
+function Cell({ timing }: { timing: SumTiming | undefined }) {
   if (!timing) return <td class="muted">…</td>;
   const { nanoseconds, isExact } = timing;
   return (
@@ -18,7 +18,7 @@ function Cell({ timing }: { timing: Timing | undefined }) {
   );
 }
 
-export function Timings({ timings }: { timings: readonly Timing[] }) {
+export function SumTimings({ timings }: { timings: readonly SumTiming[] }) {
   const place = { x: "size", y: "nanoseconds", z: "id", stroke: colourOf };
   const options = (width: number) => ({
     height: Math.max(260, Math.min(400, width / 2)),
@@ -47,7 +47,7 @@ export function Timings({ timings }: { timings: readonly Timing[] }) {
         ...place,
         r: 4.5,
         strokeWidth: 2,
-        fill: (timing: Timing) => (timing.isExact ? colourOf(timing) : "var(--surface)"),
+        fill: (timing: SumTiming) => (timing.isExact ? colourOf(timing) : "var(--surface)"),
       }),
     ],
   });
