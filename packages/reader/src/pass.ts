@@ -1,16 +1,17 @@
-import { usualWidth } from "./cells/dialect.ts";
+import { isComment, usualWidth } from "./cells/dialect.ts";
 import type { Row } from "./cells/rows.ts";
 import { Column } from "./columns/column.ts";
 import { alignHeader, uniqueName } from "./columns/names.ts";
 import { Preview } from "./preview.ts";
 import { layoutOf } from "./roles/header.ts";
-import { RULES, type Rule } from "./roles/rules.ts";
+import { isOrdinary, type Rule, ruleFor } from "./roles/rules.ts";
 import { Table } from "./roles/table.ts";
 import { signsOfTotal } from "./roles/totals.ts";
 import { type Decimal, type Delimiter, rowsIn, type Settings } from "./settings.ts";
 import { Findings, type Warning } from "./warnings.ts";
 
-const DECLARATION = /missing|no[ _-]?(data|value)|fill[ _]?value|not available|invalid|fehlwert/i;
+const DECLARATION =
+  /missing|no[ _-]?(data|value)|fill[ _]?value|not available|invalid|\b(nan?|null)\b/i;
 /** Negative or a run of nines, unlike the count in "3 missing". */
 const DECLARED_CODE = /(?<![\w.-])(-\d+(\.\d+)?|9{3,}(\.9+)?|99\.9+)(?![\w-]|\.\d)/g;
 
@@ -56,7 +57,7 @@ export class Pass {
     table.read(row);
     if (row.gap > (row.previous?.gap ?? 1)) table.startGroup();
     const subject = { row, table, signs: signsOfTotal(row, table), delimiter: this.delimiter };
-    const rule = this.isKept(row.number) ? undefined : RULES.find((each) => each[2](subject));
+    const rule = isOrdinary(subject) || this.isKept(row.number) ? undefined : ruleFor(subject);
     const role = rule?.[0] ?? "data";
     if (rule) this.note(rule, row);
     if (role === "data") table.add(row);
@@ -93,7 +94,8 @@ export class Pass {
     const text = cells.join(" ").trim();
     if (!this.found.has(reason)) this.found.set(reason, [rule, new Findings()]);
     this.found.get(reason)![1].add(number, text);
-    if (role === "remark" && DECLARATION.test(text))
+    const isProse = cells.length === 1 || isComment(cells) || this.table!.rowCount === 0;
+    if (role === "remark" && isProse && DECLARATION.test(text))
       for (const [code] of text.matchAll(DECLARED_CODE)) this.declared.set(code, number);
   }
 

@@ -17,6 +17,8 @@ export interface Row {
   readonly cells: Cells;
   /** Its distance from the row before. */
   readonly gap: number;
+  /** Whether a blank row stands above it, with at most padded titles between. */
+  readonly followsBlank: boolean;
   previous: Row | undefined;
   next: Row | undefined;
 }
@@ -88,7 +90,12 @@ export class RowStream {
     const number = ++this.count;
     if (isBlank(cells[0]) && cells.every(isBlank)) return;
     const previous = this.last;
-    this.last = { number, cells, gap: number - (previous?.number ?? 0), previous, next: undefined };
+    const gap = number - (previous?.number ?? 0);
+    const followsBlank =
+      gap > 1 ||
+      !previous ||
+      (previous.followsBlank && cells.length > 1 && filled(previous.cells) === 1);
+    this.last = { number, cells, gap, followsBlank, previous, next: undefined };
     if (previous) previous.next = this.last;
     else this.first = this.last;
     if (++this.waiting > LOOKAHEAD) this.visitFirst();

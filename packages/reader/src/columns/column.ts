@@ -75,7 +75,12 @@ export class Column {
     const { count, notNumbers } = this;
     if (count + notNumbers.count === 0) return "empty";
     const mayBeDates = count >= 10 || (count > 0 && /dat|day/i.test(this.name));
-    if (mayBeDates && this.values().every((value) => COMPACT_DATE.test(String(value))))
+    if (
+      mayBeDates &&
+      this.values()
+        .subarray(0, 1000)
+        .every((value) => COMPACT_DATE.test(String(value)))
+    )
       return "dates such as 20240131";
     if (count >= notNumbers.count) return undefined;
     if (count > 0) return `mostly text; numbers: ${count} of ${count + notNumbers.count}`;

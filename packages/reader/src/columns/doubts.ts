@@ -24,7 +24,7 @@ function endOf(values: Float64Array, value: number) {
   return { value, times, distance };
 }
 
-/** A logger's code, or any value that comes again and again, far from all the others. */
+/** A value far from all the others. It need be less far if it comes again, or is a logger's usual code. */
 const sentinel: Doubt = (column) => {
   const [min, max] = extent(column.values());
   const ends = [min, max].map((value) => endOf(column.values(), value));
@@ -39,7 +39,9 @@ const sentinel: Doubt = (column) => {
     const spread = max - min - distance;
     const inner =
       other.times > 1 && spread - other.distance > 1e-9 * spread ? spread - other.distance : spread;
-    const isFar = times > 1 && inner > 0 && distance > (column.count - times < 10 ? 10 : 4) * inner;
+    const isFew = column.count - times < 10;
+    const factor = times > 1 ? (isFew ? 10 : 4) : column.count > 3 ? 200 : Infinity;
+    const isFar = inner > 0 && distance > factor * inner;
     return min < max && (isFar || (isApart && CODE.test(String(value)))) ? value : [];
   });
   const text = `${marks.join(" and ")} may stand for a missing value, and was counted.`;
@@ -56,7 +58,7 @@ const loneGiant: Doubt = (column, all, settings) => {
   let second = 0;
   for (let index = 0; index < count; index++)
     if (Math.abs(values[index]!) < peak) second = Math.max(second, Math.abs(values[index]!));
-  if (second === 0 || sentinel(column, all, settings)) return false;
+  if (second === 0 || (!isTotal && sentinel(column, all, settings))) return false;
   const remedy = ["If it is no data", "skip", peakRow] as const;
   if (isAtEdge && peak > 10_000 * second)
     return { text: `row ${peakRow} is over 10,000 times any other value.`, remedy };

@@ -4,7 +4,7 @@ import { isBlank, isLabel, isNumber, isValue, isYear } from "../cells/cell.ts";
 import { isComment } from "../cells/dialect.ts";
 import { filled, type Row, rowsFrom } from "../cells/rows.ts";
 
-const SETTING = /:\s*$|\b(lat|lon|elev|altitude|station|account|balance|version|serial|id\b)/i;
+const SETTING = /:\s*$|\b(lat|lon|elev|altitude|station|account|balance|year|version|serial|id\b)/i;
 
 export const hasNumber = ({ cells }: Row): boolean => cells.some(isNumber);
 
@@ -15,10 +15,11 @@ export function isTitle({ cells }: Row): boolean {
 }
 
 /** Whether a title, a comment, or more blank lines than the rows below it have, stand above it. */
-export function isSetOff({ gap, previous, next }: Row): boolean {
+export function isSetOff({ cells, gap, previous, next }: Row): boolean {
   if (!previous || gap > Math.min((next ?? previous).gap, next?.next?.gap ?? gap)) return true;
-  const { cells } = previous;
-  return isComment(cells) || ((cells.length > 1 || next?.cells.length !== 1) && isTitle(previous));
+  // Among the data, "Oslo,," is a row whose values are missing.
+  const mayBeTitle = previous.followsBlank || previous.cells.length < cells.length;
+  return isComment(previous.cells) || (mayBeTitle && isTitle(previous));
 }
 
 /** Whether it has years over columns that do not. */
@@ -60,8 +61,13 @@ export function isPreamble(rows: readonly Row[], header: Row | undefined, next: 
   const pairs = rows.filter((row) => !isTitle(row)).map(({ cells }) => cells);
   const arePairs = pairs.every((cells) => filled(cells) <= 2 && isLabel(cells[0]));
   const count = rows.filter(hasNumber).length;
-  if (!header) return arePairs || count <= rowsFrom(next).filter(hasNumber).length;
+  if (!header)
+    return (arePairs && opensTable(next, [])) || count <= rowsFrom(next).filter(hasNumber).length;
   if (!arePairs || pairs.length > 40 || sharesAName(next, [header])) return false;
-  const isUneven = count < 2 ? filled(next.cells) > 2 : count < pairs.length / 2;
-  return isUneven || !isSetOff(next) || pairs.slice(1).some(([key]) => SETTING.test(key!));
+
+  return (
+    count < pairs.length / 2 ||
+    !isSetOff(next) ||
+    pairs.slice(1).some(([key]) => SETTING.test(key!))
+  );
 }

@@ -5,6 +5,7 @@ import { isComment, usualWidth } from "../cells/dialect.ts";
 import { type Cells, filled, type Row, rowsFrom } from "../cells/rows.ts";
 import type { Warning } from "../warnings.ts";
 import {
+  dataNamedBy,
   hasNumber,
   hasYearsForNames,
   isPreamble,
@@ -15,7 +16,11 @@ import {
 
 /** In brackets, without a long word, or a usual word for a unit or a type. */
 const UNIT =
-  /^\s*[[({#]|^\P{L}*(\p{L}{1,3}(\P{L}+|$))*$|^(units?|deg\w*|volts|met[er]+s|percent|text|string|double|float|integer|number|y{4}.*)$/iu;
+  /^\s*[[({#]|^\P{L}*(\p{L}{1,3}(\P{L}+|$))*$|^(units?|deg\w*|volts|\w*(met[er]+|gram|pascal)s?|seconds|celsius|kelvin|percent|text|string|double|float|integer|number|y{4}.*)$/iu;
+
+/** Words that name a group of columns, and seldom a column. */
+const GROUP =
+  /^\s*(details|values|data|info\w*|measure\w*s|metrics|results|dimensions|fields|)\s*$/i;
 
 export interface Layout {
   readonly header: Row | undefined;
@@ -70,7 +75,11 @@ function findHeader(rows: readonly Row[]): [header?: Row | undefined, first?: Ro
   const isCapital = (row?: Row) => /^\p{Lu}/u.test(row?.cells[0] ?? "");
   // Of two full rows the upper names groups, unless the lower holds units or is data with text for a number.
   const outranks = (row: Row, upper: Row) => {
-    if (width === 1) return true;
+    if (
+      width === 1 ||
+      (upper.cells.every((cell) => GROUP.test(cell)) && filled(row.cells) >= width)
+    )
+      return true;
     if (!isSetOff(row) && isUnits(row) && !isUnits(upper) && labels(upper) >= labels(row))
       return false;
     const lead = fullness(row) - fullness(upper) || labels(row) - labels(upper);
@@ -102,7 +111,9 @@ export function layoutOf(top: Row, isFirstTable: boolean, given?: number): Layou
   const rows: Row[] = [];
   let [heading, next]: [Row[]?, Row?] = [];
   for (next = top; next && rows.length < 500; next = next.next) {
-    if (heading && opensTable(next, heading)) break;
+    // Below numbers that have no names, any row of names may end a preamble.
+    const isUnnamed = isFirstTable && given === undefined && heading?.every(isTitle);
+    if (heading && (opensTable(next, heading) || (isUnnamed && dataNamedBy(next)))) break;
     if (isComment(next.cells) || next.number <= (given ?? 0)) continue;
     if (hasNumber(next)) heading ??= [...rows];
     rows.push(next);

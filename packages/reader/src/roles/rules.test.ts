@@ -1,6 +1,7 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { read, sums, warns } from "../../test/read.ts";
+import * as rules from "./rules.ts";
 
 /** A bar stands for a line break. Without a warning's words, there must be no warning. */
 async function check(_, content, expected, warning) {
@@ -85,6 +86,27 @@ describe("totals", () => {
       DOUBT,
     ],
     ["two with one label", "k,x|a,1|b,2|Total,3|c,4|Total,4|Total,7", { x: 7 }, TOTAL],
+    ["a rating", "Shop,Rating,n|a,Good,4|b,Average,4|c,Above average,7|d,Poor,1", { n: 16 }],
+    [
+      "a block in any language",
+      "Ad,n,Cost|Kevät,40,12.50|Syksy,25,7.25|Yhteensä: Tili,65,19.75|Yhteensä: Haku,40,12.50",
+      { n: 65, Cost: 19.75 },
+      TOTAL,
+    ],
+    [
+      "a block without colons",
+      "Ad,Cost|Spring,12.50|Autumn,7.25|Total campaigns,19.75|Total search,12.50",
+      { Cost: 19.75 },
+      TOTAL,
+    ],
+    [
+      "the subtotal of one row",
+      "Dept,Name,Pay|A,x,10|A,y,20|Subtotal A,,30||B,z,5|Subtotal B,,5||All,,35",
+      { Pay: 35 },
+      TOTAL,
+    ],
+    ["even steps", "t,v|1,37|2,74|3,111|4,148|5,185", { t: 15, v: 555 }],
+    ["sums among bare numbers", "x|100.50|200.25|300.75|40", { x: 641.5 }, DOUBT],
     ["counting numbers", "id,name,x|1,Al,5|2,Bo,9|3,Christina,4|4,Di,1", { id: 10, x: 19 }],
   ])("%s", check);
 
@@ -154,6 +176,18 @@ describe("several tables", () => {
       ANOTHER,
     ],
     ["of one column", "Users|5|7||Sessions|9", { Users: 21 }, "may be the header"],
+    [
+      "text for a number, below a row without one",
+      "k,x|a,1|b,|c,withheld|d,2",
+      { x: 3 },
+      "not being numbers",
+    ],
+    [
+      "a first one of one row",
+      "Metric,Value|Users,5||Day,Views,Exits|Mon,9,3|Tue,12,4",
+      { Value: 5, Views: 21, Exits: 7 },
+      ANOTHER,
+    ],
     ["a header that returns", "k,x|a,1||k,y|a,2||k,x|b,4", { x: 5, y: 2 }, ANOTHER],
     [
       "a header that may be data",
@@ -185,6 +219,18 @@ describe("missing values", () => {
       "--missing=-6999",
     ],
     ["one that comes once", "k,x|a,3.5|b,-888.88|c,4.5", { x: -880.88 }, "--missing=-888.88"],
+    [
+      "a lone value of any kind",
+      "k,x|a,12.1|b,-3276.7|c,11.9|d,12.4",
+      { x: -3240.3 },
+      "--missing=-3276.7",
+    ],
+    [
+      "a code that a setting declares",
+      "Missing value,-999|station,rain|A,12|B,-999|C,10",
+      { rain: 22 },
+      "declares -999",
+    ],
     ["any far constant", "k,x|a,21|b,8888|c,19|d,8888|e,25", { x: 17841 }, "--missing=8888"],
     [
       "one at each end",
@@ -210,6 +256,12 @@ describe("missing values", () => {
       `k,x|${"a,1|b,9999|".repeat(20_000)}# NODATA_value 9999`,
       { x: 20_000 },
       "declares 9999",
+    ],
+    [
+      "a broken row that has the word",
+      "k,x|a,-5|Refund, missing item,-5|b,7",
+      { x: 2 },
+      "more cells",
     ],
     ["a count of missing rows", "# 3 missing|k,x|a,3|b,4", { x: 7 }, "above"],
   ])("%s", check);
@@ -257,6 +309,12 @@ describe("a header of several rows", () => {
       { 2023: 6, 2024: 8, "2023 (2)": 10, "2024 (2)": 13 },
       "above",
     ],
+    [
+      "over names like its own",
+      "Details,Values|Symbol,Value|AAA,1.5|BBB,2",
+      { Value: 3.5 },
+      "--header=1",
+    ],
     ["over units", "depth,speed|m,m/s|1,2|4,6", { depth: 5, speed: 8 }, "units"],
     [
       "a logger's four rows",
@@ -273,25 +331,43 @@ describe("a header of several rows", () => {
   ])("%s", check);
 });
 
-test("any rows are read to the end, and none is left out in silence", async () => {
-  const cell = fc.constantFrom(
-    "",
-    "",
-    "1",
-    "2",
-    "3.5",
-    "2021",
-    "a",
-    "name",
-    "Total",
-    "# c",
-    "2024-01-01",
-  );
-  const rows = fc.array(fc.array(cell, { maxLength: 3 }), {
-    minLength: 2,
-    maxLength: 9,
-    size: "max",
+const cell = fc.constantFrom(
+  "",
+  "",
+  "1",
+  "2",
+  "3.5",
+  "2021",
+  "a",
+  "name",
+  "Total",
+  "# c",
+  "2024-01-01",
+);
+const rowsOf = (cells) => fc.array(cells, { minLength: 2, maxLength: 9, size: "max" });
+
+test("the rules have nothing to say of an ordinary row, and most rows are ordinary", async () => {
+  const { isOrdinary } = rules;
+  let count = 0;
+  const spy = vi.spyOn(rules, "isOrdinary").mockImplementation((subject) => {
+    if (!isOrdinary(subject)) return false;
+    count++;
+    expect(rules.ruleFor(subject)).toBeUndefined();
+    return true;
   });
+  await read(`day,k,x\n${"2024-01-01,a,1.5\n2024-01-02,b,2.25\n".repeat(50)}`);
+  // A trial comes before the reading.
+  expect(count).toBe(2 * 99);
+  const lines = rowsOf(fc.array(cell, { minLength: 2, maxLength: 3 }));
+  const property = fc.asyncProperty(lines, async (rows) => {
+    await read(`k,x\na,1\n${rows.join("\n")}`, { delimiter: "comma" });
+  });
+  await fc.assert(property, { numRuns: 1000 });
+  spy.mockRestore();
+});
+
+test("any rows are read to the end, and none is left out in silence", async () => {
+  const rows = rowsOf(fc.array(cell, { maxLength: 3 }));
   const property = fc.asyncProperty(rows, async (lines) => {
     const count = lines.filter((cells) => cells.join("") !== "").length;
     fc.pre(count > 1);

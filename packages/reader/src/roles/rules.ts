@@ -5,7 +5,14 @@ import type { Delimiter } from "../settings.ts";
 import { dataNamedBy, isSetOff, isTitle, opensTable } from "./boundaries.ts";
 import { isUnits } from "./header.ts";
 import type { Table } from "./table.ts";
-import { endsBlock, isBare, isOddlyLabelled, namesAStatistic, type Signs } from "./totals.ts";
+import {
+  continuesRun,
+  endsBlock,
+  isBare,
+  isOddlyLabelled,
+  namesAStatistic,
+  type Signs,
+} from "./totals.ts";
 
 /** A row that its table has read. */
 export interface Subject {
@@ -26,7 +33,7 @@ export type Rule = readonly [
  * The first rule that holds gives a row its role. A row that none holds for is data, and so is one
  * that only casts doubt. The header, and the rows that the settings name, are not judged.
  */
-export const RULES: readonly Rule[] = [
+const RULES: readonly Rule[] = [
   ["remark", "above the table", isAboveTable],
   ["remark", "as units or notes under the header", isUnderHeader],
   ["remark", "as remarks", ({ row }) => isComment(row.cells)],
@@ -41,6 +48,11 @@ export const RULES: readonly Rule[] = [
   ],
   ["total", "as a total", isLabelledAsTotal],
   ["total", "as a total", isSumOfRows],
+  [
+    "total",
+    "as a total",
+    (it) => followsTotal(it) && continuesRun(it.row) && endsBlock(it.row, it.table),
+  ],
   ["total", "for having no date where the other rows have one", isUndatedSummary],
   ["data", "they look like totals", looksLikeTotal],
   ["data", "they may be the header of another table", mayStartTable],
@@ -48,6 +60,27 @@ export const RULES: readonly Rule[] = [
   ["data", "they have too few cells, whose last ones count as missing", isShort],
   ["data", "a stray quote in them may have swallowed other rows", hasStrayQuote],
 ];
+
+export function ruleFor(subject: Subject): Rule | undefined {
+  return RULES.find((rule) => rule[2](subject));
+}
+
+/** Nearly every row is like the one above it, and no rule has to be asked. A property test holds this to the rules. */
+export function isOrdinary(it: Subject): boolean {
+  const { row, table, signs } = it;
+  const { cells } = row;
+  if (row.followsBlank || row.number <= table.layout.firstDataRow || table.numbers === 0)
+    return false;
+  if (
+    signs.word ||
+    signs.digits > 0 ||
+    followsTotal(it) ||
+    cells[0] === table.layout.header?.cells[0]
+  )
+    return false;
+  const isUsual = cells.length === table.usualWidth && row.previous!.cells.length === cells.length;
+  return isUsual && !isComment(cells) && !isUndated(it) && !hasStrayQuote(it);
+}
 
 function isAboveTable({ row, table: { layout } }: Subject): boolean {
   return row.number < (layout.header?.number ?? layout.firstDataRow);
@@ -69,7 +102,8 @@ function repeatsHeader({ row, table: { layout, numbers } }: Subject): boolean {
 
 function startsTable({ row, table: { numbers, layout } }: Subject): boolean {
   // Names that are numbers need a break above them.
-  const mayBeNames = numbers === 0 || row.gap > 1 || row.previous?.cells.length === 1;
+  const mayBeNames =
+    numbers === 0 || row.followsBlank || (row.previous?.cells.length ?? 0) < row.cells.length;
   return mayBeNames && row.number > layout.firstDataRow && opensTable(row, layout.heading);
 }
 
@@ -104,24 +138,36 @@ function hasStrayQuote({ row: { cells }, table: { columns }, delimiter }: Subjec
 
 function isLabelledAsTotal({ row, table, signs: { word, digits } }: Subject): boolean {
   if (!word || word === "colon") return !!word;
-  if (word === "alone" && table.rowCount > 0 && endsBlock(row)) return true;
+  if (word === "alone" && table.rowCount > 0 && endsBlock(row, table)) return true;
   // "Total Wine" may be a firm whose number happens to be a round sum.
   return (
     digits > 0 &&
-    (word !== "inside" || digits > 1 || table.lastTotal > 0 || endsBlock(row) || isBare(row, table))
+    (word !== "inside" ||
+      digits > 1 ||
+      table.lastTotal > 0 ||
+      endsBlock(row, table) ||
+      isBare(row, table))
   );
 }
 
 function isSumOfRows({ row, table, signs: { digits, parts } }: Subject): boolean {
   if (digits === 0) return false;
-  if (isBare(row, table)) return digits > 2 || table.texts === 0 || endsBlock(row);
-  return endsBlock(row) && row.cells.some(isLabel) && (parts > 3 || isOddlyLabelled(row, table));
+  if (isBare(row, table)) return digits > 2 || table.texts === 0 || endsBlock(row, table);
+  return (
+    endsBlock(row, table) &&
+    row.cells.some(isLabel) &&
+    (parts > 3 || digits > 3 || isOddlyLabelled(row, table))
+  );
 }
 
 function looksLikeTotal({ row, table, signs: { word, digits } }: Subject): boolean {
-  if (!word) return digits > 3 || (digits > 0 && table.texts > 0 && endsBlock(row));
+  // The third of any even steps is the sum of the first two.
+  if (!word)
+    return digits > 4 || (digits > 0 && table.texts > 0 && (digits > 3 || endsBlock(row, table)));
   const isGreatest = table.columns.some(({ value, peak }) => Math.abs(value) > peak);
-  return word !== "inside" || digits > 0 || (isGreatest && (endsBlock(row) || isBare(row, table)));
+  return (
+    word !== "inside" || digits > 0 || isBare(row, table) || (isGreatest && endsBlock(row, table))
+  );
 }
 
 function isUndated({ row, table }: Subject): boolean {

@@ -8,15 +8,18 @@ import type { Table } from "./table.ts";
 
 /** Only a help: a total in any language shows by its numbers. */
 const WORD =
-  "(grand[ -]|sub[ -]|sous-)?(total|totals|totale|totaal|subtotal|subtotals|sum|summe|zwischensumme|gesamtsumme|suma|somme|gesamt|insgesamt|ensemble|average|mean|итого|合计|合計)";
-const [STARTS, ENDS] = [hashesOf(WORD, false), hashesOf(WORD, true)];
+  "(grand[ -]|sub[ -]|sous-)?(total|totals|totale|totaal|subtotal|subtotals|sum|summe|zwischensumme|gesamtsumme|suma|somme|gesamt|insgesamt|ensemble|итого|合计|合計)";
+/** "Above average" is a rating, so these count only as a whole label. */
+const LABEL = `(${WORD}|average|mean)`;
+const [STARTS, ENDS] = [hashesOf(LABEL, false), hashesOf(WORD, true)];
+const MAX_RUN = 12;
 const STATISTIC = /^\s*(min|max|avg|median|count|st\.?d|var|n\b|all\b|change|annual)/i;
 
 /** Where a label has the word, from the surest: "Total: Search", "Total", "Account Total", "Total Wine". */
 const PLACES = Object.entries({
-  colon: String.raw`^\s*${WORD}\s*:`,
-  alone: String.raw`^\s*${WORD}\s*(\(.*\)|[-–] .*)?\s*$`,
-  end: String.raw`(?<!\p{L})${WORD}[\s:]*$`,
+  colon: String.raw`^\s*${LABEL}\s*:`,
+  alone: String.raw`^\s*${LABEL}\s*(\(.*\)|[-–] .*)?\s*$`,
+  end: String.raw`(?<!\p{L})${WORD}[\s:]*$|^\s*((sub[ -]?|grand )totals?|totals? (for|of))\b`,
   inside: String.raw`(?<!\p{L})${WORD}(?!\p{L})`,
 }).map(([place, source]) => [place, new RegExp(source, "iu")] as const);
 
@@ -35,16 +38,27 @@ export function placeOfWord(row: Row, lastTotal = 0): string | undefined {
   return row.cells.length > 1 ? PLACES.find(([, each], rank) => has(each, rank))?.[0] : undefined;
 }
 
-/** Whether it is the last row of data before a break, or before totals. */
-export function endsBlock({ cells, next }: Row): boolean {
+/** Whether it has the word, or a colon, after the same start as the row above: "Total: Ads", "Total: Search". */
+export function continuesRun(row: Row): boolean {
+  const [own = "", above = ""] = [row, row.previous].map((each) => each?.cells.find(isLabel));
+  const [start] = /^\s*\p{L}+[\s:]/u.exec(own) ?? [];
+  return !!start && above.startsWith(start) && (start.endsWith(":") || !!placeOfWord(row));
+}
+
+/** Whether only totals, or a run that it starts, come between it and the next break. */
+export function endsBlock(row: Row, { lastTotal }: Table): boolean {
+  let { next } = row;
+  if (!continuesRun(row) || row.previous!.number === lastTotal)
+    for (let count = 0; next && count < MAX_RUN && continuesRun(next); count++) next = next.next;
   if (!next || isSetOff(next) || (!hasNumber(next) && !next.next)) return true;
-  return next.cells[0] !== cells[0] && ["colon", "alone"].includes(placeOfWord(next) ?? "");
+  return next.cells[0] !== row.cells[0] && ["colon", "alone"].includes(placeOfWord(next) ?? "");
 }
 
 /** Whether it lacks a label that all the rows above it have. */
 export function isBare({ previous, next }: Row, table: Table): boolean {
-  const like = (table.rowCount > 0 ? previous : next)?.cells ?? [];
-  const isLabelled = (at: number) => kindOf(like[at]) === "text" || at === 0;
+  const like = table.rowCount > 0 ? [previous?.cells, table.layout.sample[0]] : [next?.cells];
+  const isLabelled = (at: number) =>
+    at === 0 || like.some((cells) => kindOf(cells?.[at]) === "text");
   return table.columns.some(
     ({ cell, missing }, at) => cell.kind === "missing" && missing === 0 && isLabelled(at),
   );
