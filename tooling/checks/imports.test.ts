@@ -60,3 +60,9 @@ test("the demo imports the packages by name", () => {
   const imports = ["src", "cli"].flatMap((folder) => importsIn(`apps/demo/${folder}`));
   expect(imports.filter(({ target }) => target.includes("packages"))).toEqual([]);
 });
+
+test("a folder of the reader imports only from those above it", () => {
+  const layerOf = (path) => ["cells", "columns", "roles"].indexOf(path.split(sep)[0]);
+  const imports = importsIn("packages/reader/src").filter(({ file }) => layerOf(file) >= 0);
+  expect(imports.filter(({ file, target }) => layerOf(target) > layerOf(file))).toEqual([]);
+});

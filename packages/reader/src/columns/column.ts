@@ -98,7 +98,8 @@ export class Column {
       this.peakRow = row;
     }
     if (this.count === this.store.length) {
-      const grown = new Float64Array(2 * this.count);
+      // Room that is never written to takes no memory, and fewer steps leave less garbage.
+      const grown = new Float64Array(4 * this.count);
       grown.set(this.store);
       this.store = grown;
     }

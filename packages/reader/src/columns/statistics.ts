@@ -23,11 +23,22 @@ function asDecimals(values: Float64Array) {
   return undefined;
 }
 
+/** `decimals` copies its input, so it gets only the two values around each quartile. */
+function quartilesOf(values: Float64Array, decimals: number | undefined): number[] {
+  const [lower, higher] = [
+    quantile(values, { p, method: "lower" }),
+    quantile(values, { p, method: "higher" }),
+  ];
+  return p.map((share, at) =>
+    quantile(lower[at]!, higher[at]!, { p: (share * (values.length - 1)) % 1, decimals }),
+  );
+}
+
 /** Without `decimals`, the figures are those of the doubles. */
 export function statisticsOf(values: Float64Array, mayBeDecimals: boolean) {
   const exact = mayBeDecimals ? asDecimals(values) : undefined;
   const decimals = exact?.decimals;
-  const [q1 = NaN, median = NaN, q3 = NaN] = quantile(values, { p, decimals });
+  const [q1 = NaN, median = NaN, q3 = NaN] = quartilesOf(values, decimals);
   return {
     ...summary(values),
     ...exact,
