@@ -1,40 +1,50 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
-import { figure } from "./report.ts";
 
-/** Bars for the rows that are given, by function, as an SVG file. */
-export function toChart(rowsByFunction: Record<string, Record<string, number>>): string {
-  const bars = Object.entries(rowsByFunction).flatMap(([name, row]) =>
-    Object.entries(row)
-      .map(([contender, nanoseconds]) => ({
-        label: `${name}: ${contender}`,
-        nanoseconds,
-        fill: contender === "wasm" ? "#2554c7" : contender === "core" ? "#8fb0f0" : "#b4b9c2",
-      }))
-      .sort((a, b) => a.nanoseconds - b.nanoseconds),
-  );
+export interface Bar {
+  readonly label: string;
+  /** Our time over the peer's. */
+  readonly ratio: number;
+}
+
+/** Bars that start at 1, the peer's time, as an SVG file. */
+export function toChart(bars: readonly Bar[]): string {
+  const value = { x: "ratio", y: "label", text: ({ ratio }: Bar) => `${ratio.toFixed(2)}×` };
   const svg = Plot.plot({
     document: parseHTML("<!doctype html><html><body></body></html>").document,
-    width: 720,
-    marginLeft: 180,
-    marginRight: 40,
-    marginBottom: 40,
+    width: 760,
+    marginLeft: 220,
+    marginRight: 20,
+    marginBottom: 44,
     x: {
       type: "log",
-      domain: [0.1, 300],
-      ticks: [0.1, 1, 10, 100],
-      tickFormat: String,
-      label: "ns a value, log scale; shorter is faster",
+      domain: [0.1, 40],
+      ticks: [0.1, 0.3, 1, 3, 10, 30],
+      tickFormat: (ratio: number) => `${ratio}×`,
+      label: "Our time over the peer's: left of 1× is faster",
+      labelAnchor: "center",
+      labelArrow: "none",
       grid: true,
     },
     y: { domain: bars.map(({ label }) => label), label: null, tickSize: 0 },
     color: { type: "identity" },
     marks: [
-      Plot.barX(bars, { x1: 0.1, x2: "nanoseconds", y: "label", fill: "fill" }),
-      Plot.text(bars, {
-        x: "nanoseconds",
+      Plot.barX(bars, {
+        x1: 1,
+        x2: "ratio",
         y: "label",
-        text: (bar) => figure(bar.nanoseconds),
+        fill: ({ ratio }: Bar) => (ratio < 1 ? "#2554c7" : "#c9803a"),
+      }),
+      Plot.ruleX([1]),
+      Plot.text(bars, {
+        ...value,
+        filter: ({ ratio }: Bar) => ratio < 1,
+        dx: -4,
+        textAnchor: "end",
+      }),
+      Plot.text(bars, {
+        ...value,
+        filter: ({ ratio }: Bar) => ratio >= 1,
         dx: 4,
         textAnchor: "start",
       }),

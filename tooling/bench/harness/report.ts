@@ -2,7 +2,7 @@ import type { Case, Measurement, Suite, Target } from "./case.ts";
 
 export type Row = Record<string, Measurement>;
 
-export function figure(value: number): string {
+function figure(value: number): string {
   return value >= 100
     ? Math.round(value).toLocaleString("en")
     : value.toPrecision(value < 10 ? 2 : 3);
@@ -17,7 +17,9 @@ function ratioText(target: Target, row: Row, showsTarget: boolean): string {
   const peer = fastestPeer(target, row);
   const ratio = row[ours]!.nanoseconds / row[peer]!.nanoseconds;
   const limit = ` (at most ${Number(atMost.toPrecision(2))}${ratio <= atMost ? "" : ", **missed**"})`;
-  return `${ours} ${ratio.toPrecision(ratio < 1 ? 2 : 3)}× ${peer}${showsTarget ? limit : ""}`;
+  const times = `${ratio < 1 ? ratio.toPrecision(2) : figure(ratio)}×`;
+  const text = Object.keys(row).length > 2 ? `${ours} ${times} ${peer}` : times;
+  return showsTarget && atMost < Infinity ? text + limit : text;
 }
 
 function cell({ reportsMemory }: Case, measurement: Measurement | undefined): string {
@@ -39,7 +41,7 @@ function ratioTable({ columns = [], cases }: Suite, rows: readonly Row[]): strin
 function timeTable({ cases }: Suite, rows: readonly Row[], showsTargets: boolean): string[][] {
   const columns = [...new Set(rows.flatMap(Object.keys))];
   const hasTargets = cases.some(({ targets }) => targets?.length);
-  const header = ["", ...columns, ...(hasTargets ? ["Ratio of times"] : [])];
+  const header = ["Case", ...columns, ...(hasTargets ? ["Ratio of times"] : [])];
   const lines = cases.map((item, index) => [
     item.name,
     ...columns.map((column) => cell(item, rows[index]![column])),
@@ -54,7 +56,7 @@ function timeTable({ cases }: Suite, rows: readonly Row[], showsTargets: boolean
   return [header, ...lines];
 }
 
-const WORST_CELLS = 5;
+const WORST_CELLS = 3;
 
 /** A line of a grid's table: one target of a case, or the geometric mean of several. */
 interface Cell {
@@ -75,7 +77,7 @@ function groupCells({ cases }: Suite, rows: readonly Row[]): Map<string, [Cell, 
       const { ours, atMost } = target;
       const peer = fastestPeer(target, rows[index]!);
       const [own, other] = [rows[index]![ours]!.nanoseconds, rows[index]![peer]!.nanoseconds];
-      const group = column ? `, ${column}, ${ours}` : "";
+      const group = column ? `${column}, ${ours}` : "every shape";
       const cell = { name: `${name}, ${ours}`, own, other, peer, atMost };
       groups.set(group, [...(groups.get(group) ?? []), [cell, target]]);
     }
@@ -91,7 +93,7 @@ function gridTable(suite: Suite, rows: readonly Row[], showsTargets: boolean): s
         members.reduce((total, [each]) => total + Math.log(each[field]), 0) / members.length,
       );
     return {
-      name: `Geometric mean of ${members.length} cells${group}`,
+      name: `Mean of ${members.length}: ${group}`,
       own: meanOf("own"),
       other: meanOf("other"),
       peer: "",
@@ -102,7 +104,8 @@ function gridTable(suite: Suite, rows: readonly Row[], showsTargets: boolean): s
   const worst = groups
     .flatMap(([, members]) => members.map(([each]) => each))
     .sort((a, b) => ratioOf(b) - ratioOf(a))
-    .filter((each, rank) => rank < WORST_CELLS || isMissed(each));
+    .filter((each, rank) => rank < WORST_CELLS || isMissed(each))
+    .map((each) => ({ ...each, name: `Worst: ${each.name}` }));
   const lines = [...means, ...worst].map((each) => [
     each.name,
     figure(each.own),
@@ -110,7 +113,7 @@ function gridTable(suite: Suite, rows: readonly Row[], showsTargets: boolean): s
     `${ratioOf(each).toFixed(2)}× ${each.peer}`.trim() +
       (isMissed(each) ? ` (at most ${each.atMost}, **missed**)` : ""),
   ]);
-  return [["", "variadic", "peer", "Ratio of times"], ...lines];
+  return [["Cases", "Variadic, ns", "Peer, ns", "Ratio of times"], ...lines];
 }
 
 export function toMarkdown(suite: Suite, rows: readonly Row[], showsTargets: boolean): string {

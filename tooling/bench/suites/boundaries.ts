@@ -148,7 +148,6 @@ function parsing(
 
 export const BOUNDARY_SUITE: Suite = {
   title: "Boundaries, ns a request",
-  isPublished: true,
   cases: [
     ...Object.entries(SUBJECTS).flatMap(([name, subject]) =>
       [false, true].map((calls) => validating(name, subject, calls)),

@@ -168,7 +168,7 @@ function casesOf(kindName: string, kind: ParameterKind, typeName: string, type: 
 }
 
 export const CALL_GRID: Suite = {
-  title: "Every shape of call: the mean and the worst, ns a call",
+  title: "Calls, beside zod",
   isPublished: true,
   isGrid: true,
   cases: Object.entries(PARAMETERS).flatMap(([kindName, kind]) =>

@@ -51,7 +51,6 @@ function withoutCode(name: string, units: number, ours: Contender, zod: Contende
 
 export const CALL_SUITE: Suite = {
   title: "Calls, ns a call",
-  isPublished: true,
   cases: [
     {
       name: "Three parameters, two defaults",

@@ -21,7 +21,6 @@ const HEADLINES: Record<string, Case> = {
 /** Our first contender and the row's peer, on each engine. */
 export const ENGINE_SUITE: Suite = {
   title: "On each engine, our time over the peer's",
-  isPublished: true,
   columns: ENGINES.map(([label]) => label),
   cases: Object.entries(HEADLINES).flatMap(([name, { units, contenders }]) =>
     ENGINES.map(([, runtime]) => {

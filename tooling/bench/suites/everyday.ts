@@ -206,7 +206,6 @@ function firstCalls(): Case[] {
 export const EVERYDAY_SUITES: Record<string, Suite> = {
   plain: {
     title: "A `number[]`, ns a value",
-    isPublished: true,
     cases: [
       onPlainArray("sum", 10, "d3", 1),
       onPlainArray("max", 10, "d3", 1),
@@ -223,7 +222,6 @@ export const EVERYDAY_SUITES: Record<string, Suite> = {
   },
   narrow: {
     title: "Typed arrays of each width, ns a value",
-    isPublished: true,
     cases: [
       besideLoop("sum", "uniform", 0.5),
       besideLoop("sum", "Float32Array", 0.5),
@@ -243,7 +241,6 @@ export const EVERYDAY_SUITES: Record<string, Suite> = {
   },
   first: {
     title: "A million values in a new process, ns a value",
-    isPublished: true,
     cases: firstCalls(),
   },
 };

@@ -62,7 +62,6 @@ function reading(name: string, columns: Record<string, Column>): Case {
 
 export const FILE_SUITE: Suite = {
   title: "A CSV file of 40 MB and its statistics, ns a byte",
-  isPublished: true,
   cases: [
     reading("Dates, words and numbers", { day, city, id, price, units, degrees, share }),
     reading("The same, and quoted text", { day, city, note, id, price, units, degrees, share }),

@@ -5,6 +5,7 @@ import { CALL_SUITE } from "./calls.ts";
 import { ENGINE_SUITE } from "./engines.ts";
 import { EVERYDAY_SUITES } from "./everyday.ts";
 import { FILE_SUITE } from "./files.ts";
+import { HEADLINE_SUITES } from "./headlines.ts";
 import { NUMBER_GRID } from "./number-grid.ts";
 import { NUMBER_SUITES } from "./numbers.ts";
 import { TABLE_SUITE } from "./tables.ts";
@@ -21,4 +22,5 @@ export const SUITES: Record<string, Suite> = {
   ...WINDOW_SUITES,
   engines: ENGINE_SUITE,
   ...NUMBER_SUITES,
+  ...HEADLINE_SUITES,
 };

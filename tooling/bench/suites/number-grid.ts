@@ -147,7 +147,7 @@ function casesOn(label: string, container: Container): Case[] {
 }
 
 export const NUMBER_GRID: Suite = {
-  title: "Every numeric call: the means and the worst, ns a call",
+  title: "Numbers, beside the fastest peer",
   isPublished: true,
   isGrid: true,
   cases: Object.entries(CONTAINERS).flatMap(([label, container]) => casesOn(label, container)),

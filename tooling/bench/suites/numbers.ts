@@ -158,7 +158,6 @@ const skipping: Call = (api, values) => api.sum(values, { skipMissing: true });
 export const NUMBER_SUITES: Record<string, Suite> = {
   large: {
     title: "A Float64Array of a million, ns a value",
-    isPublished: true,
     cases: [
       ...NAMES.map((name) => onData(name, "uniform", `\`${name}\``)),
       onData("sum", "1e-300 to 1e300", "`sum`, at its worst"),
@@ -168,7 +167,6 @@ export const NUMBER_SUITES: Record<string, Suite> = {
   ...Object.fromEntries(NAMES.map((name) => [name, onEachKindOfData(name)])),
   pinned: {
     title: "A million pinned values, on Node 24, ns a value",
-    isPublished: true,
     cases: [
       ...NAMES.map((name) => pinned(name)),
       pinned("sum", "Int32Array"),

@@ -60,7 +60,6 @@ function correlation(): Case {
 
 export const TABLE_SUITE: Suite = {
   title: "A million rows, prices or pairs, ns a value",
-  isPublished: true,
   cases: [
     meanBy("a field", "price"),
     meanBy("a function", (row) => row.price),

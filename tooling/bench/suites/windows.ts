@@ -108,7 +108,6 @@ function gridCases(data: string, make: Make): Case[] {
 export const WINDOW_SUITES: Record<string, Suite> = {
   windows: {
     title: "Windows of 100 and running sums over a million values, ns a value",
-    isPublished: true,
     cases: [
       ...WORKS.map((of) => ({
         ...caseOf(labelOf(of), of, 100, doubles),
@@ -122,7 +121,7 @@ export const WINDOW_SUITES: Record<string, Suite> = {
     ],
   },
   "window-grid": {
-    title: "Every window and kind of data: the means and the worst, ns a value",
+    title: "Windows, beside an inexact running sum",
     isPublished: true,
     isGrid: true,
     cases: Object.entries(GRID_DATA).flatMap(([data, make]) => gridCases(data, make)),
