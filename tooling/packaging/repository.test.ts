@@ -51,10 +51,10 @@ test("npm installs it from git as variadic/core and variadic/wasm, with types", 
   ]);
 });
 
-test("one changeset moves all three packages to the same version", () => {
+test("one changeset moves all the packages to the same version", () => {
   const folder = scratchRepository();
   const versions = () =>
-    ["packages/core", "packages/wasm", "apps/demo"].map(
+    ["packages/core", "packages/wasm", "packages/reader", "apps/demo"].map(
       (path) => JSON.parse(readFileSync(join(folder, path, "package.json"))).version,
     );
   const next = `${Number.parseInt(versions()[0], 10) + 1}.0.0`;
@@ -64,5 +64,5 @@ test("one changeset moves all three packages to the same version", () => {
     '---\n"@variadic/wasm": major\n---\n\nA trial.\n',
   );
   run(folder, "node_modules/.bin/changeset", "version");
-  expect(versions()).toEqual([next, next, next]);
+  expect(versions()).toEqual([next, next, next, next]);
 });
