@@ -40,9 +40,11 @@ async function readAs(
 
   const { dialect, doubts, skipped } = detectDialect(head, isWhole, settings.delimiter);
   const { delimiter } = dialect;
-  const sampled = sampleRows(head, dialect, isWhole).length;
-  if ((settings.headerRow ?? 0) > sampled)
-    throw new UnreadableFile(`The header must be among the first ${sampled} rows.`);
+  if (settings.headerRow) {
+    const sampled = sampleRows(head, dialect, isWhole).length;
+    if (settings.headerRow > sampled)
+      throw new UnreadableFile(`The header must be among the first ${sampled} rows.`);
+  }
   const hindsightOf = ({ columns, declared }: Pass): Hindsight => ({
     decimals: chooseDecimals(columns, delimiter),
     declaredMissing: [...declared.keys()],
@@ -73,7 +75,8 @@ async function readAs(
 
   const { columns, headerRow, tables } = pass;
   const rowCount = [...tables.values()].reduce((total, table) => total + table.rowCount, 0);
-  if (isWhole && pass.preview.rows().length === 1 && columns.every(({ count }) => count === 0))
+  const preview = pass.preview.rows();
+  if (isWhole && preview.length === 1 && columns.every(({ count }) => count === 0))
     throw new UnreadableFile("The file has only a header, and no rows of data.");
   return {
     encoding,
@@ -81,7 +84,7 @@ async function readAs(
     headerRow,
     rowCount,
     backend: backend(),
-    preview: pass.preview.rows(),
+    preview,
     warnings: [...doubts, ...pass.warnings(), ...columnWarnings(columns, settings)],
     numeric: columns
       .filter((column) => !column.whyNotNumeric())
