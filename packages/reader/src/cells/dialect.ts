@@ -3,7 +3,7 @@ import type { Warning } from "../warnings.ts";
 import { isBlank, isDate, isNumber } from "./cell.ts";
 import { type Cells, type Dialect, split, withoutBlankEnd } from "./rows.ts";
 
-const SAMPLE_ROWS = 500;
+export const SAMPLE_ROWS = 500;
 /** Mostly enough for those rows, and quicker to split than a whole chunk. */
 const SAMPLE_LENGTH = 100_000;
 const NAMES = Object.keys(DELIMITERS) as Delimiter[];

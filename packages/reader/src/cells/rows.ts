@@ -54,7 +54,8 @@ export function split(
 export class RowStream {
   private unfinished = "";
   private count = 0;
-  private waiting = 0;
+  /** The rows so far that are not blank. */
+  private linked = 0;
   private first: Row | undefined;
   private last: Row | undefined;
 
@@ -98,7 +99,7 @@ export class RowStream {
     this.last = { number, cells, gap, followsBlank, previous, next: undefined };
     if (previous) previous.next = this.last;
     else this.first = this.last;
-    if (++this.waiting > LOOKAHEAD) this.visitFirst();
+    if (++this.linked > LOOKAHEAD) this.visitFirst();
   }
 
   private visitFirst(): void {

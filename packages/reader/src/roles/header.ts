@@ -1,7 +1,7 @@
 // Which row at the top of a table holds its names.
 
 import { isBlank, isDate, isLabel, isNumber, isValue, kindOf, tidy } from "../cells/cell.ts";
-import { isComment, usualWidth } from "../cells/dialect.ts";
+import { isComment, SAMPLE_ROWS, usualWidth } from "../cells/dialect.ts";
 import { type Cells, filled, type Row, rowsFrom } from "../cells/rows.ts";
 import type { Warning } from "../warnings.ts";
 import {
@@ -110,7 +110,7 @@ function rivalOf(header: Row, rows: readonly Row[]): Warning | undefined {
 export function layoutOf(top: Row, isFirstTable: boolean, given?: number): Layout {
   const rows: Row[] = [];
   let [heading, next]: [Row[]?, Row?] = [];
-  for (next = top; next && rows.length < 500; next = next.next) {
+  for (next = top; next && rows.length < SAMPLE_ROWS; next = next.next) {
     // Below numbers that have no names, any row of names may end a preamble.
     const isUnnamed = isFirstTable && given === undefined && heading?.every(isTitle);
     if (heading && (opensTable(next, heading) || (isUnnamed && dataNamedBy(next)))) break;
@@ -132,7 +132,7 @@ export function layoutOf(top: Row, isFirstTable: boolean, given?: number): Layou
     );
 
   const [header, first] = findHeader(rows);
-  if (isFirstTable && next && rows.length < 500 && isPreamble(rows, header, next))
+  if (isFirstTable && next && rows.length < SAMPLE_ROWS && isPreamble(rows, header, next))
     return layoutOf(next, true);
   if (header || !first) {
     const chosen = header ?? rows.find((row) => !isTitle(row));

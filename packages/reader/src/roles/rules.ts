@@ -41,18 +41,10 @@ const RULES: readonly Rule[] = [
   ["table", "as the start of another table, with columns of its own", startsTable],
   ["remark", "as remarks", isRemark],
   ["remark", "for having more cells than the table has columns", isTooLong],
-  [
-    "remark",
-    "as spaces do not tell which cell is missing",
-    (it) => it.delimiter === "spaces" && isShort(it),
-  ],
+  ["remark", "as spaces do not tell which cell is missing", isShortBetweenSpaces],
   ["total", "as a total", isLabelledAsTotal],
   ["total", "as a total", isSumOfRows],
-  [
-    "total",
-    "as a total",
-    (it) => followsTotal(it) && continuesRun(it.row) && endsBlock(it.row, it.table),
-  ],
+  ["total", "as a total", continuesTotals],
   ["total", "for having no date where the other rows have one", isUndatedSummary],
   ["data", "they look like totals", looksLikeTotal],
   ["data", "they may be the header of another table", mayStartTable],
@@ -128,6 +120,10 @@ function isShort({ row, table }: Subject): boolean {
   return row.cells.length < table.usualWidth;
 }
 
+function isShortBetweenSpaces(it: Subject): boolean {
+  return it.delimiter === "spaces" && isShort(it);
+}
+
 function isTooLong({ row: { cells }, table: { columns } }: Subject): boolean {
   return cells.length > columns.length && !cells.slice(columns.length).every(isBlank);
 }
@@ -158,6 +154,10 @@ function isSumOfRows({ row, table, signs: { digits, parts } }: Subject): boolean
     row.cells.some(isLabel) &&
     (parts > 3 || digits > 3 || isOddlyLabelled(row, table))
   );
+}
+
+function continuesTotals(it: Subject): boolean {
+  return followsTotal(it) && continuesRun(it.row) && endsBlock(it.row, it.table);
 }
 
 function looksLikeTotal({ row, table, signs: { word, digits } }: Subject): boolean {

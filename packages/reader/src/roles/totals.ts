@@ -65,8 +65,8 @@ export function isBare({ previous, next }: Row, table: Table): boolean {
 }
 
 /** Whether the row's label is unlike those of the rows above it, in kind or in length. */
-export function isOddlyLabelled({ cells, number }: Row, { layout, rowCount }: Table): boolean {
-  const above = layout.sample.slice(0, Math.min(rowCount, number, 8));
+export function isOddlyLabelled({ cells }: Row, { layout, rowCount }: Table): boolean {
+  const above = layout.sample.slice(0, Math.min(rowCount, 8));
   return cells.some((cell, at) => {
     const others = above.map((other) => other[at] ?? "");
     const isLonger = others.every(
