@@ -25,8 +25,7 @@ export default function CallsView() {
   };
   return (
     <>
-      {!linked && <Opening />}
-      {linked && <h1>Code from a link</h1>}
+      {linked ? <h1>Code from a link</h1> : <Opening />}
       <h2>Edit the code, and see how each call binds</h2>
       <div class="recipe">
         <label>

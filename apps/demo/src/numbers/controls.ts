@@ -1,5 +1,4 @@
-import type { Delimiter, SettingName } from "@variadic/reader";
-import { DECIMALS, ENCODINGS } from "@variadic/reader";
+import { DECIMALS, type Delimiter, ENCODINGS, type SettingName } from "@variadic/reader";
 
 /** Each setting's label on the page. */
 export const LABELS: Record<SettingName, string> = {
