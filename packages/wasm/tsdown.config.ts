@@ -10,13 +10,13 @@ export default defineConfig([
   {
     ...libraryBuild,
     dts: false,
-    plugins: [...libraryBuild.plugins, wasmBackend("src/embedded-backend.ts")],
+    plugins: [wasmBackend("src/embedded-backend.ts")],
     copy: ["../core/dist/index.d.ts", "../core/dist/index.d.cts", "module/kernels.wasm"],
   },
   ...Object.entries(MODULE_IMPORTS).map(([host, specifier]) => ({
     ...edgeBuild(host),
     deps: { neverBundle: ["./kernels.wasm"] },
     outputOptions: { paths: (id: string) => (id.endsWith(".wasm") ? specifier : id) },
-    plugins: [...libraryBuild.plugins, wasmBackend("src/edge-backend.ts")],
+    plugins: [wasmBackend("src/edge-backend.ts")],
   })),
 ]);

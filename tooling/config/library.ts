@@ -1,7 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { arrowFunctions } from "./arrow-functions.ts";
-import { shortenPrivateFields } from "./private-fields.ts";
 
 /** The declarations have no source map, yet the bundler points to one. */
 export function dropDeclarationMapLinks(): void {
@@ -17,9 +15,6 @@ export const libraryBuild = {
   // `lib` in tsconfig.base.json holds the methods to the same year.
   target: "es2022",
   sourcemap: true,
-  // Names and lines stay, for stack traces.
-  minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
-  plugins: [arrowFunctions, shortenPrivateFields],
   dts: { sourcemap: false },
 };
 
