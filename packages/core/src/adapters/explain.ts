@@ -76,9 +76,9 @@ function explainSlot(slot: Slot, { hasOptionsObject }: Match): ParameterExplanat
 
 /** A call checks the defaults that it uses, where their type may give another value. */
 function faultInDefaults({ plan, slots }: Match): Fault | undefined {
-  for (const { parameter, checkedInput } of slots) {
+  for (const { parameter, input } of slots) {
     const { name, type, default: fallback } = parameter;
-    if (checkedInput !== undefined || fallback === undefined || type.plain) continue;
+    if (input !== undefined || fallback === undefined || type.plain) continue;
     const result = type.check(parameter.copyDefault(), plan.isAsync);
     if (isRefusal(result)) return refusalFault(name, type, fallback, result);
   }

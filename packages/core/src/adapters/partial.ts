@@ -62,16 +62,16 @@ export function partial(f: unknown, values: unknown): unknown {
   let fault = placeNames(plan, slots, call, "all");
   for (const slot of slots)
     if (slot.key !== undefined) fault ??= catchFault(() => checkSlot(slot, call));
-  const exclusions = plan.rules.filter(({ kind }) => kind === "exclusive");
-  fault ??= findConflict({ ...plan, rules: exclusions }, slots);
+  const exclusions = plan.constraints.filter(({ kind }) => kind === "exclusive");
+  fault ??= findConflict({ ...plan, constraints: exclusions }, slots);
   if (fault) refuseCall(declaration, partial, fault);
 
-  const parameters = slots.map(({ parameter, given, checkedInput = given }) => ({
+  const parameters = slots.map(({ parameter, given, input = given }) => ({
     ...parameter,
     // A rest's input is a copy of its own. In groups, it is read back as the same values.
     bound:
-      parameter.kind === "rest" && checkedInput !== given
-        ? inGroups(parameter.type, checkedInput as unknown[])
+      parameter.kind === "rest" && input !== given
+        ? inGroups(parameter.type, input as unknown[])
         : given,
   }));
   const narrowed = { ...declaration, parameters };

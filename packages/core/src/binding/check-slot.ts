@@ -25,7 +25,7 @@ function checkWhole(
   known?: CheckResult,
 ): void {
   const { parameter } = slot;
-  slot.checkedInput = input;
+  slot.input = input;
   slot.result = known ?? call.check(parameter, parameter.wholeType, place, input);
   slot.origin = [parameter.wholeType, place, slot.result];
 }
@@ -38,7 +38,7 @@ function checkEach(
   placeOf: (index: number) => Place,
 ): void {
   const sources: Checked[] = [];
-  slot.checkedInput = items;
+  slot.input = items;
   slot.itemSources = sources;
   slot.result = checkItems(items, (item, index) => {
     const type = cycle[index % cycle.length]!;
@@ -73,15 +73,15 @@ function checkRest(slot: Slot, call: Call, place: Place): Fault | undefined {
       type.test && (listPlace ? ACCEPTED : wholeType.check(list)),
     );
   } else checkEach(slot, call, given as unknown[], wholeType.members, (index) => start + index);
-  return faultIn(slot) ?? checkCount(parameter, slot.checkedInput as unknown[], call, listPlace);
+  return faultIn(slot) ?? checkCount(parameter, slot.input as unknown[], call, listPlace);
 }
 
 /** The fault in a slot's result, if it has one. */
-export function faultIn({ parameter, given, checkedInput, result }: Slot): Fault | undefined {
+export function faultIn({ parameter, given, input, result }: Slot): Fault | undefined {
   if (!isRefusal(result)) return undefined;
   const { kind, name, wholeType } = parameter;
   if (kind !== "extras" || result.status === Status.Failed)
-    return refusalFault(name, wholeType, checkedInput, result);
+    return refusalFault(name, wholeType, input, result);
   const { parts } = result.value;
   const [key, value] = (given as Extra[])[parts.length - 1]!;
   return refusalFault(key, wholeType, value, parts.at(-1) as Refusal);
@@ -99,7 +99,7 @@ export function checkSlot(slot: Slot, call: Call): Fault | undefined {
     checkEach(slot, call, values, [type], (index) => entries[index]![0]);
   } else if (isConstant(parameter, bound) && (type.test || !call.canWait)) {
     // `partial` has checked it, and had nothing to wait for.
-    slot.checkedInput = bound;
+    slot.input = bound;
   } else if (given !== undefined) checkWhole(slot, call, place, given);
   return faultIn(slot);
 }

@@ -5,12 +5,12 @@ import type { Plan } from "./plan.ts";
 import type { Slot } from "./slot.ts";
 
 /** A rest is given if it has a value. */
-export function isGiven({ parameter, given, checkedInput = given }: Slot): boolean {
-  return given !== undefined && !(parameter.kind === "rest" && peek(checkedInput, "length") === 0);
+export function isGiven({ parameter, given, input = given }: Slot): boolean {
+  return given !== undefined && !(parameter.kind === "rest" && peek(input, "length") === 0);
 }
 
-export function findConflict({ rules }: Plan, slots: readonly Slot[]): Fault | undefined {
-  for (const { kind, names } of rules) {
+export function findConflict({ constraints }: Plan, slots: readonly Slot[]): Fault | undefined {
+  for (const { kind, names } of constraints) {
     const given = names.filter((name) =>
       isGiven(slots.find((slot) => slot.parameter.name === name)!),
     );

@@ -72,7 +72,7 @@ export function endsWithOptions(plan: Plan, call: Call): boolean {
   // On trial, it is placed as an argument like the others. Where only the count matters, the last
   // rest stands for all, so that no guard runs to part them.
   const slots = plan.parameters.map(emptySlot);
-  placePositions(plan, slots, call, call.count, plan.rests.slice(plan.skips ? 0 : -1));
+  placePositions(plan, slots, call, call.count, plan.rests.slice(plan.skipsByType ? 0 : -1));
   const landing = slots.find((slot) => slot.start + slot.count > last);
   if (!landing) return true;
   const { parameter } = landing;

@@ -87,7 +87,7 @@ export function placePositions(
     else if (spare > 0 && rests.includes(parameter)) takeRun(rests, slot, call, spare);
     if (slot.count === 0) continue;
     const isGiven = kind === "rest" || !isAbsent(slot, call);
-    if (plan.skips && isGiven && !slot.whole && refuses(slot, call, skipped)) {
+    if (plan.skipsByType && isGiven && !slot.whole && refuses(slot, call, skipped)) {
       slot.count = 0;
       if (isRequired || kind === "rest") return untakenFault(skipped, args[next]);
       continue;
@@ -102,11 +102,11 @@ export function placePositions(
       kind === "rest" && !slot.whole ? sliceOf(args, slot.start, next) : args[slot.start];
   }
 
-  if (plan.dropsSurplus) return undefined;
+  if (plan.ignoresSurplus) return undefined;
   while (next < count && call.testAt(UNDEFINED, next)) next++;
   if (next === count) return undefined;
   // With a place for each argument, one is left over only because a parameter was skipped.
-  const isUntaken = skipped.length > 0 || (plan.skips && count <= positions.length);
+  const isUntaken = skipped.length > 0 || (plan.skipsByType && count <= positions.length);
   if (isUntaken) return untakenFault(skipped, args[next]);
   return surplusFault(plan.positionals.length, count, args[next]);
 }

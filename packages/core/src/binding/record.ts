@@ -101,10 +101,9 @@ export function valueFor(
   record: Fields,
   refuse: Refuse,
 ): CheckResult {
-  const { parameter, checkedInput, result } = slots[index]!;
-  if (result.status === Status.Convertible)
-    return call.effect(() => finish(result, checkedInput, refuse));
-  if (checkedInput !== undefined) return parsed(outputOf(result, checkedInput));
+  const { parameter, input, result } = slots[index]!;
+  if (result.status === Status.Convertible) return call.effect(() => finish(result, input, refuse));
+  if (input !== undefined) return parsed(outputOf(result, input));
   const fill = fillerFor(plan, parameter, refuse);
   return fill
     ? call.effect(() => fill(earlierThan(index, plan, record)))

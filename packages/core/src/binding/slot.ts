@@ -24,7 +24,7 @@ export interface Slot {
   /** One array stood for the whole rest. */
   whole: boolean;
   /** What was checked: `given`, or for a rest or the extras a flat list of its own. */
-  checkedInput: unknown;
+  input: unknown;
   result: CheckResult;
   /** For a route, where `result` came from: one check of all the input, or one for each item. */
   origin: Checked | undefined;
@@ -40,7 +40,7 @@ export function emptySlot(parameter: Parameter): Slot {
     start: 0,
     count: 0,
     whole: false,
-    checkedInput: undefined,
+    input: undefined,
     result: ACCEPTED,
     origin: undefined,
     itemSources: undefined,

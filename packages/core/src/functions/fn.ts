@@ -7,9 +7,9 @@ import { createParameter } from "../signature/parameter.ts";
 import type { ParameterKind } from "../signature/settings.ts";
 import {
   emptyDeclaration,
-  parametersWith,
   refuseDeclaration,
-  rulesWith,
+  withConstraint,
+  withParameter,
 } from "../signature/steps.ts";
 import { toNode } from "../types/type.ts";
 import { SignatureError } from "../values/errors.ts";
@@ -38,7 +38,7 @@ export class Steps {
 
   #add(kind: ParameterKind, args: ParameterArgs): Steps {
     const parameter = createParameter(this.#declaration.name, kind, ...args);
-    return this.#with({ parameters: parametersWith(this.#declaration, parameter) });
+    return this.#with({ parameters: withParameter(this.#declaration, parameter) });
   }
 
   param(...args: ParameterArgs): Steps {
@@ -58,19 +58,23 @@ export class Steps {
   }
 
   exclusive(...names: string[]): Steps {
-    return this.#with({ rules: rulesWith(this.#declaration, { kind: "exclusive", names }) });
+    return this.#with({
+      constraints: withConstraint(this.#declaration, { kind: "exclusive", names }),
+    });
   }
 
   requires(...names: string[]): Steps {
-    return this.#with({ rules: rulesWith(this.#declaration, { kind: "requires", names }) });
+    return this.#with({
+      constraints: withConstraint(this.#declaration, { kind: "requires", names }),
+    });
   }
 
   ignoreSurplus(): Steps {
-    return this.#with({ dropsSurplus: true });
+    return this.#with({ ignoresSurplus: true });
   }
 
   skipByType(): Steps {
-    return this.#with({ skips: true });
+    return this.#with({ skipsByType: true });
   }
 
   async(): Steps {

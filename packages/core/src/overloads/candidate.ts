@@ -55,8 +55,8 @@ export function toCandidate(match: Match, argumentCount: number): Candidate {
   }
 
   const valueCount = argumentCount - Number(match.hasOptionsObject);
-  const dropsSurplus = end < valueCount && match.plan.dropsSurplus;
-  runs.push({ start: end, end: valueCount, cycle: dropsSurplus ? [ANY] : undefined });
+  const ignoresSurplus = end < valueCount && match.plan.ignoresSurplus;
+  runs.push({ start: end, end: valueCount, cycle: ignoresSurplus ? [ANY] : undefined });
   runs.push({ start: valueCount, end: argumentCount, cycle: [OBJECT] });
 
   const hasConversion = match.slots.some(({ result }) => converts(result));
@@ -64,7 +64,7 @@ export function toCandidate(match: Match, argumentCount: number): Candidate {
   return {
     match,
     tier,
-    needsHelp: needsDefault || hasConversion || dropsSurplus,
+    needsHelp: needsDefault || hasConversion || ignoresSurplus,
     runs,
     typeByName,
   };

@@ -90,11 +90,11 @@ export function learn(
   const hasDerive = plan.parameters.some(({ derive }) => derive);
   for (const [index, slot] of slots.entries()) {
     if (!recorder.isRepeatable) return undefined;
-    const { parameter, checkedInput, origin, itemSources } = slot;
+    const { parameter, input, origin, itemSources } = slot;
     const { kind, name, type, derive } = parameter;
     const refuse = refuserFor(plan, parameter, entry);
-    const fill = checkedInput === undefined && fillerFor(plan, parameter, refuse);
-    let value = checkedInput === undefined ? parameter.default : checkedInput;
+    const fill = input === undefined && fillerFor(plan, parameter, refuse);
+    let value = input === undefined ? parameter.default : input;
     if (fill) {
       isLaidOut &&= isNever("undefined", type) || (type.plain && !derive);
       value = recorder.storeParsed(call(fill, earlierThan(index, plan, record)));
@@ -103,7 +103,7 @@ export function learn(
       if (type.kind === "group") value = call(inGroups, constant(type), value);
       if (kind === "rest" && isLaidOut) {
         const isLast = index === slots.length - 1 && !plan.takesOptions && origin[2] === ACCEPTED;
-        isLaidOut = endsInList = isLast && traced.test(SPREADABLE, origin[1], checkedInput);
+        isLaidOut = endsInList = isLast && traced.test(SPREADABLE, origin[1], input);
       }
     } else if (itemSources) {
       const items = itemSources.map((item) => outputOf(item, refuse, true));

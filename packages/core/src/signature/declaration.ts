@@ -25,9 +25,9 @@ export interface Constraint {
 export interface Declaration {
   readonly name: string;
   readonly parameters: readonly Parameter[];
-  readonly rules: readonly Constraint[];
-  readonly dropsSurplus: boolean;
-  readonly skips: boolean;
+  readonly constraints: readonly Constraint[];
+  readonly ignoresSurplus: boolean;
+  readonly skipsByType: boolean;
   readonly isAsync: boolean;
   readonly returns: TypeNode | undefined;
   readonly doc: string | undefined;

@@ -12,9 +12,9 @@ export function emptyDeclaration(name: string): Declaration {
   return {
     name,
     parameters: [],
-    rules: [],
-    dropsSurplus: false,
-    skips: false,
+    constraints: [],
+    ignoresSurplus: false,
+    skipsByType: false,
     isAsync: false,
     returns: undefined,
     doc: undefined,
@@ -40,7 +40,7 @@ function refuseRepeats(declaration: Declaration, names: readonly string[]): void
     refuseDeclaration(declaration, `the name ${quote(repeated)} is repeated`);
 }
 
-export function parametersWith(declaration: Declaration, added: Parameter): Parameter[] {
+export function withParameter(declaration: Declaration, added: Parameter): Parameter[] {
   const names = namesOf(added);
   for (const earlier of declaration.parameters) {
     names.push(...namesOf(earlier));
@@ -51,7 +51,7 @@ export function parametersWith(declaration: Declaration, added: Parameter): Para
   return [...declaration.parameters, added];
 }
 
-export function rulesWith(declaration: Declaration, constraint: Constraint): Constraint[] {
+export function withConstraint(declaration: Declaration, constraint: Constraint): Constraint[] {
   const { kind, names } = constraint;
   const known = declaration.parameters.map(({ name }) => name);
   if (names.length < 2) refuseDeclaration(declaration, `${kind} needs at least two names`);
@@ -61,5 +61,5 @@ export function rulesWith(declaration: Declaration, constraint: Constraint): Con
     refuseDeclaration(declaration, `${kind} names the unknown ${preview(name)}${hint}`);
   }
   refuseRepeats(declaration, names);
-  return [...declaration.rules, constraint];
+  return [...declaration.constraints, constraint];
 }

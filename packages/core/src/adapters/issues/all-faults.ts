@@ -61,8 +61,8 @@ export function findAllFaults(plan: Plan, names: Fields, listener: Listener, ref
     const fault = checkSlots([slot], new LenientCall(slot, listener, refused));
     if (fault) listener.onFault(fault, slot);
   }
-  for (const rule of plan.rules) {
-    const conflict = findConflict({ ...plan, rules: [rule] }, slots);
+  for (const rule of plan.constraints) {
+    const conflict = findConflict({ ...plan, constraints: [rule] }, slots);
     if (conflict) listener.onFault(conflict);
   }
   for (const fault of misplaced) listener.onFault(fault);

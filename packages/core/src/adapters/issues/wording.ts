@@ -82,11 +82,11 @@ export function withoutEcho(issue: SchemaIssue, value: unknown): string {
 }
 
 /** For a parameter that is missing, or a rest that is no list or has a wrong count. */
-export function slotMessage({ parameter, given, checkedInput }: Slot, { code }: Fault): string {
+export function slotMessage({ parameter, given, input }: Slot, { code }: Fault): string {
   if (given === undefined) return "is required";
   if (code === "type") return "must be an array";
   const { min, max, wholeType } = parameter;
-  const count = (checkedInput as unknown[]).length / wholeType.members.length;
+  const count = (input as unknown[]).length / wholeType.members.length;
   if (count % 1) return "ends in an incomplete group";
   const [bound, limit] = count < min ? ["at least", min] : ["at most", max];
   return `must have ${bound} ${limit} ${limit === 1 ? "item" : "items"}`;

@@ -98,7 +98,7 @@ function objectSchema(declaration: Declaration, context: Context): JSONSchema {
     name === extras?.name
       ? { not: { propertyNames: declared.length > 0 && { enum: declared } } }
       : given(declaration.parameters.find((parameter) => parameter.name === name)!);
-  const rules = declaration.rules.map((constraint) => constraintSchema(constraint, isGiven));
+  const rules = declaration.constraints.map((constraint) => constraintSchema(constraint, isGiven));
   const required: string[] = [];
   for (const parameter of nameable) {
     const { aliases } = parameter;

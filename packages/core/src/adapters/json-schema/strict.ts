@@ -97,9 +97,9 @@ function plainView(declaration: Declaration): Declaration {
   }));
   const { description } = described(
     { description: declaration.doc },
-    declaration.rules.map(ruleInWords),
+    declaration.constraints.map(ruleInWords),
   );
-  return { ...declaration, parameters, rules: [], doc: description as string | undefined };
+  return { ...declaration, parameters, constraints: [], doc: description as string | undefined };
 }
 
 /** What the strict schema and `dropNulls` start from. */

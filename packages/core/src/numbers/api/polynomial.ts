@@ -75,7 +75,7 @@ function evaluator(coefficients: Float64Array): Polynomial {
         : evaluate(new Reader("x", [x], options[1] as boolean), coefficients),
     {
       // So that `xs.map(p)` works.
-      dropsSurplus: true,
+      ignoresSurplus: true,
       shortcut: (args) =>
         args.length === 1 && typeof args[0] === "number"
           ? hornerAt(args[0], coefficients)

@@ -60,7 +60,7 @@ function outcomeOf(call) {
 
 test.each(FUNCTIONS.map((f) => [f.name, f]))("%s binds as the interpreter does", (_, f) => {
   const { declaration } = definitionOf(f);
-  const { name, parameters, dropsSurplus } = declaration;
+  const { name, parameters, ignoresSurplus } = declaration;
   const hasRest = parameters[0].kind === "rest";
   const ours = define(
     name,
@@ -69,7 +69,7 @@ test.each(FUNCTIONS.map((f) => [f.name, f]))("%s binds as the interpreter does",
       parameters.map(({ kind }, index) =>
         kind === "option" ? options[index] : hasRest ? args : args[index],
       ),
-    { dropsSurplus },
+    { ignoresSurplus },
   );
   const body = (_, record) => parameters.map(({ name }) => record[name]);
   const theirs = implement({ declaration, callee: { body } });

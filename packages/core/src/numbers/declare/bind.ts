@@ -116,7 +116,7 @@ function placePositions(
     if (index < arity) {
       if (given[index] !== undefined) throw duplicateFault(parameters[index]!.name);
       given[index] = value;
-    } else if (!declaration.dropsSurplus) throw surplusFault(arity, args.length, value);
+    } else if (!declaration.ignoresSurplus) throw surplusFault(arity, args.length, value);
   });
 }
 

@@ -18,7 +18,7 @@ type Compute<This, Data> = (args: unknown[], options: Options, self: This, data:
 interface Extras<This, Data> {
   /** What `compute` gets last. */
   readonly data?: Data;
-  readonly dropsSurplus?: boolean;
+  readonly ignoresSurplus?: boolean;
   /** Answers a call without binding it, or gives `undefined`. For work that costs less than that. */
   readonly shortcut?: ((args: readonly unknown[], self: This) => unknown) | undefined;
 }
@@ -72,10 +72,10 @@ export function define<Declared, This = unknown, Data = undefined>(
 ): Declared {
   const {
     data,
-    dropsSurplus = false,
+    ignoresSurplus = false,
     shortcut,
   }: Extras<This, Data> = Object.assign(Object.create(null), extras);
-  const declaration = { ...emptyDeclaration(name), parameters, dropsSurplus };
+  const declaration = { ...emptyDeclaration(name), parameters, ignoresSurplus };
   const positionals = parameters.filter(isPositional);
   const numeric: Numeric = {
     declaration,
