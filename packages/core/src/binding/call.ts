@@ -1,5 +1,5 @@
 import type { Parameter } from "../signature/declaration.ts";
-import { ACCEPTED, type CheckResult, isRejected, REJECTED, Status } from "../types/check-result.ts";
+import { ACCEPTED, type CheckResult, isRejected, REJECTED } from "../types/check-result.ts";
 import { endOfRun } from "../types/composites.ts";
 import type { TestedType, TypeNode } from "../types/type.ts";
 import { rethrowGuardError } from "../types/user-check.ts";
@@ -83,7 +83,7 @@ export class Call {
       this.knownResults.set(type, known.set(place, result));
     } else result = type.check(value, this.canWait);
 
-    if (result.status === Status.Failed) {
+    if (result.status === "failed") {
       if (!this.isTrial) rethrowGuardError(result);
       throw refusalFault(name, type, value, result);
     }

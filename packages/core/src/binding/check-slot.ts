@@ -5,7 +5,6 @@ import {
   checkItems,
   isRefusal,
   type Refusal,
-  Status,
 } from "../types/check-result.ts";
 import { arrayType } from "../types/composites.ts";
 import { ANY } from "../types/t.ts";
@@ -80,7 +79,7 @@ function checkRest(slot: Slot, call: Call, place: Place): Fault | undefined {
 export function faultIn({ parameter, given, input, result }: Slot): Fault | undefined {
   if (!isRefusal(result)) return undefined;
   const { kind, name, wholeType } = parameter;
-  if (kind !== "extras" || result.status === Status.Failed)
+  if (kind !== "extras" || result.status === "failed")
     return refusalFault(name, wholeType, input, result);
   const { parts } = result.value;
   const [key, value] = (given as Extra[])[parts.length - 1]!;

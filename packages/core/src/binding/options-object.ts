@@ -1,5 +1,5 @@
 import type { Parameter } from "../signature/declaration.ts";
-import { isRejected, Status } from "../types/check-result.ts";
+import { isRejected } from "../types/check-result.ts";
 import { guardType } from "../types/composites.ts";
 import { OBJECT } from "../types/t.ts";
 import type { TypeNode } from "../types/type.ts";
@@ -24,7 +24,7 @@ function isOptionKey(plan: Plan, key: string): boolean {
 function dropsKeys(type: TypeNode, object: Fields, keys: string[]): boolean {
   const outputFor = (input: Fields) => {
     const { status, value } = type.check(input);
-    return status === Status.Accepted ? input : status === Status.Parsed && value;
+    return status === "accepted" ? input : status === "parsed" && value;
   };
   const output = outputFor(object);
   if (!isPlainObject(output) || keys.some((key) => Object.hasOwn(output, key))) return false;
@@ -59,7 +59,7 @@ function takesLast(plan: Plan, call: Call, parameter: Parameter, type: TypeNode)
   return (
     !isRejected(result) &&
     (type.plain ||
-      !call.fitsAt(parameter, swallower(plan, type, result.status === Status.Waiting), last))
+      !call.fitsAt(parameter, swallower(plan, type, result.status === "waiting"), last))
   );
 }
 

@@ -12,7 +12,6 @@ import {
   outputOf,
   parsed,
   type Refusal,
-  Status,
   waiting,
 } from "../types/check-result.ts";
 import type { TypeNode } from "../types/type.ts";
@@ -102,7 +101,7 @@ export function valueFor(
   refuse: Refuse,
 ): CheckResult {
   const { parameter, input, result } = slots[index]!;
-  if (result.status === Status.Convertible) return call.effect(() => finish(result, input, refuse));
+  if (result.status === "deferred") return call.effect(() => finish(result, input, refuse));
   if (input !== undefined) return parsed(outputOf(result, input));
   const fill = fillerFor(plan, parameter, refuse);
   return fill
@@ -133,7 +132,7 @@ export async function awaitRecord(
 ): Promise<unknown> {
   const { plan, slots } = match;
   for (const slot of slots) {
-    if (slot.result.status !== Status.Waiting) continue;
+    if (slot.result.status !== "waiting") continue;
     slot.result = await slot.result.value;
     rethrowGuardError(slot.result);
     const fault = faultIn(slot);
@@ -142,7 +141,7 @@ export async function awaitRecord(
   const record = { ...plan.blankRecord };
   for (let index = 0; index < slots.length; index++) {
     let result = valueFor(match, call, index, record, refuserFor(plan, slots[index]!.parameter));
-    if (result.status === Status.Waiting) {
+    if (result.status === "waiting") {
       call.forgoRoute();
       result = await result.value;
     }

@@ -1,5 +1,5 @@
 import type { Parameter } from "../signature/declaration.ts";
-import { ACCEPTED, type CheckResult, type Refusal, Status } from "../types/check-result.ts";
+import { ACCEPTED, type CheckResult, type Refusal } from "../types/check-result.ts";
 import { causeOf, describeRefusal } from "../types/mismatch.ts";
 import type { TypeNode } from "../types/type.ts";
 import { quote } from "../values/preview.ts";
@@ -59,7 +59,7 @@ export function refusalFault(
     name,
     (show) => describeRefusal(quote(name) + origin, type, value, refusal, show),
     () => causeOf(refusal),
-    refusal.status === Status.Failed,
+    refusal.status === "failed",
   );
 }
 

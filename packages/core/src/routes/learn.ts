@@ -18,7 +18,7 @@ import type { TakingSelf } from "../binding/runner.ts";
 import type { Checked } from "../binding/slot.ts";
 import { UNDEFINED } from "../binding/trace.ts";
 import { argumentsOf, SPREADABLE } from "../binding/wrapped.ts";
-import { ACCEPTED, type CheckResult, convertible, Status } from "../types/check-result.ts";
+import { ACCEPTED, type CheckResult, deferred } from "../types/check-result.ts";
 import { conversionFailure } from "../types/composites.ts";
 import type { TypeNode } from "../types/type.ts";
 import type { Fields } from "../values/objects.ts";
@@ -36,10 +36,10 @@ export interface Callee {
 
 // A route keeps the next two functions, so they are made where they cannot hold a call's values.
 
-/** Takes what a convertible result holds, or the value itself where tests alone showed it to be one. */
+/** Takes what a deferred result holds, or the value itself where tests alone showed it to be one. */
 function finisher(type: TypeNode, refuse: Refuse): (input: never) => CheckResult {
   const convert = (input: never) =>
-    finish(type.convertAtOnce ? type.check(input, true) : convertible(input), undefined, refuse);
+    finish(type.convertAtOnce ? type.check(input, true) : deferred(input), undefined, refuse);
   return convert;
 }
 
@@ -73,11 +73,9 @@ export function learn(
   };
   const outputOf = ([type, place, result]: Checked, refuse: Refuse, isItem?: boolean) => {
     const { status } = result;
-    const value = recorder.valueAt(
-      status === Status.Accepted || type.convertAtOnce ? place : result,
-    );
-    if (status !== Status.Convertible)
-      return status === Status.Parsed && traced.test(UNDEFINED, result, result.value)
+    const value = recorder.valueAt(status === "accepted" || type.convertAtOnce ? place : result);
+    if (status !== "deferred")
+      return status === "parsed" && traced.test(UNDEFINED, result, result.value)
         ? undefined
         : value;
     isLaidOut &&= isNever("undefined", type);

@@ -16,7 +16,7 @@ import { SEPARATE_COUNT } from "../binding/runner.ts";
 import { isEffect, type Place, type Tracer } from "../binding/trace.ts";
 import { isNotFromSpread } from "../binding/unpack.ts";
 import type { Parameter } from "../signature/declaration.ts";
-import { isRejected, parsed, Status } from "../types/check-result.ts";
+import { isRejected, parsed } from "../types/check-result.ts";
 import type { TestedType } from "../types/type.ts";
 import {
   ALL,
@@ -122,19 +122,19 @@ export function createRecorder(
 
     checked(type, place, result) {
       const { status } = result;
-      recorder.isRepeatable &&= status !== Status.Waiting;
+      recorder.isRepeatable &&= status !== "waiting";
       if (!recorder.isRepeatable) return;
       const [value, facts] = operandAt(place);
       if (isEffect(type)) {
         const [answer, block] = addEffect(call(type.check, value, canWait));
         block.push(condition(hasStatus(answer, result)));
-        if (status !== Status.Accepted) addOperand(result, valueIn(answer), block);
+        if (status !== "accepted") addOperand(result, valueIn(answer), block);
         return;
       }
       // A conversion takes what its `to` accepts, or else what its `from` does.
       const [to, from] = (type.test ? [type] : type.members) as TestedType[];
-      facts.push([to!, status === Status.Accepted]);
-      if (from && status !== Status.Accepted) facts.push([from, !isRejected(result)]);
+      facts.push([to!, status === "accepted"]);
+      if (from && status !== "accepted") facts.push([from, !isRejected(result)]);
     },
 
     readNames(keys) {

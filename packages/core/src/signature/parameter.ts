@@ -1,4 +1,4 @@
-import { ACCEPTED, isRefusal, Status } from "../types/check-result.ts";
+import { ACCEPTED, isRefusal } from "../types/check-result.ts";
 import { arrayType, cycleOf } from "../types/composites.ts";
 import { describeRefusal } from "../types/mismatch.ts";
 import { toNode } from "../types/type.ts";
@@ -57,7 +57,7 @@ export function createParameter(
   const result = hasDefault ? type.check(fallback) : ACCEPTED;
   rethrowGuardError(result);
   // Only a call can wait for the answer, and a call checks the default of a type that is not plain.
-  if (result.status === Status.Failed && !result.value.thrown) type = { ...type, plain: false };
+  if (result.status === "failed" && !result.value.thrown) type = { ...type, plain: false };
   else if (isRefusal(result))
     refuse(describeRefusal("the default", type, fallback, result, secret ? conceal : preview));
   if (positionalOnly && aliases.length > 0) refuse("positionalOnly leaves no use for aliases");

@@ -20,19 +20,6 @@ export interface Rejection {
   readonly wording: Wording | undefined;
 }
 
-export enum Status {
-  /** The body gets the value as it is. */
-  Accepted,
-  /** The body gets an output instead. */
-  Parsed,
-  /** A conversion or a `derive` is held back until the call is known to bind, and its overload to have won. */
-  Convertible,
-  /** It waits for the result that takes its place. No check makes that promise reject. */
-  Waiting,
-  Rejected,
-  Failed,
-}
-
 interface Result<Which, Value> {
   readonly status: Which;
   readonly value: Value;
@@ -40,20 +27,24 @@ interface Result<Which, Value> {
   readonly converts: boolean;
 }
 
-export type Refusal = Result<Status.Rejected, Rejection> | Result<Status.Failed, Failure>;
+export type Refusal = Result<"rejected", Rejection> | Result<"failed", Failure>;
 
 /** What a type makes of a value. */
 export type CheckResult =
-  | Result<Status.Accepted, undefined>
-  | Result<Status.Parsed, unknown>
-  | Result<Status.Convertible, () => CheckResult>
-  | Result<Status.Waiting, Promise<CheckResult>>
+  /** The body gets the value as it is. */
+  | Result<"accepted", undefined>
+  /** The body gets an output instead. */
+  | Result<"parsed", unknown>
+  /** A conversion or a `derive` is held back until the call is known to bind, and its overload to have won. */
+  | Result<"deferred", () => CheckResult>
+  /** It waits for the result that takes its place. No check makes that promise reject. */
+  | Result<"waiting", Promise<CheckResult>>
   | Refusal;
 
 /** Only with `canWait` is a promise from users' code waited for. */
 export type Check = (value: unknown, canWait?: boolean) => CheckResult;
 
-function resultOf<Which extends Status, Value>(
+function resultOf<Which extends CheckResult["status"], Value>(
   status: Which,
   value: Value,
   converts = false,
@@ -62,15 +53,15 @@ function resultOf<Which extends Status, Value>(
 }
 
 export function parsed(value: unknown): CheckResult {
-  return resultOf(Status.Parsed, value);
+  return resultOf("parsed", value);
 }
 
-export function convertible(value: () => CheckResult, converts = true): CheckResult {
-  return resultOf(Status.Convertible, value, converts);
+export function deferred(value: () => CheckResult, converts = true): CheckResult {
+  return resultOf("deferred", value, converts);
 }
 
 export function waiting(value: Promise<CheckResult>, converts?: boolean): CheckResult {
-  return resultOf(Status.Waiting, value, converts);
+  return resultOf("waiting", value, converts);
 }
 
 export function rejected(
@@ -78,22 +69,22 @@ export function rejected(
   issues: Rejection["issues"] = [],
   wording?: Wording,
 ): Refusal {
-  return resultOf(Status.Rejected, { parts, issues, wording });
+  return resultOf("rejected", { parts, issues, wording });
 }
 
 export function failed(problem: string, thrown?: Failure["thrown"], wording?: Wording): Refusal {
-  return resultOf(Status.Failed, { problem, thrown, wording });
+  return resultOf("failed", { problem, thrown, wording });
 }
 
-export const ACCEPTED: CheckResult = /* @__PURE__ */ resultOf(Status.Accepted, undefined);
+export const ACCEPTED: CheckResult = /* @__PURE__ */ resultOf("accepted", undefined);
 export const REJECTED: Refusal = /* @__PURE__ */ rejected([]);
 
 export function isRejected({ status }: CheckResult): boolean {
-  return status === Status.Rejected;
+  return status === "rejected";
 }
 
 export function isRefusal(result: CheckResult): result is Refusal {
-  return isRejected(result) || result.status === Status.Failed;
+  return isRejected(result) || result.status === "failed";
 }
 
 export function converts(result: CheckResult): boolean {
@@ -102,12 +93,12 @@ export function converts(result: CheckResult): boolean {
 
 /** Runs the conversion that a result holds, if any. It never gives a rejection. */
 export function convert(result: CheckResult): CheckResult {
-  return result.status === Status.Convertible ? result.value() : result;
+  return result.status === "deferred" ? result.value() : result;
 }
 
 /** What the body gets for an `input` that was accepted or parsed. */
 export function outputOf(result: CheckResult, input: unknown): unknown {
-  return result.status === Status.Parsed ? result.value : input;
+  return result.status === "parsed" ? result.value : input;
 }
 
 /** Goes on with a result: at once, unless it has to be waited for. */
@@ -116,14 +107,14 @@ export function after(
   next: (result: CheckResult) => CheckResult,
   willConvert?: boolean,
 ): CheckResult {
-  if (result.status !== Status.Waiting) return next(result);
+  if (result.status !== "waiting") return next(result);
   // A result that `next` still waits for is followed to its end.
   const final = result.value.then((answer) => answerOf(next(answer)));
   return waiting(final, willConvert || result.converts);
 }
 
 export function answerOf(result: CheckResult): CheckResult | Promise<CheckResult> {
-  return result.status === Status.Waiting ? result.value : result;
+  return result.status === "waiting" ? result.value : result;
 }
 
 /** One result for the items of a list, with a new array as its output. The items wait together. */
@@ -140,11 +131,11 @@ export function checkItems(
     results.push(result);
     if (isRefusal(result)) return isRejected(result) ? rejected(results) : result;
     outputs.push(outputOf(result, item));
-    isFinal &&= result.status === Status.Accepted || result.status === Status.Parsed;
+    isFinal &&= result.status === "accepted" || result.status === "parsed";
   }
   if (isFinal) return parsed(outputs);
-  if (results.every(({ status }) => status !== Status.Waiting))
-    return convertible(
+  if (results.every(({ status }) => status !== "waiting"))
+    return deferred(
       () => checkItems(outputs, (_, index) => convert(results[index]!)),
       results.some(converts),
     );

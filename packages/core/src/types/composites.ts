@@ -7,8 +7,8 @@ import {
   type CheckResult,
   checkItems,
   convert,
-  convertible,
   converts,
+  deferred,
   failed,
   isRefusal,
   isRejected,
@@ -17,7 +17,6 @@ import {
   REJECTED,
   type Refusal,
   rejected,
-  Status,
 } from "./check-result.ts";
 import { checkedType, type TypeNode, type TypeTest, testedType } from "./type.ts";
 import { asyncHint, GUARD_THREW, userCheck } from "./user-check.ts";
@@ -58,8 +57,7 @@ export function arrayType(members: readonly TypeNode[]): TypeNode {
     if (!plain) return result;
     // The body gets the array itself, unless it changed while its items were waited for.
     return after(result, (answer) =>
-      answer.status === Status.Parsed &&
-      (answer === result || areSame(list, answer.value as unknown[]))
+      answer.status === "parsed" && (answer === result || areSame(list, answer.value as unknown[]))
         ? ACCEPTED
         : answer,
     );
@@ -112,7 +110,7 @@ function checkConverted(
       ? converted
       : after(check(converted.value, canWait), (result) => {
           if (!isRejected(result))
-            return result.status === Status.Accepted ? converted : convert(result);
+            return result.status === "accepted" ? converted : convert(result);
           return conversionFailure(conversionError(converted.value, text));
         }),
   );
@@ -135,8 +133,8 @@ export function guardType(
     : (value, canWait) =>
         after(parent.check(value, canWait), (result) => {
           if (isRefusal(result)) return isRejected(result) ? rejected([result]) : result;
-          if (result.status === Status.Convertible)
-            return convertible(
+          if (result.status === "deferred")
+            return deferred(
               () => checkConverted(convert(result), { check: holds, text }, canWait),
               result.converts,
             );
@@ -161,7 +159,7 @@ export function convertType(
     return after(to.check(value, canWait), (direct) => {
       const offer = (source: CheckResult) => {
         if (isRefusal(source)) return isRejected(source) ? rejected([direct, source]) : source;
-        return convertible(() => after(convert(source), finish));
+        return deferred(() => after(convert(source), finish));
       };
       return isRejected(direct) ? after(from.check(value, canWait), offer, true) : direct;
     });

@@ -1,6 +1,6 @@
 import { isArray, isObject, isPlainObject, peek } from "../values/objects.ts";
 import { preview, type Show } from "../values/preview.ts";
-import { type CheckResult, type Failure, isRefusal, type Refusal, Status } from "./check-result.ts";
+import { type CheckResult, type Failure, isRefusal, type Refusal } from "./check-result.ts";
 import type { TypeNode } from "./type.ts";
 import { pathOf, type SchemaIssue } from "./user-check.ts";
 
@@ -34,7 +34,7 @@ export function describeRefusal(
   show: Show,
 ): string {
   if (refusal.value.wording) return refusal.value.wording(subject, show, text);
-  if (refusal.status === Status.Failed) return `${subject} ${describeFailure(refusal.value, show)}`;
+  if (refusal.status === "failed") return `${subject} ${describeFailure(refusal.value, show)}`;
   const { parts, issues } = refusal.value;
   // Of an array the rejected item tells the cause, and of a choice the member that was meant.
   const isList = kind === "array";
@@ -57,7 +57,7 @@ export function describeRefusal(
 }
 
 function issuesIn({ status, value }: CheckResult): SchemaIssue[] {
-  if (status !== Status.Rejected) return [];
+  if (status !== "rejected") return [];
   return [...value.issues, ...value.parts.flatMap(issuesIn)].slice(0, MAX_ISSUES);
 }
 
@@ -72,7 +72,7 @@ function toData(issue: SchemaIssue): SchemaIssue {
 
 /** What users' code threw, or the issues of the schemas that rejected the value. */
 export function causeOf(refusal: Refusal): Cause {
-  if (refusal.status === Status.Failed) return refusal.value.thrown;
+  if (refusal.status === "failed") return refusal.value.thrown;
   const issues = issuesIn(refusal);
   return issues.length > 0 ? { cause: issues.map(toData) } : undefined;
 }

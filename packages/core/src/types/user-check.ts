@@ -1,7 +1,7 @@
 // A guard, a schema or a conversion is its user's code, and may give something other than an answer.
 
 import { isObject, isThenable, peek } from "../values/objects.ts";
-import { type Check, type CheckResult, failed, Status, waiting } from "./check-result.ts";
+import { type Check, type CheckResult, failed, waiting } from "./check-result.ts";
 
 export const NEEDS_ASYNC = "only a function declared .async() waits for a promise";
 
@@ -43,7 +43,7 @@ export function userCheck<Answer>(
 
 /** A guard's own error passes through a call unchanged. */
 export function rethrowGuardError(result: CheckResult): void {
-  if (result.status === Status.Failed && result.value.problem === GUARD_THREW)
+  if (result.status === "failed" && result.value.problem === GUARD_THREW)
     throw result.value.thrown!.cause;
 }
 

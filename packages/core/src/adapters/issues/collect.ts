@@ -5,7 +5,7 @@ import { isListOfGroups } from "../../binding/rest.ts";
 import type { Slot } from "../../binding/slot.ts";
 import { typeofs } from "../../routes/implies.ts";
 import { conceal } from "../../signature/secret.ts";
-import { type CheckResult, isRefusal, type Rejection, Status } from "../../types/check-result.ts";
+import { type CheckResult, isRefusal, type Rejection } from "../../types/check-result.ts";
 import { describeRefusal, MAX_ISSUES } from "../../types/mismatch.ts";
 import type { TypeNode } from "../../types/type.ts";
 import { pathOf, rethrowGuardError } from "../../types/user-check.ts";
@@ -37,7 +37,7 @@ function isMeantFor(type: TypeNode, value: unknown): boolean {
 }
 
 function hasPassed(result: CheckResult): boolean {
-  return !isRefusal(result) && result.status !== Status.Waiting;
+  return !isRefusal(result) && result.status !== "waiting";
 }
 
 /** Puts faults into words, and follows a refused value to each part that is at fault, up to `MAX_ISSUES`. */
@@ -113,7 +113,7 @@ export class Issues implements Listener {
     pathAt: (index: number) => Path,
   ): void {
     if (known && hasPassed(known)) return;
-    const parts = known?.status === Status.Rejected ? known.value.parts : [];
+    const parts = known?.status === "rejected" ? known.value.parts : [];
     for (let index = 0; index < list.length && !this.isFull; index++)
       this.check(members[index % members.length]!, list[index], pathAt(index), parts.at(index));
   }
@@ -127,7 +127,7 @@ export class Issues implements Listener {
     }
     const result = known ?? type.check(value, this.canWait);
     rethrowGuardError(result);
-    if (result.status === Status.Waiting) {
+    if (result.status === "waiting") {
       const later = new Issues(true, this.isSecret, this.within);
       const answer = async () => {
         later.check(type, value, path, await result.value);
@@ -136,8 +136,8 @@ export class Issues implements Listener {
       this.waiting.push([this.found.length, answer]);
     } else if (type.kind === "shape" && isRefusal(result) && result.value.wording)
       this.checkShape(type, value as Fields, path);
-    else if (result.status === Status.Rejected) this.explain(type, value, path, result.value);
-    else if (result.status === Status.Failed) {
+    else if (result.status === "rejected") this.explain(type, value, path, result.value);
+    else if (result.status === "failed") {
       const reason = describeRefusal("", type, value, result, conceal).trim();
       this.add(path, result.value.thrown ? INVALID : reason);
     }

@@ -15,12 +15,11 @@ import {
   after,
   type Check,
   type CheckResult,
-  convertible,
+  deferred,
   failed,
   isRefusal,
   parsed,
   REJECTED,
-  Status,
 } from "../../types/check-result.ts";
 import type { TypeNode } from "../../types/type.ts";
 import { GUARD_THREW, NEEDS_ASYNC } from "../../types/user-check.ts";
@@ -80,7 +79,7 @@ function afterChecks(match: Match, next: () => CheckResult, index = 0): CheckRes
   if (!slot) return next();
   return after(slot.result, (result) => {
     slot.result = result;
-    if (result.status === Status.Failed && result.value.problem === GUARD_THREW) return result;
+    if (result.status === "failed" && result.value.problem === GUARD_THREW) return result;
     const fault = faultIn(slot);
     return fault ? refusalOf(fault, match.plan) : afterChecks(match, next, index + 1);
   });
@@ -112,7 +111,7 @@ function checkInPhases(declaration: Declaration, output: (record: Fields) => Fie
         isRefusal(result) ? result : parsed(output(result.value as Fields)),
       );
     const converts = () => match.slots.some(({ result }) => result.converts);
-    return afterChecks(match, () => convertible(build, converts()));
+    return afterChecks(match, () => deferred(build, converts()));
   };
 }
 

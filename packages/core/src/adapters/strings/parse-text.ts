@@ -8,7 +8,6 @@ import {
   isRejected,
   outputOf,
   REJECTED,
-  Status,
 } from "../../types/check-result.ts";
 import type { TypeNode } from "../../types/type.ts";
 import { rethrowGuardError } from "../../types/user-check.ts";
@@ -39,9 +38,7 @@ export function resultOf(type: TypeNode, value: unknown): CheckResult {
   if (type.kind === "schema" && !mayTake(type.subject, value)) return REJECTED;
   const result = type.check(value);
   rethrowGuardError(result);
-  return result.status === Status.Failed && (result.value.thrown || isBlank(value))
-    ? REJECTED
-    : result;
+  return result.status === "failed" && (result.value.thrown || isBlank(value)) ? REJECTED : result;
 }
 
 export function fits(type: TypeNode, value: unknown): boolean {
@@ -74,7 +71,7 @@ function readConvertible(type: TypeNode, text: string, whole: TypeNode): unknown
   const offer = read(to, text, to) === NOTHING ? REJECTED : resultOf(type, text);
   const converted = converts(offer) ? convert(offer) : REJECTED;
   if (isRefusal(converted)) return readAny(type.members, text, whole);
-  const value = to.plain && converted.status === Status.Parsed ? converted.value : text;
+  const value = to.plain && converted.status === "parsed" ? converted.value : text;
   return fits(whole, value) ? value : NOTHING;
 }
 
@@ -84,7 +81,7 @@ function takesBlank(type: TypeNode, blank: string): boolean {
   if (isRejected(result) || converts(result)) return false;
   if (type.kind === "union" || type.kind === "guard")
     return type.members.some((member) => takesBlank(member, blank));
-  const isText = result.status !== Status.Waiting && typeof outputOf(result, blank) === "string";
+  const isText = result.status !== "waiting" && typeof outputOf(result, blank) === "string";
   return isText || !fits(type, 0);
 }
 
