@@ -23,37 +23,39 @@ export class Call {
   tracer: Tracer | undefined = undefined;
   /** It is only being explained, so an error from a guard is a fault like any other. */
   isTrial = false;
-  private knownNames: Names | undefined = undefined;
-  private knownResults: Map<TypeNode, Map<Place, CheckResult>> | undefined = undefined;
-  private effectCount = 0;
+  #knownNames: Names | undefined = undefined;
+  #knownResults: Map<TypeNode, Map<Place, CheckResult>> | undefined = undefined;
+  #effectCount = 0;
+  /** Those that a route had before it turned the call away. */
+  readonly #effects: Effects;
 
   constructor(
     readonly args: Arguments,
     readonly canWait: boolean,
     /** Its rests are checked as lists, and not value by value. */
     readonly isLong = false,
-    /** Those that a route had before it turned the call away. */
-    private readonly effects: Effects = [],
+    effects: Effects = [],
   ) {
+    this.#effects = effects;
     this.marker = namesAtEnd(args);
     this.count = args.length - (this.marker ? 1 : 0);
   }
 
   /** Runs work that the user could notice, unless a route has done so. */
   effect<Result>(run: () => Result): Result {
-    const index = this.effectCount++;
-    return index < this.effects.length ? (this.effects[index] as Result) : run();
+    const index = this.#effectCount++;
+    return index < this.#effects.length ? (this.#effects[index] as Result) : run();
   }
 
   /** The own keys and values of `named(...)`, or else of the last argument. A getter runs once. */
   names(): Names {
-    if (!this.knownNames) {
+    if (!this.#knownNames) {
       const object = this.marker?.content ?? (this.args[this.count - 1] as Fields);
       const keys = this.effect(() => Object.keys(object));
-      this.knownNames = [keys, keys.map((key) => this.effect(() => object[key]))];
+      this.#knownNames = [keys, keys.map((key) => this.effect(() => object[key]))];
       this.tracer?.readNames(keys);
     }
-    return this.knownNames;
+    return this.#knownNames;
   }
 
   /** No other call could follow this one's trace. */
@@ -75,12 +77,12 @@ export class Call {
   check({ name }: Parameter, type: TypeNode, place: Place, value: unknown): CheckResult {
     let result: CheckResult | undefined;
     if (isEffect(type)) {
-      this.knownResults ??= new Map();
-      const known = this.knownResults.get(type) ?? new Map<Place, CheckResult>();
+      this.#knownResults ??= new Map();
+      const known = this.#knownResults.get(type) ?? new Map<Place, CheckResult>();
       result = known.get(place);
       if (result) return result;
       result = this.effect(() => type.check(value, this.canWait));
-      this.knownResults.set(type, known.set(place, result));
+      this.#knownResults.set(type, known.set(place, result));
     } else result = type.check(value, this.canWait);
 
     if (result.status === "failed") {

@@ -16,10 +16,13 @@ import { RouteCache } from "./route-cache.ts";
 type Fallback = (self: unknown, args: Arguments, effects: Effects) => unknown;
 
 class Stage implements Dispatcher {
-  constructor(
-    private readonly cache: RouteCache,
-    private readonly slowPath: Fallback,
-  ) {}
+  readonly #cache: RouteCache;
+  readonly #slowPath: Fallback;
+
+  constructor(cache: RouteCache, slowPath: Fallback) {
+    this.#cache = cache;
+    this.#slowPath = slowPath;
+  }
 
   run(
     self: unknown,
@@ -31,16 +34,16 @@ class Stage implements Dispatcher {
     all?: Arguments,
     effects?: Effects,
   ): unknown {
-    const { cache } = this;
+    const cache = this.#cache;
     // With room for some effects, so that it seldom has to grow.
     const registers = [a0, a1, a2, a3, count, all, self, effects?.length ?? 0, 0, 0, 0, 0, 0, 0];
     if (effects) registers.splice(FIRST_EFFECT, 0, ...effects);
     const route = findRoute(cache.routes, count, registers);
     if (!route) {
       const args = all ?? registers.slice(0, count);
-      return this.slowPath(self, args, registers.splice(FIRST_EFFECT, registers[DONE] as number));
+      return this.#slowPath(self, args, registers.splice(FIRST_EFFECT, registers[DONE] as number));
     }
-    if (cache.hit(route) && !Object.hasOwn(this, "run")) this.compileRoutes();
+    if (cache.hit(route) && !Object.hasOwn(this, "run")) this.#compileRoutes();
     return follow(route, registers);
   }
 
@@ -48,9 +51,9 @@ class Stage implements Dispatcher {
    * The engine inlines a call through a field only if that is written once. So the code becomes this
    * stage's own `run`, before the method, and later routes need a new stage.
    */
-  private compileRoutes(): void {
-    this.cache.compileWith((routes) => {
-      const run = generate(routes, new Stage(this.cache, this.slowPath));
+  #compileRoutes(): void {
+    this.#cache.compileWith((routes) => {
+      const run = generate(routes, new Stage(this.#cache, this.#slowPath));
       if (run) this.run = run;
       return !!run;
     });

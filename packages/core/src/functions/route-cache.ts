@@ -25,54 +25,55 @@ export class RouteCache implements Learner {
   /** The routes that are replayed. A compiled route leaves this list for good. */
   routes: Route[] = [];
   /** How many routes the list may hold. */
-  private room: number;
-  private parameterCount = 0;
-  private replays = 0;
-  private misses = 0;
-  private futileRecordings = 0;
+  #room: number;
+  #parameterCount = 0;
+  #replays = 0;
+  #misses = 0;
+  #futileRecordings = 0;
 
   constructor(members: readonly Implementation[]) {
-    this.room = ROUTES_PER_FUNCTION + ROUTES_PER_OVERLOAD * members.length;
+    this.#room = ROUTES_PER_FUNCTION + ROUTES_PER_OVERLOAD * members.length;
     for (const { declaration } of members)
-      this.parameterCount = Math.max(this.parameterCount, declaration.parameters.length);
+      this.#parameterCount = Math.max(this.#parameterCount, declaration.parameters.length);
   }
 
   /** Counts a call that no route took, and tells whether to record it. The first is often the only one. */
   miss(): boolean {
     const isPromising =
-      this.routes.length < this.room && this.futileRecordings < MAX_FUTILE_RECORDINGS;
-    const isRecorded = this.misses++ > 0 && (isPromising || this.misses % RECORDING_INTERVAL === 0);
-    if (isRecorded) this.futileRecordings++;
+      this.routes.length < this.#room && this.#futileRecordings < MAX_FUTILE_RECORDINGS;
+    const isRecorded =
+      this.#misses++ > 0 && (isPromising || this.#misses % RECORDING_INTERVAL === 0);
+    if (isRecorded) this.#futileRecordings++;
     return isRecorded;
   }
 
   readonly admits = (keys: readonly string[]): boolean =>
-    keys.length <= this.parameterCount + MAX_EXTRA_KEYS &&
+    keys.length <= this.#parameterCount + MAX_EXTRA_KEYS &&
     keys.every((key) => key.length <= MAX_KEY_LENGTH);
 
   /** Without room, it replaces a route that was not used again. */
   remember(route: Route): void {
     const { routes } = this;
     const index =
-      routes.length < this.room ? routes.length : routes.findIndex(({ hits }) => hits === 0);
+      routes.length < this.#room ? routes.length : routes.findIndex(({ hits }) => hits === 0);
     if (index >= 0) routes[index] = route;
-    this.futileRecordings = 0;
+    this.#futileRecordings = 0;
   }
 
   /** Counts a replayed call, and tells whether it is time to compile. */
   hit(route: Route): boolean {
     route.hits++;
-    return ++this.replays % HOT_CALLS === 0;
+    return ++this.#replays % HOT_CALLS === 0;
   }
 
   /** Hands the routes that are worth it to `compile`, which tells whether it took them. */
   compileWith(compile: (routes: Route[]) => boolean): void {
-    const longest = MAX_COMPILED_LENGTH + LENGTH_PER_PARAMETER * this.parameterCount;
+    const longest = MAX_COMPILED_LENGTH + LENGTH_PER_PARAMETER * this.#parameterCount;
     const ready = this.routes.filter(
       ({ hits, conditions }) => hits > 0 && conditions.length <= longest,
     );
     if (ready.length === 0 || !compile(ready)) return;
     this.routes = this.routes.filter((route) => !ready.includes(route));
-    this.room -= ready.length;
+    this.#room -= ready.length;
   }
 }

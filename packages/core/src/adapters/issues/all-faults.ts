@@ -25,16 +25,21 @@ export interface Listener {
 
 /** It hands each value of a slot to the listener, and tells the binder that it fits. */
 class LenientCall extends Call {
-  constructor(
-    private readonly slot: Slot,
-    private readonly listener: Listener,
-    private readonly refused: Call | undefined,
-  ) {
+  readonly #slot: Slot;
+  readonly #listener: Listener;
+  readonly #refused: Call | undefined;
+
+  constructor(slot: Slot, listener: Listener, refused: Call | undefined) {
     super([], false);
+    this.#slot = slot;
+    this.#listener = listener;
+    this.#refused = refused;
   }
 
   override check(parameter: Parameter, type: TypeNode, place: Place, value: unknown): CheckResult {
-    const { slot, listener, refused } = this;
+    const slot = this.#slot;
+    const listener = this.#listener;
+    const refused = this.#refused;
     // For a rest, the binder first asks for the list itself.
     const isForList = parameter.kind === "rest" && type !== parameter.wholeType;
     if (isForList) return refused?.check(parameter, type, place, value) ?? type.check(value);

@@ -32,24 +32,24 @@ function withoutDefault({ default: _, ...schema }: JSONSchema): JSONSchema {
 /** Gathers the definitions of all the Standard Schemas in a signature, for the root of its JSON Schema. */
 export class Definitions {
   readonly byName = new Map<string, JSONSchema>();
-  private readonly embedded = [new Map<unknown, JSONSchema>(), new Map<unknown, JSONSchema>()];
+  readonly #embedded = [new Map<unknown, JSONSchema>(), new Map<unknown, JSONSchema>()];
 
   constructor(readonly draft: Draft) {}
 
   /** What stands in the place of a Standard Schema. */
   embed(schema: StandardSchema, isSecret: boolean): JSONSchema {
-    const known = this.embedded[Number(isSecret)]!;
-    if (!known.has(schema)) known.set(schema, this.adopt(describe(schema, this.draft), isSecret));
+    const known = this.#embedded[Number(isSecret)]!;
+    if (!known.has(schema)) known.set(schema, this.#adopt(describe(schema, this.draft), isSecret));
     return deepCopy(known.get(schema)) as JSONSchema;
   }
 
   /** Moves what its references point to here, each under a name of its own. */
-  private adopt(root: JSONSchema, isSecret: boolean): JSONSchema {
+  #adopt(root: JSONSchema, isSecret: boolean): JSONSchema {
     const names = new Map<JSONSchema, string>();
     const refer = (ref: string): string => {
       const target = resolve(root, ref);
       if (!names.has(target)) {
-        const name = this.freeName(
+        const name = this.#freeName(
           ref.includes("/") ? ref.slice(ref.lastIndexOf("/") + 1) : "root",
         );
         names.set(target, name);
@@ -74,7 +74,7 @@ export class Definitions {
     return withoutDefault(move(hidesDefault ? target : root));
   }
 
-  private freeName(wish: string): string {
+  #freeName(wish: string): string {
     const stem = wish.replace(/\W/g, "_");
     let name = stem;
     for (let count = 2; this.byName.has(name); count++) name = `${stem}_${count}`;

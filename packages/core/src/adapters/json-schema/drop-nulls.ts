@@ -28,33 +28,36 @@ function propertySchema({ properties = {} }: JSONSchema, name: string): JSONSche
 }
 
 export class NullDropper {
-  private readonly known = new Map<JSONSchema, JSONSchema[]>();
+  readonly #known = new Map<JSONSchema, JSONSchema[]>();
+  readonly #root: JSONSchema;
 
-  constructor(private readonly root: JSONSchema) {}
+  constructor(root: JSONSchema) {
+    this.#root = root;
+  }
 
   /** The schemas that one stands for, through its references and choices. */
-  private alternatives(schema: unknown): JSONSchema[] {
+  #alternatives(schema: unknown): JSONSchema[] {
     if (!isObject(schema)) return [];
-    let found = this.known.get(schema as JSONSchema);
+    let found = this.#known.get(schema as JSONSchema);
     if (!found) {
       const { $ref } = schema as JSONSchema;
       const parts =
-        typeof $ref === "string" ? [resolve(this.root, $ref)] : branchesOf(schema as JSONSchema);
-      found = parts?.flatMap((part) => this.alternatives(part)) ?? [schema as JSONSchema];
-      this.known.set(schema as JSONSchema, found);
+        typeof $ref === "string" ? [resolve(this.#root, $ref)] : branchesOf(schema as JSONSchema);
+      found = parts?.flatMap((part) => this.#alternatives(part)) ?? [schema as JSONSchema];
+      this.#known.set(schema as JSONSchema, found);
     }
     return found;
   }
 
   /** Whether a value has the types, keys and constants of a schema's strict form. */
-  private fits(value: unknown, schema: JSONSchema, depth: number): boolean {
+  #fits(value: unknown, schema: JSONSchema, depth: number): boolean {
     const types = [schema.type ?? jsonTypeOf(value)].flat();
     const isTyped =
       types.includes(jsonTypeOf(value)) || (types.includes("integer") && Number.isInteger(value));
     if (!isTyped || valuesOf(schema)?.includes(value) === false) return false;
     if (depth === 0 || !isObject(value)) return true;
     const fitsPart = (part: unknown, inner: unknown) =>
-      this.alternatives(inner).some((branch) => this.fits(part, branch, depth - 1));
+      this.#alternatives(inner).some((branch) => this.#fits(part, branch, depth - 1));
     if (isArray(value))
       return (
         !schema.items || value.every((item, index) => fitsPart(item, itemSchema(schema, index)))
@@ -76,16 +79,16 @@ export class NullDropper {
   drop(
     value: unknown,
     pick: (fitting: JSONSchema[]) => JSONSchema,
-    schemas: unknown[] = [this.root],
+    schemas: unknown[] = [this.#root],
     depth = 0,
   ): unknown {
     if ((!isArray(value) && !isPlainObject(value)) || depth > MAX_DEPTH) return value;
     const choices =
       schemas.length === 1
-        ? this.alternatives(schemas[0])
-        : schemas.flatMap((schema) => this.alternatives(schema));
+        ? this.#alternatives(schemas[0])
+        : schemas.flatMap((schema) => this.#alternatives(schema));
     const fitting =
-      choices.length > 1 ? choices.filter((choice) => this.fits(value, choice, LOOK_AHEAD)) : [];
+      choices.length > 1 ? choices.filter((choice) => this.#fits(value, choice, LOOK_AHEAD)) : [];
     // A value that fits none, as it lacks a key, goes by them all.
     const branches = fitting.length > 1 ? [pick(fitting)] : fitting.length > 0 ? fitting : choices;
     if (branches.length === 0) return value;

@@ -28,31 +28,34 @@ function fold(name: string): string {
 }
 
 class KeyTable {
-  private readonly byFoldedName = new Map<string, number[]>();
+  readonly #byFoldedName = new Map<string, number[]>();
   readonly remembered = new Map<string, Meaning>();
   /** By their place in the latest source. The next mostly has the same keys, and comparing is quicker than a Map. */
   readonly latest: Meaning[] = [];
+  readonly #plan: Plan;
 
-  constructor(private readonly plan: Plan) {
+  constructor(plan: Plan) {
+    this.#plan = plan;
     for (const [name, index] of plan.indexByName) {
-      const others = this.byFoldedName.get(fold(name)) ?? [];
-      if (!others.includes(index)) this.byFoldedName.set(fold(name), [...others, index]);
+      const others = this.#byFoldedName.get(fold(name)) ?? [];
+      if (!others.includes(index)) this.#byFoldedName.set(fold(name), [...others, index]);
     }
   }
 
   /** The exact spelling settles a doubt. */
-  private declared(key: string): Candidates | undefined {
-    const exact = this.plan.indexByName.get(key);
-    return exact === undefined ? this.byFoldedName.get(fold(key)) : [exact];
+  #declared(key: string): Candidates | undefined {
+    const exact = this.#plan.indexByName.get(key);
+    return exact === undefined ? this.#byFoldedName.get(fold(key)) : [exact];
   }
 
-  private learn(given: string): Meaning {
-    const { plan, remembered } = this;
+  #learn(given: string): Meaning {
+    const { remembered } = this;
+    const plan = this.#plan;
     // As a property's name it is copied. A slice would keep the whole request alive.
     const key = Object.keys({ [given]: 0 })[0]!;
     const candidates =
-      this.declared(key) ??
-      this.declared(key.replace(/\[\]$/, "")) ??
+      this.#declared(key) ??
+      this.#declared(key.replace(/\[\]$/, "")) ??
       (isExtrasKey(plan, key) ? [plan.extrasIndex] : []);
     const parameter = candidates.length === 1 ? plan.parameters[candidates[0]!] : undefined;
     const index = parameter && parameter.bound === undefined ? candidates[0]! : -1;
@@ -73,7 +76,7 @@ class KeyTable {
   lookUp(key: string, place: number): Meaning {
     const { latest } = this;
     if (place < latest.length && latest[place]!.key === key) return latest[place]!;
-    const meaning = this.remembered.get(key) ?? this.learn(key);
+    const meaning = this.remembered.get(key) ?? this.#learn(key);
     if (place <= latest.length && place < MAX_KEYS && key.length <= MAX_KEY_LENGTH)
       latest[place] = meaning;
     return meaning;

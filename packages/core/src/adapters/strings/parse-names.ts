@@ -32,32 +32,36 @@ function repeatFault(name: string, earlier: unknown, later: unknown): Fault {
 class Names {
   readonly found = bareRecord();
   /** A bit for each index that has had a value, modulo 32. It saves looking for a name that is not there. */
-  private seen = 0;
+  #seen = 0;
+  readonly #plan: Plan;
+  readonly #settings: FromStringsSettings;
+  readonly #listener: ParseListener;
 
-  constructor(
-    private readonly plan: Plan,
-    private readonly settings: FromStringsSettings,
-    private readonly listener: ParseListener,
-  ) {}
+  constructor(plan: Plan, settings: FromStringsSettings, listener: ParseListener) {
+    this.#plan = plan;
+    this.#settings = settings;
+    this.#listener = listener;
+  }
 
   /** A later value replaces an earlier, and is a fault unless they are equal. */
-  private set({ index, name }: Meaning, value: unknown): Fault | undefined {
-    const earlier = this.seen & (1 << index) ? this.found[name] : undefined;
-    this.seen |= 1 << index;
+  #set({ index, name }: Meaning, value: unknown): Fault | undefined {
+    const earlier = this.#seen & (1 << index) ? this.found[name] : undefined;
+    this.#seen |= 1 << index;
     this.found[name] = value;
     const isFine =
-      earlier === undefined || this.settings.repeats === "last" || areEqual(earlier, value);
+      earlier === undefined || this.#settings.repeats === "last" || areEqual(earlier, value);
     return isFine ? undefined : repeatFault(name, earlier, value);
   }
 
   add(key: string, meaning: Meaning, given: unknown): Fault | undefined {
     const { index, name, isList } = meaning;
-    const { plan, settings } = this;
+    const plan = this.#plan;
+    const settings = this.#settings;
     const parameter = plan.parameters[index]!;
     // Success first: a value that was read has passed its check.
     const single = isList ? NOTHING : readSingle(parameter, given, settings.separator);
     if (single === undefined) return undefined;
-    if (single !== NOTHING) return this.set(meaning, single);
+    if (single !== NOTHING) return this.#set(meaning, single);
 
     const values = parseAll(
       parameter,
@@ -67,8 +71,8 @@ class Names {
     );
     if (values instanceof Fault) return values;
     for (const value of settings.repeats === "last" ? values.slice(-1) : values) {
-      this.listener.onUnchecked?.(value, key, name, parameter, plan);
-      const fault = this.set(meaning, value);
+      this.#listener.onUnchecked?.(value, key, name, parameter, plan);
+      const fault = this.#set(meaning, value);
       if (fault) return fault;
     }
     return undefined;

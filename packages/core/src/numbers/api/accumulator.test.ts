@@ -86,3 +86,8 @@ test("it can skip missing values and merge itself, and is empty at first", () =>
     sum: 2,
   });
 });
+
+test("it works behind a Proxy, as in a reactive store", () => {
+  const watched = new Proxy(accumulator(), {});
+  expect(watched.add(1).add([2, 3]).summary()).toMatchObject({ count: 3, sum: 6 });
+});

@@ -55,6 +55,7 @@ function digestOfAll(reader: Reader): Digest {
   return readDigest(reader);
 }
 
+/** Users hold it, perhaps behind a Proxy as Vue does, through which no `#private` field can be read. */
 class Running {
   declare readonly add: Accumulator["add"];
   private readonly waiting: number[] = [];

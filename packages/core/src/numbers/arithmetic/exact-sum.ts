@@ -65,12 +65,12 @@ export class ExactSum {
   /** The sum over a whole `count`, rounded once. */
   over(count: number): number {
     const { spilled } = this;
-    const quick = spilled ? this.despite(spilled, count) : pairOver(this.high, this.low, count);
-    return quick ?? roundQuotient(this.condense(), BigInt(count));
+    const quick = spilled ? this.#despite(spilled, count) : pairOver(this.high, this.low, count);
+    return quick ?? roundQuotient(this.#condense(), BigInt(count));
   }
 
   /** The result, if the finite values that are spilled cannot change it. */
-  private despite({ nonFinite, maxSize }: Limbs, count: number): number | undefined {
+  #despite({ nonFinite, maxSize }: Limbs, count: number): number | undefined {
     if (nonFinite !== 0) return nonFinite;
     const errorBound = 2 * maxSize + Math.abs(this.low) * Number.EPSILON;
     const least = pairOver(this.high, this.low - errorBound, count);
@@ -79,7 +79,7 @@ export class ExactSum {
   }
 
   /** Moves the leading bits out of the limbs, so that a running sum is quick again after a spike. */
-  private condense(): Dyadic {
+  #condense(): Dyadic {
     const { spilled } = this;
     const exact = this.toDyadic();
     const high = spilled ? roundQuotient(exact, 1n) : NaN;

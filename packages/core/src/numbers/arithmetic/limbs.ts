@@ -14,8 +14,8 @@ export class Limbs {
   nonFinite = 0;
   /** At least the size of the number. */
   maxSize = 0;
-  private readonly limbs: number[] = new Array(LIMB_COUNT).fill(0);
-  private additions = 0;
+  readonly #limbs: number[] = new Array(LIMB_COUNT).fill(0);
+  #additions = 0;
 
   add(value: number): void {
     if (!Number.isFinite(value)) {
@@ -32,23 +32,23 @@ export class Limbs {
     const index = position >> 5;
     const shift = position & 31;
     const sign = (signed >> 31) | 1;
-    const { limbs } = this;
+    const limbs = this.#limbs;
     // Two shifts, because one of 32 would shift by nothing.
     limbs[index]! += sign * ((low << shift) >>> 0);
     limbs[index + 1]! += sign * ((((low >>> 1) >>> (31 - shift)) | (high << shift)) >>> 0);
     limbs[index + 2]! += sign * ((high >>> 1) >>> (31 - shift));
-    if (++this.additions >= ADDITIONS_BEFORE_CARRY) this.carry();
+    if (++this.#additions >= ADDITIONS_BEFORE_CARRY) this.#carry();
   }
 
   /** Adds the limbs of up to one block's sum. */
   addLimbs(other: ArrayLike<number>): void {
-    for (let index = 0; index < LIMB_COUNT; index++) this.limbs[index]! += other[index]!;
+    for (let index = 0; index < LIMB_COUNT; index++) this.#limbs[index]! += other[index]!;
     this.maxSize = Infinity;
-    this.carry();
+    this.#carry();
   }
 
   toDyadic(): Dyadic {
-    const { limbs } = this;
+    const limbs = this.#limbs;
     const lowest = Math.max(0, limbs.findIndex(Boolean));
     let highest = LIMB_COUNT - 1;
     while (highest > lowest && limbs[highest] === 0) highest--;
@@ -59,13 +59,13 @@ export class Limbs {
     return { digits, exponent: 32 * lowest + MIN_EXPONENT };
   }
 
-  private carry(): void {
-    const { limbs } = this;
+  #carry(): void {
+    const limbs = this.#limbs;
     for (let index = 0; index < LIMB_COUNT - 1; index++) {
       const excess = Math.trunc(limbs[index]! / LIMB_BASE);
       limbs[index]! -= excess * LIMB_BASE;
       limbs[index + 1]! += excess;
     }
-    this.additions = 0;
+    this.#additions = 0;
   }
 }

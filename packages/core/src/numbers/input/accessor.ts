@@ -22,36 +22,34 @@ function toNumberUnlessBlank(item: unknown): unknown {
 /** Gets the values out of the items of one input, each only once. */
 export class Accessor {
   /** The next item's place among all the values. */
-  private place = 0;
+  #place = 0;
   /** The value at which `copy` stopped. */
   rejected: unknown = undefined;
-  private readonly by: By;
-  private hasField = false;
+  readonly #by: By;
+  #hasField = false;
   /** An item that lacked the field. */
-  private lacking: unknown = undefined;
+  #lacking: unknown = undefined;
+  /** The option's name, for errors. */
+  readonly #name: string;
 
-  constructor(
-    /** The option's name, for errors. */
-    private readonly name: string,
-    by: By,
-    skipsMissing: boolean,
-  ) {
-    this.by = by !== Number ? by : skipsMissing ? toNumberUnlessBlank : toNumber;
+  constructor(name: string, by: By, skipsMissing: boolean) {
+    this.#name = name;
+    this.#by = by !== Number ? by : skipsMissing ? toNumberUnlessBlank : toNumber;
   }
 
   /** The value of the next item. */
   pick(item: unknown): unknown {
-    const { by } = this;
-    if (typeof by === "function") return by(item, this.place++);
+    const by = this.#by;
+    if (typeof by === "function") return by(item, this.#place++);
     if (isMissing(item)) return undefined;
     const value = (item as Fields)[by];
-    this.note(item, value);
+    this.#note(item, value);
     return value;
   }
 
   /** An argument that is no collection stays a value. */
   passOver(_value: unknown): void {
-    this.place++;
+    this.#place++;
   }
 
   /** As `copyList`, of the items' values. */
@@ -63,13 +61,13 @@ export class Accessor {
     at: number,
     keepsMissing: boolean,
   ): number {
-    const { by } = this;
+    const by = this.#by;
     const shift = at - start;
     for (let index = start; ; index++) {
       index =
         typeof by === "function"
-          ? this.copyPicked(items, by, index, end, target, shift)
-          : this.copyField(items, by, index, end, target, shift);
+          ? this.#copyPicked(items, by, index, end, target, shift)
+          : this.#copyField(items, by, index, end, target, shift);
       if (index === end || !keepsMissing || !isMissing(this.rejected)) return index;
       target[index + shift] = NaN;
     }
@@ -77,7 +75,7 @@ export class Accessor {
 
   // These two stop at the first value that is no number. They take most of a call's time.
 
-  private copyPicked(
+  #copyPicked(
     items: ArrayLike<unknown>,
     by: Pick,
     start: number,
@@ -85,7 +83,7 @@ export class Accessor {
     target: Float64Array,
     shift: number,
   ): number {
-    const first = this.place - start;
+    const first = this.#place - start;
     let index = start;
     for (; index < end; index++) {
       const value = by(items[index], first + index);
@@ -95,11 +93,11 @@ export class Accessor {
       }
       target[index + shift] = value;
     }
-    this.place = first + Math.min(index + 1, end);
+    this.#place = first + Math.min(index + 1, end);
     return index;
   }
 
-  private copyField(
+  #copyField(
     items: ArrayLike<unknown>,
     by: string | number,
     start: number,
@@ -115,30 +113,32 @@ export class Accessor {
       const value = (item as Fields)[by];
       if (typeof value !== "number") {
         this.rejected = value;
-        this.note(item, value);
+        this.#note(item, value);
         break;
       }
       target[index + shift] = value;
     }
-    if (index > start) this.hasField = true;
+    if (index > start) this.#hasField = true;
     return index;
   }
 
-  private note(item: unknown, value: unknown): void {
-    this.hasField ||= value !== undefined || (this.by as string) in Object(item);
-    if (!this.hasField) this.lacking = item;
+  #note(item: unknown, value: unknown): void {
+    this.#hasField ||= value !== undefined || (this.#by as string) in Object(item);
+    if (!this.#hasField) this.#lacking = item;
   }
 
   /** Follows "at index 3" in the error for a value that is no number. */
   origin(): string {
-    const { by } = this;
-    return typeof by === "function" ? ` from ${quote(this.name)}` : ` in its field ${preview(by)}`;
+    const by = this.#by;
+    return typeof by === "function" ? ` from ${quote(this.#name)}` : ` in its field ${preview(by)}`;
   }
 
   /** Throws if every item so far has lacked the field. `where` starts the message. */
   checkSpelling(where: string): void {
-    const { name, by, lacking } = this;
-    if (this.hasField || lacking === undefined) return;
+    const name = this.#name;
+    const by = this.#by;
+    const lacking = this.#lacking;
+    if (this.#hasField || lacking === undefined) return;
     const hint = suggestName(String(by), Object.keys(lacking as object).slice(0, 12));
     const reason = `${quote(name)} names the field ${preview(by)}, which ${preview(lacking)} lacks`;
     throw new Fault("type", name, () => where + reason + hint);

@@ -14,33 +14,37 @@ export function allocate(length: number, kind?: Kind): Float64Array {
 
 /** An array that grows as values are appended. Its room is allocated when the first ones come. */
 export class GrowableBuffer {
-  private items: Float64Array | undefined = undefined;
+  #items: Float64Array | undefined = undefined;
   length = 0;
+  readonly #expected: number;
 
   /** `expected` is Infinity where the length is not known. */
-  constructor(private readonly expected: number) {}
+  constructor(expected: number) {
+    this.#expected = expected;
+  }
 
   append(values: Float64Array, count: number, start = 0): void {
     const length = this.length + count;
-    const { items, expected } = this;
+    const items = this.#items;
+    const expected = this.#expected;
     if (!items || length > items.length) {
       const room = items ? 2 * items.length : Number.isSafeInteger(expected) ? expected : 0;
-      this.items = allocate(Math.max(length, room));
-      if (items) this.items.set(items);
+      this.#items = allocate(Math.max(length, room));
+      if (items) this.#items.set(items);
     }
-    copyDoubles(values, start, count, this.items!, this.length);
+    copyDoubles(values, start, count, this.#items!, this.length);
     this.length = length;
   }
 
   /** They may share their memory with room that was not used. */
   contents(): Float64Array {
-    return partOf(this.items ?? allocate(0), 0, this.length);
+    return partOf(this.#items ?? allocate(0), 0, this.length);
   }
 
   /** With memory that holds nothing else, for handing out. */
   toResult(): Float64Array {
     const contents = this.contents();
-    return contents === this.items ? contents : contents.slice();
+    return contents === this.#items ? contents : contents.slice();
   }
 }
 

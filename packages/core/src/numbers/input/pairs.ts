@@ -33,8 +33,8 @@ export class Pairs {
   length = 0;
   readonly space: Workspace;
   /** Where whole pairs wait for a block to fill, and how many do. */
-  private waiting: readonly [Float64Array, Float64Array] | undefined = undefined;
-  private waitingCount = 0;
+  #waiting: readonly [Float64Array, Float64Array] | undefined = undefined;
+  #waitingCount = 0;
 
   /** The readers have the same workspace, and a staging area each. */
   constructor(
@@ -60,7 +60,7 @@ export class Pairs {
   /** Moves to the next block of pairs. They are full, so that skipping gives the bits that filtering does. */
   next(): boolean {
     const { first: a, second: b } = this;
-    if (a.skipsMissing) return this.nextWhole();
+    if (a.skipsMissing) return this.#nextWhole();
     const hasValues = this.step();
     this.left = a.values;
     this.right = b.values;
@@ -78,20 +78,20 @@ export class Pairs {
     this.second.close();
   }
 
-  private nextWhole(): boolean {
-    if (this.waitingCount > this.length)
-      for (const side of this.waiting!) side.copyWithin(0, this.length, this.waitingCount);
-    this.waitingCount -= this.length;
-    while (this.waitingCount < BLOCK_LENGTH && this.step()) this.keepWhole();
-    this.length = Math.min(this.waitingCount, BLOCK_LENGTH);
+  #nextWhole(): boolean {
+    if (this.#waitingCount > this.length)
+      for (const side of this.#waiting!) side.copyWithin(0, this.length, this.#waitingCount);
+    this.#waitingCount -= this.length;
+    while (this.#waitingCount < BLOCK_LENGTH && this.step()) this.#keepWhole();
+    this.length = Math.min(this.#waitingCount, BLOCK_LENGTH);
     if (this.length === 0) return false;
-    this.left = this.loadSide(0);
-    this.right = this.loadSide(1);
+    this.left = this.#loadSide(0);
+    this.right = this.#loadSide(1);
     return true;
   }
 
-  private loadSide(side: 0 | 1): Float64Array {
-    const waiting = this.waiting![side];
+  #loadSide(side: 0 | 1): Float64Array {
+    const waiting = this.#waiting![side];
     const staging = this.space.staging[side];
     const { kernels } = this.space;
     return kernels && waiting !== staging
@@ -99,21 +99,21 @@ export class Pairs {
       : waiting;
   }
 
-  private keepWhole(): void {
+  #keepWhole(): void {
     const { first: a, second: b } = this;
     // A first block that is not full is the only one, so it needs no room of its own.
-    this.waiting ??=
+    this.#waiting ??=
       a.length < BLOCK_LENGTH
         ? this.space.staging
         : [allocate(2 * BLOCK_LENGTH), allocate(2 * BLOCK_LENGTH)];
-    const [left, right] = this.waiting;
-    this.waitingCount = keepWholePairs(
+    const [left, right] = this.#waiting;
+    this.#waitingCount = keepWholePairs(
       a.values,
       b.values,
       a.length,
       left,
       right,
-      this.waitingCount,
+      this.#waitingCount,
     );
   }
 }

@@ -34,11 +34,11 @@ export class Reader {
   keepsPlaces = false;
 
   /** The index of the source to read from next, and that of the next value in it. */
-  private sourceIndex = 0;
-  private offset = 0;
-  private iterator: Iterator<unknown> | undefined = undefined;
+  #sourceIndex = 0;
+  #offset = 0;
+  #iterator: Iterator<unknown> | undefined = undefined;
   /** How many values stand in the staging area past the block. */
-  private ahead = 0;
+  #ahead = 0;
 
   constructor(
     /** The parameter's name, for errors. */
@@ -59,7 +59,7 @@ export class Reader {
    * A reader that `keepsPlaces` can be asked for a shorter one.
    */
   next(size = BLOCK_LENGTH): boolean {
-    return this.read(0, size);
+    return this.#read(0, size);
   }
 
   /**
@@ -67,7 +67,7 @@ export class Reader {
    * skipped still in it, though never with nothing else.
    */
   nextPart(maxLength = 0x3fffffff): boolean {
-    return this.read(maxLength, BLOCK_LENGTH);
+    return this.#read(maxLength, BLOCK_LENGTH);
   }
 
   /** Moves to the first block, and tells whether it is also the last. */
@@ -83,103 +83,108 @@ export class Reader {
   /** Lets an iterator that was not read to its end clean up, as `for...of` would. */
   close(): void {
     try {
-      this.iterator?.return?.();
+      this.#iterator?.return?.();
     } catch {
       // The error that stopped the reading is the one to report.
     }
   }
 
   /** With a `partLength` of 0 it reads a block. */
-  private read(partLength: number, size: number): boolean {
+  #read(partLength: number, size: number): boolean {
     this.start += this.length;
     this.length = 0;
     return (
-      (this.sourceIndex < this.sources.length || this.ahead > 0) && this.fill(partLength, size)
+      (this.#sourceIndex < this.sources.length || this.#ahead > 0) && this.#fill(partLength, size)
     );
   }
 
-  private fill(partLength: number, size: number): boolean {
+  #fill(partLength: number, size: number): boolean {
     const { sources, staging, accessor } = this;
     const dropsNaN = this.skipsMissing && !this.keepsPlaces;
     // Reading ahead keeps the steps long while the last gaps of a block are filled.
     const limit = dropsNaN ? size + READ_AHEAD : size;
-    let at = this.ahead;
+    let at = this.#ahead;
     if (at > 0) staging.copyWithin(0, size, size + at);
 
-    while (at < size && this.sourceIndex < sources.length) {
+    while (at < size && this.#sourceIndex < sources.length) {
       const before = at;
-      const source = sources[this.sourceIndex];
+      const source = sources[this.#sourceIndex];
       const list = isObject(source) ? listOf(source) : undefined;
       if (!list)
-        at = isObject(source) ? this.readIterator(source, at, limit) : this.readOne(source, at);
-      else if (list.length < MIN_LENT_LENGTH || !this.canLend(list, partLength, size, at, dropsNaN))
-        at = this.readList(list, at, limit);
+        at = isObject(source) ? this.#readIterator(source, at, limit) : this.#readOne(source, at);
+      else if (
+        list.length < MIN_LENT_LENGTH ||
+        !this.#canLend(list, partLength, size, at, dropsNaN)
+      )
+        at = this.#readList(list, at, limit);
       else if (at > 0) break;
-      else if (this.lend(list as Typed, partLength, size, dropsNaN)) return true;
+      else if (this.#lend(list as Typed, partLength, size, dropsNaN)) return true;
       if (dropsNaN) at = dropNaN(this.space, staging, before, at);
     }
     // With missing values skipped, a misspelt field would give no values in silence.
-    if (accessor && this.sourceIndex === sources.length) accessor.checkSpelling("");
+    if (accessor && this.#sourceIndex === sources.length) accessor.checkSpelling("");
     if (this.start > 0) this.values = staging;
     this.length = Math.min(at, size);
-    this.ahead = at - this.length;
+    this.#ahead = at - this.length;
     return at > 0;
   }
 
   // The next three stage values from `at`, and give the new `at`.
 
-  private readOne(value: unknown, at: number): number {
+  #readOne(value: unknown, at: number): number {
     this.accessor?.passOver(value);
-    this.staging[at] = this.admit(value, -1);
-    this.sourceIndex++;
+    this.staging[at] = this.#admit(value, -1);
+    this.#sourceIndex++;
     return at + 1;
   }
 
-  private readList(list: ArrayLike<unknown>, at: number, limit: number): number {
-    const { offset, staging, accessor } = this;
+  #readList(list: ArrayLike<unknown>, at: number, limit: number): number {
+    const { staging, accessor } = this;
+    const offset = this.#offset;
     // `by` may have shortened the list.
     const end = Math.max(offset, Math.min(list.length, offset + limit - at));
     const stop = accessor
       ? accessor.copy(list, offset, end, staging, at, this.skipsMissing)
       : copyList(list, offset, end, staging, at, this.skipsMissing);
-    if (stop < end) throw this.refuse(accessor ? accessor.rejected : list[stop], stop);
-    if (end === 0 && !isArray(list)) this.checkAttached(list as Typed);
-    this.advance(stop, stop >= list.length);
+    if (stop < end) throw this.#refuse(accessor ? accessor.rejected : list[stop], stop);
+    if (end === 0 && !isArray(list)) this.#checkAttached(list as Typed);
+    this.#advance(stop, stop >= list.length);
     return at + stop - offset;
   }
 
-  private readIterator(source: object, from: number, limit: number): number {
-    if (!this.iterator && !isCollection(source)) return this.readOne(source, from);
-    const { staging, accessor, offset } = this;
-    const iterator = this.iterator ?? (source as Iterable<unknown>)[Symbol.iterator]();
+  #readIterator(source: object, from: number, limit: number): number {
+    if (!this.#iterator && !isCollection(source)) return this.#readOne(source, from);
+    const { staging, accessor } = this;
+    const offset = this.#offset;
+    const iterator = this.#iterator ?? (source as Iterable<unknown>)[Symbol.iterator]();
     // An iterator that throws or ends is not closed.
-    this.iterator = undefined;
+    this.#iterator = undefined;
     for (let at = from; at < limit; at++) {
       const step = iterator.next();
       if (step.done) {
-        this.advance(0, true);
+        this.#advance(0, true);
         return at;
       }
       const item = step.value;
       if (typeof item === "number" && !accessor) staging[at] = item;
       else {
-        this.iterator = iterator;
-        staging[at] = this.admit(accessor ? accessor.pick(item) : item, offset + at - from);
-        this.iterator = undefined;
+        this.#iterator = iterator;
+        staging[at] = this.#admit(accessor ? accessor.pick(item) : item, offset + at - from);
+        this.#iterator = undefined;
       }
     }
-    this.iterator = iterator;
-    this.offset += limit - from;
+    this.#iterator = iterator;
+    this.#offset += limit - from;
     return limit;
   }
 
-  private advance(offset: number, isAtEnd: boolean): void {
-    this.offset = isAtEnd ? 0 : offset;
-    if (isAtEnd) this.sourceIndex++;
+  #advance(offset: number, isAtEnd: boolean): void {
+    this.#offset = isAtEnd ? 0 : offset;
+    if (isAtEnd) this.#sourceIndex++;
   }
 
   /** Whether a typed array can be handed out without a copy. */
-  private canLend(
+  #canLend(
     list: ArrayLike<unknown>,
     partLength: number,
     size: number,
@@ -189,44 +194,45 @@ export class Reader {
     if (this.accessor) return false;
     if (partLength > 0) return isDoubles(list) || !!kindOf(list);
     const endsBlock =
-      list.length - this.offset >= size || this.sourceIndex === this.sources.length - 1;
+      list.length - this.#offset >= size || this.#sourceIndex === this.sources.length - 1;
     return at === 0 && endsBlock && !dropsNaN && isDoubles(list);
   }
 
   /** False if there was nothing but NaN to drop. */
-  private lend(typed: Typed, partLength: number, size: number, dropsNaN: boolean): boolean {
-    const { space, offset } = this;
+  #lend(typed: Typed, partLength: number, size: number, dropsNaN: boolean): boolean {
+    const { space } = this;
+    const offset = this.#offset;
     const isPart = partLength > 0;
     const maxLength = isPart && space.kernels ? partLength : size;
     const part = partOf(typed as Float64Array, offset, maxLength);
     const { length } = part;
-    this.advance(offset + length, offset + length >= typed.length);
+    this.#advance(offset + length, offset + length >= typed.length);
     if (length === 0 || (dropsNaN && !hasNumber(part))) return false;
     this.values = (!isPart && space.kernels?.load(part, this.staging)) || part;
     this.length = length;
-    this.ahead = 0;
+    this.#ahead = 0;
     return true;
   }
 
-  private checkAttached(typed: Typed): void {
+  #checkAttached(typed: Typed): void {
     try {
       typed.keys();
     } catch {
-      const argument = this.sources.length > 1 ? `in argument ${this.sourceIndex + 1} ` : "";
+      const argument = this.sources.length > 1 ? `in argument ${this.#sourceIndex + 1} ` : "";
       const problem = `is a ${typed[Symbol.toStringTag]} whose buffer is detached or has shrunk`;
       throw new Fault("type", this.name, () => `${quote(this.name)} ${argument}${problem}`);
     }
   }
 
   /** It gives NaN for a value that may be missing, and throws for any other that is no number. */
-  private admit(value: unknown, index: number): number {
+  #admit(value: unknown, index: number): number {
     if (typeof value === "number") return value;
     if (this.skipsMissing && isMissing(value)) return NaN;
-    throw this.refuse(value, index);
+    throw this.#refuse(value, index);
   }
 
-  private refuse(value: unknown, index: number): Fault {
-    return valueFault(this.name, this.sources, this.sourceIndex, index, value, this.accessor);
+  #refuse(value: unknown, index: number): Fault {
+    return valueFault(this.name, this.sources, this.#sourceIndex, index, value, this.accessor);
   }
 }
 

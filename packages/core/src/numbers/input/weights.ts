@@ -10,33 +10,31 @@ import { isMissing } from "./sources.ts";
 /** For a reader that `keepsPlaces`, so that each weight has its value's place in the block. */
 export class WeighingAccessor extends Accessor {
   readonly block: Float64Array = plainWorkspace().staging[1];
-  private readonly ofWeights: Accessor;
-  private readonly hasBy: boolean;
+  readonly #ofWeights: Accessor;
+  readonly #hasBy: boolean;
   /** How many items have been weighed. */
-  private count = 0;
+  #count = 0;
+  readonly #skipsMissing: boolean;
 
-  constructor(
-    by: By | undefined,
-    weights: By,
-    private readonly skipsMissing: boolean,
-  ) {
+  constructor(by: By | undefined, weights: By, skipsMissing: boolean) {
     super("by", by ?? ((item) => item), skipsMissing);
-    this.hasBy = by !== undefined;
-    this.ofWeights = new Accessor("weights", weights, skipsMissing);
+    this.#skipsMissing = skipsMissing;
+    this.#hasBy = by !== undefined;
+    this.#ofWeights = new Accessor("weights", weights, skipsMissing);
   }
 
   override pick(item: unknown): unknown {
     const value = super.pick(item);
-    this.weigh(item);
+    this.#weigh(item);
     return value;
   }
 
   override passOver(value: unknown): void {
     super.passOver(value);
-    if (typeof value === "number") this.weigh(value);
+    if (typeof value === "number") this.#weigh(value);
     else {
-      this.ofWeights.passOver(value);
-      this.block[this.count++ % BLOCK_LENGTH] = NaN;
+      this.#ofWeights.passOver(value);
+      this.block[this.#count++ % BLOCK_LENGTH] = NaN;
     }
   }
 
@@ -49,46 +47,48 @@ export class WeighingAccessor extends Accessor {
     keepsMissing: boolean,
   ): number {
     const stop = super.copy(items, start, end, target, at, keepsMissing);
-    const weighed = this.ofWeights.copy(items, start, stop, this.block, at, keepsMissing);
-    this.count += weighed - start;
-    if (weighed < stop) this.refuse(this.ofWeights.rejected);
+    const weighed = this.#ofWeights.copy(items, start, stop, this.block, at, keepsMissing);
+    this.#count += weighed - start;
+    if (weighed < stop) this.#refuse(this.#ofWeights.rejected);
     return stop;
   }
 
   override origin(): string {
-    return this.hasBy ? super.origin() : "";
+    return this.#hasBy ? super.origin() : "";
   }
 
   override checkSpelling(where: string): void {
     super.checkSpelling(where);
-    this.ofWeights.checkSpelling(where);
+    this.#ofWeights.checkSpelling(where);
   }
 
-  private weigh(item: unknown): void {
-    const weight = this.ofWeights.pick(item);
-    if (typeof weight !== "number" && !(this.skipsMissing && isMissing(weight)))
-      this.refuse(weight);
-    this.block[this.count++ % BLOCK_LENGTH] = (weight as number | undefined) ?? NaN;
+  #weigh(item: unknown): void {
+    const weight = this.#ofWeights.pick(item);
+    if (typeof weight !== "number" && !(this.#skipsMissing && isMissing(weight)))
+      this.#refuse(weight);
+    this.block[this.#count++ % BLOCK_LENGTH] = (weight as number | undefined) ?? NaN;
   }
 
-  private refuse(weight: unknown): never {
-    throw valueFault("weights", [], 0, this.count, weight, this.ofWeights);
+  #refuse(weight: unknown): never {
+    throw valueFault("weights", [], 0, this.#count, weight, this.#ofWeights);
   }
 }
 
 /** It hands out the weights of the block that the reader of the values has just read. */
 export class PickedWeights extends Reader {
-  constructor(
-    private readonly first: Reader,
-    private readonly block: Float64Array,
-  ) {
+  readonly #first: Reader;
+  readonly #block: Float64Array;
+
+  constructor(first: Reader, block: Float64Array) {
     super("weights", [], first.skipsMissing, undefined, first.space, first.space.staging[1]);
+    this.#first = first;
+    this.#block = block;
   }
 
   override next(): boolean {
-    this.start = this.first.start;
-    this.length = this.first.length;
-    if (this.block !== this.staging) copyDoubles(this.block, 0, this.length, this.staging, 0);
+    this.start = this.#first.start;
+    this.length = this.#first.length;
+    if (this.#block !== this.staging) copyDoubles(this.#block, 0, this.length, this.staging, 0);
     return this.length > 0;
   }
 }

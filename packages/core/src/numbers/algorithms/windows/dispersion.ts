@@ -44,38 +44,42 @@ function distancesOf(moments: Moments, anchor: number, shift: number): Distances
 }
 
 export class RollingDispersion implements Roller {
-  private readonly middle = new Middle(NO_MOMENTS, mergeMoments);
+  readonly #middle = new Middle(NO_MOMENTS, mergeMoments);
+  readonly #windows: Windows;
+  readonly #ddof: number;
+  readonly #isRoot: boolean;
 
-  constructor(
-    private readonly windows: Windows,
-    private readonly ddof: number,
-    private readonly isRoot: boolean,
-  ) {}
+  constructor(windows: Windows, ddof: number, isRoot: boolean) {
+    this.#windows = windows;
+    this.#ddof = ddof;
+    this.#isRoot = isRoot;
+  }
 
   roll(): void {
-    const { space, length, chunk, piece } = this.windows;
-    const middle = piece < 0 ? NO_MOMENTS : this.middle.around(piece, this.measurePiece());
-    this.measure(middle, 0);
+    const { space, length, chunk, piece } = this.#windows;
+    const middle = piece < 0 ? NO_MOMENTS : this.#middle.around(piece, this.#measurePiece());
+    this.#measure(middle, 0);
     const extent = new Extent();
     extend(space, space.output, length, extent, "both", true);
     const mayUnderflow =
       extent.min < TINY_ENTRY &&
       (middle.count > 0 || space.staging.some((area) => holdsTiny(area, Math.max(length, chunk))));
-    if (mayUnderflow) this.measureAgain(middle, RESCALE);
-    if (extent.max === Infinity) this.measureAgain(middle, -RESCALE);
+    if (mayUnderflow) this.#measureAgain(middle, RESCALE);
+    if (extent.max === Infinity) this.#measureAgain(middle, -RESCALE);
   }
 
-  private measurePiece(): Moments {
-    const { space, length } = this.windows;
+  #measurePiece(): Moments {
+    const { space, length } = this.#windows;
     space.output.set(space.staging[0]);
     const count = dropNaN(space, space.output, 0, length);
     return count > 0 ? toMoments(measureBlock(space, space.output, count)) : NO_MOMENTS;
   }
 
   /** Writes the entries of the values times `2 ** shift`. */
-  private measure(moments: Moments, shift: number): void {
-    const { space, length, chunk } = this.windows;
-    const { ddof, isRoot } = this;
+  #measure(moments: Moments, shift: number): void {
+    const { space, length, chunk } = this.#windows;
+    const ddof = this.#ddof;
+    const isRoot = this.#isRoot;
     const { count, sum, finite } = moments;
     const anchor = count === 0 ? NaN : finite ? roundQuotient(sum, BigInt(count)) : 0;
     const middle = count === 0 ? NO_DISTANCES : distancesOf(moments, anchor, shift);
@@ -84,17 +88,17 @@ export class RollingDispersion implements Roller {
   }
 
   /** At another scale, for the entries that are too small or too large. */
-  private measureAgain(middle: Moments, shift: number): void {
-    const { space, length } = this.windows;
+  #measureAgain(middle: Moments, shift: number): void {
+    const { space, length } = this.#windows;
     const { output } = space;
     const plain = output.slice(0, length);
     const undo = powerOfTwo(-shift);
-    this.measure(middle, shift);
+    this.#measure(middle, shift);
     for (let index = 0; index < length; index++) {
       const entry = plain[index]!;
       const scaled = output[index]!;
       if (shift > 0 ? !(entry < TINY_ENTRY) : entry !== Infinity) output[index] = entry;
-      else if (scaled < Infinity) output[index] = scaled * undo * (this.isRoot ? 1 : undo);
+      else if (scaled < Infinity) output[index] = scaled * undo * (this.#isRoot ? 1 : undo);
       // Large values that are all equal overflow when scaled up. Scaled down, only an infinite value does.
       else output[index] = shift > 0 ? entry : NaN;
     }

@@ -4,27 +4,30 @@
  */
 export class Middle<Summary> {
   /** This round's pieces so far; and from there on, each end of the last round. */
-  private readonly pieces: Summary[] = [];
-  private before: Summary;
+  readonly #pieces: Summary[] = [];
+  #before: Summary;
+  readonly #none: Summary;
+  readonly #merge: (a: Summary, b: Summary) => Summary;
 
-  constructor(
-    private readonly none: Summary,
-    private readonly merge: (a: Summary, b: Summary) => Summary,
-  ) {
-    this.before = none;
+  constructor(none: Summary, merge: (a: Summary, b: Summary) => Summary) {
+    this.#none = none;
+    this.#merge = merge;
+    this.#before = none;
   }
 
   /** The middle while this piece enters. */
   around(piece: number, entering: Summary): Summary {
-    const { pieces, none, merge } = this;
+    const pieces = this.#pieces;
+    const none = this.#none;
+    const merge = this.#merge;
     if (piece === 0) {
       for (let index = pieces.length - 2; index > 0; index--)
         pieces[index] = merge(pieces[index]!, pieces[index + 1]!);
-      this.before = none;
+      this.#before = none;
     }
-    const middle = merge(this.before, pieces.at(piece + 1) ?? none);
+    const middle = merge(this.#before, pieces.at(piece + 1) ?? none);
     pieces[piece] = entering;
-    this.before = merge(this.before, entering);
+    this.#before = merge(this.#before, entering);
     return middle;
   }
 }

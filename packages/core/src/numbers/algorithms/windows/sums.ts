@@ -23,59 +23,62 @@ function isBlank(value: number): boolean {
  * a few go through `total` one by one, and more each time that the next run fails too.
  */
 export class RollingTotal implements Roller {
-  private readonly total = new ExactSum();
-  private bound = 0;
-  private infinities = 0;
-  private negativeInfinities = 0;
+  readonly #total = new ExactSum();
+  #bound = 0;
+  #infinities = 0;
+  #negativeInfinities = 0;
   /** The sum of the window's infinities. */
-  private infinite = 0;
+  #infinite = 0;
   /** The first place whose window may be all blank, and what such a window adds up to. */
-  private firstBlank = 0;
-  private zero = 0;
+  #firstBlank = 0;
+  #zero = 0;
+  readonly #windows: Windows;
 
-  constructor(private readonly windows: Windows) {
+  constructor(windows: Windows) {
+    this.#windows = windows;
     // `signZeros` sees to the sign.
-    this.total.add(0);
+    this.#total.add(0);
   }
 
   roll(): void {
     // The kernel takes two values at a time.
-    const end = this.windows.length + (this.windows.length & 1);
+    const end = this.#windows.length + (this.#windows.length & 1);
     let pause = 2;
     for (let at = 0, isFresh = true; at < end; ) {
       const wanted = Math.min(end, at + RUN_LENGTH);
-      const stop: number = wanted - at < MIN_RUN ? at : this.run(at, wanted, isFresh);
+      const stop: number = wanted - at < MIN_RUN ? at : this.#run(at, wanted, isFresh);
       const isShort = stop - at < MIN_RUN;
       // The old bound may be all that stopped it.
       const takesSteps = stop < wanted && (isFresh || isShort);
       pause = isShort ? Math.min(2 * pause, RUN_LENGTH) : 2;
       isFresh = stop < wanted;
-      at = takesSteps ? this.step(stop, Math.min(end, stop + pause)) : stop;
+      at = takesSteps ? this.#step(stop, Math.min(end, stop + pause)) : stop;
     }
-    this.signZeros();
+    this.#signZeros();
   }
 
   /** Writes entries from `start` on the fast path, and gives where it stopped. */
-  private run(start: number, end: number, isFresh: boolean): number {
-    const { total, windows } = this;
-    if (isFresh) this.bound = HEADROOM * this.largestFrom(start) || this.bound;
+  #run(start: number, end: number, isFresh: boolean): number {
+    const total = this.#total;
+    const windows = this.#windows;
+    if (isFresh) this.#bound = HEADROOM * this.#largestFrom(start) || this.#bound;
     const { counting, window, length } = windows;
     const divisor = counting.divisor || Math.min(window, counting.count + length);
-    const grids = gridsFor(total, this.bound, divisor);
+    const grids = gridsFor(total, this.#bound, divisor);
     if (!grids) return start;
     const { high, low } = grids;
     const stop = runSums(windows.space, start, end, grids);
     total.add(grids.high - high);
     total.add(grids.low - low);
     const { output, divisors } = windows.space;
-    if (this.infinite !== 0)
+    if (this.#infinite !== 0)
       for (let index = start; index < stop; index++)
-        output[index] = this.infinite * divisors[index]!;
+        output[index] = this.#infinite * divisors[index]!;
     return stop;
   }
 
-  private largestFrom(start: number): number {
-    const { staging } = this.windows.space;
+  #largestFrom(start: number): number {
+    const { staging } = this.#windows.space;
     let largest = 0;
     for (let index = start; index < start + SAMPLES; index++)
       largest = Math.max(
@@ -87,8 +90,9 @@ export class RollingTotal implements Roller {
   }
 
   /** Writes entries one by one, and gives `end`. */
-  private step(start: number, end: number): number {
-    const { total, windows } = this;
+  #step(start: number, end: number): number {
+    const total = this.#total;
+    const windows = this.#windows;
     const { staging, divisors, output } = windows.space;
     const entering = staging[0];
     const leaving = staging[1];
@@ -98,40 +102,41 @@ export class RollingTotal implements Roller {
       if (Math.abs(taken) + Math.abs(added) < Infinity) {
         if (taken !== 0) total.add(-taken);
         total.add(added);
-      } else this.exchange(taken, added);
+      } else this.#exchange(taken, added);
       const divisor = divisors[index]!;
       output[index] =
-        divisor > 0 ? (this.infinite === 0 ? total.over(divisor) : this.infinite) : NaN;
+        divisor > 0 ? (this.#infinite === 0 ? total.over(divisor) : this.#infinite) : NaN;
     }
     return end;
   }
 
   /** Infinities are only counted, so that they can leave too. */
-  private exchange(taken: number, added: number): void {
-    if (Number.isFinite(taken)) this.total.add(-taken);
-    if (Number.isFinite(added)) this.total.add(added);
-    this.infinities += +(added === Infinity) - +(taken === Infinity);
-    this.negativeInfinities += +(added === -Infinity) - +(taken === -Infinity);
-    const { infinities: above, negativeInfinities: below } = this;
-    this.infinite = above > 0 ? (below > 0 ? NaN : Infinity) : below > 0 ? -Infinity : 0;
+  #exchange(taken: number, added: number): void {
+    if (Number.isFinite(taken)) this.#total.add(-taken);
+    if (Number.isFinite(added)) this.#total.add(added);
+    this.#infinities += +(added === Infinity) - +(taken === Infinity);
+    this.#negativeInfinities += +(added === -Infinity) - +(taken === -Infinity);
+    const above = this.#infinities;
+    const below = this.#negativeInfinities;
+    this.#infinite = above > 0 ? (below > 0 ? NaN : Infinity) : below > 0 ? -Infinity : 0;
   }
 
   /** A sum is -0 where all its values are. Each number that is not -0 rules that out for a window's length. */
-  private signZeros(): void {
-    const { space, length, window } = this.windows;
+  #signZeros(): void {
+    const { space, length, window } = this.#windows;
     const values = space.staging[0];
     const hasNone =
       window < MIN_PROBED_WINDOW && !isBlank(values[0]!) && indexOf(space, values, length, -0) < 0;
-    let first = hasNone ? length : this.firstBlank;
+    let first = hasNone ? length : this.#firstBlank;
     for (let unseen = 0; unseen < length; ) {
       const place = Math.min(Math.max(first, unseen), length - 1);
       let back = place;
       for (; back >= unseen && isBlank(values[back]!); back--)
-        if (values[back] === 0) this.zero = -0;
+        if (values[back] === 0) this.#zero = -0;
       if (back >= unseen) first = back + window;
-      if (first <= place && space.output[place] === 0) space.output[place] = this.zero;
+      if (first <= place && space.output[place] === 0) space.output[place] = this.#zero;
       unseen = place + 1;
     }
-    this.firstBlank = first - length;
+    this.#firstBlank = first - length;
   }
 }

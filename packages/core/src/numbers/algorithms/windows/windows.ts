@@ -33,27 +33,32 @@ export class Windows {
   /** Which piece of a long window the block is, or -1. */
   piece = -1;
   /** The chunks that are yet to leave, by their piece. */
-  private readonly held: Float64Array[] = [];
-  private readonly entries: GrowableBuffer;
+  readonly #held: Float64Array[] = [];
+  readonly #entries: GrowableBuffer;
+  readonly #reader: Reader;
+  /** So many of the first values get no entry. */
+  readonly #unfilled: number;
 
   constructor(
-    private readonly reader: Reader,
+    reader: Reader,
     /** A window of Infinity starts out full of zeros, and only they leave. Its count goes down from 0. */
     readonly window: number,
-    /** So many of the first values get no entry. */
-    private readonly unfilled: number,
+    unfilled: number,
     readonly counting: Counting,
   ) {
+    this.#reader = reader;
+    this.#unfilled = unfilled;
     reader.keepsPlaces = true;
     this.space = reader.space;
-    this.entries = new GrowableBuffer(Math.max(0, estimateLength(reader.sources) - unfilled));
+    this.#entries = new GrowableBuffer(Math.max(0, estimateLength(reader.sources) - unfilled));
   }
 
   /** Takes the entries of the last block from the output, and moves to the next, if there is one. */
   next(): boolean {
-    const { reader, window, space, counting } = this;
-    const dropped = Math.max(0, this.unfilled - reader.start);
-    if (dropped < this.length) this.entries.append(space.output, this.length - dropped, dropped);
+    const { window, space, counting } = this;
+    const reader = this.#reader;
+    const dropped = Math.max(0, this.#unfilled - reader.start);
+    if (dropped < this.length) this.#entries.append(space.output, this.length - dropped, dropped);
 
     const start = reader.start + this.length;
     const isLong = window > BLOCK_LENGTH;
@@ -66,18 +71,20 @@ export class Windows {
     // A short input costs no more for a long window.
     this.chunk = Math.min(window, start > 0 ? size : this.length);
     this.piece = isLong && this.chunk === size ? offset / BLOCK_LENGTH : -1;
-    this.exchange(offset / BLOCK_LENGTH, this.length === size);
+    this.#exchange(offset / BLOCK_LENGTH, this.length === size);
     counting.count = countWindows(space, this.length, start, counting);
     return true;
   }
 
   /** `undefined` for no values. */
   toResult(): Float64Array | undefined {
-    return this.reader.start > 0 ? this.entries.toResult() : undefined;
+    return this.#reader.start > 0 ? this.#entries.toResult() : undefined;
   }
 
-  private exchange(piece: number, isFull: boolean): void {
-    const { reader, length, chunk, held } = this;
+  #exchange(piece: number, isFull: boolean): void {
+    const { length, chunk } = this;
+    const reader = this.#reader;
+    const held = this.#held;
     const entering = this.space.staging[0];
     const leaving = this.space.staging[1];
     const end = Math.ceil(length / chunk) * chunk;
