@@ -13,7 +13,9 @@ const LAYERS = [
   "routes",
   "compile",
   "functions",
-  "adapters",
+  "shape",
+  "helpers",
+  "boundaries",
   "numbers",
   "index.ts",
 ];

@@ -1,19 +1,8 @@
-export { bind } from "./adapters/bind.ts";
-export { builder } from "./adapters/builder.ts";
-export type { Builder } from "./adapters/builder-types.ts";
-export { type Explanation, explain } from "./adapters/explain.ts";
-export { fromStrings } from "./adapters/from-strings.ts";
-export { partial } from "./adapters/partial.ts";
-export { shape } from "./adapters/shape.ts";
-export {
-  type OverloadSetDescription,
-  type SignatureDescription,
-  signatureOf,
-} from "./adapters/signature-of.ts";
-export { toJSONSchema } from "./adapters/to-json-schema.ts";
-export { type SignatureSchema, toStandardSchema } from "./adapters/to-standard-schema.ts";
 export type { Named, Spread } from "./binding/marker-types.ts";
 export { named, spread } from "./binding/markers.ts";
+export { fromStrings } from "./boundaries/from-strings.ts";
+export { toJSONSchema } from "./boundaries/to-json-schema.ts";
+export { type SignatureSchema, toStandardSchema } from "./boundaries/to-standard-schema.ts";
 export { configure } from "./compile/configure.ts";
 export { fn } from "./functions/fn.ts";
 export { overload } from "./functions/overload.ts";
@@ -30,6 +19,16 @@ export type {
 export type { MissingArgument } from "./functions/type-level/problems.ts";
 export type { Signature } from "./functions/type-level/signature.ts";
 export type { Wrapped } from "./functions/type-level/wrapped.ts";
+export { bind } from "./helpers/bind.ts";
+export { builder } from "./helpers/builder.ts";
+export type { Builder } from "./helpers/builder-types.ts";
+export { type Explanation, explain } from "./helpers/explain.ts";
+export { partial } from "./helpers/partial.ts";
+export {
+  type OverloadSetDescription,
+  type SignatureDescription,
+  signatureOf,
+} from "./helpers/signature-of.ts";
 export type { Summary } from "./numbers/algorithms/moments/digest.ts";
 export type { AccumulatorState } from "./numbers/algorithms/moments/state.ts";
 export type { QuantileMethod } from "./numbers/algorithms/order/places.ts";
@@ -52,6 +51,7 @@ export { summary } from "./numbers/api/summary.ts";
 export { stddev, variance } from "./numbers/api/variance.ts";
 export type { Reduction, Values } from "./numbers/declare/type-level.ts";
 export type { Pairwise } from "./numbers/declare/type-level-pairs.ts";
+export { shape } from "./shape/shape.ts";
 export { t } from "./types/t.ts";
 export type { Group, StandardSchema, Type, Types } from "./types/type-level.ts";
 export {

@@ -4,6 +4,7 @@ import { type Plan, planOf } from "../../binding/plan.ts";
 import { isListOfGroups } from "../../binding/rest.ts";
 import type { Slot } from "../../binding/slot.ts";
 import { typeofs } from "../../routes/implies.ts";
+import { declarationOf } from "../../shape/declaration.ts";
 import { conceal } from "../../signature/secret.ts";
 import { type CheckResult, isRefusal, type Rejection } from "../../types/check-result.ts";
 import { describeRefusal, MAX_ISSUES } from "../../types/mismatch.ts";
@@ -11,7 +12,6 @@ import type { TypeNode } from "../../types/type.ts";
 import { pathOf, rethrowGuardError } from "../../types/user-check.ts";
 import type { ArgumentErrorCode } from "../../values/errors.ts";
 import { type Fields, isArray, isPlainObject, peek } from "../../values/objects.ts";
-import { declarationOf } from "../shape/declaration.ts";
 import { findAllFaults, type Listener } from "./all-faults.ts";
 import { faultMessage, INVALID, phraseOf, slotMessage, withoutEcho } from "./wording.ts";
 

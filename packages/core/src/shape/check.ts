@@ -1,16 +1,16 @@
 // A shape knows no rule of binding: it makes a call of nothing but names, and reports how that went.
 
-import { type Call, callWithNames } from "../../binding/call.ts";
-import { faultIn } from "../../binding/check-slot.ts";
-import { Fault } from "../../binding/fault.ts";
-import { Marker } from "../../binding/markers.ts";
-import { type Match, matchCall } from "../../binding/match.ts";
-import { planOf } from "../../binding/plan.ts";
-import { collect, lateFault, valueFor } from "../../binding/record.ts";
-import { optionsOf } from "../../binding/wrapped.ts";
-import { createDispatcher } from "../../functions/dispatcher.ts";
-import { ONLY_SIGNATURE } from "../../functions/interpreter.ts";
-import type { Declaration, Parameter } from "../../signature/declaration.ts";
+import { type Call, callWithNames } from "../binding/call.ts";
+import { faultIn } from "../binding/check-slot.ts";
+import { Fault } from "../binding/fault.ts";
+import { Marker } from "../binding/markers.ts";
+import { type Match, matchCall } from "../binding/match.ts";
+import { planOf } from "../binding/plan.ts";
+import { collect, lateFault, valueFor } from "../binding/record.ts";
+import { optionsOf } from "../binding/wrapped.ts";
+import { createDispatcher } from "../functions/dispatcher.ts";
+import { ONLY_SIGNATURE } from "../functions/interpreter.ts";
+import type { Declaration, Parameter } from "../signature/declaration.ts";
 import {
   after,
   type Check,
@@ -20,10 +20,10 @@ import {
   isRefusal,
   parsed,
   REJECTED,
-} from "../../types/check-result.ts";
-import type { TypeNode } from "../../types/type.ts";
-import { GUARD_THREW, NEEDS_ASYNC } from "../../types/user-check.ts";
-import { type Fields, isPlainObject } from "../../values/objects.ts";
+} from "../types/check-result.ts";
+import type { TypeNode } from "../types/type.ts";
+import { GUARD_THREW, NEEDS_ASYNC } from "../types/user-check.ts";
+import { type Fields, isPlainObject } from "../values/objects.ts";
 import { refusalOf } from "./refusal.ts";
 
 type FieldsCheck = (fields: Fields) => CheckResult;

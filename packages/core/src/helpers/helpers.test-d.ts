@@ -4,13 +4,10 @@ import {
   bind,
   builder,
   fn,
-  fromStrings,
   type MissingArgument,
-  type NamedArgsOf,
   named,
   partial,
   t,
-  toStandardSchema,
 } from "../index.ts";
 
 const signature = fn("connect")
@@ -54,32 +51,4 @@ test("build compiles once every required parameter is set", () => {
   expectTypeOf(builder(connect)).not.toHaveProperty("then");
   // @ts-expect-error mistyped
   builder(connect).set("port", "1");
-});
-
-test("fromStrings can stand for any names", () => {
-  expectTypeOf(connect(fromStrings(connect, new URLSearchParams()))).toBeNumber();
-});
-
-test("toStandardSchema gives the named arguments, and a promise only for an async signature", () => {
-  const f = fn("f").param("host", t.string).option("port", t.int, { default: 1 });
-  const result = toStandardSchema(f, { from: "strings" })["~standard"].validate({});
-  if (!result.issues) expectTypeOf(result.value).toEqualTypeOf<NamedArgsOf<typeof f>>();
-  expectTypeOf(toStandardSchema(f.async())["~standard"].validate({})).resolves.toEqualTypeOf<
-    typeof result
-  >();
-});
-
-test("validate takes the standard's options, and from strings the settings of fromStrings", () => {
-  const schema = toStandardSchema(connect, { from: "strings", prefix: "DB_", unknown: "ignore" });
-  expectTypeOf(schema["~standard"].validate({}, { libraryOptions: {} })).toHaveProperty("issues");
-});
-
-test("the output of validate compiles as the names of a function with aliases", () => {
-  const f = fn("f")
-    .option("host", t.string)
-    .option("port", t.int, { default: 1, aliases: ["p"] })
-    .option("quiet", t.boolean, { default: false, aliases: ["q"] })
-    .implement(() => 0);
-  const result = toStandardSchema(f)["~standard"].validate({});
-  if (!result.issues) expectTypeOf(f(named(result.value))).toBeNumber();
 });

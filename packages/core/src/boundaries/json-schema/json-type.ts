@@ -1,8 +1,8 @@
+import { declarationOf } from "../../shape/declaration.ts";
 import type { Declaration } from "../../signature/declaration.ts";
 import { HIDDEN } from "../../signature/secret.ts";
 import type { TypeNode } from "../../types/type.ts";
 import type { StandardSchema } from "../../types/type-level.ts";
-import { declarationOf } from "../shape/declaration.ts";
 import type { Definitions } from "./definitions.ts";
 import { distinct, type JSONSchema } from "./subschemas.ts";
 

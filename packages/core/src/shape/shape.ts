@@ -8,7 +8,7 @@ import { openParameters } from "../signature/declaration.ts";
 import { hasSecret } from "../signature/secret.ts";
 import { parameterText } from "../signature/text.ts";
 import { checkedType, type TypeNode } from "../types/type.ts";
-import { shapeCheck } from "./shape/check.ts";
+import { shapeCheck } from "./check.ts";
 
 /**
  * A type for a plain object that binds to a signature as `named(object)` does. The body gets a new
