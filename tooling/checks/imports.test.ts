@@ -68,3 +68,29 @@ test("a folder of the reader imports only from those above it", () => {
   const imports = importsIn("packages/reader/src").filter(({ file }) => layerOf(file) >= 0);
   expect(imports.filter(({ file, target }) => layerOf(target) > layerOf(file))).toEqual([]);
 });
+
+/** Each circle as the files along it. An import of only types counts too. */
+function circlesIn(imports) {
+  const circles = [];
+  const finished = new Set();
+  const visit = (file, way) => {
+    if (way.includes(file)) circles.push([...way.slice(way.indexOf(file)), file]);
+    else if (!finished.has(file)) {
+      for (const next of imports) if (next.file === file) visit(next.target, [...way, file]);
+      finished.add(file);
+    }
+  };
+  for (const { file } of imports) visit(file, []);
+  return circles;
+}
+
+test("a circle is found, and two ways to one file are none", () => {
+  const graph = (...pairs) => pairs.map(([file, target]) => ({ file, target }));
+  expect(circlesIn(graph("ab", "ac", "bd", "cd"))).toEqual([]);
+  expect(circlesIn(graph("ab", "bc", "cd", "db"))).toEqual([["b", "c", "d", "b"]]);
+});
+
+test.each(["packages/core/src", "packages/wasm/src", "packages/reader/src", "apps/demo/src"])(
+  "no files of %s import each other in a circle",
+  (folder) => expect(circlesIn(importsIn(folder))).toEqual([]),
+);

@@ -2,8 +2,8 @@ import type { Fault } from "../binding/fault.ts";
 import type { Declaration } from "../signature/declaration.ts";
 import { HIDDEN, showFor } from "../signature/secret.ts";
 import { failed, type Refusal, rejected, type Wording } from "../types/check-result.ts";
-import { pathOf, type SchemaIssue } from "../types/user-check.ts";
 import { preview, quote, type Show } from "../values/preview.ts";
+import { pathOf, type SchemaIssue } from "../values/schema-issue.ts";
 
 /** A parameter's name in quotes, and the way into its arrays. */
 const PATH = /^(".*)"((?: at index \d+)*)$/s;

@@ -1,5 +1,5 @@
 import type { Show } from "../values/preview.ts";
-import type { SchemaIssue } from "./user-check.ts";
+import type { SchemaIssue } from "../values/schema-issue.ts";
 
 /** The words of a refusal that has its own. `subject` names the value, and `text` is that of its type. */
 export type Wording = (subject: string, show: Show, text: string) => string;

@@ -1,8 +1,8 @@
 import { isArray, isObject, isPlainObject, peek } from "../values/objects.ts";
 import { preview, type Show } from "../values/preview.ts";
+import { pathOf, type SchemaIssue } from "../values/schema-issue.ts";
 import { type CheckResult, type Failure, isRefusal, type Refusal } from "./check-result.ts";
 import type { TypeNode } from "./type.ts";
-import { pathOf, type SchemaIssue } from "./user-check.ts";
 
 const MAX_ISSUE_LENGTH = 200;
 export const MAX_ISSUES = 100;

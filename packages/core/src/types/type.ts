@@ -1,9 +1,10 @@
 import { SignatureError } from "../values/errors.ts";
 import { peek } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
+import type { SchemaIssue } from "../values/schema-issue.ts";
 import { ACCEPTED, type Check, parsed, REJECTED, rejected } from "./check-result.ts";
 import type { StandardSchema } from "./type-level.ts";
-import { type SchemaIssue, userCheck } from "./user-check.ts";
+import { userCheck } from "./user-check.ts";
 
 // A registered symbol, so that a type from one copy of the library works in another.
 const IS_TYPE = /* @__PURE__ */ Symbol.for("variadic.type");

@@ -1,6 +1,6 @@
 // A guard, a schema or a conversion is its user's code, and may give something other than an answer.
 
-import { isObject, isThenable, peek } from "../values/objects.ts";
+import { isThenable } from "../values/objects.ts";
 import { type Check, type CheckResult, failed, waiting } from "./check-result.ts";
 
 export const NEEDS_ASYNC = "only a function declared .async() waits for a promise";
@@ -45,13 +45,4 @@ export function userCheck<Answer>(
 export function rethrowGuardError(result: CheckResult): void {
   if (result.status === "failed" && result.value.problem === GUARD_THREW)
     throw result.value.thrown!.cause;
-}
-
-export interface SchemaIssue {
-  readonly message: string;
-  readonly path?: readonly unknown[] | undefined;
-}
-
-export function pathOf({ path = [] }: SchemaIssue): PropertyKey[] {
-  return Array.from(path, (key) => (isObject(key) ? peek(key, "key") : key) as PropertyKey);
 }

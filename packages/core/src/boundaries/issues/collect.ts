@@ -9,9 +9,10 @@ import { conceal } from "../../signature/secret.ts";
 import { type CheckResult, isRefusal, type Rejection } from "../../types/check-result.ts";
 import { describeRefusal, MAX_ISSUES } from "../../types/mismatch.ts";
 import type { TypeNode } from "../../types/type.ts";
-import { pathOf, rethrowGuardError } from "../../types/user-check.ts";
+import { rethrowGuardError } from "../../types/user-check.ts";
 import type { ArgumentErrorCode } from "../../values/errors.ts";
 import { type Fields, isArray, isPlainObject, peek } from "../../values/objects.ts";
+import { pathOf } from "../../values/schema-issue.ts";
 import { findAllFaults, type Listener } from "./all-faults.ts";
 import { faultMessage, INVALID, phraseOf, slotMessage, withoutEcho } from "./wording.ts";
 

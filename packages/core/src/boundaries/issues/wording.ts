@@ -4,8 +4,8 @@ import type { Fault } from "../../binding/fault.ts";
 import type { Slot } from "../../binding/slot.ts";
 import { conceal, HIDDEN } from "../../signature/secret.ts";
 import type { TypeKind, TypeNode } from "../../types/type.ts";
-import type { SchemaIssue } from "../../types/user-check.ts";
 import { isObject, peek } from "../../values/objects.ts";
+import type { SchemaIssue } from "../../values/schema-issue.ts";
 
 const PHRASES: Partial<Record<TypeKind, string>> = {
   string: "a string",

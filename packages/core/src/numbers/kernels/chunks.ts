@@ -4,6 +4,7 @@
 
 import { additionError } from "../arithmetic/bits.ts";
 import type { Workspace } from "./kernels.ts";
+import { type Distances, type Measuring, NO_DISTANCES } from "./window-settings.ts";
 
 /** Writes the greatest value of each window, or with a `sign` of -1 the least. `middle` has that sign too. */
 export function slideExtremes(
@@ -33,22 +34,6 @@ export function slideExtremes(
       output[index] = sign * Math.max(greatest, output[index]!) * divisors[index]!;
     }
   }
-}
-
-/** The sums of some values' distances from an anchor, and of their squares, in two doubles each. */
-export type Distances = readonly [sum: number, sumLow: number, squares: number, squaresLow: number];
-
-export const NO_DISTANCES: Distances = [0, 0, 0, 0];
-
-/** How `slideVariances` measures. */
-export interface Measuring {
-  readonly ddof: number;
-  readonly isRoot: boolean;
-  /** Each value is first multiplied by it. */
-  readonly scale: number;
-  /** The mean of the middle, or NaN if it is empty. */
-  readonly anchor: number;
-  readonly middle: Distances;
 }
 
 /** `Distances` of each end of a chunk. No user's code runs while they are needed, so all calls share them. */

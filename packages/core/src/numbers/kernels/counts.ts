@@ -1,15 +1,5 @@
 import type { Workspace } from "./kernels.ts";
-
-/** What `countWindows` asks of a window, and what it writes for one. */
-export interface Counting {
-  /** How many numbers the window before the block holds. */
-  count: number;
-  /** The window of the nth value needs n numbers, but at least `fewest` and at most `most`. */
-  readonly fewest: number;
-  readonly most: number;
-  /** What to write in place of the count, unless it is 0. */
-  readonly divisor: number;
-}
+import type { Counting } from "./window-settings.ts";
 
 /**
  * Writes how many numbers each window holds, or NaN for too few, and gives the last count.

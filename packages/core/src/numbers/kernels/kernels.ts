@@ -1,8 +1,6 @@
 import type { ExactSum } from "../arithmetic/exact-sum.ts";
-import type { Measuring } from "./chunks.ts";
-import type { Counting } from "./counts.ts";
-import type { Grids } from "./running.ts";
 import type { Kind, Typed } from "./typed.ts";
+import type { Counting, Grids, Measuring } from "./window-settings.ts";
 
 /** A staging area holds a block, and some room for values read ahead. */
 export const READ_AHEAD = 256;

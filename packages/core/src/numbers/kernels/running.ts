@@ -1,24 +1,5 @@
 import type { Workspace } from "./kernels.ts";
-
-/**
- * How `runSums` holds a sum. `algorithms/windows/grids.ts` chooses it, and `crate/src/windows/sums.rs`
- * proves the entries right. Adding one of the grids and taking it off again rounds a value to that grid.
- */
-export interface Grids {
-  /** No value may be larger. */
-  readonly bound: number;
-  readonly coarse: number;
-  readonly fine: number;
-  /** That of the quotients. 0 if every divisor is 1. */
-  readonly quotients: number;
-  /** The sum is that of these four, to within `doubt`. The first two run, on the two grids. */
-  high: number;
-  low: number;
-  /** A sum that is far above the values, or 0. */
-  readonly top: number;
-  readonly topLow: number;
-  readonly doubt: number;
-}
+import type { Grids } from "./window-settings.ts";
 
 /**
  * Writes each window's sum over its divisor, rounded once, with NaN taken for 0. It stops at or just

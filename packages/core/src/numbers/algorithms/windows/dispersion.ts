@@ -8,10 +8,11 @@ import {
   roundQuotient,
   times,
 } from "../../arithmetic/dyadic.ts";
-import { type Distances, NO_DISTANCES, slideVariances } from "../../kernels/chunks.ts";
+import { slideVariances } from "../../kernels/chunks.ts";
 import { dropNaN } from "../../kernels/elementwise.ts";
 import { Extent } from "../../kernels/kernels.ts";
 import { extend } from "../../kernels/order.ts";
+import { type Distances, NO_DISTANCES } from "../../kernels/window-settings.ts";
 import { measureBlock, RESCALE } from "../moments/block.ts";
 import { type Moments, mergeMoments, NO_MOMENTS, toMoments } from "../moments/moments.ts";
 import { Middle } from "./middle.ts";

@@ -1,6 +1,6 @@
 import { additionError } from "../../arithmetic/bits.ts";
 import type { ExactSum } from "../../arithmetic/exact-sum.ts";
-import type { Grids } from "../../kernels/running.ts";
+import type { Grids } from "../../kernels/window-settings.ts";
 
 /** The most values on one pair of grids. A longer run needs more room, which leaves fewer bits for small values. */
 export const RUN_LENGTH = 1024;

@@ -1,9 +1,10 @@
 import { allocate, GrowableBuffer } from "../../input/buffer.ts";
 import type { Reader } from "../../input/reader.ts";
 import { estimateLength } from "../../input/sources.ts";
-import { type Counting, countWindows } from "../../kernels/counts.ts";
+import { countWindows } from "../../kernels/counts.ts";
 import type { Workspace } from "../../kernels/kernels.ts";
 import { BLOCK_LENGTH, copyDoubles, MIN_NATIVE_COPY } from "../../kernels/typed.ts";
+import type { Counting } from "../../kernels/window-settings.ts";
 
 /** Writes the entries for the block that its `Windows` is at. */
 export interface Roller {
