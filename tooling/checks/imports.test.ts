@@ -6,6 +6,7 @@ import { inRepository } from "../paths.ts";
 
 const LAYERS = [
   "values",
+  "faults",
   "types",
   "signature",
   "binding",

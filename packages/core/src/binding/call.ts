@@ -73,21 +73,24 @@ export class Call {
     return this.test(type, position, this.args[position]);
   }
 
-  /** Checks a value for a parameter, once for each type and place. A failure is thrown as a `Fault`. */
-  check({ name }: Parameter, type: TypeNode, place: Place, value: unknown): CheckResult {
-    let result: CheckResult | undefined;
-    if (isEffect(type)) {
-      this.#knownResults ??= new Map();
-      const known = this.#knownResults.get(type) ?? new Map<Place, CheckResult>();
-      result = known.get(place);
-      if (result) return result;
-      result = this.effect(() => type.check(value, this.canWait));
-      this.#knownResults.set(type, known.set(place, result));
-    } else result = type.check(value, this.canWait);
+  /** A check that is an effect runs once for each type and place. */
+  resultFor(type: TypeNode, place: Place, value: unknown): CheckResult {
+    if (!isEffect(type)) return type.check(value, this.canWait);
+    this.#knownResults ??= new Map();
+    const known = this.#knownResults.get(type) ?? new Map<Place, CheckResult>();
+    const result = known.get(place) ?? this.effect(() => type.check(value, this.canWait));
+    this.#knownResults.set(type, known.set(place, result));
+    return result;
+  }
 
+  /** Checks a value for a parameter. A failure is thrown as a `Fault`. */
+  check(parameter: Parameter, type: TypeNode, place: Place, value: unknown): CheckResult {
+    const known = this.#knownResults?.get(type)?.get(place);
+    if (known) return known;
+    const result = this.resultFor(type, place, value);
     if (result.status === "failed") {
       if (!this.isTrial) rethrowGuardError(result);
-      throw refusalFault(name, type, value, result);
+      throw refusalFault(parameter, type, value, result);
     }
     this.tracer?.checked(type, place, result);
     return result;

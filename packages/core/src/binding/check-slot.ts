@@ -1,3 +1,4 @@
+import type { Fault } from "../faults/fault.ts";
 import { isConstant } from "../signature/declaration.ts";
 import {
   ACCEPTED,
@@ -7,10 +8,11 @@ import {
   type Refusal,
 } from "../types/check-result.ts";
 import { arrayType } from "../types/composites.ts";
+import { faultOf } from "../types/mismatch.ts";
 import { ANY } from "../types/t.ts";
 import type { TypeNode } from "../types/type.ts";
 import type { Call } from "./call.ts";
-import type { Fault } from "./fault.ts";
+import { withinParameter } from "./faults.ts";
 import type { Extra } from "./names.ts";
 import { checkCount, EMPTY, flattener, ITEMS } from "./rest.ts";
 import { type Checked, refusalFault, type Slot } from "./slot.ts";
@@ -49,12 +51,12 @@ function checkEach(
 
 function checkRest(slot: Slot, call: Call, place: Place): Fault | undefined {
   const { parameter, given = [], start, count, whole } = slot;
-  const { name, type, wholeType } = parameter;
+  const { type, wholeType } = parameter;
   let listPlace: Place | undefined;
   if (slot.given !== undefined && (whole || count === 0)) {
     // It was written as one value. The body gets a list of its own, taken before anything is waited for.
     let list = call.check(parameter, ITEMS, place, given);
-    if (isRefusal(list)) return refusalFault(name, arrayType([type]), given, list);
+    if (isRefusal(list)) return refusalFault(parameter, arrayType([type]), given, list);
     if (type.kind === "group") list = call.check(parameter, flattener(type), list, list.value);
     // To `exclusive`, `requires` and `wrap`, an empty list is not given.
     call.test(EMPTY, list, list.value);
@@ -78,12 +80,13 @@ function checkRest(slot: Slot, call: Call, place: Place): Fault | undefined {
 /** The fault in a slot's result, if it has one. */
 export function faultIn({ parameter, given, input, result }: Slot): Fault | undefined {
   if (!isRefusal(result)) return undefined;
-  const { kind, name, wholeType } = parameter;
+  const { kind, wholeType } = parameter;
   if (kind !== "extras" || result.status === "failed")
-    return refusalFault(name, wholeType, input, result);
+    return refusalFault(parameter, wholeType, input, result);
   const { parts } = result.value;
-  const [key, value] = (given as Extra[])[parts.length - 1]!;
-  return refusalFault(key, wholeType, value, parts.at(-1) as Refusal);
+  const index = parts.findIndex(isRefusal);
+  const [key, value] = (given as Extra[])[index]!;
+  return withinParameter(parameter, faultOf(wholeType, value, parts[index] as Refusal), key);
 }
 
 /** Checks what a slot was given, and sets its input and result. */

@@ -1,6 +1,5 @@
+import { type Entry, refuseValues } from "../faults/error.ts";
 import { isIterable, isObject, isThenable } from "../values/objects.ts";
-import { preview, type Show } from "../values/preview.ts";
-import { type Entry, Fault, toError } from "./fault.ts";
 import type { HintFrom, NamedOf, Spread } from "./marker-types.ts";
 
 // JSON cannot hold a symbol, and every copy of the library shares a registered one.
@@ -31,16 +30,6 @@ export function markerKind(value: unknown): "named" | "spread" | undefined {
 
 export function isSpread(value: unknown): value is Marker<Iterable<unknown>> {
   return markerKind(value) === "spread";
-}
-
-export function refuseValues(
-  entry: Entry,
-  expected: string,
-  values: unknown,
-  show: Show = preview,
-): never {
-  const fault = new Fault("type", undefined, () => `expected ${expected}, got ${show(values)}`);
-  throw toError(fault, `${entry.name}(values)`, entry);
 }
 
 /**

@@ -1,12 +1,13 @@
+import { Fault } from "../faults/fault.ts";
 import type { Call } from "./call.ts";
 import { checkSlot } from "./check-slot.ts";
 import { findConflict } from "./constraints.ts";
-import { Fault } from "./fault.ts";
+import { missingFault, withOptionsHint } from "./faults.ts";
 import { placeNames } from "./names.ts";
-import { endsWithOptions, withOptionsHint } from "./options-object.ts";
+import { endsWithOptions } from "./options-object.ts";
 import type { Plan } from "./plan.ts";
 import { placePositions } from "./positions.ts";
-import { emptySlot, missingFault, type Slot } from "./slot.ts";
+import { emptySlot, type Slot } from "./slot.ts";
 import { UNDEFINED } from "./trace.ts";
 
 /** A call that binds. No `derive` or conversion has run yet. */
@@ -23,7 +24,8 @@ export function checkSlots(slots: readonly Slot[], call: Call): Fault | undefine
   let mistyped: Fault | undefined;
   for (const slot of slots) {
     // A missing argument shifts the others, so it is reported before their types are.
-    if (slot.given === undefined && slot.parameter.isRequired) return missingFault(slot);
+    if (slot.given === undefined && slot.parameter.isRequired)
+      return missingFault(slot.parameter, slot.gotUndefined);
     mistyped ??= checkSlot(slot, call);
   }
   return mistyped;
@@ -56,6 +58,13 @@ export function retrying(call: Call, bind: () => Match | Fault): Match | Fault {
   return first;
 }
 
+function hinted(fault: Fault, plan: Plan, slots: Slot[], { args, count, marker }: Call): Fault {
+  if (!plan.takesOptions || marker) return fault;
+  const isAboutLast = (slot: Slot) =>
+    slot.parameter.name === fault.path[0] && slot.start + slot.count === count;
+  return withOptionsHint(fault, args[count - 1], slots.some(isAboutLast));
+}
+
 /** The definition of binding. */
 export function matchCall(plan: Plan, call: Call): Match | Fault {
   const { marker, count } = call;
@@ -68,8 +77,8 @@ export function matchCall(plan: Plan, call: Call): Match | Fault {
       (source && placeNames(plan, slots, call, source)) ??
       placePositions(plan, slots, call, hasOptionsObject ? count - 1 : count) ??
       checkSlots(slots, call) ??
-      findConflict(plan, slots)
+      findConflict(plan.constraints, slots)
     );
   });
-  return fault ? withOptionsHint(fault, plan, slots, call) : { plan, slots, hasOptionsObject };
+  return fault ? hinted(fault, plan, slots, call) : { plan, slots, hasOptionsObject };
 }

@@ -1,53 +1,17 @@
-import type { Parameter } from "../signature/declaration.ts";
-import { suggestName } from "../values/nearest-name.ts";
-import { quote } from "../values/preview.ts";
+import type { Fault } from "../faults/fault.ts";
 import type { Call } from "./call.ts";
-import { Fault } from "./fault.ts";
+import { canGive, duplicateFault, type NameSource, unknownFault } from "./faults.ts";
 import type { Plan } from "./plan.ts";
-import { duplicateFault, type Slot } from "./slot.ts";
+import type { Slot } from "./slot.ts";
 import { NULL, UNDEFINED } from "./trace.ts";
 
-/** How names came: in an options object, by `named`, or from a builder or `partial`. */
-export type NameSource = "options" | "named" | "all";
-
 export type Extra = [key: string, value: unknown];
-
-function canGive(source: NameSource, { kind, bound }: Parameter): boolean {
-  return bound === undefined && (source !== "options" || kind === "option");
-}
 
 export function isExtrasKey({ parameters, extrasIndex }: Plan, key: string): boolean {
   if (extrasIndex < 0) return false;
   const { keys } = parameters[extrasIndex]!;
   // Unlike `test`, `search` keeps no state in a global RegExp.
   return !keys || key.search(keys) >= 0;
-}
-
-export function unknownFault(
-  plan: Pick<Plan, "parameters" | "indexByName" | "extrasIndex">,
-  key: string,
-  source: NameSource,
-): Fault {
-  return new Fault("unknown", key, () => {
-    const { parameters, indexByName } = plan;
-    const declared = parameters[indexByName.get(key) ?? -1];
-    const start = `unknown ${quote(key)}`;
-    if (declared?.bound !== undefined) return `${start}: partial has fixed it`;
-    if (declared) return `${start}: it is not an option, so pass it by position or in named(...)`;
-    if (parameters.some(({ name, positionalOnly }) => positionalOnly && name === key)) {
-      return `${start}: it is positional-only`;
-    }
-    const known = [...indexByName].filter(([, index]) => canGive(source, parameters[index]!));
-    const pattern = parameters[plan.extrasIndex]?.keys;
-    const hint = suggestName(
-      key,
-      known.map(([name]) => name),
-    );
-    if (pattern) return `${start}${hint} (other names must match ${pattern})`;
-    // The compiler lets a variable hold more keys than the options have.
-    const isStray = source === "options" && !hint.endsWith("?");
-    return `${start}${hint}${isStray ? " (options are a plain object with no other keys)" : ""}`;
-  });
 }
 
 export function placeName(

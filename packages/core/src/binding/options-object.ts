@@ -3,13 +3,12 @@ import { isRejected } from "../types/check-result.ts";
 import { guardType } from "../types/composites.ts";
 import { OBJECT } from "../types/t.ts";
 import type { TypeNode } from "../types/type.ts";
-import { type Fields, isIterable, isObject, isPlainObject, peek } from "../values/objects.ts";
+import { type Fields, isPlainObject } from "../values/objects.ts";
 import type { Call } from "./call.ts";
-import type { Fault } from "./fault.ts";
 import { isExtrasKey } from "./names.ts";
 import type { Plan } from "./plan.ts";
 import { placePositions } from "./positions.ts";
-import { emptySlot, type Slot } from "./slot.ts";
+import { emptySlot } from "./slot.ts";
 import { formType } from "./trace.ts";
 
 export const PLAIN_OBJECT = /* @__PURE__ */ formType(isPlainObject);
@@ -83,22 +82,4 @@ export function endsWithOptions(plan: Plan, call: Call): boolean {
     const place = plan.rests.length > 1 ? -1 : (last - landing.start) % cycle.length;
     return takesLast(plan, call, rest, cycle.at(place)!);
   });
-}
-
-/** The compiler takes an instance of a class for options, so a fault about one says why it is none. */
-export function addOptionsHint(fault: Fault, last: unknown, isAboutLast: boolean): void {
-  const { code, explanation } = fault;
-  if (code === "surplus" || (code === "type" && isAboutLast))
-    fault.explanation = (show) =>
-      isObject(last) && !isPlainObject(last) && !isIterable(last) && !peek(last, Symbol.toStringTag)
-        ? `${explanation(show)}; options must be a plain object, such as { ...it }`
-        : explanation(show);
-}
-
-export function withOptionsHint(fault: Fault, plan: Plan, slots: Slot[], call: Call): Fault {
-  const isAboutLast = (slot: Slot) =>
-    slot.parameter.name === fault.parameter && slot.start + slot.count === call.count;
-  if (plan.takesOptions && !call.marker)
-    addOptionsHint(fault, call.args[call.count - 1], slots.some(isAboutLast));
-  return fault;
 }

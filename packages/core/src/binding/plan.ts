@@ -1,3 +1,6 @@
+import { type Entry, toError } from "../faults/error.ts";
+import type { Fault } from "../faults/fault.ts";
+import type { Secrecy } from "../faults/secrecy.ts";
 import {
   type Declaration,
   isPositional,
@@ -5,6 +8,9 @@ import {
   openParameters,
   type Parameter,
 } from "../signature/declaration.ts";
+import { secrecyAmong } from "../signature/secret.ts";
+import { signatureText } from "../signature/text.ts";
+import { memoize } from "../values/memoize.ts";
 import { type Fields, setOwn } from "../values/objects.ts";
 
 /** A parameter's place in a call. */
@@ -28,11 +34,11 @@ export interface Plan extends Declaration {
   readonly takesOptions: boolean;
   /** A record with every name as an own key. Its copies are safe to assign to, `__proto__` too. */
   readonly blankRecord: Fields;
+  /** Of the whole call, which may be to an overload set. */
+  readonly secrecy: Secrecy;
 }
 
-const plans = /* @__PURE__ */ new WeakMap<Declaration, Plan>();
-
-export function createPlan(declaration: Declaration): Plan {
+function createPlan(declaration: Declaration, secrecy: Secrecy): Plan {
   const { parameters } = declaration;
   const positionals: Position[] = [];
   const rests: Parameter[] = [];
@@ -57,14 +63,20 @@ export function createPlan(declaration: Declaration): Plan {
   return Object.assign(
     { positionals, rests, requiredCount, indexByName, extrasIndex, takesOptions, blankRecord },
     declaration,
+    { secrecy },
   );
 }
 
-export function planOf(declaration: Declaration): Plan {
-  let plan = plans.get(declaration);
-  if (!plan) {
-    plan = createPlan(declaration);
-    plans.set(declaration, plan);
-  }
-  return plan;
+/** For the members of an overload set, or for one function. */
+export function plansOf(declarations: readonly Declaration[]): Plan[] {
+  const secrecy = secrecyAmong(declarations);
+  return declarations.map((declaration) => createPlan(declaration, secrecy));
+}
+
+export const planOf = /* @__PURE__ */ memoize(
+  (declaration: Declaration): Plan => plansOf([declaration])[0]!,
+);
+
+export function refuseCall(plan: Plan, entry: Entry | undefined, fault: Fault): never {
+  throw toError(fault, signatureText(plan), entry, plan.secrecy);
 }

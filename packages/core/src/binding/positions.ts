@@ -1,14 +1,15 @@
+import type { Fault } from "../faults/fault.ts";
 import type { Parameter } from "../signature/declaration.ts";
 import { isRejected } from "../types/check-result.ts";
 import { guardType } from "../types/composites.ts";
 import type { TypeNode } from "../types/type.ts";
 import { sliceOf } from "../values/objects.ts";
 import type { Call } from "./call.ts";
-import { Fault } from "./fault.ts";
+import { duplicateFault, surplusFault } from "./faults.ts";
 import type { Plan, Position } from "./plan.ts";
 import { isListOfGroups } from "./rest.ts";
 import { refuses, type Skipped, untakenFault } from "./skip.ts";
-import { duplicateFault, type Slot } from "./slot.ts";
+import type { Slot } from "./slot.ts";
 import { LIST, NULL, UNDEFINED } from "./trace.ts";
 
 /** With other rests to come, the first value of an array says whose it is. */
@@ -109,12 +110,4 @@ export function placePositions(
   const isUntaken = skipped.length > 0 || (plan.skipsByType && count <= positions.length);
   if (isUntaken) return untakenFault(skipped, args[next]);
   return surplusFault(plan.positionals.length, count, args[next]);
-}
-
-export function surplusFault(arity: number, count: number, value: unknown): Fault {
-  return new Fault(
-    "surplus",
-    undefined,
-    (show) => `expected at most ${arity} by position, got ${count}: ${show(value)} is surplus`,
-  );
 }

@@ -1,6 +1,8 @@
 // The second phase of a call, for the winning signature only: conversions, defaults and `derive`.
 // Each function gives a parsed result, or in an `.async()` call perhaps one to wait for.
 
+import type { Entry } from "../faults/error.ts";
+import { amend, type Fault } from "../faults/fault.ts";
 import type { Parameter } from "../signature/declaration.ts";
 import {
   after,
@@ -19,10 +21,9 @@ import { asyncHint, rethrowGuardError } from "../types/user-check.ts";
 import { type Fields, isObject, isThenable } from "../values/objects.ts";
 import type { Call } from "./call.ts";
 import { faultIn } from "./check-slot.ts";
-import { type Entry, type Fault, refuseCall } from "./fault.ts";
 import type { Match } from "./match.ts";
 import type { Extra } from "./names.ts";
-import type { Plan } from "./plan.ts";
+import { type Plan, refuseCall } from "./plan.ts";
 import { inGroups } from "./rest.ts";
 import { refusalFault, type Slot } from "./slot.ts";
 
@@ -30,9 +31,10 @@ import { refusalFault, type Slot } from "./slot.ts";
 export type Refuse = (refusal: Refusal, value?: unknown) => CheckResult;
 
 /** Only a default or a derived value can still be rejected in this phase. */
-export function lateFault({ name, type }: Parameter, refusal: Refusal, value: unknown): Fault {
+export function lateFault(parameter: Parameter, refusal: Refusal, value: unknown): Fault {
+  const fault = refusalFault(parameter, parameter.type, value, refusal);
   const hint = asyncHint(value);
-  return refusalFault(name, type, value, refusal, isRejected(refusal) ? ` (derived${hint})` : "");
+  return isRejected(refusal) ? amend(fault, { origin: ` (derived${hint})` }) : fault;
 }
 
 export function refuserFor(plan: Plan, parameter: Parameter, entry?: Entry): Refuse {

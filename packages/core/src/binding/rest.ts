@@ -1,10 +1,10 @@
+import type { Fault } from "../faults/fault.ts";
 import type { Parameter } from "../signature/declaration.ts";
 import { parsed, REJECTED } from "../types/check-result.ts";
 import { checkedType, type TypeNode } from "../types/type.ts";
 import { isArray, isList } from "../values/objects.ts";
-import { quote } from "../values/preview.ts";
 import type { Call } from "./call.ts";
-import { Fault } from "./fault.ts";
+import { parameterFault } from "./faults.ts";
 import { isSpread } from "./markers.ts";
 import { formType, type Place } from "./trace.ts";
 
@@ -34,24 +34,19 @@ export function isListOfGroups(type: TypeNode, list: ArrayLike<unknown>): list i
   return list.findIndex((item) => !isArray(item) || item.length !== type.members.length) < 0;
 }
 
-export function countFault(
-  { name, min, max, type, wholeType }: Parameter,
-  length: number,
-): Fault | undefined {
-  const size = wholeType.members.length;
-  const fault = (code: "missing" | "surplus", reason: string) =>
-    new Fault(code, name, () => `${quote(name)} ${reason}`);
-  const count = length / size;
-  if (length % size > 0) {
-    return fault(
-      "missing",
-      `ends in an incomplete group: missing ${type.members[length % size]!.text}`,
-    );
+export function countFault(parameter: Parameter, length: number): Fault | undefined {
+  const { min, max, type: expected, wholeType } = parameter;
+  const cycle = wholeType.members;
+  const count = length / cycle.length;
+  if (count % 1 > 0) {
+    const next = cycle[length % cycle.length]!;
+    return parameterFault(parameter, "missing", { kind: "incomplete-group", expected: next });
   }
-  if (count < min) return fault("missing", `needs at least ${min} of ${type.text}, got ${count}`);
-  return count > max
-    ? fault("surplus", `takes at most ${max} of ${type.text}, got ${count}`)
-    : undefined;
+  if (count < min)
+    return parameterFault(parameter, "missing", { kind: "too-few", expected, limit: min, count });
+  if (count > max)
+    return parameterFault(parameter, "surplus", { kind: "too-many", expected, limit: max, count });
+  return undefined;
 }
 
 /** A list that has a place can have any length on the same route, so its count is a test. */

@@ -1,26 +1,27 @@
+import { errorOptionsOf } from "../faults/error.ts";
+import { type Secrecy, strictest } from "../faults/secrecy.ts";
+import { wordsAbout } from "../faults/words.ts";
 import type { Declaration } from "../signature/declaration.ts";
-import { showFor } from "../signature/secret.ts";
 import { signatureText } from "../signature/text.ts";
 import { answerOf, REJECTED } from "../types/check-result.ts";
-import { causeOf, describeRefusal } from "../types/mismatch.ts";
+import { faultOf } from "../types/mismatch.ts";
 import { asyncHint } from "../types/user-check.ts";
 import { ResultError } from "../values/errors.ts";
 import { isThenable } from "../values/objects.ts";
-import { preview } from "../values/preview.ts";
 import { adopt, type Refuse } from "./record.ts";
 
 export type ResultCheck = (result: unknown) => unknown;
 
 /** Checks and converts a body's result, if the declaration has a `returns`. */
-export function resultCheckOf(declaration: Declaration): ResultCheck | undefined {
+export function resultCheckOf(declaration: Declaration, ofCall: Secrecy): ResultCheck | undefined {
   const { returns, isAsync } = declaration;
   if (!returns) return undefined;
-  const show = showFor(declaration);
+  const secrecy = strictest([ofCall, returns.secrecy]);
   const refuse: Refuse = (refusal, result) => {
-    const hint = asyncHint(result);
-    const reason = describeRefusal("the result", returns, result, refusal, show) + hint;
+    const fault = faultOf(returns, result, refusal);
+    const reason = wordsAbout("the result", fault, secrecy) + asyncHint(result);
     const message = `${signatureText(declaration)}: ${reason}`;
-    throw new ResultError(message, show === preview ? causeOf(refusal) : undefined);
+    throw new ResultError(message, errorOptionsOf(fault, secrecy));
   };
   if (isAsync)
     return async (result) => (await answerOf(adopt(returns, await result, refuse, true))).value;

@@ -1,12 +1,11 @@
 // The step `skipByType`: an optional parameter that refuses an argument passes it on to the next.
 
+import { Fault } from "../faults/fault.ts";
 import type { Parameter } from "../signature/declaration.ts";
 import { parameterText } from "../signature/text.ts";
 import { isRefusal, type Refusal } from "../types/check-result.ts";
 import { soleOfKind } from "../types/mismatch.ts";
-import type { Show } from "../values/preview.ts";
 import type { Call } from "./call.ts";
-import { Fault } from "./fault.ts";
 import { refusalFault, type Slot } from "./slot.ts";
 
 /** A parameter that refused the argument at hand. */
@@ -33,9 +32,7 @@ export function refuses({ parameter, start }: Slot, call: Call, skipped: Skipped
 export function untakenFault(skipped: Skipped[], value: unknown): Fault {
   const types = skipped.map(([{ type }]) => type);
   const meant = skipped[skipped.length === 1 ? 0 : soleOfKind(types, value)];
-  if (meant) return refusalFault(meant[0].name, meant[0].type, value, meant[1]);
-  const expected = skipped.map(([parameter]) => parameterText(parameter)).join(", or ");
-  const reason = (show: Show) =>
-    `no parameter takes ${show(value)} in its place${expected && `; expected ${expected}`}`;
-  return new Fault("type", undefined, reason);
+  if (meant) return refusalFault(meant[0], meant[0].type, value, meant[1]);
+  const texts = skipped.map(([parameter]) => parameterText(parameter));
+  return new Fault("type", [], { kind: "untaken", skipped: texts, value });
 }

@@ -1,9 +1,9 @@
+import type { Fault } from "../faults/fault.ts";
 import type { Parameter } from "../signature/declaration.ts";
 import { ACCEPTED, type CheckResult, type Refusal } from "../types/check-result.ts";
-import { causeOf, describeRefusal } from "../types/mismatch.ts";
+import { faultOf } from "../types/mismatch.ts";
 import type { TypeNode } from "../types/type.ts";
-import { quote } from "../values/preview.ts";
-import { Fault } from "./fault.ts";
+import { withinParameter } from "./faults.ts";
 import type { Place } from "./trace.ts";
 
 /** A value that was checked for the body. */
@@ -48,29 +48,10 @@ export function emptySlot(parameter: Parameter): Slot {
 }
 
 export function refusalFault(
-  name: string,
+  parameter: Parameter,
   type: TypeNode,
   value: unknown,
   refusal: Refusal,
-  origin = "",
 ): Fault {
-  return new Fault(
-    "type",
-    name,
-    (show) => describeRefusal(quote(name) + origin, type, value, refusal, show),
-    () => causeOf(refusal),
-    refusal.status === "failed",
-  );
-}
-
-export function duplicateFault(name: string): Fault {
-  return new Fault("duplicate", name, () => `${quote(name)} was given twice`);
-}
-
-export function missingFault({
-  parameter: { name, type },
-  gotUndefined,
-}: Pick<Slot, "parameter" | "gotUndefined">): Fault {
-  const hint = gotUndefined ? '; undefined means "not given", which { optional: true } allows' : "";
-  return new Fault("missing", name, () => `missing ${quote(name)}, expected ${type.text}${hint}`);
+  return withinParameter(parameter, faultOf(type, value, refusal));
 }

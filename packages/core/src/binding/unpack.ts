@@ -1,5 +1,5 @@
+import { type Fault, remarkFault } from "../faults/fault.ts";
 import { type Fields, sliceOf } from "../values/objects.ts";
-import { Fault } from "./fault.ts";
 import { type Marker, markerKind } from "./markers.ts";
 
 const WRITTEN = /* @__PURE__ */ Symbol();
@@ -27,7 +27,7 @@ export function unpack(args: Arguments): Arguments | Fault {
     if (kind === "named" && index < args.length - 1)
       return sliceOf(args, index + 1).every((arg) => arg === undefined)
         ? unpack(sliceOf(args, 0, index + 1))
-        : new Fault("type", undefined, () => "named(...) must be the last argument");
+        : remarkFault("type", [], "named(...) must be the last argument");
     hasSpread ||= kind === "spread";
   }
   if (!hasSpread) return args;

@@ -1,6 +1,7 @@
+import { remarkFault } from "../faults/fault.ts";
 import { type Declaration, isPositional } from "../signature/declaration.ts";
 import { type Fields, setOwn } from "../values/objects.ts";
-import { Fault, refuseCall } from "./fault.ts";
+import { planOf, refuseCall } from "./plan.ts";
 import type { Callable } from "./runner.ts";
 import { formType } from "./trace.ts";
 
@@ -61,9 +62,9 @@ export function applyWrapped(
     return Reflect.apply(f, self, args);
   } catch (error) {
     if (args.length < STACK_MARGIN || fitsStack(args.length)) throw error;
-    const rest = declaration.parameters.find(({ kind }) => kind === "rest")?.name;
-    const reason = () =>
-      `${args.length} arguments are too many for the stack; use implement in place of wrap, as its body gets an array`;
-    return refuseCall(declaration, applyWrapped, new Fault("range", rest, reason));
+    const rest = declaration.parameters.find(({ kind }) => kind === "rest");
+    const words = `${args.length} arguments are too many for the stack; use implement in place of wrap, as its body gets an array`;
+    const fault = remarkFault("range", rest ? [rest.name] : [], words);
+    return refuseCall(planOf(declaration), applyWrapped, fault);
   }
 }

@@ -1,45 +1,44 @@
 import { Call } from "../binding/call.ts";
 import { checkSlot } from "../binding/check-slot.ts";
-import { Fault, refuseCall, toError } from "../binding/fault.ts";
 import type { Named } from "../binding/marker-types.ts";
 import { Marker } from "../binding/markers.ts";
 import { catchFault } from "../binding/match.ts";
+import { type Plan, refuseCall } from "../binding/plan.ts";
 import { emptySlot } from "../binding/slot.ts";
+import { toError } from "../faults/error.ts";
+import { amend, Fault } from "../faults/fault.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
 import type { Described } from "../functions/type-level/fn.ts";
 import type { Parameter } from "../signature/declaration.ts";
-import { showFor } from "../signature/secret.ts";
-import { quote, type Show } from "../values/preview.ts";
+import { quote } from "../values/preview.ts";
 import { readSettings } from "./settings.ts";
 import { planForParsing } from "./strings/check-cache.ts";
 import { type ParseListener, parseNames } from "./strings/parse-names.ts";
 import { type FromStringsSettings, STRINGS_SETTINGS } from "./strings/settings.ts";
 import { openSource } from "./strings/source.ts";
 
-/** The fault in a parsed value. It names the key, which the call would no longer know. */
+/** The fault in a parsed value for the parameter or extra called `name`. */
 function faultIn(
   value: unknown,
-  key: string,
+  name: string,
   parameter: Parameter,
-  canWait: boolean,
+  plan: Plan,
 ): Fault | undefined {
   if (value === null && parameter.nullIsAbsent) return undefined;
-  const fault = catchFault(() =>
-    checkSlot({ ...emptySlot(parameter), given: value, key }, new Call([], canWait)),
-  );
-  if (!fault || key === parameter.name) return fault;
-  const reason = (show: Show) => `${fault.explanation(show)} from ${quote(key)}`;
-  return new Fault(fault.code, parameter.name, reason, fault.cause);
+  const given = parameter.kind === "extras" ? [[name, value]] : value;
+  const slot = { ...emptySlot(parameter), given, key: name };
+  return catchFault(() => checkSlot(slot, new Call([], plan.isAsync)));
 }
 
 const THROW_FIRST_FAULT: ParseListener = {
   onFault: (fault, plan) => refuseCall(plan, fromStrings, fault),
   onUnchecked(value, key, name, parameter, plan) {
-    // A name for the extras counts as an option of their type.
-    const single: Parameter =
-      parameter.kind === "extras" ? { ...parameter, kind: "option", name } : parameter;
-    const fault = faultIn(value, key, single, plan.isAsync);
-    if (fault) refuseCall(plan, fromStrings, fault);
+    const fault = faultIn(value, name, parameter, plan);
+    if (!fault) return;
+    // The call would no longer know the key.
+    const namesKey = key !== name && (parameter.kind !== "extras" || plan.secrecy !== "keys");
+    const hint = namesKey ? ` from ${quote(key)}` : "";
+    refuseCall(plan, fromStrings, amend(fault, { hint: fault.hint + hint }));
   },
 };
 
@@ -57,9 +56,14 @@ export function fromStrings(
 ): Named<never, never>;
 export function fromStrings(target: unknown, given: unknown, settings?: unknown): unknown {
   const plan = planForParsing(singleDefinitionOf(target, "fromStrings").declaration);
-  const checked = readSettings<FromStringsSettings>(fromStrings, settings, STRINGS_SETTINGS);
+  const checked = readSettings<FromStringsSettings>(
+    fromStrings,
+    settings,
+    STRINGS_SETTINGS,
+    plan.secrecy,
+  );
   const source = openSource(given);
   if (source instanceof Fault)
-    throw toError(source, "fromStrings(values)", fromStrings, showFor(plan));
+    throw toError(source, "fromStrings(values)", fromStrings, plan.secrecy);
   return new Marker("named", parseNames(plan, source, checked, THROW_FIRST_FAULT));
 }

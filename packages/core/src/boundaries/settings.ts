@@ -1,5 +1,5 @@
-import type { Entry } from "../binding/fault.ts";
-import { refuseValues } from "../binding/markers.ts";
+import { type Entry, refuseValues } from "../faults/error.ts";
+import type { Secrecy } from "../faults/secrecy.ts";
 import { isIterable, isObject } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import { bareRecord } from "./bare-record.ts";
@@ -20,6 +20,7 @@ export function readSettings<Settings>(
   helper: Entry,
   given: unknown,
   known: Record<string, Setting>,
+  secrecy?: Secrecy,
 ): Settings {
   const settings = bareRecord();
   if (given === undefined) return settings as Settings;
@@ -30,5 +31,5 @@ export function readSettings<Settings>(
   if (isObject(given) && !isIterable(given) && Object.keys(settings).every(isValid))
     return settings as Settings;
   const fields = Object.entries(known).map(([name, { text }]) => `${name}?: ${text}`);
-  return refuseValues(helper, `{ ${fields.join(", ")} }`, given);
+  return refuseValues(helper, `{ ${fields.join(", ")} }`, given, secrecy);
 }

@@ -1,4 +1,4 @@
-import { refuseValues } from "../binding/markers.ts";
+import { refuseValues } from "../faults/error.ts";
 import { isPlainObject } from "../values/objects.ts";
 
 // On the global object, so that one call reaches every copy of the library.

@@ -1,5 +1,5 @@
-import type { Entry } from "../binding/fault.ts";
 import { type Callable, createEntry } from "../binding/runner.ts";
+import type { Entry } from "../faults/error.ts";
 import { type Declaration, isPositional, openParameters } from "../signature/declaration.ts";
 import { DEFINITION, type Definition, type Implementation } from "./definition.ts";
 import { createDispatcher } from "./dispatcher.ts";

@@ -1,3 +1,5 @@
+import type { TakingSelf } from "../binding/runner.ts";
+import type { Secrecy } from "../faults/secrecy.ts";
 import type { Callee } from "../routes/learn.ts";
 import type { Declaration } from "../signature/declaration.ts";
 import { SignatureError } from "../values/errors.ts";
@@ -9,14 +11,17 @@ export const DEFINITION = /* @__PURE__ */ Symbol.for("variadic.definition");
 
 export type Body = (this: unknown, record: Fields) => unknown;
 
-/** What a signature or a function is made of. A signature has no callee. */
+/** A function's body, for calls of this secrecy. In an overload set that is not up to the function alone. */
+export type CalleeFor = (secrecy: Secrecy) => Callee;
+
+/** What a signature or a function is made of. A signature has no body. */
 export interface Definition {
   readonly declaration: Declaration;
-  readonly callee: Callee | undefined;
+  readonly calleeFor: CalleeFor | undefined;
 }
 
 export interface Implementation extends Definition {
-  readonly callee: Callee;
+  readonly calleeFor: CalleeFor;
 }
 
 /** One definition, or an overload set's members. */
@@ -28,6 +33,10 @@ export function definitionOf(target: unknown, helper: string): Definition | Impl
   );
 }
 
+export function declarationsOf(target: unknown, helper: string): Declaration[] {
+  return [definitionOf(target, helper)].flat().map(({ declaration }) => declaration);
+}
+
 export function singleDefinitionOf(target: unknown, helper: string): Definition {
   const definition = definitionOf(target, helper);
   if (!Array.isArray(definition)) return definition;
@@ -35,7 +44,12 @@ export function singleDefinitionOf(target: unknown, helper: string): Definition 
 }
 
 export function withBody(definition: Definition, helper: string): Implementation {
-  if (definition.callee) return definition as Implementation;
+  if (definition.calleeFor) return definition as Implementation;
   const { name } = definition.declaration;
   throw new SignatureError(`${helper}: ${name} has no body yet; call .implement(...) first`);
+}
+
+/** For a body of the library's own, whose result needs no check. */
+export function ownCallee(body: Callee["body"], wrappedBody?: TakingSelf): CalleeFor {
+  return () => ({ body, wrappedBody, checkResult: undefined });
 }

@@ -3,9 +3,10 @@
 
 import { generate } from "#generator";
 import type { Effects } from "../binding/call.ts";
-import { type Entry, Fault } from "../binding/fault.ts";
 import { type Dispatcher, runWith } from "../binding/runner.ts";
 import { type Arguments, unpack } from "../binding/unpack.ts";
+import type { Entry } from "../faults/error.ts";
+import { Fault } from "../faults/fault.ts";
 import { DONE, FIRST_EFFECT } from "../routes/expression.ts";
 import { findRoute, follow } from "../routes/replay.ts";
 import type { Implementation } from "./definition.ts";

@@ -15,7 +15,7 @@ import { toNode } from "../types/type.ts";
 import { SignatureError } from "../values/errors.ts";
 import { preview } from "../values/preview.ts";
 import { implement } from "./callable.ts";
-import { type Body, DEFINITION, type Definition } from "./definition.ts";
+import { type Body, type CalleeFor, DEFINITION, type Definition } from "./definition.ts";
 import type { Signature } from "./type-level/signature.ts";
 
 type ParameterArgs = [name: unknown, type: unknown, settings?: unknown];
@@ -25,7 +25,7 @@ export class Steps {
   declare readonly [DEFINITION]: Definition;
 
   constructor(declaration: Declaration) {
-    this[DEFINITION] = { declaration, callee: undefined };
+    this[DEFINITION] = { declaration, calleeFor: undefined };
   }
 
   get #declaration(): Declaration {
@@ -114,8 +114,12 @@ export class Steps {
 
   #finish(body: Callee["body"], wrappedBody: Callee["wrappedBody"]): Callable {
     const declaration = this.#declaration;
-    const callee = { body, wrappedBody, checkResult: resultCheckOf(declaration) };
-    return implement({ declaration, callee });
+    const calleeFor: CalleeFor = (secrecy) => ({
+      body,
+      wrappedBody,
+      checkResult: resultCheckOf(declaration, secrecy),
+    });
+    return implement({ declaration, calleeFor });
   }
 }
 

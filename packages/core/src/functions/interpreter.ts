@@ -1,17 +1,17 @@
 // The first tier. It alone knows the rules, and builds every error.
 
 import { Call, type Effects } from "../binding/call.ts";
-import { type Entry, Fault, toError } from "../binding/fault.ts";
 import { type Match, matchCall, retrying } from "../binding/match.ts";
-import { createPlan, type Plan } from "../binding/plan.ts";
+import { type Plan, plansOf } from "../binding/plan.ts";
 import { awaitRecord, buildRecord } from "../binding/record.ts";
 import type { Arguments } from "../binding/unpack.ts";
+import { type Entry, toError } from "../faults/error.ts";
+import { Fault } from "../faults/fault.ts";
 import { type Implies, impliesByKind } from "../routes/implies.ts";
 import { learn } from "../routes/learn.ts";
 import { lengthsOf } from "../routes/lengths.ts";
 import { createRecorder } from "../routes/recorder.ts";
 import type { Route } from "../routes/route.ts";
-import { showFor } from "../signature/secret.ts";
 import { signatureText } from "../signature/text.ts";
 import type { Fields } from "../values/objects.ts";
 import type { Implementation } from "./definition.ts";
@@ -47,12 +47,14 @@ export function createInterpreter(
   ownEntry: Entry,
   { choose, titleOf, implies } = ONLY_SIGNATURE,
 ): Interpreter {
-  const plans = members.map(({ declaration }) => createPlan(declaration));
+  const plans = plansOf(members.map(({ declaration }) => declaration));
+  const { secrecy } = plans[0]!;
+  const callees = members.map(({ calleeFor }) => calleeFor(secrecy));
   const lengths = lengthsOf(plans);
   let title: string | undefined;
   const refuse = (fault: Fault, entry = ownEntry): never => {
     title ??= titleOf(plans);
-    throw toError(fault, title, entry, showFor(...plans));
+    throw toError(fault, title, entry, secrecy);
   };
 
   const run: Interpreter["run"] = (self, args, effects, learner) => {
@@ -63,7 +65,7 @@ export function createInterpreter(
 
     const match = retrying(call, () => choose(plans, call));
     if (match instanceof Fault) return refuse(match, entry);
-    const { callee } = members[plans.indexOf(match.plan)]!;
+    const callee = callees[plans.indexOf(match.plan)]!;
     const route =
       recorder && learn(call, recorder, match, callee, call.canWait ? undefined : entry, implies);
 

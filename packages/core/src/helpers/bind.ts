@@ -1,6 +1,6 @@
-import { refuseValues } from "../binding/markers.ts";
 import { type Dispatcher, runWith } from "../binding/runner.ts";
-import { definitionOf } from "../functions/definition.ts";
+import { type Entry, refuseValues } from "../faults/error.ts";
+import { declarationsOf, definitionOf, ownCallee } from "../functions/definition.ts";
 import { createDispatcher } from "../functions/dispatcher.ts";
 import { AMONG_OVERLOADS } from "../functions/overload.ts";
 import type { Described } from "../functions/type-level/fn.ts";
@@ -10,30 +10,23 @@ import type {
   OverloadSet,
   RecordOf,
 } from "../functions/type-level/overloaded.ts";
-import { type Fields, isArray, isObject, tagOf } from "../values/objects.ts";
+import { secrecyAmong } from "../signature/secret.ts";
+import { memoize } from "../values/memoize.ts";
+import { isArray, isObject, tagOf } from "../values/objects.ts";
 
-const binders = /* @__PURE__ */ new WeakMap<object, Dispatcher>();
-
-function createBinder(target: unknown): Dispatcher {
+const binderOf = /* @__PURE__ */ memoize((target: object): Dispatcher => {
   const definition = definitionOf(target, "bind");
-  const members = [definition].flat().map(({ declaration }) => ({
-    declaration,
-    callee: {
-      body: (_: unknown, record: Fields) => record,
-      wrappedBody: undefined,
-      checkResult: undefined,
-    },
-  }));
+  const calleeFor = ownCallee((_, record) => record);
+  const members = [definition].flat().map(({ declaration }) => ({ declaration, calleeFor }));
   return createDispatcher(members, bind, Array.isArray(definition) ? AMONG_OVERLOADS : undefined);
-}
+});
 
-export function toArguments(
-  args: unknown,
-  helper: (...args: never[]) => unknown,
-): readonly unknown[] {
+/** The arguments for `target` that a helper was given. */
+export function toArguments(args: unknown, target: unknown, helper: Entry): readonly unknown[] {
   if (isArray(args)) return args;
   if (isObject(args) && tagOf(args) === "Arguments") return Array.from(args as IArguments);
-  return refuseValues(helper, "an array of arguments", args);
+  const secrecy = secrecyAmong(declarationsOf(target, helper.name));
+  return refuseValues(helper, "an array of arguments", args, secrecy);
 }
 
 /** For an `.async()` signature, a promise of the record. */
@@ -61,10 +54,5 @@ export function bind<F extends Described | OverloadSet, Args extends ArrayLike<u
   args: Args & (unknown extends Args[number] ? unknown : never),
 ): RecordOf<F>;
 export function bind(target: object, args: unknown): unknown {
-  let binder = binders.get(target);
-  if (!binder) {
-    binder = createBinder(target);
-    binders.set(target, binder);
-  }
-  return runWith(binder, undefined, toArguments(args, bind));
+  return runWith(binderOf(target), undefined, toArguments(args, target, bind));
 }

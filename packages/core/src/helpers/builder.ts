@@ -1,12 +1,13 @@
-import { Fault } from "../binding/fault.ts";
 import { Marker } from "../binding/markers.ts";
 import { isListOfGroups } from "../binding/rest.ts";
 import { unpack } from "../binding/unpack.ts";
+import { Fault } from "../faults/fault.ts";
 import { singleDefinitionOf, withBody } from "../functions/definition.ts";
 import type { Declared } from "../functions/type-level/declared.ts";
 import type { Callable } from "../functions/type-level/fn.ts";
 import { namesOf, openParameters, type Parameter } from "../signature/declaration.ts";
 import { isRejected } from "../types/check-result.ts";
+import { memoize } from "../values/memoize.ts";
 import { type Fields, isList, setOwn } from "../values/objects.ts";
 import type { Builder } from "./builder-types.ts";
 
@@ -24,7 +25,7 @@ function restValues({ type, wholeType }: Parameter, args: unknown[]): ArrayLike<
 }
 
 /** A class for each function, as its setters are the methods. */
-function createEmptyBuilder(target: unknown): object {
+function createEmptyBuilder(target: object): object {
   const { declaration } = withBody(singleDefinitionOf(target, "builder"), "builder");
   const byName = new Map(
     openParameters(declaration)
@@ -76,7 +77,7 @@ function createEmptyBuilder(target: unknown): object {
   return Object.freeze(new Step(undefined, "", []));
 }
 
-const emptyBuilders = /* @__PURE__ */ new WeakMap<object, object>();
+const emptyBuilderOf = /* @__PURE__ */ memoize(createEmptyBuilder);
 
 /**
  * An immutable builder with a setter for each parameter. `build()` calls the function.
@@ -88,6 +89,5 @@ export function builder<Ps extends readonly Declared[], Result>(
   f: Callable<Ps, Result>,
 ): Builder<Ps, Result>;
 export function builder(target: object): unknown {
-  if (!emptyBuilders.has(target)) emptyBuilders.set(target, createEmptyBuilder(target));
-  return emptyBuilders.get(target);
+  return emptyBuilderOf(target);
 }

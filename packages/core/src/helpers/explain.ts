@@ -1,23 +1,24 @@
 import { Call } from "../binding/call.ts";
 import { isGiven } from "../binding/constraints.ts";
-import { Fault } from "../binding/fault.ts";
 import { type Match, retrying } from "../binding/match.ts";
 import type { Extra } from "../binding/names.ts";
-import { planOf } from "../binding/plan.ts";
+import { plansOf } from "../binding/plan.ts";
 import { refusalFault, type Slot } from "../binding/slot.ts";
 import { unpack } from "../binding/unpack.ts";
-import { definitionOf } from "../functions/definition.ts";
+import { Fault, parameterOf } from "../faults/fault.ts";
+import { HIDDEN, type Secrecy, show } from "../faults/secrecy.ts";
+import { wordsFor } from "../faults/words.ts";
+import { declarationsOf, definitionOf } from "../functions/definition.ts";
 import type { Described } from "../functions/type-level/fn.ts";
 import type { OverloadSet } from "../functions/type-level/overloaded.ts";
 import type { Candidate } from "../overloads/candidate.ts";
 import { type Choice, choose, setName } from "../overloads/choose.ts";
 import { advantage } from "../overloads/ranking.ts";
-import { conceal, hasSecret, showFor } from "../signature/secret.ts";
 import { signatureText } from "../signature/text.ts";
 import { converts, isRefusal } from "../types/check-result.ts";
 import type { ArgumentErrorCode } from "../values/errors.ts";
+import { memoize } from "../values/memoize.ts";
 import { sliceOf } from "../values/objects.ts";
-import { preview, type Show } from "../values/preview.ts";
 import { toArguments } from "./bind.ts";
 
 export type ParameterExplanation = {
@@ -55,32 +56,38 @@ export interface Explanation {
 
 const MAX_ARGUMENTS = 20;
 
-function explainSlot(slot: Slot, { hasOptionsObject }: Match): ParameterExplanation {
+const plansFor = /* @__PURE__ */ memoize((f: object) => plansOf(declarationsOf(f, "explain")));
+
+function explainSlot(
+  slot: Slot,
+  { plan: { secrecy }, hasOptionsObject }: Match,
+): ParameterExplanation {
   const { parameter, given, key, start, count } = slot;
   const { name, kind } = parameter;
   const base = { name, kind, converted: converts(slot.result) };
-  const show = hasSecret(parameter) ? conceal : preview;
+  const preview = show(given === undefined ? parameter.default : given, secrecy);
   const byName = hasOptionsObject ? "options" : "named";
-  if (parameter.bound !== undefined) return { ...base, source: "partial", preview: show(given) };
-  if (key !== undefined) return { ...base, source: byName, keys: [key], preview: show(given) };
+  if (parameter.bound !== undefined) return { ...base, source: "partial", preview };
+  if (key !== undefined) return { ...base, source: byName, keys: [key], preview };
   if (kind === "extras" && isGiven(slot)) {
-    return { ...base, source: byName, keys: (given as Extra[]).map(([extra]) => extra) };
+    const keys = (given as Extra[]).map(([own]) => (secrecy === "keys" ? HIDDEN : own));
+    return { ...base, source: byName, keys };
   }
   if (given !== undefined) {
-    return { ...base, source: "position", positions: { start, count }, preview: show(given) };
+    return { ...base, source: "position", positions: { start, count }, preview };
   }
   if (parameter.default === undefined)
     return { ...base, source: parameter.derive ? "derive" : "absent" };
-  return { ...base, source: "default", preview: show(parameter.default) };
+  return { ...base, source: "default", preview };
 }
 
 /** A call checks the defaults that it uses, where their type may give another value. */
 function faultInDefaults({ plan, slots }: Match): Fault | undefined {
   for (const { parameter, input } of slots) {
-    const { name, type, default: fallback } = parameter;
+    const { type, default: fallback } = parameter;
     if (input !== undefined || fallback === undefined || type.plain) continue;
     const result = type.check(parameter.copyDefault(), plan.isAsync);
-    if (isRefusal(result)) return refusalFault(name, type, fallback, result);
+    if (isRefusal(result)) return refusalFault(parameter, type, fallback, result);
   }
   return undefined;
 }
@@ -88,9 +95,9 @@ function faultInDefaults({ plan, slots }: Match): Fault | undefined {
 function judge(
   own: Candidate | Fault,
   { candidates, winner }: Choice,
-  show: Show,
+  secrecy: Secrecy,
 ): Omit<OverloadExplanation, "signature"> {
-  if (own instanceof Fault) return { outcome: "rejected", reason: own.explanation(show) };
+  if (own instanceof Fault) return { outcome: "rejected", reason: wordsFor(own, secrecy) };
   if (winner instanceof Fault && winner.isFinal)
     return { outcome: "lost", reason: "the check of another overload gave no answer" };
   const rivals = candidates.filter((rival) => rival !== own);
@@ -115,35 +122,28 @@ function judge(
  * explain(connect, ["db"]).parameters.map(({ source }) => source);
  */
 export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): Explanation {
-  const definition = definitionOf(f, "explain");
-  const isSet = Array.isArray(definition);
-  const plans = [definition].flat().map(({ declaration }) => planOf(declaration));
-  const show = showFor(...plans);
-  const unpacked = unpack(toArguments(args, explain));
+  const isSet = Array.isArray(definitionOf(f, "explain"));
+  const plans = plansFor(f);
+  const { secrecy } = plans[0]!;
+  const unpacked = unpack(toArguments(args, f, explain));
   const result: Explanation = {
     ok: false,
     signature: isSet ? setName(plans) : signatureText(plans[0]!),
     arguments: [],
     parameters: [],
   };
-  const refused = (
-    { code, parameter, explanation }: Fault,
-    signature = result.signature,
-  ): Explanation => ({
-    ...result,
-    signature,
-    error: {
-      code,
-      ...(parameter !== undefined && { parameter }),
-      message: `${signature}: ${explanation(show)}`,
-    },
-  });
+  const refused = (fault: Fault, signature = result.signature): Explanation => {
+    const parameter = parameterOf(fault, secrecy);
+    const message = `${signature}: ${wordsFor(fault, secrecy)}`;
+    const error = { code: fault.code, ...(parameter !== undefined && { parameter }), message };
+    return { ...result, signature, error };
+  };
   if (unpacked instanceof Fault) return refused(unpacked);
 
   const call = new Call(unpacked, plans[0]!.isAsync, unpacked.length > MAX_ARGUMENTS);
   call.isTrial = true;
   result.arguments = sliceOf(unpacked, 0, Math.min(call.count, MAX_ARGUMENTS)).map((value) =>
-    show(value),
+    show(value, secrecy),
   );
   const tries: Choice[] = [];
   const winner = retrying(call, () => tries[tries.push(choose(plans, call)) - 1]!.winner);
@@ -152,7 +152,7 @@ export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): E
   if (isSet) {
     result.overloads = plans.map((plan, i) => ({
       signature: signatureText(plan),
-      ...judge(outcomes[i]!, choice, show),
+      ...judge(outcomes[i]!, choice, secrecy),
     }));
   }
   if (winner instanceof Fault) return refused(isSet ? winner : (outcomes[0] as Fault));

@@ -1,13 +1,12 @@
 import { callWithNames } from "../binding/call.ts";
 import { checkSlot } from "../binding/check-slot.ts";
 import { findConflict } from "../binding/constraints.ts";
-import { refuseCall } from "../binding/fault.ts";
-import { refuseValues } from "../binding/markers.ts";
 import { catchFault } from "../binding/match.ts";
 import { placeNames } from "../binding/names.ts";
-import { planOf } from "../binding/plan.ts";
+import { planOf, refuseCall } from "../binding/plan.ts";
 import { inGroups } from "../binding/rest.ts";
 import { emptySlot } from "../binding/slot.ts";
+import { refuseValues } from "../faults/error.ts";
 import { implement } from "../functions/callable.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
 import { Steps } from "../functions/fn.ts";
@@ -53,18 +52,19 @@ export function partial<
   values: Only<Given, Bindable<Ps>>,
 ): Signature<Without<Ps, Given>, Outcome>;
 export function partial(f: unknown, values: unknown): unknown {
-  const { declaration, callee } = singleDefinitionOf(f, "partial");
-  if (!isPlainObject(values)) return refuseValues(partial, "an object of names", values);
+  const { declaration, calleeFor } = singleDefinitionOf(f, "partial");
   // Extras stay open to every call, so only declared names can be fixed.
   const plan = { ...planOf(declaration), extrasIndex: -1 };
+  if (!isPlainObject(values))
+    return refuseValues(partial, "an object of names", values, plan.secrecy);
   const slots = plan.parameters.map(emptySlot);
   const call = callWithNames(values, plan.isAsync);
   let fault = placeNames(plan, slots, call, "all");
   for (const slot of slots)
     if (slot.key !== undefined) fault ??= catchFault(() => checkSlot(slot, call));
   const exclusions = plan.constraints.filter(({ kind }) => kind === "exclusive");
-  fault ??= findConflict({ ...plan, constraints: exclusions }, slots);
-  if (fault) refuseCall(declaration, partial, fault);
+  fault ??= findConflict(exclusions, slots);
+  if (fault) refuseCall(plan, partial, fault);
 
   const parameters = slots.map(({ parameter, given, input = given }) => ({
     ...parameter,
@@ -75,5 +75,5 @@ export function partial(f: unknown, values: unknown): unknown {
         : given,
   }));
   const narrowed = { ...declaration, parameters };
-  return callee ? implement({ declaration: narrowed, callee }) : new Steps(narrowed);
+  return calleeFor ? implement({ declaration: narrowed, calleeFor }) : new Steps(narrowed);
 }

@@ -1,3 +1,4 @@
+import { typeText } from "../faults/secrecy.ts";
 import { definitionOf } from "../functions/definition.ts";
 import type { Described } from "../functions/type-level/fn.ts";
 import type { OverloadSet } from "../functions/type-level/overloaded.ts";
@@ -68,7 +69,7 @@ function describeParameter(parameter: Parameter): ParameterDescription {
     keys: keys && { keys: String(keys) },
   };
   return Object.assign(
-    { name, kind, type: type.text, required: isRequired },
+    { name, kind, type: typeText(type, parameter.secret), required: isRequired },
     ...Object.values(settings),
   );
 }

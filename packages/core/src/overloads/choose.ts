@@ -1,11 +1,10 @@
 import type { Call } from "../binding/call.ts";
-import { Fault } from "../binding/fault.ts";
 import { type Match, matchCall } from "../binding/match.ts";
 import type { Plan } from "../binding/plan.ts";
-import { conceal } from "../signature/secret.ts";
+import { type CallOutline, Fault } from "../faults/fault.ts";
+import { wordsFor } from "../faults/words.ts";
 import { signatureText } from "../signature/text.ts";
 import { sliceOf } from "../values/objects.ts";
-import { quote, type Show } from "../values/preview.ts";
 import { type Candidate, toCandidate } from "./candidate.ts";
 import { advantage } from "./ranking.ts";
 
@@ -27,17 +26,22 @@ export function setName(plans: readonly { name: string }[]): string {
   return [...new Set(plans.map(({ name }) => name))].sort().join("/");
 }
 
-function callText({ args, count, marker }: Call, show: Show): string {
-  const parts = sliceOf(args, 0, Math.min(count, MAX_PREVIEWS)).map((value) => show(value));
-  if (count > MAX_PREVIEWS) parts.push("…");
-  if (marker)
-    parts.push(`named ${Object.keys(marker.content).slice(0, MAX_PREVIEWS).map(quote).join(", ")}`);
-  return `(${parts.join(", ")})`;
+function outlineOf(call: Call): CallOutline {
+  const { args, count, marker } = call;
+  const keys = marker && call.names()[0].slice(0, MAX_PREVIEWS);
+  return { first: sliceOf(args, 0, Math.min(count, MAX_PREVIEWS)), count, keys };
 }
 
-/** Sorted, so that the order of the overloads does not even change a message. */
-function listText(lines: string[]): string {
-  return `\n  ${lines.sort().join("\n  ")}`;
+function noMatchFault(plans: readonly Plan[], outcomes: readonly Fault[], call: Call): Fault {
+  const faults = plans.map((plan, at): [string, Fault] => [signatureText(plan), outcomes[at]!]);
+  return new Fault("no-match", [], { kind: "no-match", call: outlineOf(call), faults });
+}
+
+function tieFault(candidates: readonly Candidate[], call: Call): Fault {
+  const unbeaten = candidates.filter((b) => !candidates.some((a) => advantage(a, b)));
+  const tied = unbeaten.length > 1 ? unbeaten : candidates;
+  const signatures = tied.map(({ match }) => signatureText(match.plan));
+  return new Fault("ambiguous", [], { kind: "ambiguous", call: outlineOf(call), signatures });
 }
 
 export function choose(plans: readonly Plan[], call: Call): Choice {
@@ -45,29 +49,16 @@ export function choose(plans: readonly Plan[], call: Call): Choice {
   const candidates = outcomes.filter(
     (outcome): outcome is Candidate => !(outcome instanceof Fault),
   );
+  // Sorted, so that the order of the overloads does not change the error.
   const [final] = outcomes
     .filter((outcome): outcome is Fault => outcome instanceof Fault && outcome.isFinal)
-    .sort((a, b) => (a.explanation(conceal) < b.explanation(conceal) ? -1 : 1));
+    .sort((a, b) => (wordsFor(a, "keys") < wordsFor(b, "keys") ? -1 : 1));
   if (final) return { outcomes, candidates, winner: final };
   const best = candidates.find((a) => candidates.every((b) => a === b || advantage(a, b)));
   if (best) return { outcomes, candidates, winner: best.match };
-
-  const noMatch = (show: Show) => {
-    const reasons = plans.map(
-      (plan, i) => `${signatureText(plan)}: ${(outcomes[i] as Fault).explanation(show)}`,
-    );
-    return `no overload takes ${callText(call, show)}:${listText(reasons)}`;
-  };
-  const ambiguous = (show: Show) => {
-    const unbeaten = candidates.filter((b) => !candidates.some((a) => advantage(a, b)));
-    const tied = (unbeaten.length > 1 ? unbeaten : candidates).map(({ match }) =>
-      signatureText(match.plan),
-    );
-    return `the call ${callText(call, show)} is ambiguous between:${listText(tied)}`;
-  };
   const winner =
     candidates.length > 0
-      ? new Fault("ambiguous", undefined, ambiguous)
-      : new Fault("no-match", undefined, noMatch);
+      ? tieFault(candidates, call)
+      : noMatchFault(plans, outcomes as Fault[], call);
   return { outcomes, candidates, winner };
 }

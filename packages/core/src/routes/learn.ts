@@ -2,7 +2,6 @@
 // for `(host: string, port: int = 5432)` and the call `("db")` it is `{ host: a0, port: 5432 }`.
 
 import type { Call } from "../binding/call.ts";
-import type { Entry } from "../binding/fault.ts";
 import type { Match } from "../binding/match.ts";
 import {
   collect,
@@ -18,9 +17,10 @@ import type { TakingSelf } from "../binding/runner.ts";
 import type { Checked } from "../binding/slot.ts";
 import { UNDEFINED } from "../binding/trace.ts";
 import { argumentsOf, SPREADABLE } from "../binding/wrapped.ts";
+import type { Entry } from "../faults/error.ts";
 import { ACCEPTED, type CheckResult, deferred } from "../types/check-result.ts";
-import { conversionFailure } from "../types/composites.ts";
 import type { TypeNode } from "../types/type.ts";
+import { threw } from "../types/user-check.ts";
 import type { Fields } from "../values/objects.ts";
 import { call, callSpreading, constant, SELF } from "./expression.ts";
 import { type Implies, isNever } from "./implies.ts";
@@ -48,7 +48,7 @@ function converter({ convertAtOnce }: TypeNode, refuse: Refuse): (input: never) 
     try {
       return convertAtOnce!(value);
     } catch (error) {
-      return refuse(conversionFailure(error));
+      return refuse(threw("conversion", error));
     }
   };
   return convert;

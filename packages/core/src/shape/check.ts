@@ -2,12 +2,13 @@
 
 import { type Call, callWithNames } from "../binding/call.ts";
 import { faultIn } from "../binding/check-slot.ts";
-import { Fault } from "../binding/fault.ts";
 import { Marker } from "../binding/markers.ts";
 import { type Match, matchCall } from "../binding/match.ts";
 import { planOf } from "../binding/plan.ts";
 import { collect, lateFault, valueFor } from "../binding/record.ts";
 import { optionsOf } from "../binding/wrapped.ts";
+import { Fault } from "../faults/fault.ts";
+import { ownCallee } from "../functions/definition.ts";
 import { createDispatcher } from "../functions/dispatcher.ts";
 import { ONLY_SIGNATURE } from "../functions/interpreter.ts";
 import type { Declaration, Parameter } from "../signature/declaration.ts";
@@ -16,13 +17,12 @@ import {
   type Check,
   type CheckResult,
   deferred,
-  failed,
   isRefusal,
   parsed,
   REJECTED,
 } from "../types/check-result.ts";
 import type { TypeNode } from "../types/type.ts";
-import { GUARD_THREW, NEEDS_ASYNC } from "../types/user-check.ts";
+import { mustWait, threw } from "../types/user-check.ts";
 import { type Fields, isPlainObject } from "../values/objects.ts";
 import { refusalOf } from "./refusal.ts";
 
@@ -49,13 +49,12 @@ function holdsBack({ isAsync, parameters }: Declaration): boolean {
 /** With nothing to hold back, a check is a whole call, on all three tiers. It throws its fault. */
 function checkAtOnce(declaration: Declaration, output: (record: Fields) => Fields): FieldsCheck {
   const hasRest = declaration.parameters.some(({ kind }) => kind === "rest");
-  const callee = {
-    body: (_: unknown, record: Fields) => output(record),
-    wrappedBody: hasRest ? undefined : (_: unknown, options: unknown = {}) => options,
-    checkResult: undefined,
-  };
+  const calleeFor = ownCallee(
+    (_, record) => output(record),
+    hasRest ? undefined : (_, options = {}) => options,
+  );
   const dispatcher = createDispatcher(
-    [{ declaration: asOptions(declaration, "param"), callee }],
+    [{ declaration: asOptions(declaration, "param"), calleeFor }],
     check,
     {
       ...ONLY_SIGNATURE,
@@ -79,9 +78,8 @@ function afterChecks(match: Match, next: () => CheckResult, index = 0): CheckRes
   if (!slot) return next();
   return after(slot.result, (result) => {
     slot.result = result;
-    if (result.status === "failed" && result.value.problem === GUARD_THREW) return result;
     const fault = faultIn(slot);
-    return fault ? refusalOf(fault, match.plan) : afterChecks(match, next, index + 1);
+    return fault ? refusalOf(fault) : afterChecks(match, next, index + 1);
   });
 }
 
@@ -90,7 +88,7 @@ function fill(match: Match, call: Call, record: Fields, index = 0): CheckResult 
   const slot = match.slots.at(index);
   if (!slot) return parsed(record);
   const value = valueFor(match, call, index, record, (refusal, input) =>
-    refusalOf(lateFault(slot.parameter, refusal, input), match.plan, true),
+    refusalOf(lateFault(slot.parameter, refusal, input), true),
   );
   return after(value, (result) => {
     if (isRefusal(result)) return result;
@@ -105,7 +103,7 @@ function checkInPhases(declaration: Declaration, output: (record: Fields) => Fie
   return (fields) => {
     const call = callWithNames(fields, plan.isAsync);
     const match = matchCall(plan, call);
-    if (match instanceof Fault) return refusalOf(match, plan);
+    if (match instanceof Fault) return refusalOf(match);
     const build = () =>
       after(fill(match, call, { ...plan.blankRecord }), (result) =>
         isRefusal(result) ? result : parsed(output(result.value as Fields)),
@@ -121,14 +119,11 @@ export function shapeCheck(declaration: Declaration): Check {
   const check = (holdsBack(declaration) ? checkInPhases : checkAtOnce)(declaration, output);
   return (value, canWait) => {
     if (!isPlainObject(value)) return REJECTED;
-    if (declaration.isAsync && !canWait)
-      return failed(`checked: its shape is .async(); ${NEEDS_ASYNC}`);
+    if (declaration.isAsync && !canWait) return mustWait("its shape is .async()");
     try {
       return check(value);
     } catch (cause) {
-      return cause instanceof Fault
-        ? refusalOf(cause, declaration)
-        : failed(GUARD_THREW, { cause });
+      return cause instanceof Fault ? refusalOf(cause) : threw("guard", cause);
     }
   };
 }

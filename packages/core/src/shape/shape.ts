@@ -5,7 +5,7 @@ import type { Described } from "../functions/type-level/fn.ts";
 import type { ShapeType } from "../functions/type-level/shape.ts";
 import type { Continued } from "../functions/type-level/signature.ts";
 import { openParameters } from "../signature/declaration.ts";
-import { hasSecret } from "../signature/secret.ts";
+import { secrecyAmong } from "../signature/secret.ts";
 import { parameterText } from "../signature/text.ts";
 import { checkedType, type TypeNode } from "../types/type.ts";
 import { shapeCheck } from "./check.ts";
@@ -29,5 +29,10 @@ export function shape(signature: unknown): unknown {
   const fields = openParameters(declaration).map(parameterText).join(", ");
   const text = fields ? `{ ${fields} }` : "{}";
   const type = checkedType("shape", text, shapeCheck(declaration), [PLAIN_OBJECT], declaration);
-  return { ...type, holdsSecret: declaration.parameters.some(hasSecret) } satisfies TypeNode;
+  return {
+    ...type,
+    quotesValues: true,
+    secrecy: secrecyAmong([declaration]),
+    holdsRecord: declaration.parameters.some((p) => p.kind === "extras" || p.type.holdsRecord),
+  } satisfies TypeNode;
 }

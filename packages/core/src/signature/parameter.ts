@@ -1,15 +1,17 @@
+import { amend } from "../faults/fault.ts";
+import { wordsAbout } from "../faults/words.ts";
 import { ACCEPTED, isRefusal } from "../types/check-result.ts";
 import { arrayType, cycleOf } from "../types/composites.ts";
-import { describeRefusal } from "../types/mismatch.ts";
+import { faultOf } from "../types/mismatch.ts";
 import { toNode } from "../types/type.ts";
-import { rethrowGuardError } from "../types/user-check.ts";
+import { problemOf, rethrowGuardError } from "../types/user-check.ts";
 import { copierOf, deepCopy } from "../values/copy.ts";
 import { SignatureError } from "../values/errors.ts";
 import { suggestName } from "../values/nearest-name.ts";
 import { isPlainObject } from "../values/objects.ts";
 import { preview, quote } from "../values/preview.ts";
 import type { Parameter } from "./declaration.ts";
-import { conceal, hideLiterals } from "./secret.ts";
+import { secrecyOf } from "./secret.ts";
 import { type ParameterKind, ruleFor, SETTING_RULES, type Settings } from "./settings.ts";
 
 /** Checks one parameter's name, type and settings. `owner` is the function's name. */
@@ -50,16 +52,20 @@ export function createParameter(
     nullIsAbsent = false,
     secret = false,
   } = settings;
-  if (secret) type = hideLiterals(type);
   const hasDefault = "default" in settings;
   const fallback = deepCopy(settings.default);
   if (hasDefault && derive) refuse("it cannot have both default and derive");
   const result = hasDefault ? type.check(fallback) : ACCEPTED;
   rethrowGuardError(result);
   // Only a call can wait for the answer, and a call checks the default of a type that is not plain.
-  if (result.status === "failed" && !result.value.thrown) type = { ...type, plain: false };
-  else if (isRefusal(result))
-    refuse(describeRefusal("the default", type, fallback, result, secret ? conceal : preview));
+  if (problemOf(result)?.kind === "must-wait") type = { ...type, plain: false };
+  else if (isRefusal(result)) {
+    const fault = faultOf(type, fallback, result);
+    const isSecret = secret || fault.isSecret;
+    refuse(
+      wordsAbout("the default", amend(fault, { isSecret }), secrecyOf({ kind, type, secret })),
+    );
+  }
   if (positionalOnly && aliases.length > 0) refuse("positionalOnly leaves no use for aliases");
   if (min > max || min === Infinity) refuse(`no call can have min ${min} and max ${max}`);
 

@@ -84,7 +84,7 @@ test("no description shows a secret or its default", () => {
   ];
   expect(JSON.stringify(descriptions)).not.toContain(SECRET);
   expect(signatureOf(login).parameters[2]).toMatchObject({ secret: true, required: false });
-  expect(explain(login, [7, long]).parameters[0].preview).toBe("7");
+  expect(explain(login, [7, long]).parameters[0].preview).toBe("a number");
 });
 
 test.each([

@@ -1,40 +1,20 @@
-// What the setting `secret` hides: values in messages, the default, and the literals of the type.
-
-import type { TypeNode } from "../types/type.ts";
-import { isArray } from "../values/objects.ts";
-import { preview, type Show } from "../values/preview.ts";
+import { type Secrecy, strictest } from "../faults/secrecy.ts";
 import type { Declaration, Parameter } from "./declaration.ts";
 
-/** The text of a type that would quote a secret. */
-export const HIDDEN = "<secret>";
+type Holder = Pick<Parameter, "kind" | "type" | "secret">;
 
-/** Only the kind of a value. */
-export function conceal(value: unknown): string {
-  if (isArray(value)) return "an array";
-  return typeof value === "object" || value === undefined ? preview(value) : `a ${typeof value}`;
+/** What a parameter asks for: as a secret, or for one inside a shape. */
+export function secrecyOf({ kind, type, secret }: Holder): Secrecy {
+  if (!secret) return type.secrecy;
+  return kind === "extras" || type.holdsRecord ? "keys" : "values";
 }
 
-/** Whether a parameter is a secret, or has one inside a shape. */
-export function hasSecret({ secret, type }: Parameter): boolean {
-  return secret || type.holdsSecret;
-}
-
-/** In a bad call a secret can land on any parameter, so one secret conceals every value. */
-export function showFor(...declarations: readonly Declaration[]): Show {
-  return declarations.some(({ parameters }) => parameters.some(hasSecret)) ? conceal : preview;
+/** In a bad call a secret can land on any parameter of any overload, so one secret conceals every value. */
+export function secrecyAmong(declarations: readonly Declaration[]): Secrecy {
+  return strictest(declarations.flatMap(({ parameters }) => parameters.map(secrecyOf)));
 }
 
 /** The default, unless it is a secret. */
 export function publicDefault(parameter: Parameter): unknown {
-  return hasSecret(parameter) ? undefined : parameter.default;
-}
-
-/** The same type, with no literal but `null` and `undefined` in any text of it. */
-export function hideLiterals(type: TypeNode): TypeNode {
-  const members = type.members.map(hideLiterals);
-  const quotes =
-    type.kind === "literal"
-      ? type.subject !== null && type.subject !== undefined
-      : type.kind === "shape" || members.some(({ text }) => text === HIDDEN);
-  return quotes ? { ...type, members, text: HIDDEN } : type;
+  return secrecyOf(parameter) === "none" ? parameter.default : undefined;
 }

@@ -1,3 +1,4 @@
+import { typeText } from "../faults/secrecy.ts";
 import { preview, quote } from "../values/preview.ts";
 import { type Declaration, isPositional, openParameters, type Parameter } from "./declaration.ts";
 import { publicDefault } from "./secret.ts";
@@ -7,12 +8,13 @@ function nameText(name: string): string {
 }
 
 export function parameterText(parameter: Parameter): string {
-  const { kind, type } = parameter;
+  const { kind } = parameter;
+  const type = typeText(parameter.type, parameter.secret);
   const name = nameText(parameter.name);
-  if (kind === "rest" || kind === "extras") return `...${name}: ${type.text}`;
+  if (kind === "rest" || kind === "extras") return `...${name}: ${type}`;
   if (publicDefault(parameter) !== undefined)
-    return `${name}: ${type.text} = ${preview(parameter.default)}`;
-  return `${name}${parameter.isRequired ? "" : "?"}: ${type.text}`;
+    return `${name}: ${type} = ${preview(parameter.default)}`;
+  return `${name}${parameter.isRequired ? "" : "?"}: ${type}`;
 }
 
 /** One line, such as `connect(host: string, port: int = 5432, { timeout?: number })`. */

@@ -1,23 +1,13 @@
-import type { Show } from "../values/preview.ts";
+import type { Fault } from "../faults/fault.ts";
 import type { SchemaIssue } from "../values/schema-issue.ts";
 
-/** The words of a refusal that has its own. `subject` names the value, and `text` is that of its type. */
-export type Wording = (subject: string, show: Show, text: string) => string;
-
-/** Users' code gave no answer. That is no rejection, which would let another overload or member of a union win. */
-export interface Failure {
-  /** Follows "could not be". */
-  readonly problem: string;
-  readonly thrown: { readonly cause: unknown } | undefined;
-  readonly wording: Wording | undefined;
-}
-
-/** Why a type rejected a value, so that no message has to run a check again. */
-export interface Rejection {
-  /** The results of the type's members, or of an array's items up to the rejected one. */
+/** Why a type refused a value, so that no message has to run a check again. */
+export interface Grounds {
+  /** The results of the type's members, or of those items of an array that were checked. */
   readonly parts: readonly CheckResult[];
   readonly issues: readonly SchemaIssue[];
-  readonly wording: Wording | undefined;
+  /** The fault within the value, where the type knows more than that it does not fit. */
+  readonly fault: Fault | undefined;
 }
 
 interface Result<Which, Value> {
@@ -27,7 +17,8 @@ interface Result<Which, Value> {
   readonly converts: boolean;
 }
 
-export type Refusal = Result<"rejected", Rejection> | Result<"failed", Failure>;
+/** After a rejection, another overload or member of a union may win. After a failure, where users' code gave no answer, none may. */
+export type Refusal = Result<"rejected" | "failed", Grounds>;
 
 /** What a type makes of a value. */
 export type CheckResult =
@@ -65,15 +56,15 @@ export function waiting(value: Promise<CheckResult>, converts?: boolean): CheckR
 }
 
 export function rejected(
-  parts: Rejection["parts"],
-  issues: Rejection["issues"] = [],
-  wording?: Wording,
+  parts: Grounds["parts"],
+  issues: Grounds["issues"] = [],
+  fault?: Fault,
 ): Refusal {
-  return resultOf("rejected", { parts, issues, wording });
+  return resultOf("rejected", { parts, issues, fault });
 }
 
-export function failed(problem: string, thrown?: Failure["thrown"], wording?: Wording): Refusal {
-  return resultOf("failed", { problem, thrown, wording });
+export function failed(fault: Fault, parts: Grounds["parts"] = []): Refusal {
+  return resultOf("failed", { parts, issues: [], fault });
 }
 
 export const ACCEPTED: CheckResult = /* @__PURE__ */ resultOf("accepted", undefined);

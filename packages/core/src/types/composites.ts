@@ -9,19 +9,15 @@ import {
   convert,
   converts,
   deferred,
-  failed,
   isRefusal,
   isRejected,
   outputOf,
   parsed,
   REJECTED,
-  type Refusal,
   rejected,
 } from "./check-result.ts";
 import { checkedType, type TypeNode, type TypeTest, testedType } from "./type.ts";
-import { asyncHint, GUARD_THREW, userCheck } from "./user-check.ts";
-
-const CONVERSION_THREW = "converted";
+import { asyncHint, threw, userCheck } from "./user-check.ts";
 
 const isTested = ({ test }: TypeNode) => test;
 const isPlain = ({ plain }: TypeNode) => plain;
@@ -111,7 +107,7 @@ function checkConverted(
       : after(check(converted.value, canWait), (result) => {
           if (!isRejected(result))
             return result.status === "accepted" ? converted : convert(result);
-          return conversionFailure(conversionError(converted.value, text));
+          return threw("conversion", conversionError(converted.value, text));
         }),
   );
 }
@@ -123,9 +119,9 @@ export function guardType(
 ): TypeNode {
   const { test } = parent;
   const holds = userCheck(
+    "guard",
     predicate as TypeTest,
     (answer) => (answer ? ACCEPTED : REJECTED),
-    GUARD_THREW,
     `the guard ${quote(text)} is asynchronous`,
   );
   const check: Check = test
@@ -150,7 +146,7 @@ export function convertType(
   to: TypeNode,
   conversion: (value: unknown) => unknown,
 ): TypeNode {
-  const run = userCheck(conversion, parsed, CONVERSION_THREW);
+  const run = userCheck("conversion", conversion, parsed);
   const check: Check = (value, canWait) => {
     const finish = (source: CheckResult) =>
       isRefusal(source)
@@ -172,11 +168,6 @@ export function convertType(
   };
   const type = checkedType("convert", `${to.text} | ${from.text}`, check, [to, from]);
   return { ...type, convertAtOnce: test && from.test && convertDirectly };
-}
-
-/** The result of a conversion that threw. */
-export function conversionFailure(cause: unknown): Refusal {
-  return failed(CONVERSION_THREW, { cause });
 }
 
 /** A group is never checked as one value: the binder checks each argument against its member. */

@@ -1,20 +1,11 @@
+import { amend, Fault } from "../faults/fault.ts";
+import type { Expected } from "../faults/secrecy.ts";
 import { isArray, isObject, isPlainObject, peek } from "../values/objects.ts";
-import { preview, type Show } from "../values/preview.ts";
 import { pathOf, type SchemaIssue } from "../values/schema-issue.ts";
-import { type CheckResult, type Failure, isRefusal, type Refusal } from "./check-result.ts";
+import { type CheckResult, type Grounds, isRefusal, type Refusal } from "./check-result.ts";
 import type { TypeNode } from "./type.ts";
 
-const MAX_ISSUE_LENGTH = 200;
 export const MAX_ISSUES = 100;
-
-export type Cause = { readonly cause: unknown } | undefined;
-
-function describeFailure({ problem, thrown }: Failure, show: Show): string {
-  // An error's own words may quote the value.
-  if (!thrown || show !== preview) return `could not be ${problem}`;
-  const message = peek(thrown.cause, "message");
-  return `could not be ${problem}: ${typeof message === "string" ? message : preview(thrown.cause)}`;
-}
 
 /** The index of the one type that is for such a value: for an array, a plain object or a function. Else -1. */
 export function soleOfKind(types: readonly TypeNode[], value: unknown): number {
@@ -25,35 +16,22 @@ export function soleOfKind(types: readonly TypeNode[], value: unknown): number {
   return types.filter(isOfKind).length === 1 ? types.findIndex(isOfKind) : -1;
 }
 
-/** Why a type refused a value. `subject` names the value, as `"port"` or `the result` does. */
-export function describeRefusal(
-  subject: string,
-  { kind, text, members }: TypeNode,
-  value: unknown,
-  refusal: Refusal,
-  show: Show,
-): string {
-  if (refusal.value.wording) return refusal.value.wording(subject, show, text);
-  if (refusal.status === "failed") return `${subject} ${describeFailure(refusal.value, show)}`;
-  const { parts, issues } = refusal.value;
-  // Of an array the rejected item tells the cause, and of a choice the member that was meant.
-  const isList = kind === "array";
-  const index = isList ? parts.length - 1 : soleOfKind(members, value);
-  if (index >= 0 && index < parts.length && isRefusal(parts[index]!)) {
-    return describeRefusal(
-      isList ? `${subject} at index ${index}` : subject,
-      members[index % members.length]!,
-      isList ? peek(value, index) : value,
-      parts[index] as Refusal,
-      show,
-    );
-  }
-  if (issues.length === 0) return `${subject} must be ${text}, got ${show(value)}`;
-  // A schema's own words may quote the value, and a path holds its keys.
-  const path = pathOf(issues[0]!).map((key) => `.${String(key)}`);
-  const reason = `${path.length > 0 ? " at " : ""}${path.join("")} (${issues[0]!.message}`;
-  const words = show === preview ? `${reason.slice(0, MAX_ISSUE_LENGTH)})` : "";
-  return `${subject} must fit its ${text}${words}, got ${show(value)}`;
+export function mismatch(expected: Expected, value: unknown, issue?: SchemaIssue): Fault {
+  return new Fault("type", [], { kind: "mismatch", expected, value, issue });
+}
+
+/** Of an array the first refused item tells the cause, and of a choice the member that was meant. */
+function innermostFault(type: TypeNode, value: unknown, grounds: Grounds): Fault {
+  const { kind, members } = type;
+  const { parts, issues, fault } = grounds;
+  if (fault) return fault;
+  const index = kind === "array" ? parts.findIndex(isRefusal) : soleOfKind(members, value);
+  const part = index < 0 ? undefined : parts.at(index);
+  if (!part || !isRefusal(part)) return mismatch(type, value, issues.at(0));
+  const member = members[index % members.length]!;
+  if (kind !== "array") return innermostFault(member, value, part.value);
+  const inner = innermostFault(member, peek(value, index), part.value);
+  return amend(inner, { path: [index, ...inner.path] });
 }
 
 function issuesIn({ status, value }: CheckResult): SchemaIssue[] {
@@ -70,9 +48,10 @@ function toData(issue: SchemaIssue): SchemaIssue {
   return isData ? issue : { message: issue.message, path: pathOf(issue) };
 }
 
-/** What users' code threw, or the issues of the schemas that rejected the value. */
-export function causeOf(refusal: Refusal): Cause {
-  if (refusal.status === "failed") return refusal.value.thrown;
+/** Why a type refused a value. The path starts within that value. */
+export function faultOf(type: TypeNode, value: unknown, refusal: Refusal): Fault {
+  const fault = innermostFault(type, value, refusal.value);
+  if (refusal.status === "failed") return amend(fault, { isFinal: true });
   const issues = issuesIn(refusal);
-  return issues.length > 0 ? { cause: issues.map(toData) } : undefined;
+  return issues.length > 0 ? amend(fault, { options: { cause: issues.map(toData) } }) : fault;
 }

@@ -1,3 +1,4 @@
+import { type Expected, type Secrecy, strictest } from "../faults/secrecy.ts";
 import { SignatureError } from "../values/errors.ts";
 import { peek } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
@@ -27,17 +28,18 @@ export type TypeKind =
 export type TypeTest = (value: unknown) => boolean;
 
 /** A type at run time. */
-export interface TypeNode {
+export interface TypeNode extends Expected {
   readonly kind: TypeKind;
-  readonly text: string;
   /** A union's or group's members, the types that an array's items cycle through, a guard's parent, or `[to, from]`. */
   readonly members: readonly TypeNode[];
   /** The literal, class, predicate or schema, or a shape's declaration. */
   readonly subject: unknown;
   /** Whether the body gets an accepted value unchanged. */
   readonly plain: boolean;
-  /** Whether it is, or has in it, a shape with a `secret`. */
-  readonly holdsSecret: boolean;
+  /** What the secrets of the shapes in it ask for. */
+  readonly secrecy: Secrecy;
+  /** Whether it has in it a shape with extras, whose keys are the caller's. */
+  readonly holdsRecord: boolean;
   readonly check: Check;
   /** Of a plain type that runs no user's code: its check, which may be repeated or skipped. */
   readonly test: TypeTest | undefined;
@@ -65,7 +67,12 @@ export function checkedType(
     members,
     subject,
     plain,
-    holdsSecret: members.some(({ holdsSecret }) => holdsSecret),
+    quotesValues:
+      kind === "literal"
+        ? subject !== null && subject !== undefined
+        : members.some((member) => member.quotesValues),
+    secrecy: strictest(members.map((member) => member.secrecy)),
+    holdsRecord: members.some((member) => member.holdsRecord),
     check,
     test: undefined,
     convertAtOnce: undefined,
@@ -94,9 +101,9 @@ interface SchemaAnswer {
 function schemaType(schema: StandardSchema): TypeNode {
   const standard = schema["~standard"];
   const check = userCheck(
+    "schema",
     (value) => standard.validate(value) as SchemaAnswer,
     (answer) => (answer.issues ? rejected([], answer.issues) : parsed(answer.value)),
-    "checked: its schema threw",
     // zod answers with a promise in both cases.
     "its schema either threw or is asynchronous",
   );

@@ -1,48 +1,71 @@
 // A guard, a schema or a conversion is its user's code, and may give something other than an answer.
 
+import { amend, Fault, type Problem, type UserCode } from "../faults/fault.ts";
+import { NEEDS_ASYNC } from "../faults/words.ts";
 import { isThenable } from "../values/objects.ts";
-import { type Check, type CheckResult, failed, waiting } from "./check-result.ts";
+import {
+  type Check,
+  type CheckResult,
+  failed,
+  isRefusal,
+  type Refusal,
+  waiting,
+} from "./check-result.ts";
 
-export const NEEDS_ASYNC = "only a function declared .async() waits for a promise";
+/** Nothing will wait for it, and its rejection is not to go unhandled. */
+function abandon(promise: PromiseLike<unknown>): void {
+  Promise.resolve(promise).catch(() => {});
+}
 
-/** The problem of a guard that threw. */
-export const GUARD_THREW = "checked";
-
-/** More words for a value that is being refused, if it is a promise. Its rejection will not go unhandled. */
+/** More words for a value that is being refused, if it is a promise. */
 export function asyncHint(value: unknown): string {
   if (!isThenable(value)) return "";
-  Promise.resolve(value).catch(() => {});
+  abandon(value);
   return `; ${NEEDS_ASYNC}`;
 }
 
+export function threw(thrower: UserCode, error: unknown): Refusal {
+  const fault = new Fault("type", [], { kind: "threw", thrower, error });
+  return failed(amend(fault, { options: { cause: error } }));
+}
+
+export function mustWait(reason: string): Refusal {
+  return failed(new Fault("type", [], { kind: "must-wait", reason }));
+}
+
 /**
- * A check that runs users' code, and gives its answer to `judge`. `ifThrown` and `ifPromise` are
- * the problems of its failures. Without `ifPromise`, a promise that is not waited for is an answer.
+ * A check that runs users' code, and gives its answer to `judge`. A promise that is not waited for
+ * fails for the reason `ifPromise`. Without one it is an answer.
  */
 export function userCheck<Answer>(
+  thrower: UserCode,
   run: (value: unknown) => Answer | PromiseLike<Answer>,
   judge: (answer: Answer) => CheckResult,
-  ifThrown: string,
   ifPromise?: string,
 ): Check {
-  const fail = (cause: unknown) => failed(ifThrown, { cause });
+  const fail = (error: unknown) => threw(thrower, error);
   const onPromise = (promise: PromiseLike<Answer>, canWait?: boolean) => {
     if (canWait) return waiting(Promise.resolve(promise).then(judge).catch(fail));
     if (!ifPromise) return judge(promise as Answer);
-    return failed(`checked: ${ifPromise}${asyncHint(promise)}`);
+    abandon(promise);
+    return mustWait(ifPromise);
   };
   return (value, canWait) => {
     try {
       const answer = run(value);
       return isThenable(answer) ? onPromise(answer as never, canWait) : judge(answer as Answer);
-    } catch (cause) {
-      return fail(cause);
+    } catch (error) {
+      return fail(error);
     }
   };
 }
 
+export function problemOf(result: CheckResult): Problem | undefined {
+  return isRefusal(result) ? result.value.fault?.problem : undefined;
+}
+
 /** A guard's own error passes through a call unchanged. */
 export function rethrowGuardError(result: CheckResult): void {
-  if (result.status === "failed" && result.value.problem === GUARD_THREW)
-    throw result.value.thrown!.cause;
+  const problem = problemOf(result);
+  if (problem?.kind === "threw" && problem.thrower === "guard") throw problem.error;
 }

@@ -14,11 +14,14 @@ function isWithin(edits: number, a: string, b: string): boolean {
   );
 }
 
-/** The known name that a typo most likely meant. `fold` removes the differences that do not count. */
+/** It removes the differences between names that do not count. */
+export type Fold = (name: string) => string;
+
+/** The known name that a typo most likely meant. */
 export function nearestName(
   typo: string,
   known: readonly string[],
-  fold = (name: string) => name.toLowerCase(),
+  fold: Fold = (name) => name.toLowerCase(),
 ): string | undefined {
   const folded = fold(typo);
   const limit = Math.max(1, Math.min(MAX_EDITS, folded.length / 3));
@@ -29,8 +32,8 @@ export function nearestName(
 }
 
 /** The end of a message about an unknown name: the likely typo, or else the names there are. */
-export function suggestName(name: string, known: readonly string[]): string {
-  const nearest = nearestName(name, known);
+export function suggestName(name: string, known: readonly string[], fold?: Fold): string {
+  const nearest = nearestName(name, known, fold);
   if (nearest !== undefined) return `, did you mean ${quote(nearest)}?`;
   return known.length > 0 ? `, expected one of ${known.map(quote).join(", ")}` : "";
 }

@@ -41,6 +41,3 @@ export function preview(value: unknown, nested?: boolean): string {
 export function quote(name: string): string {
   return preview(name);
 }
-
-/** How a message words a value: `preview` or `conceal`. */
-export type Show = (value: unknown) => string;

@@ -1,7 +1,8 @@
 import type { Call } from "../../binding/call.ts";
-import { Fault } from "../../binding/fault.ts";
 import { Marker } from "../../binding/markers.ts";
 import { matchCall } from "../../binding/match.ts";
+import { Fault } from "../../faults/fault.ts";
+import { ownCallee } from "../../functions/definition.ts";
 import { createDispatcher } from "../../functions/dispatcher.ts";
 import { type Chooser, ONLY_SIGNATURE } from "../../functions/interpreter.ts";
 import type { Declaration } from "../../signature/declaration.ts";
@@ -24,8 +25,8 @@ const checkOnly: Chooser["choose"] = (plans, call) => {
  * otherwise the call, which has their results so far.
  */
 export function createAttempt(declaration: Declaration): (names: Fields) => Call | undefined {
-  const callee = { body: () => undefined, wrappedBody: undefined, checkResult: undefined };
-  const members = [{ declaration: { ...declaration, isAsync: false }, callee }];
+  const calleeFor = ownCallee(() => undefined);
+  const members = [{ declaration: { ...declaration, isAsync: false }, calleeFor }];
   const dispatcher = createDispatcher(members, attempt, { ...ONLY_SIGNATURE, choose: checkOnly });
   function attempt(names: Fields): Call | undefined {
     try {

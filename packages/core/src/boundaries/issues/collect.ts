@@ -1,20 +1,19 @@
-import type { Call } from "../../binding/call.ts";
-import type { Fault } from "../../binding/fault.ts";
+import { type Call, callWithNames } from "../../binding/call.ts";
 import { type Plan, planOf } from "../../binding/plan.ts";
 import { isListOfGroups } from "../../binding/rest.ts";
-import type { Slot } from "../../binding/slot.ts";
+import { amend, type Fault, shownPath } from "../../faults/fault.ts";
+import { HIDDEN, type Secrecy } from "../../faults/secrecy.ts";
 import { typeofs } from "../../routes/implies.ts";
-import { declarationOf } from "../../shape/declaration.ts";
-import { conceal } from "../../signature/secret.ts";
-import { type CheckResult, isRefusal, type Rejection } from "../../types/check-result.ts";
-import { describeRefusal, MAX_ISSUES } from "../../types/mismatch.ts";
+import type { Declaration } from "../../signature/declaration.ts";
+import { type CheckResult, isRefusal, type Refusal } from "../../types/check-result.ts";
+import { MAX_ISSUES } from "../../types/mismatch.ts";
 import type { TypeNode } from "../../types/type.ts";
 import { rethrowGuardError } from "../../types/user-check.ts";
 import type { ArgumentErrorCode } from "../../values/errors.ts";
 import { type Fields, isArray, isPlainObject, peek } from "../../values/objects.ts";
 import { pathOf } from "../../values/schema-issue.ts";
-import { findAllFaults, type Listener } from "./all-faults.ts";
-import { faultMessage, INVALID, phraseOf, slotMessage, withoutEcho } from "./wording.ts";
+import { findAllFaults } from "./all-faults.ts";
+import { messageFor, phraseOf, withoutEcho } from "./wording.ts";
 
 /** One fault in an object of named arguments. */
 export interface Issue {
@@ -41,20 +40,28 @@ function hasPassed(result: CheckResult): boolean {
   return !isRefusal(result) && result.status !== "waiting";
 }
 
+/** Where a value stands, and what holds there. */
+interface Site {
+  readonly path: Path;
+  readonly isSecret: boolean;
+  readonly canWait: boolean;
+}
+
+const TOP: Site = { path: [], isSecret: false, canWait: false };
+
+function below(site: Site, ...steps: Path): Site {
+  return { ...site, path: [...site.path, ...steps] };
+}
+
 /** Puts faults into words, and follows a refused value to each part that is at fault, up to `MAX_ISSUES`. */
-export class Issues implements Listener {
+export class Issues {
   readonly found: Issue[] = [];
   /** The checks that have not answered, each with its place among what was found. */
   readonly #waiting: [index: number, issues: () => Promise<Issue[]>][] = [];
-  readonly #canWait: boolean;
-  #isSecret: boolean;
-  /** The way to the shape whose names are being checked. */
-  #within: Path;
+  readonly #secrecy: Secrecy;
 
-  constructor(canWait: boolean, isSecret = false, within: Path = []) {
-    this.#canWait = canWait;
-    this.#isSecret = isSecret;
-    this.#within = within;
+  constructor(secrecy: Secrecy) {
+    this.#secrecy = secrecy;
   }
 
   /** All the issues, once every check has answered. */
@@ -70,109 +77,87 @@ export class Issues implements Listener {
     return this.found.length + this.#waiting.length;
   }
 
-  get isFull(): boolean {
+  get #isFull(): boolean {
     return this.found.length >= MAX_ISSUES;
   }
 
-  #add(path: Path, message: string, code: ArgumentErrorCode = "type"): void {
-    if (!this.isFull) this.found.push({ path: [...this.#within, ...path], message, code });
+  #add({ path }: Site, message: string, code: ArgumentErrorCode = "type"): void {
+    if (!this.#isFull) this.found.push({ path, message, code });
   }
 
-  checkNames(plan: Plan, names: Fields, refused?: Call): void {
-    findAllFaults(plan, names, this, refused);
-  }
-
-  onFault(fault: Fault, slot?: Slot): void {
-    const name = slot?.key ?? fault.parameter;
+  /** `key` is the alias that the parameter at fault came by. */
+  addFault(own: Fault, site = TOP, key?: string): void {
+    const fault = amend(own, { isSecret: own.isSecret || site.isSecret });
+    const path = key === undefined ? shownPath(fault, this.#secrecy) : [key];
     // A text that could not be parsed is not missing as well.
-    const isTold = ({ path }: Issue) => path[0] === name;
-    if (slot && slot.given === undefined && this.#within.length === 0 && this.found.some(isTold))
-      return;
-    const message = slot ? slotMessage(slot, fault) : faultMessage(fault);
-    this.#add(name === undefined ? [] : [name], message, fault.code);
+    const isTold = (issue: Issue) => site === TOP && issue.path[0] === path[0];
+    if (fault.code === "missing" && key === undefined && this.found.some(isTold)) return;
+    this.#add(below(site, ...path), messageFor(fault, this.#secrecy), fault.code);
   }
 
-  onValue(
-    { parameter, given }: Slot,
-    key: string,
-    type: TypeNode,
-    value: unknown,
-    known?: CheckResult,
-  ): void {
-    this.#isSecret = parameter.secret;
-    const { length } = type.members;
-    if (parameter.kind === "rest" && isListOfGroups(parameter.type, given as unknown[]))
-      this.#checkItems(type, value as unknown[], known, (index) => [
-        key,
-        Math.floor(index / length),
-        index % length,
-      ]);
-    else this.#check(type, value, [key], known);
-  }
-
-  #checkItems(
-    { members }: TypeNode,
-    list: readonly unknown[],
-    known: CheckResult | undefined,
-    pathAt: (index: number) => Path,
-  ): void {
-    if (known && hasPassed(known)) return;
-    const parts = known?.status === "rejected" ? known.value.parts : [];
-    for (let index = 0; index < list.length && !this.isFull; index++)
-      this.#check(members[index % members.length]!, list[index], pathAt(index), parts.at(index));
+  checkNames(plan: Plan, call: Call, site = TOP): void {
+    findAllFaults(plan, call, {
+      isFull: () => this.#isFull,
+      onFault: (fault, key) => this.addFault(fault, site, key),
+      onValue: ({ parameter, given }, key, type, value, result) => {
+        const isSecret = site.isSecret || parameter.secret;
+        const isHidden = parameter.kind === "extras" && this.#secrecy === "keys";
+        const own = {
+          path: [...site.path, isHidden ? HIDDEN : key],
+          isSecret,
+          canWait: plan.isAsync,
+        };
+        const isGrouped = parameter.kind === "rest" && isListOfGroups(parameter.type, given as []);
+        this.#check(type, value, own, result, isGrouped);
+      },
+    });
   }
 
   /** `known` is the result, where a check of the whole has given it already. */
-  #check(type: TypeNode, value: unknown, path: Path, known?: CheckResult): void {
-    if (this.isFull) return;
-    if (type.kind === "array" && isArray(value)) {
-      this.#checkItems(type, value, known, (index) => [...path, index]);
-      return;
-    }
-    const result = known ?? type.check(value, this.#canWait);
+  #check(type: TypeNode, value: unknown, site: Site, known?: CheckResult, isGrouped = false): void {
+    if (this.#isFull) return;
+    const result = known ?? type.check(value, site.canWait);
     rethrowGuardError(result);
     if (result.status === "waiting") {
-      const later = new Issues(true, this.#isSecret, this.#within);
       const answer = async () => {
-        later.#check(type, value, path, await result.value);
+        const later = new Issues(this.#secrecy);
+        later.#check(type, value, site, await result.value, isGrouped);
         return later.answered();
       };
       this.#waiting.push([this.found.length, answer]);
-    } else if (type.kind === "shape" && isRefusal(result) && result.value.wording)
-      this.#checkShape(type, value as Fields, path);
-    else if (result.status === "rejected") this.#explain(type, value, path, result.value);
-    else if (result.status === "failed") {
-      const reason = describeRefusal("", type, value, result, conceal).trim();
-      this.#add(path, result.value.thrown ? INVALID : reason);
+    } else if (isRefusal(result)) {
+      const before = this.#count;
+      this.#follow(type, value, site, result, isGrouped);
+      if (this.#count === before) this.#add(site, `must be ${phraseOf(type, site.isSecret)}`);
     }
   }
 
-  /** For a shape that has refused these fields. */
-  #checkShape(type: TypeNode, fields: Fields, path: Path): void {
-    const isSecret = this.#isSecret;
-    const within = this.#within;
-    const before = this.#count;
-    this.#within = [...within, ...path];
-    this.checkNames(planOf(declarationOf(type)), fields);
-    [this.#isSecret, this.#within] = [isSecret, within];
-    if (this.#count === before) this.#add(path, INVALID);
-  }
-
-  #explain(type: TypeNode, value: unknown, path: Path, { parts, issues }: Rejection): void {
-    const before = this.#count;
-    const meant = type.members.filter(
-      (member) => type.kind === "guard" || isMeantFor(member, value),
-    );
-    const part = parts.at(type.members.indexOf(meant[0]!));
-    const isTelling = meant.length === 1 && meant[0]!.kind !== "literal";
-    if (type.kind !== "array" && type.kind !== "shape" && isTelling && (!part || isRefusal(part)))
-      this.#check(meant[0]!, value, path, part);
-    // A schema's words may quote a secret in any form, and a path holds its keys.
-    for (const issue of this.#isSecret ? [] : issues) {
-      if (this.isFull) return;
-      const within = pathOf(issue);
-      this.#add([...path, ...within], withoutEcho(issue, within.reduce(peek, value)));
+  /** Adds the issues of the parts of a refused value, if any can be told. */
+  #follow(type: TypeNode, value: unknown, site: Site, refusal: Refusal, isGrouped: boolean): void {
+    const { kind, members } = type;
+    const { parts, issues, fault } = refusal.value;
+    if (kind === "array" && isArray(value)) {
+      for (let index = 0; index < value.length && !this.#isFull; index++) {
+        const place = index % members.length;
+        const steps = isGrouped ? [(index - place) / members.length, place] : [index];
+        const part = parts.at(index);
+        if (!part || !hasPassed(part))
+          this.#check(members[place]!, value[index], below(site, ...steps), part);
+      }
+    } else if (kind === "shape" && fault?.path.length) {
+      const plan = planOf(type.subject as Declaration);
+      this.checkNames(plan, callWithNames(value as Fields, plan.isAsync), site);
+    } else if (refusal.status === "failed") this.addFault(fault!, site);
+    else if (kind === "schema") {
+      // A schema's words may quote a secret in any form, and a path holds its keys.
+      for (const issue of site.isSecret ? [] : issues.slice(0, MAX_ISSUES)) {
+        const within = pathOf(issue);
+        this.#add(below(site, ...within), withoutEcho(issue, within.reduce(peek, value)));
+      }
+    } else if (kind !== "array" && kind !== "shape") {
+      const [meant, rival] = members.filter((each) => kind === "guard" || isMeantFor(each, value));
+      if (meant && !rival && meant.kind !== "literal")
+        this.#check(meant, value, site, parts.at(members.indexOf(meant)));
     }
-    if (this.#count === before) this.#add(path, `must be ${phraseOf(type)}`);
   }
 }

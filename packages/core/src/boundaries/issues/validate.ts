@@ -1,7 +1,7 @@
-import type { Call } from "../../binding/call.ts";
-import { Fault } from "../../binding/fault.ts";
+import { type Call, callWithNames } from "../../binding/call.ts";
 import { isSpread } from "../../binding/markers.ts";
 import { type Plan, planOf } from "../../binding/plan.ts";
+import { Fault } from "../../faults/fault.ts";
 import type { Declaration } from "../../signature/declaration.ts";
 import { MAX_ISSUES } from "../../types/mismatch.ts";
 import { type Fields, isObject, isPlainObject, setOwn } from "../../values/objects.ts";
@@ -46,9 +46,9 @@ function namesIn(value: unknown, { rests }: Plan): Fields | undefined {
 }
 
 function collect(plan: Plan, names: Fields, faults: readonly Fault[], refused?: Call): Answer {
-  const issues = new Issues(plan.isAsync);
-  for (const fault of faults) issues.onFault(fault);
-  issues.checkNames(plan, names, refused);
+  const issues = new Issues(plan.secrecy);
+  for (const fault of faults) issues.addFault(fault);
+  issues.checkNames(plan, refused ?? callWithNames(names, plan.isAsync));
   const verdict = (found: Issue[]) => (found.length > 0 ? { issues: found } : { value: names });
   return plan.isAsync ? issues.answered().then(verdict) : verdict(issues.found);
 }

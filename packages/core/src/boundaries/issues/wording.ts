@@ -1,10 +1,11 @@
 // Messages for those who fill in a form or call an API: no signature, and never their value.
 
-import type { Fault } from "../../binding/fault.ts";
-import type { Slot } from "../../binding/slot.ts";
-import { conceal, HIDDEN } from "../../signature/secret.ts";
+import { type Fault, suggestionOf } from "../../faults/fault.ts";
+import { type Secrecy, strictest, typeText } from "../../faults/secrecy.ts";
+import { mustWaitText, wordsFor } from "../../faults/words.ts";
 import type { TypeKind, TypeNode } from "../../types/type.ts";
 import { isObject, peek } from "../../values/objects.ts";
+import { quote } from "../../values/preview.ts";
 import type { SchemaIssue } from "../../values/schema-issue.ts";
 
 const PHRASES: Partial<Record<TypeKind, string>> = {
@@ -21,10 +22,12 @@ const PHRASES: Partial<Record<TypeKind, string>> = {
 };
 
 /** `t.nullable(t.int)` => "a whole number or null" */
-export function phraseOf({ kind, text, members }: TypeNode): string {
-  if (kind === "literal" && text === HIDDEN) return "the right value";
+export function phraseOf(type: TypeNode, isSecret: boolean): string {
+  const { kind, members } = type;
+  const text = typeText(type, isSecret);
+  if (kind === "literal" && isSecret && type.quotesValues) return "the right value";
   if (kind === "union" || kind === "convert")
-    return [...new Set(members.map(phraseOf))].join(" or ");
+    return [...new Set(members.map((member) => phraseOf(member, isSecret)))].join(" or ");
   return PHRASES[kind] ?? (kind === "instance" ? `an instance of ${text}` : text);
 }
 
@@ -81,21 +84,34 @@ export function withoutEcho(issue: SchemaIssue, value: unknown): string {
   return echoes ? INVALID : own;
 }
 
-/** For a parameter that is missing, or a rest that is no list or has a wrong count. */
-export function slotMessage({ parameter, given, input }: Slot, { code }: Fault): string {
-  if (given === undefined) return "is required";
-  if (code === "type") return "must be an array";
-  const { min, max, wholeType } = parameter;
-  const count = (input as unknown[]).length / wholeType.members.length;
-  if (count % 1) return "ends in an incomplete group";
-  const [bound, limit] = count < min ? ["at least", min] : ["at most", max];
-  return `must have ${bound} ${limit} ${limit === 1 ? "item" : "items"}`;
-}
+const items = (count: number) => `${count} ${count === 1 ? "item" : "items"}`;
 
-/** For a fault about a name. */
-export function faultMessage({ code, explanation }: Fault): string {
-  if (code === "duplicate") return "was given more than once";
-  return code === "unknown"
-    ? `is not a known name${/, did you mean .*?\?/.exec(explanation(conceal))?.[0] ?? ""}`
-    : explanation(conceal);
+/** For any fault but a value that its type rejects. */
+export function messageFor(fault: Fault, secrecy: Secrecy): string {
+  const { problem } = fault;
+  switch (problem.kind) {
+    case "missing":
+      return "is required";
+    case "incomplete-group":
+      return "ends in an incomplete group";
+    case "too-few":
+      return `must have at least ${items(problem.limit)}`;
+    case "too-many":
+      return `must have at most ${items(problem.limit)}`;
+    // The binder itself asks only that a rest is a list.
+    case "mismatch":
+      return "must be an array";
+    case "duplicate":
+      return "was given more than once";
+    case "unknown": {
+      const meant = suggestionOf(fault);
+      return `is not a known name${meant === undefined ? "" : `, did you mean ${quote(meant)}?`}`;
+    }
+    case "threw":
+      return INVALID;
+    case "must-wait":
+      return mustWaitText(problem.reason);
+    default:
+      return wordsFor(fault, strictest([secrecy, "values"]));
+  }
 }

@@ -1,6 +1,4 @@
-import { declarationOf } from "../../shape/declaration.ts";
 import type { Declaration } from "../../signature/declaration.ts";
-import { HIDDEN } from "../../signature/secret.ts";
 import type { TypeNode } from "../../types/type.ts";
 import type { StandardSchema } from "../../types/type-level.ts";
 import type { Definitions } from "./definitions.ts";
@@ -9,7 +7,7 @@ import { distinct, type JSONSchema } from "./subschemas.ts";
 /** What all the parts of one schema share. */
 export interface Context {
   readonly definitions: Definitions;
-  readonly describeShape: (declaration: Declaration) => JSONSchema;
+  readonly describeShape: (declaration: Declaration, isSecret: boolean) => JSONSchema;
 }
 
 const NOTHING = { not: {} };
@@ -27,6 +25,7 @@ export function isJSONPrimitive(value: unknown): boolean {
 export function jsonType(type: TypeNode, context: Context, isSecret: boolean): JSONSchema {
   const { definitions, describeShape } = context;
   const members = type.members.map((member) => jsonType(member, context, isSecret));
+  const isHidden = isSecret && type.quotesValues;
   switch (type.kind) {
     case "string":
     case "number":
@@ -42,7 +41,7 @@ export function jsonType(type: TypeNode, context: Context, isSecret: boolean): J
       return {};
     case "literal":
       if (!isJSONPrimitive(type.subject)) return { ...NOTHING };
-      return type.text === HIDDEN ? { type: typeof type.subject } : { const: type.subject };
+      return isHidden ? { type: typeof type.subject } : { const: type.subject };
     case "array":
       return { type: "array", items: members[0] };
     case "group":
@@ -54,11 +53,11 @@ export function jsonType(type: TypeNode, context: Context, isSecret: boolean): J
       // Not even the number of a secret's literals shows.
       return members.every((member) => Object.hasOwn(member, "const"))
         ? { enum: [...new Set(members.map((member) => member.const))] }
-        : { anyOf: type.text === HIDDEN ? distinct(members) : members };
+        : { anyOf: isHidden ? distinct(members) : members };
     case "guard":
       return members[0]!;
     case "shape":
-      return describeShape(declarationOf(type));
+      return describeShape(type.subject as Declaration, isSecret);
     case "schema":
       return definitions.embed(type.subject as StandardSchema, isSecret);
     default:

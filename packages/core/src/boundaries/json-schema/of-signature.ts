@@ -129,6 +129,12 @@ function objectSchema(declaration: Declaration, context: Context): JSONSchema {
   };
 }
 
+/** In a shape that is a secret, every parameter is one. */
+function asSecret(declaration: Declaration): Declaration {
+  const parameters = declaration.parameters.map((parameter) => ({ ...parameter, secret: true }));
+  return { ...declaration, parameters };
+}
+
 /** The schema of the object that `named` takes. `view` can change the signature, and that of each shape. */
 export function schemaOfNames(
   declaration: Declaration,
@@ -136,8 +142,8 @@ export function schemaOfNames(
   view = (each: Declaration) => each,
 ): ObjectSchema {
   const definitions = new Definitions(draft);
-  const describeShape = (each: Declaration): JSONSchema =>
-    objectSchema(view(each), { definitions, describeShape });
+  const describeShape = (each: Declaration, isSecret = false): JSONSchema =>
+    objectSchema(view(isSecret ? asSecret(each) : each), { definitions, describeShape });
   return {
     $schema: DRAFTS[draft].uri,
     title: declaration.name,

@@ -1,9 +1,9 @@
 // What a key names. It is worked out once, and as keys come from outside, only so many are remembered.
 
-import { Fault } from "../../binding/fault.ts";
-import { isExtrasKey, unknownFault } from "../../binding/names.ts";
+import { unknownFault } from "../../binding/faults.ts";
+import { isExtrasKey } from "../../binding/names.ts";
 import type { Plan } from "../../binding/plan.ts";
-import { nearestName } from "../../values/nearest-name.ts";
+import { amend, type Fault, ruleFault, suggestionOf } from "../../faults/fault.ts";
 import { quote } from "../../values/preview.ts";
 
 export const MAX_KEYS = 1024;
@@ -98,13 +98,11 @@ export function keyTableOf(plan: Plan): KeyTable {
 export function keyFault(plan: Plan, key: string, bare: string, candidates: Candidates): Fault {
   const [name, rival] = candidates.map((index) => plan.parameters[index]!.name);
   if (rival !== undefined)
-    return new Fault(
-      "ambiguous",
-      key,
-      () => `${quote(key)} could mean ${quote(name!)} or ${quote(rival)}`,
-    );
-  const nearest =
-    name === undefined ? nearestName(bare, [...plan.indexByName.keys()], fold) : undefined;
-  if (nearest === undefined) return unknownFault(plan, name ?? bare, "named");
-  return new Fault("unknown", bare, () => `unknown ${quote(key)}, did you mean ${quote(nearest)}?`);
+    return ruleFault("ambiguous", [key], `could mean ${quote(name!)} or ${quote(rival)}`);
+  const fault = unknownFault(plan, name ?? bare, "named");
+  const loose = amend(fault, {
+    problem: { kind: "unknown", note: "", written: key },
+    typo: fault.typo && { ...fault.typo, fold },
+  });
+  return suggestionOf(loose) === undefined ? fault : loose;
 }

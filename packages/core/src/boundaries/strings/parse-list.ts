@@ -1,11 +1,10 @@
 // All the texts of one key, as one value or as a list.
 
-import { Fault } from "../../binding/fault.ts";
+import { Fault, ruleFault } from "../../faults/fault.ts";
 import type { Parameter } from "../../signature/declaration.ts";
 import { outputOf } from "../../types/check-result.ts";
 import type { TypeNode } from "../../types/type.ts";
 import { isArray, peek } from "../../values/objects.ts";
-import { quote } from "../../values/preview.ts";
 import { fits, isBlank, isNoFile, isRounded, parseText, readText, resultOf } from "./parse-text.ts";
 import { asBigint, asBoolean, asNumber, NOTHING } from "./readings.ts";
 
@@ -27,10 +26,8 @@ function parseGroups({ name, type }: Parameter, texts: Texts): unknown[] | Fault
     const group = row.map((text, place) => parseText(members[place]!, text));
     const gap = group.indexOf(undefined);
     if (gap < 0) values.push(...group);
-    else if (!row.every(isBlank)) {
-      const reason = () => `${quote(name)} is blank at index ${start + gap}, inside a group`;
-      return new Fault("missing", name, reason);
-    }
+    else if (!row.every(isBlank))
+      return ruleFault("missing", [name], `is blank at index ${start + gap}, inside a group`);
   }
   return values;
 }

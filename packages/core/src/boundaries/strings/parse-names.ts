@@ -1,8 +1,8 @@
-import { Fault } from "../../binding/fault.ts";
+import { duplicateFault } from "../../binding/faults.ts";
 import type { Plan } from "../../binding/plan.ts";
+import { Fault } from "../../faults/fault.ts";
 import type { Parameter } from "../../signature/declaration.ts";
 import { type Fields, isArray } from "../../values/objects.ts";
-import { quote, type Show } from "../../values/preview.ts";
 import { bareRecord } from "../bare-record.ts";
 import { keyFault, keyTableOf, type Meaning } from "./keys.ts";
 import { parseAll, readSingle } from "./parse-list.ts";
@@ -20,12 +20,6 @@ export interface ParseListener {
 function areEqual(a: unknown, b: unknown): boolean {
   if (!isArray(a) || !isArray(b)) return Object.is(a, b);
   return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
-}
-
-function repeatFault(name: string, earlier: unknown, later: unknown): Fault {
-  const reason = (show: Show) =>
-    `${quote(name)} was given twice: ${show(earlier)} and ${show(later)}`;
-  return new Fault("duplicate", name, reason);
 }
 
 /** Collects the names that keys give. */
@@ -50,7 +44,9 @@ class Names {
     this.found[name] = value;
     const isFine =
       earlier === undefined || this.#settings.repeats === "last" || areEqual(earlier, value);
-    return isFine ? undefined : repeatFault(name, earlier, value);
+    if (isFine) return undefined;
+    const { kind, name: extras } = this.#plan.parameters[index]!;
+    return duplicateFault(kind === "extras" ? { key: name, extras } : name, earlier, value);
   }
 
   add(key: string, meaning: Meaning, given: unknown): Fault | undefined {

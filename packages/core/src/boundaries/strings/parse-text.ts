@@ -10,7 +10,7 @@ import {
   REJECTED,
 } from "../../types/check-result.ts";
 import type { TypeNode } from "../../types/type.ts";
-import { rethrowGuardError } from "../../types/user-check.ts";
+import { problemOf, rethrowGuardError } from "../../types/user-check.ts";
 import { peek, tagOf } from "../../values/objects.ts";
 import { mayTake } from "./async-schema.ts";
 import { asBigint, asBoolean, asNumber, asText, NOTHING, type Reading } from "./readings.ts";
@@ -38,7 +38,8 @@ export function resultOf(type: TypeNode, value: unknown): CheckResult {
   if (type.kind === "schema" && !mayTake(type.subject, value)) return REJECTED;
   const result = type.check(value);
   rethrowGuardError(result);
-  return result.status === "failed" && (result.value.thrown || isBlank(value)) ? REJECTED : result;
+  const mayPass = problemOf(result)?.kind === "must-wait" && !isBlank(value);
+  return result.status === "failed" && !mayPass ? REJECTED : result;
 }
 
 export function fits(type: TypeNode, value: unknown): boolean {

@@ -1,4 +1,5 @@
-import { Fault } from "../../binding/fault.ts";
+import { unexpectedFault } from "../../faults/error.ts";
+import { amend, type Fault } from "../../faults/fault.ts";
 import {
   type Fields,
   isArray,
@@ -28,7 +29,7 @@ function sourceFault(expected: string, given: unknown): Fault {
     : peek(given, "searchParams")
       ? "; pass its searchParams"
       : "";
-  return new Fault("type", undefined, (show) => `expected ${expected}, got ${show(given)}${hint}`);
+  return amend(unexpectedFault(expected, given), { hint });
 }
 
 /** Where texts come from. A value is read only for a key that names something. */

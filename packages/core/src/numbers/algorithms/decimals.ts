@@ -1,5 +1,6 @@
 // Each value stands for a decimal with so many places, and is read in units of the last.
 
+import { says } from "../../faults/fault.ts";
 import { roundQuotient } from "../arithmetic/dyadic.ts";
 import { ExactSum } from "../arithmetic/exact-sum.ts";
 import { GrowableBuffer } from "../input/buffer.ts";
@@ -12,7 +13,7 @@ import { addDecimals, toUnits } from "../kernels/decimals.ts";
 export function scaleOf(places: number | undefined): number {
   if (places === undefined) return 1;
   if (places < 0 || places > 15)
-    throw rangeFault("decimals", `must be from 0 to 15, got ${places}`);
+    throw rangeFault("decimals", says`must be from 0 to 15, got ${places}`);
   let scale = 1;
   // Unlike `**`, it is sure to be exact.
   for (let place = 0; place < places; place++) scale *= 10;
@@ -25,8 +26,8 @@ export function convertToUnits(reader: Reader, places: number): void {
   const index = toUnits(values, length, scaleOf(places), staging);
   reader.values = staging;
   if (index < 0) return;
-  const expected = `a decimal with ${places} places and at most 15 digits`;
-  throw rangeFault("values", `at index ${start + index} must be ${expected}, got ${values[index]}`);
+  const words = says`must be a decimal with ${places} places and at most 15 digits, got ${values[index]}`;
+  throw rangeFault("values", words, start + index);
 }
 
 /** It reads all the values, and gives a reader of their units. */

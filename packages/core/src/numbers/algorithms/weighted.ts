@@ -1,3 +1,4 @@
+import { says } from "../../faults/fault.ts";
 import { additionError, productError } from "../arithmetic/bits.ts";
 import {
   fromDouble,
@@ -36,8 +37,8 @@ class WeightedPairs extends Pairs {
     extend(this.space, values, length, extent, "both", true);
     if (extent.min < 0 || extent.max === Infinity) {
       const index = values.findIndex((weight) => weight < 0 || weight === Infinity);
-      const problem = `must be finite and not negative, got ${values[index]}`;
-      throw rangeFault("weights", `at index ${start + index} ${problem}`);
+      const words = says`must be finite and not negative, got ${values[index]}`;
+      throw rangeFault("weights", words, start + index);
     }
     if (this.places !== undefined) convertToUnits(this.first, this.places);
     return true;

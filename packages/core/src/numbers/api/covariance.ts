@@ -1,4 +1,4 @@
-import type { Fault } from "../../binding/fault.ts";
+import type { Fault } from "../../faults/fault.ts";
 import { coscatter, readComoments } from "../algorithms/moments/comoments.ts";
 import { checkDdof, tooFewFault } from "../algorithms/moments/ddof.ts";
 import { scatter } from "../algorithms/moments/moments.ts";

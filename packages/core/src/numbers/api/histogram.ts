@@ -1,7 +1,6 @@
-import { Fault } from "../../binding/fault.ts";
+import { amend, ruleFault, says } from "../../faults/fault.ts";
 import { INT, NUMBER } from "../../types/t.ts";
 import { isObject } from "../../values/objects.ts";
-import { preview } from "../../values/preview.ts";
 import { findExtent } from "../algorithms/extent.ts";
 import { evenEdges, givenEdges, MAX_BINS } from "../algorithms/order/edges.ts";
 import { reduction } from "../declare/families.ts";
@@ -51,10 +50,8 @@ function countOverExtent(reader: Reader, bins: number): Histogram | undefined {
   if (extent.every(Number.isFinite))
     return count(read(), evenEdges(found.min, found.max, bins, false));
   const remedy = extent.includes(NaN) ? "{ skipMissing: true } or a { range }" : "a { range }";
-  throw rangeFault(
-    "values",
-    `has the extent ${preview(extent)}, which is not finite; pass ${remedy}`,
-  );
+  const fault = rangeFault("values", says`has the extent ${extent}, which is not finite`);
+  throw amend(fault, { hint: `; pass ${remedy}` });
 }
 
 function compute(
@@ -63,16 +60,15 @@ function compute(
   range: number[] | undefined,
 ): Histogram | undefined {
   if (typeof bins !== "number") {
-    if (range)
-      throw new Fault("conflict", "range", () => '"range" cannot be given with edges for "bins"');
+    if (range) throw ruleFault("conflict", ["range"], 'cannot be given with edges for "bins"');
     return count(reader, givenEdges(bins));
   }
   if (bins < 1 || bins > MAX_BINS)
-    throw rangeFault("bins", `must be from 1 to ${MAX_BINS}, got ${bins}`);
+    throw rangeFault("bins", says`must be from 1 to ${MAX_BINS}, got ${bins}`);
   if (!range) return countOverExtent(reader, bins);
   if (range.length === 2 && range.every(Number.isFinite) && range[0]! <= range[1]!)
     return count(reader, evenEdges(range[0]!, range[1]!, bins, true));
-  throw rangeFault("range", `must be two finite numbers in ascending order, got ${preview(range)}`);
+  throw rangeFault("range", says`must be two finite numbers in ascending order, got ${range}`);
 }
 
 function declareHistogram<Declared>(): Declared {

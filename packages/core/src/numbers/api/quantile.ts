@@ -1,3 +1,4 @@
+import { says } from "../../faults/fault.ts";
 import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Unread } from "../../functions/type-level/judging.ts";
 import { NUMBER } from "../../types/t.ts";
@@ -77,7 +78,7 @@ function quantiles(
   decimals: number | undefined,
 ): number[] | undefined {
   for (const p of ps)
-    if (!(p >= 0 && p <= 1)) throw rangeFault("p", `must be from 0 to 1, got ${p}`);
+    if (!(p >= 0 && p <= 1)) throw rangeFault("p", says`must be from 0 to 1, got ${p}`);
   const scale = scaleOf(decimals);
   const population = readPopulation(decimals === undefined ? reader : readUnits(reader, decimals));
   if (!population) return undefined;

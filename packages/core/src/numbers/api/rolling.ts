@@ -1,3 +1,4 @@
+import { says } from "../../faults/fault.ts";
 import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Unread } from "../../functions/type-level/judging.ts";
 import { INT } from "../../types/t.ts";
@@ -83,10 +84,10 @@ function compute(
   ddof: number,
   minCount: number | undefined,
 ): Float64Array | undefined {
-  if (window < 1) throw rangeFault("window", `must be at least 1, got ${window}`);
+  if (window < 1) throw rangeFault("window", says`must be at least 1, got ${window}`);
   checkDdof(ddof);
   if (minCount !== undefined && (minCount < 1 || minCount > window))
-    throw rangeFault("minCount", `must be from 1 to the window, ${window}, got ${minCount}`);
+    throw rangeFault("minCount", says`must be from 1 to the window, ${window}, got ${minCount}`);
   const isSpread = of === "variance" || of === "stddev";
   const divisor = isSpread || of === "mean" ? 0 : 1;
   const fewest = Math.max(minCount ?? 1, isSpread ? ddof + 1 : 1);

@@ -1,4 +1,4 @@
-import type { Fault } from "../../binding/fault.ts";
+import type { Fault } from "../../faults/fault.ts";
 import { checkDdof, tooFewFault } from "../algorithms/moments/ddof.ts";
 import { dispersion, readMoments } from "../algorithms/moments/moments.ts";
 import { centerOf, squaresAround } from "../algorithms/moments/only-block.ts";

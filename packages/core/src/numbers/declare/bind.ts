@@ -2,20 +2,23 @@
 // `binding/match.ts` gives for such a signature, faults included, and a property test holds it to that.
 // A step with nothing to do makes nothing, as each object costs about as much as summing ten values.
 
-import { Fault } from "../../binding/fault.ts";
+import {
+  duplicateFault,
+  missingFault,
+  surplusFault,
+  unknownFault,
+  withOptionsHint,
+} from "../../binding/faults.ts";
 import { markerKind } from "../../binding/markers.ts";
-import { unknownFault } from "../../binding/names.ts";
-import { addOptionsHint } from "../../binding/options-object.ts";
-import { surplusFault } from "../../binding/positions.ts";
 import { ITEMS } from "../../binding/rest.ts";
-import { duplicateFault, missingFault } from "../../binding/slot.ts";
+import { refusalFault } from "../../binding/slot.ts";
 import { isNotFromSpread, namesAtEnd, unpack } from "../../binding/unpack.ts";
+import { Fault } from "../../faults/fault.ts";
 import type { Declaration, Parameter } from "../../signature/declaration.ts";
+import type { Refusal } from "../../types/check-result.ts";
 import { outputOf } from "../../types/check-result.ts";
-import { type Fields, isArray, isPlainObject } from "../../values/objects.ts";
-import { preview, quote } from "../../values/preview.ts";
+import { type Fields, isPlainObject } from "../../values/objects.ts";
 import { isSource, isUsualCollection, openSpread } from "../input/sources.ts";
-import { findRefused } from "./types.ts";
 
 /** What a call gives to each of up to eight parameters, in their order. Only the options count. */
 export type Options = readonly unknown[];
@@ -64,15 +67,6 @@ function endsWithOptions(
   return hasRest ? !isSource(args[last]) : isNotFromSpread(args, last);
 }
 
-function unknownName(parameters: readonly Parameter[], key: string, isNamed: boolean): Fault {
-  const indexByName = new Map(parameters.map(({ name }, index) => [name, index]));
-  return unknownFault(
-    { parameters, indexByName, extrasIndex: -1 },
-    key,
-    isNamed ? "named" : "options",
-  );
-}
-
 function readNames(
   { parameters, arity, defaults: d }: Binder,
   names: Fields,
@@ -87,21 +81,17 @@ function readNames(
     if (value === undefined) continue;
     let index = isNamed ? 0 : arity;
     while (index < parameters.length && parameters[index]!.name !== key) index++;
-    if (index === parameters.length) throw unknownName(parameters, key, isNamed);
+    if (index === parameters.length)
+      throw unknownFault({ parameters, extrasIndex: -1 }, key, isNamed ? "named" : "options");
     given[index] = value;
     if (!parameters[index]!.type.test!(value)) given[IS_SUSPECT] = true;
   }
   return given;
 }
 
-function typeFault({ name, wholeType }: Parameter, value: unknown): Fault {
-  const item = [wholeType, ...wholeType.members].find(({ kind }) => kind === "array")?.members[0];
-  const index = item && isArray(value) ? findRefused(item, value) : -1;
-  const problem =
-    index < 0
-      ? `must be ${wholeType.text}, got ${preview(value)}`
-      : `at index ${index} must be ${item!.text}, got ${preview((value as unknown[])[index])}`;
-  return new Fault("type", name, () => `${quote(name)} ${problem}`);
+function typeFault(parameter: Parameter, value: unknown): Fault {
+  const { wholeType } = parameter;
+  return refusalFault(parameter, wholeType, value, wholeType.check(value) as Refusal);
 }
 
 function placePositions(
@@ -131,10 +121,7 @@ function checkCall(binder: Binder, args: unknown[], given: unknown[], names: Fie
       if (!parameter.wholeType.test!(value)) mistyped ??= typeFault(parameter, value);
     } else if (parameter.isRequired) {
       const isInPlace = parameter.kind === "param" && index < args.length;
-      throw missingFault({
-        parameter,
-        gotUndefined: isInPlace || Object.hasOwn(names, parameter.name),
-      });
+      throw missingFault(parameter, isInPlace || Object.hasOwn(names, parameter.name));
     }
   });
   if (mistyped) throw mistyped;
@@ -170,12 +157,9 @@ function match(binder: Binder, args: unknown[], usual: number): Options {
 function recover(binder: Binder, args: unknown[], fault: Fault): Options {
   const { parameters, arity, hasRest } = binder;
   const count = args.length;
-  if (parameters.length > arity)
-    addOptionsHint(
-      fault,
-      args.at(-1),
-      fault.parameter === parameters[hasRest ? 0 : count - 1]?.name,
-    );
+  const isAboutLast = fault.path[0] === parameters[hasRest ? 0 : count - 1]?.name;
+  const first =
+    parameters.length > arity ? withOptionsHint(fault, args.at(-1), isAboutLast) : fault;
   while (args.length > 0 && args.at(-1) === undefined && isNotFromSpread(args, args.length - 1))
     args.pop();
   try {
@@ -183,7 +167,7 @@ function recover(binder: Binder, args: unknown[], fault: Fault): Options {
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
   }
-  throw fault;
+  throw first;
 }
 
 function matchOrRecover(binder: Binder, args: unknown[], usual: number): Options {

@@ -1,10 +1,13 @@
-import { type Entry, Fault, toError } from "../../binding/fault.ts";
 import { type Marker, markerKind } from "../../binding/markers.ts";
+import { type Entry, toError } from "../../faults/error.ts";
+import { Fault } from "../../faults/fault.ts";
+import type { Secrecy } from "../../faults/secrecy.ts";
 import { label } from "../../functions/callable.ts";
+import type { CalleeFor } from "../../functions/definition.ts";
+import type { Callee } from "../../routes/learn.ts";
 import { isPositional, type Parameter } from "../../signature/declaration.ts";
 import { emptyDeclaration } from "../../signature/steps.ts";
 import { signatureText } from "../../signature/text.ts";
-import type { Fields } from "../../values/objects.ts";
 import { nesting } from "../kernels/workspace.ts";
 import { type Binder, bindCall, countUsual, type Options, openMarkers } from "./bind.ts";
 import { DEFAULT } from "./parameters.ts";
@@ -28,15 +31,20 @@ interface Numeric extends Binder {
   readonly compute: Compute<never, never>;
   readonly data: unknown;
   readonly entry: Entry;
+  readonly secrecy: Secrecy;
 }
 
-function toThrown({ declaration, entry }: Numeric, error: unknown, first: unknown): unknown {
+function toThrown(
+  { declaration, entry, secrecy }: Numeric,
+  error: unknown,
+  first: unknown,
+): unknown {
   if (!(error instanceof Fault)) return error;
   const builder = markerKind(first) && (first as Marker).builder;
-  const thrown = toError(error, signatureText(declaration), builder || entry);
+  const thrown = toError(error, signatureText(declaration), builder || entry, secrecy);
   // Through `partial` or `overload`, a body runs without its own entry, and then the whole stack is kept.
   const hasFrames = !String(thrown.stack).endsWith(thrown.message);
-  return hasFrames ? thrown : toError(error, signatureText(declaration), undefined);
+  return hasFrames ? thrown : toError(error, signatureText(declaration), undefined, secrecy);
 }
 
 function orDefault({ parameters }: Numeric, options: Options, fault: Fault): unknown {
@@ -88,18 +96,22 @@ export function define<Declared, This = unknown, Data = undefined>(
     compute,
     data,
     entry,
+    secrecy: "none",
   };
 
   function entry(this: unknown, ...args: unknown[]): unknown {
     return shortcut?.(args, this as This) ?? run(numeric, this, args);
   }
 
-  const body = (self: unknown, record: unknown) => {
-    const given = parameters.map(({ name }) => (record as Fields)[name]);
-    const args = numeric.hasRest ? (given[0] as unknown[]) : given.slice(0, numeric.arity);
-    return run(numeric, self, args, given);
+  const calleeFor: CalleeFor = (secrecy) => {
+    const member = { ...numeric, secrecy };
+    const body: Callee["body"] = (self, record) => {
+      const given = parameters.map(({ name }) => record[name]);
+      const args = member.hasRest ? (given[0] as unknown[]) : given.slice(0, member.arity);
+      return run(member, self, args, given);
+    };
+    return { body, wrappedBody: undefined, checkResult: undefined };
   };
-  const callee = { body, wrappedBody: undefined, checkResult: undefined };
-  label(entry, name, numeric.requiredCount, { declaration, callee });
+  label(entry, name, numeric.requiredCount, { declaration, calleeFor });
   return entry as Declared;
 }

@@ -1,5 +1,4 @@
-import { Fault } from "../../binding/fault.ts";
-import { suggestName } from "../../values/nearest-name.ts";
+import { amend, remarkFault } from "../../faults/fault.ts";
 import type { Fields } from "../../values/objects.ts";
 import { preview, quote } from "../../values/preview.ts";
 import { isMissing } from "./sources.ts";
@@ -133,14 +132,15 @@ export class Accessor {
     return typeof by === "function" ? ` from ${quote(this.#name)}` : ` in its field ${preview(by)}`;
   }
 
-  /** Throws if every item so far has lacked the field. `where` starts the message. */
-  checkSpelling(where: string): void {
-    const name = this.#name;
+  /** Throws if every item so far has lacked the field. `index` is where that has stopped the reading. */
+  checkSpelling(index?: number): void {
     const by = this.#by;
     const lacking = this.#lacking;
     if (this.#hasField || lacking === undefined) return;
-    const hint = suggestName(String(by), Object.keys(lacking as object).slice(0, 12));
-    const reason = `${quote(name)} names the field ${preview(by)}, which ${preview(lacking)} lacks`;
-    throw new Fault("type", name, () => where + reason + hint);
+    const where = index === undefined ? "" : `at index ${index}, `;
+    const parts = [`${where}${quote(this.#name)} names the field `, ", which ", " lacks"];
+    const fault = remarkFault("type", [this.#name], { parts, values: [by, lacking] });
+    const known = Object.keys(lacking as object).slice(0, 12);
+    throw amend(fault, { typo: { name: String(by), known, fold: undefined } });
   }
 }

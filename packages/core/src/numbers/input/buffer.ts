@@ -1,4 +1,4 @@
-import { Fault } from "../../binding/fault.ts";
+import { amend, remarkFault } from "../../faults/fault.ts";
 import { copyDoubles, KINDS, type Kind, partOf } from "../kernels/typed.ts";
 import type { Reader } from "./reader.ts";
 import { estimateLength } from "./sources.ts";
@@ -7,8 +7,8 @@ export function allocate(length: number, kind?: Kind): Float64Array {
   try {
     return kind ? (new KINDS[kind](length) as Float64Array) : new Float64Array(length);
   } catch (cause) {
-    const reason = () => `there is not enough memory to hold ${length} values`;
-    throw new Fault("range", "values", reason, () => ({ cause }));
+    const words = `there is not enough memory to hold ${length} values`;
+    throw amend(remarkFault("range", ["values"], words), { options: { cause } });
   }
 }
 

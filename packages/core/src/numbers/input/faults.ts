@@ -1,16 +1,24 @@
-import { Fault } from "../../binding/fault.ts";
+import {
+  amend,
+  type Fault,
+  remarkFault,
+  ruleFault,
+  type Saying,
+  says,
+} from "../../faults/fault.ts";
+import { mismatch } from "../../types/mismatch.ts";
 import { isArray, isObject } from "../../values/objects.ts";
-import { preview, quote } from "../../values/preview.ts";
 import type { Accessor } from "./accessor.ts";
 import { isCollection, isMissing, isStream } from "./sources.ts";
 
-export function rangeFault(name: string, problem: string): Fault {
-  return new Fault("range", name, () => `${quote(name)} ${problem}`);
+export function rangeFault(name: string, words: Saying | string, index?: number): Fault {
+  return ruleFault("range", index === undefined ? [name] : [name, index], words);
 }
 
 /** It is returned and not thrown, so that `default` can stand in for it. */
-export function emptyFault(name: string | undefined, problem = "there are no values"): Fault {
-  return new Fault("empty", name, () => `${problem}; pass { default } to get a result instead`);
+export function emptyFault(name?: string, words: Saying = says`there are no values`): Fault {
+  const fault = remarkFault("empty", name === undefined ? [] : [name], words);
+  return amend(fault, { hint: "; pass { default } to get a result instead" });
 }
 
 /** What to do about a value that is no number. */
@@ -37,9 +45,11 @@ export function valueFault(
   value: unknown,
   accessor: Accessor | undefined,
 ): Fault {
-  if (index >= 0) accessor?.checkSpelling(`at index ${index}, `);
+  if (index >= 0) accessor?.checkSpelling(index);
   const argument = sources.length > 1 ? ` of argument ${source + 1}` : "";
-  const where = index < 0 ? source : index + argument + (accessor?.origin() ?? "");
-  const problem = `must be a number, got ${preview(value)}${hintFor(value, sources)}`;
-  return new Fault("type", name, () => `${quote(name)} at index ${where} ${problem}`);
+  return amend(mismatch({ text: "a number", quotesValues: false }, value), {
+    path: [name, index < 0 ? source : index],
+    origin: index < 0 ? "" : argument + (accessor?.origin() ?? ""),
+    hint: hintFor(value, sources),
+  });
 }

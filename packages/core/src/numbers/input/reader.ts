@@ -1,6 +1,5 @@
-import { Fault } from "../../binding/fault.ts";
+import { type Fault, ruleFault } from "../../faults/fault.ts";
 import { isArray, isObject } from "../../values/objects.ts";
-import { quote } from "../../values/preview.ts";
 import { dropNaN } from "../kernels/elementwise.ts";
 import { READ_AHEAD, type Workspace } from "../kernels/kernels.ts";
 import { BLOCK_LENGTH, isDoubles, kindOf, partOf, type Typed } from "../kernels/typed.ts";
@@ -122,7 +121,7 @@ export class Reader {
       if (dropsNaN) at = dropNaN(this.space, staging, before, at);
     }
     // With missing values skipped, a misspelt field would give no values in silence.
-    if (accessor && this.#sourceIndex === sources.length) accessor.checkSpelling("");
+    if (accessor && this.#sourceIndex === sources.length) accessor.checkSpelling();
     if (this.start > 0) this.values = staging;
     this.length = Math.min(at, size);
     this.#ahead = at - this.length;
@@ -220,7 +219,7 @@ export class Reader {
     } catch {
       const argument = this.sources.length > 1 ? `in argument ${this.#sourceIndex + 1} ` : "";
       const problem = `is a ${typed[Symbol.toStringTag]} whose buffer is detached or has shrunk`;
-      throw new Fault("type", this.name, () => `${quote(this.name)} ${argument}${problem}`);
+      throw ruleFault("type", [this.name], argument + problem);
     }
   }
 

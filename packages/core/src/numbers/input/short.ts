@@ -75,6 +75,6 @@ export function readShort(
     if (typeof source === "number" && !accessor) block[at++] = source;
     else at = readShortSource(source, block, at, keepsMissing, accessor);
   }
-  accessor?.checkSpelling("");
+  accessor?.checkSpelling();
   return at;
 }

@@ -57,9 +57,9 @@ export class WeighingAccessor extends Accessor {
     return this.#hasBy ? super.origin() : "";
   }
 
-  override checkSpelling(where: string): void {
-    super.checkSpelling(where);
-    this.#ofWeights.checkSpelling(where);
+  override checkSpelling(index?: number): void {
+    super.checkSpelling(index);
+    this.#ofWeights.checkSpelling(index);
   }
 
   #weigh(item: unknown): void {

@@ -1,6 +1,5 @@
-import { Fault } from "../../../binding/fault.ts";
+import { amend, ruleFault, type Saying, says } from "../../../faults/fault.ts";
 import { isPlainObject } from "../../../values/objects.ts";
-import { preview, quote } from "../../../values/preview.ts";
 import type { Dyadic } from "../../arithmetic/dyadic.ts";
 import type { Digest } from "./digest.ts";
 import { scatter } from "./moments.ts";
@@ -64,16 +63,21 @@ export function writeState({ moments, min, max }: Digest): AccumulatorState {
 
 /** Throws a `Fault` for the parameter `name` unless the state is whole and of a known version. */
 export function readState(given: unknown, name: string): Digest {
-  const refuse = (problem: string, code: "type" | "range" = "type"): never => {
-    throw new Fault(code, name, () => `${quote(name)} ${problem}`);
+  const refuse = (words: Saying | string, code: "type" | "range" = "type"): never => {
+    throw ruleFault(code, [name], words);
   };
   if (!isPlainObject(given)) {
+    const fault = ruleFault(
+      "type",
+      [name],
+      says`must be an accumulator or its state, got ${given}`,
+    );
     const hint = typeof given === "string" ? "; pass it through JSON.parse first" : "";
-    refuse(`must be an accumulator or its state, got ${preview(given)}${hint}`);
+    throw amend(fault, { hint });
   }
   const state: AccumulatorState = Object.assign(Object.create(null), given);
   const damaged = (field: keyof AccumulatorState) =>
-    refuse(`is damaged: its ${field} is ${preview(state[field])}`);
+    refuse({ parts: [`is damaged: its ${field} is `, ""], values: [state[field]] });
   const { version, count } = state;
   if (Number.isInteger(version) && version > VERSION) {
     refuse(

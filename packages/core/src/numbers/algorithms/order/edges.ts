@@ -1,3 +1,4 @@
+import { says } from "../../../faults/fault.ts";
 import { gather } from "../../input/buffer.ts";
 import { rangeFault } from "../../input/faults.ts";
 import { Reader } from "../../input/reader.ts";
@@ -31,7 +32,7 @@ export function evenEdges(low: number, high: number, bins: number, isChosen: boo
     if (isChosen && low !== high)
       throw rangeFault(
         "bins",
-        `is too many: there are not ${bins} distinct bins from ${low} to ${high}`,
+        says`is too many: there are not ${bins} distinct bins from ${low} to ${high}`,
       );
   }
 }
@@ -42,9 +43,9 @@ export function givenEdges(bins: Iterable<unknown>): number[] {
     throw rangeFault("bins", `must have from 2 to ${MAX_BINS + 1} edges, got ${edges.length}`);
   const index = findDisorder(edges);
   if (index < 0) return edges;
-  const before = index > 0 ? ` after ${edges[index - 1]}` : "";
-  throw rangeFault(
-    "bins",
-    `at index ${index} must be an increasing edge, got ${edges[index]}${before}`,
-  );
+  const words =
+    index > 0
+      ? says`must be an increasing edge, got ${edges[index]} after ${edges[index - 1]}`
+      : says`must be an increasing edge, got ${edges[index]}`;
+  throw rangeFault("bins", words, index);
 }

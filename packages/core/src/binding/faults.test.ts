@@ -56,7 +56,7 @@ test.each([
   const frame = errorOf(call)
     .stack.split("\n")
     .find((line) => line.startsWith("    at "));
-  expect(frame).toContain("fault.test.ts");
+  expect(frame).toContain("faults.test.ts");
 });
 
 test("a preview is short and never throws", () => {
@@ -97,5 +97,5 @@ test("a missing argument that was undefined says why it is missing", () => {
 });
 
 test("a numeric body that runs through a helper keeps a stack", () => {
-  expect(errorOf(() => overload(max)([])).stack).toContain("fault.test.ts");
+  expect(errorOf(() => overload(max)([])).stack).toContain("faults.test.ts");
 });

@@ -1,0 +1,85 @@
+import { amend, Fault, type Problem, type Step } from "../faults/fault.ts";
+import { namesOf, type Parameter } from "../signature/declaration.ts";
+import type { ArgumentErrorCode } from "../values/errors.ts";
+import { isIterable, isObject, isPlainObject, peek } from "../values/objects.ts";
+import type { Plan } from "./plan.ts";
+
+// The faults that both binders find: that of `fn`, and that of the numeric functions.
+
+/** How names came: in an options object, by `named`, or from a builder or `partial`. */
+export type NameSource = "options" | "named" | "all";
+
+export function parameterFault(
+  { name, secret }: Parameter,
+  code: ArgumentErrorCode,
+  problem: Problem,
+): Fault {
+  return amend(new Fault(code, [name], problem), { isSecret: secret });
+}
+
+/** A fault within a value, as one of the parameter that got it. For the extras, `key` is the value's own. */
+export function withinParameter({ name, secret }: Parameter, inner: Fault, key?: string): Fault {
+  const step = key === undefined ? name : { key, extras: name };
+  const isSecret = secret || inner.isSecret;
+  return amend(inner, { code: "type", path: [step, ...inner.path], isSecret });
+}
+
+export function missingFault(parameter: Parameter, gotUndefined: boolean): Fault {
+  const fault = parameterFault(parameter, "missing", { kind: "missing", expected: parameter.type });
+  const hint = '; undefined means "not given", which { optional: true } allows';
+  return gotUndefined ? amend(fault, { hint }) : fault;
+}
+
+export function duplicateFault(step: Step, ...values: unknown[]): Fault {
+  return new Fault("duplicate", [step], { kind: "duplicate", values });
+}
+
+export function surplusFault(arity: number, count: number, value: unknown): Fault {
+  return new Fault("surplus", [], { kind: "surplus", arity, count, value });
+}
+
+export function canGive(source: NameSource, { kind, bound, positionalOnly }: Parameter): boolean {
+  if (bound !== undefined) return false;
+  return source === "all" || (!positionalOnly && (source === "named" || kind === "option"));
+}
+
+/** Why a name cannot give its parameter. */
+function obstacleTo({ bound, positionalOnly }: Parameter): string {
+  if (positionalOnly) return "it is positional-only";
+  if (bound !== undefined) return "partial has fixed it";
+  return "it is not an option, so pass it by position or in named(...)";
+}
+
+export function unknownFault(
+  { parameters, extrasIndex }: Pick<Plan, "parameters" | "extrasIndex">,
+  key: string,
+  source: NameSource,
+): Fault {
+  const nameable = parameters.filter(({ kind }) => kind !== "extras");
+  const declared = nameable.find((parameter) => namesOf(parameter).includes(key));
+  const faultAt = (step: Step, note: string) =>
+    new Fault("unknown", [step], { kind: "unknown", note, written: undefined });
+  if (declared) return faultAt(key, `: ${obstacleTo(declared)}`);
+
+  const known = nameable.filter((parameter) => canGive(source, parameter)).flatMap(namesOf);
+  const pattern = extrasIndex < 0 ? undefined : parameters[extrasIndex]!.keys;
+  // The compiler lets a variable hold more keys than the options have.
+  const isStray = source === "options" && !pattern;
+  const note = isStray ? " (options are a plain object with no other keys)" : "";
+  return amend(faultAt({ key, extras: undefined }, note), {
+    typo: { name: key, known, fold: undefined },
+    hint: pattern ? ` (other names must match ${pattern})` : "",
+  });
+}
+
+/** The compiler takes an instance of a class for options, so a fault about one says why it is none. */
+export function withOptionsHint(fault: Fault, last: unknown, isAboutLast: boolean): Fault {
+  const isInstance =
+    (fault.code === "surplus" || (fault.code === "type" && isAboutLast)) &&
+    isObject(last) &&
+    !isPlainObject(last) &&
+    !isIterable(last) &&
+    !peek(last, Symbol.toStringTag);
+  const hint = `${fault.hint}; options must be a plain object, such as { ...it }`;
+  return isInstance ? amend(fault, { hint }) : fault;
+}
