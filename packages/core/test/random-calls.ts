@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { z } from "zod";
-import { fn, named, SignatureError, spread, t } from "../src/index.ts";
+import { fn, named, SignatureError, shape, spread, t } from "../src/index.ts";
 
 const NAMES = ["a", "b", "__proto__", 'q"\n', "then", "f"];
 
@@ -34,7 +34,17 @@ const TYPES = {
     (log) => t.convert(t.string, t.int, (text) => log(`convert ${text}`, text.length)),
     ["s", 2],
   ],
+  shape: [(log) => shape(nested(log)), [{ b: 2, d: 1 }, { x1: 1 }, { c: "s" }, {}]],
+  guardedShape: [
+    (log, note) => t.guard("low", ({ b }) => note(b, b < 2), shape(nested(log))),
+    [{ b: 1, d: 1 }, { c: "7" }, { b: 2 }],
+  ],
 };
+const nested = (log) =>
+  fn("nested")
+    .option("b", t.int, { default: 1, aliases: ["x1"] })
+    .option("c", TYPES.convert[0](log), { optional: true })
+    .option("d", t.int, { derive: ({ b }) => log(`derive ${b}`, b) });
 const isOdd = (n) => n % 2 === 1;
 const throwUnless = (value) => {
   if (value === "7" || value === 1.5) throw Object.assign(new Error("no URL"), { code: "own" });

@@ -21,8 +21,10 @@ export class Call {
   /** How many arguments stand before that, without those that a second try leaves off. */
   count: number;
   tracer: Tracer | undefined = undefined;
-  /** It is only being explained, so an error from a guard is a fault like any other. */
+  /** Its faults are reported and not thrown, so an error from a guard is one like any other. */
   isTrial = false;
+  /** One of its checks gave a result to wait for. */
+  hasWaited = false;
   #knownNames: Names | undefined = undefined;
   #knownResults: Map<TypeNode, Map<Place, CheckResult>> | undefined = undefined;
   #effectCount = 0;
@@ -92,6 +94,7 @@ export class Call {
       if (!this.isTrial) rethrowGuardError(result);
       throw refusalFault(parameter, type, value, result);
     }
+    this.hasWaited ||= result.status === "waiting";
     this.tracer?.checked(type, place, result);
     return result;
   }

@@ -14,7 +14,7 @@ import type { TypeNode } from "../types/type.ts";
 import type { Call } from "./call.ts";
 import { withinParameter } from "./faults.ts";
 import type { Extra } from "./names.ts";
-import { checkCount, EMPTY, flattener, ITEMS } from "./rest.ts";
+import { checkCount, EMPTY, flattenerOf, ITEMS } from "./rest.ts";
 import { type Checked, refusalFault, type Slot } from "./slot.ts";
 import type { Place } from "./trace.ts";
 
@@ -57,7 +57,7 @@ function checkRest(slot: Slot, call: Call, place: Place): Fault | undefined {
     // It was written as one value. The body gets a list of its own, taken before anything is waited for.
     let list = call.check(parameter, ITEMS, place, given);
     if (isRefusal(list)) return refusalFault(parameter, arrayType([type]), given, list);
-    if (type.kind === "group") list = call.check(parameter, flattener(type), list, list.value);
+    if (type.kind === "group") list = call.check(parameter, flattenerOf(type), list, list.value);
     // To `exclusive`, `requires` and `wrap`, an empty list is not given.
     call.test(EMPTY, list, list.value);
     listPlace = list;
@@ -78,7 +78,12 @@ function checkRest(slot: Slot, call: Call, place: Place): Fault | undefined {
 }
 
 /** The fault in a slot's result, if it has one. */
-export function faultIn({ parameter, given, input, result }: Slot): Fault | undefined {
+export function faultIn({
+  parameter,
+  given,
+  input = parameter.default,
+  result,
+}: Slot): Fault | undefined {
   if (!isRefusal(result)) return undefined;
   const { kind, wholeType } = parameter;
   if (kind !== "extras" || result.status === "failed")
@@ -103,5 +108,15 @@ export function checkSlot(slot: Slot, call: Call): Fault | undefined {
     // `partial` has checked it, and had nothing to wait for.
     slot.input = bound;
   } else if (given !== undefined) checkWhole(slot, call, place, given);
+  return faultIn(slot);
+}
+
+/** Checks the default of a slot that was given nothing, if a call has to. */
+export function checkDefault(slot: Slot, call: Call): Fault | undefined {
+  const { parameter } = slot;
+  const { defaultType } = parameter;
+  if (slot.input !== undefined || !defaultType) return undefined;
+  slot.result = call.check(parameter, defaultType, parameter, undefined);
+  slot.origin = [defaultType, parameter, slot.result];
   return faultIn(slot);
 }

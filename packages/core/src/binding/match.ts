@@ -1,6 +1,6 @@
 import { Fault } from "../faults/fault.ts";
 import type { Call } from "./call.ts";
-import { checkSlot } from "./check-slot.ts";
+import { checkDefault, checkSlot } from "./check-slot.ts";
 import { findConflict } from "./constraints.ts";
 import { missingFault, withOptionsHint } from "./faults.ts";
 import { placeNames } from "./names.ts";
@@ -81,4 +81,11 @@ export function matchCall(plan: Plan, call: Call): Match | Fault {
     );
   });
   return fault ? hinted(fault, plan, slots, call) : { plan, slots, hasOptionsObject };
+}
+
+/** For the overload that has won. */
+export function checkDefaults({ slots }: Match, call: Call): Fault | undefined {
+  let fault: Fault | undefined;
+  for (const slot of slots) fault ??= catchFault(() => checkDefault(slot, call));
+  return fault;
 }

@@ -55,11 +55,10 @@ function swallower(plan: Plan, type: TypeNode, isWaiting: boolean): TypeNode {
 function takesLast(plan: Plan, call: Call, parameter: Parameter, type: TypeNode): boolean {
   const last = call.count - 1;
   const result = call.check(parameter, type, last, call.args[last]);
-  return (
-    !isRejected(result) &&
-    (type.plain ||
-      !call.fitsAt(parameter, swallower(plan, type, result.status === "waiting"), last))
-  );
+  const { status, isShaped } = result;
+  const mayDropKeys = !type.plain && !isShaped && (status === "parsed" || status === "waiting");
+  if (!mayDropKeys) return !isRejected(result);
+  return !call.fitsAt(parameter, swallower(plan, type, status === "waiting"), last);
 }
 
 /** Whether the last argument is an options object, in a call without `named`. */

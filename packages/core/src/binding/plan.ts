@@ -7,6 +7,7 @@ import {
   namesOf,
   openParameters,
   type Parameter,
+  reservesName,
 } from "../signature/declaration.ts";
 import { secrecyAmong } from "../signature/secret.ts";
 import { signatureText } from "../signature/text.ts";
@@ -27,7 +28,7 @@ export interface Plan extends Declaration {
   readonly positionals: readonly Position[];
   readonly rests: readonly Parameter[];
   readonly requiredCount: number;
-  /** Names and aliases of all but the extras and the positional-only parameters. */
+  /** The names and aliases that no extra can have. */
   readonly indexByName: ReadonlyMap<string, number>;
   /** -1 without extras. */
   readonly extrasIndex: number;
@@ -48,7 +49,7 @@ function createPlan(declaration: Declaration, secrecy: Secrecy): Plan {
   parameters.forEach((parameter, index) => {
     const { kind, isRequired } = parameter;
     setOwn(blankRecord, parameter.name, undefined);
-    if (kind !== "extras" && !parameter.positionalOnly) {
+    if (reservesName(parameter)) {
       for (const key of namesOf(parameter)) indexByName.set(key, index);
     }
     if (parameter.bound !== undefined || !isPositional(parameter)) return;

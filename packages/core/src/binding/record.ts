@@ -1,19 +1,21 @@
 // The second phase of a call, for the winning signature only: conversions, defaults and `derive`.
 // Each function gives a parsed result, or in an `.async()` call perhaps one to wait for.
 
-import type { Entry } from "../faults/error.ts";
 import { amend, type Fault } from "../faults/fault.ts";
 import type { Parameter } from "../signature/declaration.ts";
 import {
+  ACCEPTED,
   after,
   answerOf,
   type CheckResult,
   convert,
+  inTurn,
   isRefusal,
   isRejected,
   outputOf,
   parsed,
   type Refusal,
+  unlessRefused,
   waiting,
 } from "../types/check-result.ts";
 import type { TypeNode } from "../types/type.ts";
@@ -23,22 +25,22 @@ import type { Call } from "./call.ts";
 import { faultIn } from "./check-slot.ts";
 import type { Match } from "./match.ts";
 import type { Extra } from "./names.ts";
-import { type Plan, refuseCall } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 import { inGroups } from "./rest.ts";
 import { refusalFault, type Slot } from "./slot.ts";
 
-/** It throws, or gives the result that stands for the refusal. */
+/** It throws, or gives the result that stands for the fault. */
+export type OnFault = (fault: Fault) => CheckResult;
+
 export type Refuse = (refusal: Refusal, value?: unknown) => CheckResult;
 
-/** Only a default or a derived value can still be rejected in this phase. */
-export function lateFault(parameter: Parameter, refusal: Refusal, value: unknown): Fault {
-  const fault = refusalFault(parameter, parameter.type, value, refusal);
-  const hint = asyncHint(value);
-  return isRejected(refusal) ? amend(fault, { origin: ` (derived${hint})` }) : fault;
-}
-
-export function refuserFor(plan: Plan, parameter: Parameter, entry?: Entry): Refuse {
-  return (refusal, value) => refuseCall(plan, entry, lateFault(parameter, refusal, value));
+export function refuserFor(parameter: Parameter, onFault: OnFault): Refuse {
+  return (refusal, value) => {
+    const fault = refusalFault(parameter, parameter.type, value, refusal);
+    // Only a derived value can still be rejected in this phase.
+    const origin = ` (derived${asyncHint(value)})`;
+    return onFault(isRejected(refusal) ? amend(fault, { origin }) : fault);
+  };
 }
 
 /** Runs the conversion of a value that has passed its check. */
@@ -48,7 +50,7 @@ export function finish(result: CheckResult, input: unknown, refuse: Refuse): Che
   );
 }
 
-/** Checks and converts a value that no caller gave: a default, a derived value or a result. */
+/** Checks and converts a value that no caller gave: a derived value or a result. */
 export function adopt(
   type: TypeNode,
   value: unknown,
@@ -75,10 +77,9 @@ export function fillerFor(
       Promise.resolve(value).then((made) => answerOf(adopt(type, made, refuse, true))),
     );
   };
-  const freshDefault = () =>
-    type.plain ? parsed(copyDefault()) : adopt(type, copyDefault(), refuse, isAsync);
+  const freshDefault = () => parsed(copyDefault());
   if (derive) return derived;
-  return (type.plain ? isObject(fallback) : fallback !== undefined) ? freshDefault : undefined;
+  return isObject(fallback) ? freshDefault : undefined;
 }
 
 /** What a `derive` sees: the parameters before its own. */
@@ -95,7 +96,7 @@ export function collect({ parameter: { kind, type }, given = [] }: Slot, output:
 }
 
 /** The value of one parameter. `record` holds the earlier ones. */
-export function valueFor(
+function valueFor(
   { plan, slots }: Match,
   call: Call,
   index: number,
@@ -104,50 +105,44 @@ export function valueFor(
 ): CheckResult {
   const { parameter, input, result } = slots[index]!;
   if (result.status === "deferred") return call.effect(() => finish(result, input, refuse));
-  if (input !== undefined) return parsed(outputOf(result, input));
+  if (result.status === "parsed") return result;
+  if (input !== undefined) return parsed(input);
   const fill = fillerFor(plan, parameter, refuse);
   return fill
     ? call.effect(() => fill(earlierThan(index, plan, record)))
     : parsed(parameter.default);
 }
 
-/** The record for the body. Conversions and `derive` run in the order of declaration. */
-export function buildRecord(match: Match, call: Call, entry: Entry): Fields {
-  const record = { ...match.plan.blankRecord };
-  match.slots.forEach((slot, index) => {
-    record[slot.parameter.name] = collect(
-      slot,
-      valueFor(match, call, index, record, refuserFor(match.plan, slot.parameter, entry)).value,
-    );
-  });
-  return record;
+/** Whether building the record would run a conversion or a `derive`. */
+export function runsUserCode({ slots }: Match): boolean {
+  return slots.some(
+    ({ parameter, input, result }) =>
+      result.status === "deferred" || (input === undefined && parameter.derive),
+  );
 }
 
-/**
- * The same for an `.async()` call, whose checks have all started. The record goes to `use`, as one
- * with a parameter called `then` could not be the value of a promise.
- */
-export async function awaitRecord(
-  match: Match,
-  call: Call,
-  use: (record: Fields) => unknown,
-): Promise<unknown> {
-  const { plan, slots } = match;
-  for (const slot of slots) {
-    if (slot.result.status !== "waiting") continue;
-    slot.result = await slot.result.value;
-    rethrowGuardError(slot.result);
-    const fault = faultIn(slot);
-    if (fault) refuseCall(plan, undefined, fault);
-  }
-  const record = { ...plan.blankRecord };
-  for (let index = 0; index < slots.length; index++) {
-    let result = valueFor(match, call, index, record, refuserFor(plan, slots[index]!.parameter));
-    if (result.status === "waiting") {
-      call.forgoRoute();
-      result = await result.value;
-    }
-    record[slots[index]!.parameter.name] = collect(slots[index]!, result.value);
-  }
-  return use(record);
+/** Waits for the checks that have not answered, in the order of declaration. */
+export function awaitChecks({ slots }: Match, call: Call, onFault: OnFault): CheckResult {
+  if (!call.hasWaited) return ACCEPTED;
+  return inTurn(slots, (slot) =>
+    after(slot.result, (answer) => {
+      if (!call.isTrial) rethrowGuardError(answer);
+      slot.result = answer;
+      const fault = faultIn(slot);
+      return fault ? onFault(fault) : ACCEPTED;
+    }),
+  );
+}
+
+/** The record for the body. Conversions and `derive` run in the order of declaration. */
+export function buildRecord(match: Match, call: Call, onFault: OnFault): CheckResult {
+  const record = { ...match.plan.blankRecord };
+  const filled = inTurn(match.slots, (slot, index) => {
+    const result = valueFor(match, call, index, record, refuserFor(slot.parameter, onFault));
+    return unlessRefused(result, ({ value }) => {
+      record[slot.parameter.name] = collect(slot, value);
+      return ACCEPTED;
+    });
+  });
+  return unlessRefused(filled, () => parsed(record));
 }

@@ -2,31 +2,39 @@ import type { Fault } from "../faults/fault.ts";
 import type { Parameter } from "../signature/declaration.ts";
 import { parsed, REJECTED } from "../types/check-result.ts";
 import { checkedType, type TypeNode } from "../types/type.ts";
+import { memoize } from "../values/memoize.ts";
 import { isArray, isList } from "../values/objects.ts";
 import type { Call } from "./call.ts";
 import { parameterFault } from "./faults.ts";
-import { isSpread } from "./markers.ts";
+import { isSpread, type Marker } from "./markers.ts";
 import { formType, type Place } from "./trace.ts";
 
 const isEmpty = ({ length }: unknown[]) => length === 0;
 export const EMPTY = /* @__PURE__ */ formType(isEmpty);
 
-/** Gives the values of a list or a `spread(...)` as a new array. As an effect, it reads an iterator once. */
+/** What the iterator of a spread gave. Each member of a union of shapes makes a call of its own. */
+const drained = /* @__PURE__ */ new WeakMap<Marker, [iterator: object, values: unknown[]]>();
+
+function valuesIn(spread: Marker<Iterable<unknown>>): readonly unknown[] {
+  const iterator = spread.content[Symbol.iterator]();
+  if (drained.get(spread)?.[0] !== iterator)
+    drained.set(spread, [iterator, [...{ [Symbol.iterator]: () => iterator }]]);
+  return drained.get(spread)![1];
+}
+
+/** Gives the values of a list or a `spread(...)` as a new array. */
 export const ITEMS = /* @__PURE__ */ checkedType("array", "", (given) => {
-  const values = isList(given) ? given : isSpread(given) && given.content;
-  return values ? parsed([...values]) : REJECTED;
+  const values = isSpread(given) ? given.content : given;
+  if (isList(values)) return parsed([...values]);
+  return isSpread(given) ? parsed([...valuesIn(given)]) : REJECTED;
 });
 
 /** Gives a list of groups as their values, and any other list as it is. */
-export function flattener(group: TypeNode): TypeNode {
-  return checkedType("array", "", (list) =>
-    parsed(
-      isListOfGroups(group, list as unknown[])
-        ? (list as unknown[][]).flatMap((group) => [...group])
-        : list,
-    ),
-  );
-}
+export const flattenerOf = /* @__PURE__ */ memoize((group: TypeNode) => {
+  const flatten = (list: unknown[]) =>
+    isListOfGroups(group, list) ? list.flatMap((values) => [...values]) : list;
+  return checkedType("array", "", (list) => parsed(flatten(list as unknown[])));
+});
 
 /** Whether a list holds ready-made groups, `[["a", 1]]`, rather than their values, `["a", 1]`. */
 export function isListOfGroups(type: TypeNode, list: ArrayLike<unknown>): list is unknown[][] {

@@ -9,6 +9,7 @@ export class Declarations implements Scope {
   readonly loops: string[] = [];
 
   refer(value: unknown, role = "constant"): string {
+    if (value === undefined) return "undefined";
     const { constants } = this;
     for (const [name, other] of constants) if (Object.is(other, value)) return name;
     // `takingSelf` gives every body that name.

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { echo } from "../../test/calls.ts";
-import { awaitRecord, buildRecord } from "../binding/record.ts";
+import { buildRecord } from "../binding/record.ts";
 import { mayCompile } from "../compile/configure.ts";
 import { bind, builder, fn, named, overload, partial, spread, t } from "../index.ts";
 import { follow } from "../routes/replay.ts";
@@ -13,7 +13,7 @@ vi.mock("../routes/replay.ts", { spy: true });
 function pathOf(call) {
   vi.clearAllMocks();
   const result = call();
-  const isInterpreted = buildRecord.mock.calls.length + awaitRecord.mock.calls.length > 0;
+  const isInterpreted = buildRecord.mock.calls.length > 0;
   return [isInterpreted ? "interpreter" : follow.mock.calls.length > 0 ? "replay" : "code", result];
 }
 

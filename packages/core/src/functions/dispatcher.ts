@@ -3,14 +3,21 @@
 
 import { generate } from "#generator";
 import type { Effects } from "../binding/call.ts";
+import { Marker } from "../binding/markers.ts";
 import { type Dispatcher, runWith } from "../binding/runner.ts";
 import { type Arguments, unpack } from "../binding/unpack.ts";
 import type { Entry } from "../faults/error.ts";
 import { Fault } from "../faults/fault.ts";
 import { DONE, FIRST_EFFECT } from "../routes/expression.ts";
 import { findRoute, follow } from "../routes/replay.ts";
+import type { Fields } from "../values/objects.ts";
 import type { Implementation } from "./definition.ts";
-import { type Chooser, createInterpreter, type Interpreter } from "./interpreter.ts";
+import {
+  type Chooser,
+  createInterpreter,
+  type Interpreter,
+  ONLY_SIGNATURE,
+} from "./interpreter.ts";
 import { RouteCache } from "./route-cache.ts";
 
 /** Takes a call that no route took. */
@@ -82,5 +89,18 @@ export function createDispatcher(
     if (unpacked !== args) return runWith(first, self, unpacked);
     return interpreter.run(self, args, effects, cache.miss() ? cache : undefined);
   });
-  return members[0]!.declaration.isAsync ? promising(first) : first;
+  return members[0]!.declaration.isAsync && !chooser?.divert ? promising(first) : first;
+}
+
+/** Makes calls of nothing but names, on all three tiers. `chooser` has to divert each that does not bind. */
+export function dispatchNames<Result>(
+  member: Implementation,
+  chooser: Partial<Chooser>,
+): (names: Fields) => Result {
+  const dispatcher = createDispatcher([member], dispatch, { ...ONLY_SIGNATURE, ...chooser });
+  function dispatch(names: Fields): Result {
+    const marker = new Marker("named", names);
+    return dispatcher.run(undefined, 1, marker, undefined, undefined, undefined) as Result;
+  }
+  return dispatch;
 }

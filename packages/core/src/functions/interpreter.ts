@@ -1,9 +1,9 @@
 // The first tier. It alone knows the rules, and builds every error.
 
 import { Call, type Effects } from "../binding/call.ts";
-import { type Match, matchCall, retrying } from "../binding/match.ts";
-import { type Plan, plansOf } from "../binding/plan.ts";
-import { awaitRecord, buildRecord } from "../binding/record.ts";
+import { checkDefaults, type Match, matchCall, retrying } from "../binding/match.ts";
+import { type Plan, plansOf, refuseCall } from "../binding/plan.ts";
+import { awaitChecks, buildRecord, type OnFault } from "../binding/record.ts";
 import type { Arguments } from "../binding/unpack.ts";
 import { type Entry, toError } from "../faults/error.ts";
 import { Fault } from "../faults/fault.ts";
@@ -13,6 +13,7 @@ import { lengthsOf } from "../routes/lengths.ts";
 import { createRecorder } from "../routes/recorder.ts";
 import type { Route } from "../routes/route.ts";
 import { signatureText } from "../signature/text.ts";
+import { after, type CheckResult } from "../types/check-result.ts";
 import type { Fields } from "../values/objects.ts";
 import type { Implementation } from "./definition.ts";
 
@@ -22,12 +23,15 @@ export interface Chooser {
   /** How an error's message starts. */
   readonly titleOf: (plans: readonly Plan[]) => string;
   readonly implies: Implies;
+  /** For calls that are only checks. What it gives ends the call, before anything is thrown, waited for or built. */
+  readonly divert: ((outcome: Match | Fault, call: Call) => unknown) | undefined;
 }
 
 export const ONLY_SIGNATURE: Chooser = {
   choose: (plans, call) => matchCall(plans[0]!, call),
   titleOf: (plans) => signatureText(plans[0]!),
   implies: impliesByKind,
+  divert: undefined,
 };
 
 /** Who wants the route of a call. */
@@ -42,10 +46,15 @@ export interface Interpreter {
   refuse(fault: Fault): never;
 }
 
+/** A route keeps it, so it is made where it cannot hold a call's values. */
+function throwerFor(plan: Plan, entry: Entry | undefined): OnFault {
+  return (fault) => refuseCall(plan, entry, fault);
+}
+
 export function createInterpreter(
   members: readonly Implementation[],
   ownEntry: Entry,
-  { choose, titleOf, implies } = ONLY_SIGNATURE,
+  { choose, titleOf, implies, divert } = ONLY_SIGNATURE,
 ): Interpreter {
   const plans = plansOf(members.map(({ declaration }) => declaration));
   const { secrecy } = plans[0]!;
@@ -62,22 +71,26 @@ export function createInterpreter(
     const entry = call.marker?.builder ?? ownEntry;
     const recorder = learner && createRecorder(call, lengths, learner.admits);
     call.tracer = recorder;
+    call.isTrial = !!divert;
 
     const match = retrying(call, () => choose(plans, call));
+    const fault = match instanceof Fault ? match : checkDefaults(match, call);
+    const diverted = divert?.(fault ?? match, call);
+    if (diverted) return diverted;
     if (match instanceof Fault) return refuse(match, entry);
-    const callee = callees[plans.indexOf(match.plan)]!;
-    const route =
-      recorder && learn(call, recorder, match, callee, call.canWait ? undefined : entry, implies);
+    const onFault = throwerFor(match.plan, call.canWait ? undefined : entry);
+    if (fault) return onFault(fault);
 
-    const finish = (record: Fields) => {
-      // Only now is it known that the call did not wait.
-      if (route && recorder.isRepeatable) learner!.remember(route);
-      const result = callee.body(self, record);
+    const callee = callees[plans.indexOf(match.plan)]!;
+    const route = recorder && learn(call, recorder, match, callee, onFault, implies);
+    const finish = ({ value: record }: CheckResult) => {
+      const result = callee.body(self, record as Fields);
       return callee.checkResult ? callee.checkResult(result) : result;
     };
-    return call.canWait
-      ? awaitRecord(match, call, finish)
-      : finish(buildRecord(match, call, entry));
+    const built = after(awaitChecks(match, call, onFault), () => buildRecord(match, call, onFault));
+    if (built.status === "waiting") return built.value.then(finish);
+    if (route) learner!.remember(route);
+    return finish(built);
   };
   return { run, refuse };
 }

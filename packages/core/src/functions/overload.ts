@@ -14,6 +14,7 @@ export const AMONG_OVERLOADS: Chooser = {
   choose: (plans, call) => choose(plans, call).winner,
   titleOf: setName,
   implies: impliesAmongRivals,
+  divert: undefined,
 };
 
 /**

@@ -1,9 +1,9 @@
 import { Call } from "../binding/call.ts";
 import { isGiven } from "../binding/constraints.ts";
-import { type Match, retrying } from "../binding/match.ts";
+import { checkDefaults, type Match, retrying } from "../binding/match.ts";
 import type { Extra } from "../binding/names.ts";
 import { plansOf } from "../binding/plan.ts";
-import { refusalFault, type Slot } from "../binding/slot.ts";
+import type { Slot } from "../binding/slot.ts";
 import { unpack } from "../binding/unpack.ts";
 import { Fault, parameterOf } from "../faults/fault.ts";
 import { HIDDEN, type Secrecy, show } from "../faults/secrecy.ts";
@@ -15,7 +15,7 @@ import type { Candidate } from "../overloads/candidate.ts";
 import { type Choice, choose, setName } from "../overloads/choose.ts";
 import { advantage } from "../overloads/ranking.ts";
 import { signatureText } from "../signature/text.ts";
-import { converts, isRefusal } from "../types/check-result.ts";
+import { converts } from "../types/check-result.ts";
 import type { ArgumentErrorCode } from "../values/errors.ts";
 import { memoize } from "../values/memoize.ts";
 import { sliceOf } from "../values/objects.ts";
@@ -79,17 +79,6 @@ function explainSlot(
   if (parameter.default === undefined)
     return { ...base, source: parameter.derive ? "derive" : "absent" };
   return { ...base, source: "default", preview };
-}
-
-/** A call checks the defaults that it uses, where their type may give another value. */
-function faultInDefaults({ plan, slots }: Match): Fault | undefined {
-  for (const { parameter, input } of slots) {
-    const { type, default: fallback } = parameter;
-    if (input !== undefined || fallback === undefined || type.plain) continue;
-    const result = type.check(parameter.copyDefault(), plan.isAsync);
-    if (isRefusal(result)) return refusalFault(parameter, type, fallback, result);
-  }
-  return undefined;
 }
 
 function judge(
@@ -156,7 +145,7 @@ export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): E
     }));
   }
   if (winner instanceof Fault) return refused(isSet ? winner : (outcomes[0] as Fault));
-  const fault = faultInDefaults(winner);
+  const fault = checkDefaults(winner, call);
   if (fault) return refused(fault, signatureText(winner.plan));
   const parameters = winner.slots.map((slot) => explainSlot(slot, winner));
   return { ...result, ok: true, signature: signatureText(winner.plan), parameters };

@@ -8,6 +8,7 @@ import {
   earlierThan,
   fillerFor,
   finish,
+  type OnFault,
   type Refuse,
   refuserFor,
 } from "../binding/record.ts";
@@ -17,7 +18,6 @@ import type { TakingSelf } from "../binding/runner.ts";
 import type { Checked } from "../binding/slot.ts";
 import { UNDEFINED } from "../binding/trace.ts";
 import { argumentsOf, SPREADABLE } from "../binding/wrapped.ts";
-import type { Entry } from "../faults/error.ts";
 import { ACCEPTED, type CheckResult, deferred } from "../types/check-result.ts";
 import type { TypeNode } from "../types/type.ts";
 import { threw } from "../types/user-check.ts";
@@ -60,7 +60,7 @@ export function learn(
   recorder: Recorder,
   { plan, slots }: Match,
   { body, wrappedBody, checkResult }: Callee,
-  entry: Entry | undefined,
+  onFault: OnFault,
   implies: Implies,
 ): Route | undefined {
   /** Whether the route knows which arguments a wrapped function gets. An `undefined` could end them early. */
@@ -90,11 +90,11 @@ export function learn(
     if (!recorder.isRepeatable) return undefined;
     const { parameter, input, origin, itemSources } = slot;
     const { kind, name, type, derive } = parameter;
-    const refuse = refuserFor(plan, parameter, entry);
-    const fill = input === undefined && fillerFor(plan, parameter, refuse);
+    const refuse = refuserFor(parameter, onFault);
+    const fill = input === undefined && !origin && fillerFor(plan, parameter, refuse);
     let value = input === undefined ? parameter.default : input;
     if (fill) {
-      isLaidOut &&= isNever("undefined", type) || (type.plain && !derive);
+      isLaidOut &&= isNever("undefined", type) || !derive;
       value = recorder.storeParsed(call(fill, earlierThan(index, plan, record)));
     } else if (origin) {
       value = outputOf(origin, refuse);

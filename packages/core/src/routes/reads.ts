@@ -23,9 +23,12 @@ export function namedLike({ builder }: Marker): TestedType {
   return formType(isNamed);
 }
 
-export function hasStatus(result: Expression, { status, converts }: CheckResult): Expression {
+export function hasStatus(
+  result: Expression,
+  { status, converts, isShaped }: CheckResult,
+): Expression {
   const hasSameStatus = (other: CheckResult) =>
-    other.status === status && other.converts === converts;
+    other.status === status && other.converts === converts && other.isShaped === isShaped;
   return call(hasSameStatus, result);
 }
 

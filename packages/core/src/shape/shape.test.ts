@@ -16,6 +16,7 @@ import {
   SignatureError,
   shape,
   signatureOf,
+  spread,
   t,
   toJSONSchema,
   toStandardSchema,
@@ -89,6 +90,9 @@ test("a random signature as a shape binds as named does", () => {
       };
       const last = randomCall(byName, random).findLast((arg) => arg?.constructor === Object);
       const names = last ?? {};
+      // In a shape, an extra of that name would stand in the parameter's place.
+      const isReserved = parameters.some((p) => p.positionalOnly && names[p.name] !== undefined);
+      if (isReserved) continue;
       const expected = outcome(() =>
         Object.fromEntries(direct(named(names)).filter(([, value]) => value !== undefined)),
       );
@@ -311,4 +315,109 @@ test("the other helpers take it", () => {
   expect(one(shape(partial(fn("s").option("n", t.int), { n: 1 })))({}).a).toEqual({ n: 1 });
   expect(faultOf(() => fromStrings(run, { file: "ls", options: "{}" }))).toBe("type options");
   expect(() => shape({})).toThrow(SignatureError);
+});
+
+describe("a shape strips no key, so an object that it takes is never the options", () => {
+  const withExtras = (signature, type) =>
+    echo(signature.param("a", type, optional).extras("others", t.any));
+
+  test("while its guard is waited for", async () => {
+    const free = t.guard("free", async (room) => room === "a", t.string);
+    const booking = shape(fn("booking").async().option("room", free));
+    for (const type of [booking, t.nullable(booking), t.guard("any", async () => true, booking)]) {
+      const f = withExtras(fn("f").async(), type);
+      expect(await f({ room: "a" })).toEqual({ a: { room: "a" }, others: {} });
+      await expect(f({ room: "b" })).rejects.toThrow('"a.room" must be free');
+    }
+  });
+
+  test("where an alias gives the default", () => {
+    const timing = shape(fn("s").option("timeout", t.int, { default: 1, aliases: ["t"] }));
+    for (const type of [timing, t.union(timing, z.object({}))]) {
+      const f = withExtras(fn("f"), type);
+      onEveryTier(() => {
+        expect(f({ t: 1 })).toEqual({ a: { timeout: 1 }, others: {} });
+        expect(f({ x: 1 })).toEqual({ a: undefined, others: { x: 1 } });
+      });
+    }
+  });
+});
+
+describe("a guard over a shape", () => {
+  const range = fn("range").option("lo", t.int);
+  const ordered = (signature) => t.guard("ordered", ({ lo, hi }) => lo <= hi, shape(signature));
+  const derived = range.option("hi", t.int, { derive: () => 1 });
+  const converted = range.option("hi", t.convert(t.string, t.int, Number));
+
+  test.each([range.option("hi", t.int).async(), derived, converted])(
+    "is asked at once where nothing has to run first: %#",
+    async (signature) => {
+      const member = (type) => echo(fn("f").async().param("a", type));
+      const f = member(ordered(signature));
+      const a = { lo: 5, hi: 1 };
+      await expect(f(a)).rejects.toThrow('"a" must be ordered, got an object');
+      expect(await issuesAfter(f, { a })).toMatchObject([{ message: "must be ordered" }]);
+      expect(explain(f, [a]).ok).toBe(false);
+      expect((await overload(f, member(t.object))(a)).a).toBe(a);
+    },
+  );
+
+  test.each([
+    [derived, { lo: 5 }],
+    [converted, { lo: 5, hi: "1" }],
+  ])("and otherwise by the call, in its own words: %#", (signature, a) => {
+    const f = one(ordered(signature));
+    onEveryTier(() => expect(errorOf(() => f(a)).message).toMatch(/"a" must be ordered, got/));
+    expect(issuesOf(f, { a })).toBeUndefined();
+  });
+});
+
+test("no extra takes the name of a positional-only parameter", () => {
+  const signature = fn("s")
+    .param("id", t.int, { default: 0, positionalOnly: true })
+    .extras("others", t.string);
+  for (const each of [signature, partial(signature, { id: 1 })]) {
+    const f = one(shape(each));
+    expect(errorOf(() => f({ id: "x" })).message).toContain(
+      'unknown "a.id": it is positional-only',
+    );
+    expect(issuesOf(f, { a: { id: "x" } })).toMatchObject([{ code: "unknown", path: ["a", "id"] }]);
+    expect(new Ajv2020({ strict: false }).validate(toJSONSchema(f), { a: { id: "x" } })).toBe(
+      false,
+    );
+  }
+});
+
+test("each member of a union sees all that an iterator gives", () => {
+  const listOf = (type) => shape(fn("s").rest("r", type));
+  const f = one(t.union(listOf(t.string), listOf(t.int)));
+  onEveryTier(() => expect(f({ r: spread([1, 2].values()) }).a).toEqual({ r: [1, 2] }));
+  const set = new Set([1]);
+  const live = { r: spread(set) };
+  expect([f(live).a, set.add(2) && f(live).a]).toEqual([{ r: [1] }, { r: [1, 2] }]);
+});
+
+test("a bad default for an .async() shape is refused when it is declared", () => {
+  const known = t.guard("known", async () => true);
+  const type = shape(fn("s").async().option("id", known, optional));
+  const declare = (fallback) => fn("f").async().param("a", type, { default: fallback });
+  expect(() => declare({ typo: 1 })).toThrow(/the default does not fit: unknown "typo"/);
+  expect(() => declare({ id: 1 })).not.toThrow();
+});
+
+test("shapes nest and derive up to a stated limit", () => {
+  const nest = (count, inner, wrap) => Array.from({ length: count }).reduce(wrap, inner);
+  const deep = (count) => one(nest(count, t.int, (type) => shape(fn("s").option("a", type))));
+  const valueWith = (innermost) => nest(500, innermost, (a) => ({ a }));
+  const f = deep(500);
+  expect(f(valueWith(1)).a).toEqual(valueWith(1));
+  expect(faultOf(() => f(valueWith("1")))).toBe("type a");
+  expect(issuesOf(f, { a: valueWith("1") })[0].path).toHaveLength(501);
+  expect(toJSONSchema(f).required).toEqual(["a"]);
+  expect(() => deep(501)).toThrow(/at most 2000 levels, or 500 shapes/);
+  expect(() => nest(9000, t.int, (type) => t.array(type))).toThrow(SignatureError);
+
+  const derive = () => 1;
+  const wide = nest(4000, fn("s"), (each, _, at) => each.option(`a${at}`, t.int, { derive }));
+  expect(() => shape(wide)).toThrow(/at most 3500 fields with derive/);
 });

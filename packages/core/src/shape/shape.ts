@@ -4,11 +4,33 @@ import type { Declared } from "../functions/type-level/declared.ts";
 import type { Described } from "../functions/type-level/fn.ts";
 import type { ShapeType } from "../functions/type-level/shape.ts";
 import type { Continued } from "../functions/type-level/signature.ts";
-import { openParameters } from "../signature/declaration.ts";
+import { type Declaration, openParameters } from "../signature/declaration.ts";
 import { secrecyAmong } from "../signature/secret.ts";
+import { refuseDeclaration } from "../signature/steps.ts";
 import { parameterText } from "../signature/text.ts";
-import { checkedType, type TypeNode } from "../types/type.ts";
-import { shapeCheck } from "./check.ts";
+import { checkedType, depthOf, SHAPE_DEPTH, type TypeNode } from "../types/type.ts";
+import { memoize } from "../values/memoize.ts";
+import { asOptions, shapeCheck } from "./check.ts";
+
+/** Each `derive` gets a copy of the fields before its own, so their cost grows with the square. */
+const MAX_DERIVED = 3500;
+
+/** One signature gives one type, which a union or an overload set can then tell is the same. */
+const shapeType = /* @__PURE__ */ memoize((signature: Declaration): TypeNode => {
+  const { parameters } = signature;
+  if (parameters.filter(({ derive }) => derive).length > MAX_DERIVED)
+    refuseDeclaration(signature, `a shape can have at most ${MAX_DERIVED} fields with derive`);
+  const fields = openParameters(signature).map(parameterText).join(", ");
+  const text = fields ? `{ ${fields} }` : "{}";
+  const declaration = asOptions(signature, "param");
+  return {
+    ...checkedType("shape", text, shapeCheck(declaration), [PLAIN_OBJECT], declaration),
+    quotesValues: true,
+    secrecy: secrecyAmong([signature]),
+    holdsRecord: parameters.some(({ kind, type }) => kind === "extras" || type.holdsRecord),
+    depth: SHAPE_DEPTH + depthOf(parameters.map(({ type }) => type)),
+  };
+});
 
 /**
  * A type for a plain object that binds to a signature as `named(object)` does. The body gets a new
@@ -25,14 +47,5 @@ export function shape<Ps extends readonly Declared[]>(
 export function shape<Ps extends readonly Declared[]>(f: Described<Ps>): ShapeType<Ps>;
 // Two signatures, and not one, so that each package's `shape` has the type of the other's.
 export function shape(signature: unknown): unknown {
-  const { declaration } = singleDefinitionOf(signature, "shape");
-  const fields = openParameters(declaration).map(parameterText).join(", ");
-  const text = fields ? `{ ${fields} }` : "{}";
-  const type = checkedType("shape", text, shapeCheck(declaration), [PLAIN_OBJECT], declaration);
-  return {
-    ...type,
-    quotesValues: true,
-    secrecy: secrecyAmong([declaration]),
-    holdsRecord: declaration.parameters.some((p) => p.kind === "extras" || p.type.holdsRecord),
-  } satisfies TypeNode;
+  return shapeType(singleDefinitionOf(signature, "shape").declaration);
 }

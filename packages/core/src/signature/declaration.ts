@@ -10,6 +10,8 @@ export interface Parameter extends Settings {
   /** Of a rest, the type of all its values as one flat list. Of any other, `type`. */
   readonly wholeType: TypeNode;
   readonly copyDefault: () => unknown;
+  /** It checks a copy of the default, where declaring it could not tell what the body gets. */
+  readonly defaultType: TypeNode | undefined;
   /** Whether a call must give it. Rests and extras never are. */
   readonly isRequired: boolean;
   /** The value that `partial` fixed, or `undefined` while a call can still give one. */
@@ -49,4 +51,9 @@ export function namesOf({ name, aliases }: Parameter): string[] {
 /** Whether a default or a bound value reaches the body as it is, and nothing can change it. */
 export function isConstant({ type }: Parameter, value: unknown): boolean {
   return type.plain && value !== undefined && !isObject(value);
+}
+
+/** Whether no extra can have its name. In a shape, a positional-only parameter stands among them as an option. */
+export function reservesName({ kind, positionalOnly }: Parameter): boolean {
+  return kind === "option" || (kind !== "extras" && !positionalOnly);
 }

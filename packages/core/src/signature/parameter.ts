@@ -1,10 +1,18 @@
 import { amend } from "../faults/fault.ts";
 import { wordsAbout } from "../faults/words.ts";
-import { ACCEPTED, isRefusal } from "../types/check-result.ts";
+import {
+  ACCEPTED,
+  after,
+  type Check,
+  type CheckResult,
+  isRefusal,
+  PLAIN,
+  parsed,
+} from "../types/check-result.ts";
 import { arrayType, cycleOf } from "../types/composites.ts";
 import { faultOf } from "../types/mismatch.ts";
-import { toNode } from "../types/type.ts";
-import { problemOf, rethrowGuardError } from "../types/user-check.ts";
+import { type TypeNode, toNode } from "../types/type.ts";
+import { rethrowGuardError } from "../types/user-check.ts";
 import { copierOf, deepCopy } from "../values/copy.ts";
 import { SignatureError } from "../values/errors.ts";
 import { suggestName } from "../values/nearest-name.ts";
@@ -13,6 +21,17 @@ import { preview, quote } from "../values/preview.ts";
 import type { Parameter } from "./declaration.ts";
 import { secrecyOf } from "./secret.ts";
 import { type ParameterKind, ruleFor, SETTING_RULES, type Settings } from "./settings.ts";
+
+/** It takes no notice of the value that it is given. A default's conversion counts against no overload. */
+function typeOfDefault(type: TypeNode, copyDefault: () => unknown): TypeNode {
+  const check: Check = (_, canWait) => {
+    const copy = copyDefault();
+    const adopt = (result: CheckResult) =>
+      result.status === "accepted" ? parsed(copy) : { ...result, ...PLAIN };
+    return after(type.check(copy, canWait), adopt, PLAIN);
+  };
+  return { ...type, check, convertAtOnce: undefined };
+}
 
 /** Checks one parameter's name, type and settings. `owner` is the function's name. */
 export function createParameter(
@@ -27,7 +46,7 @@ export function createParameter(
     throw new SignatureError(`${where}: ${reason}`);
   };
   if (typeof name !== "string" || name === "") return refuse("the name must be a non-empty string");
-  let type = toNode(givenType, where, kind === "rest");
+  const type = toNode(givenType, where, kind === "rest");
   if (!isPlainObject(givenSettings)) {
     return refuse(`the settings must be an object, got ${preview(givenSettings)}`);
   }
@@ -55,17 +74,18 @@ export function createParameter(
   const hasDefault = "default" in settings;
   const fallback = deepCopy(settings.default);
   if (hasDefault && derive) refuse("it cannot have both default and derive");
-  const result = hasDefault ? type.check(fallback) : ACCEPTED;
+  // A later step may make the signature `.async()`.
+  const result = hasDefault ? type.check(fallback, true) : ACCEPTED;
   rethrowGuardError(result);
-  // Only a call can wait for the answer, and a call checks the default of a type that is not plain.
-  if (problemOf(result)?.kind === "must-wait") type = { ...type, plain: false };
-  else if (isRefusal(result)) {
+  if (isRefusal(result)) {
     const fault = faultOf(type, fallback, result);
     const isSecret = secret || fault.isSecret;
     refuse(
       wordsAbout("the default", amend(fault, { isSecret }), secrecyOf({ kind, type, secret })),
     );
   }
+  const isSettled = fallback === undefined || (type.plain && result.status !== "waiting");
+  const copyDefault = copierOf(fallback);
   if (positionalOnly && aliases.length > 0) refuse("positionalOnly leaves no use for aliases");
   if (min > max || min === Infinity) refuse(`no call can have min ${min} and max ${max}`);
 
@@ -76,7 +96,8 @@ export function createParameter(
     wholeType: kind === "rest" ? arrayType(cycleOf(type)) : type,
     isRequired: (kind === "param" || kind === "option") && !(optional || hasDefault || derive),
     default: fallback,
-    copyDefault: copierOf(fallback),
+    copyDefault,
+    defaultType: isSettled ? undefined : typeOfDefault(type, copyDefault),
     derive,
     optional,
     bound: undefined,

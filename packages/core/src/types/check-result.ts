@@ -8,13 +8,23 @@ export interface Grounds {
   readonly issues: readonly SchemaIssue[];
   /** The fault within the value, where the type knows more than that it does not fit. */
   readonly fault: Fault | undefined;
+  /** From a shape, the call that it made of the value. */
+  readonly binding: object | undefined;
 }
 
-interface Result<Which, Value> {
-  readonly status: Which;
-  readonly value: Value;
-  /** Whether the value is known to need a conversion, which counts against an overload or a member of a union. */
+/** What binding has to know of a result, perhaps before it has its value. */
+export interface Traits {
+  /** The value is known to need a conversion, which counts against an overload or a member of a union. */
   readonly converts: boolean;
+  /** A shape has taken the value. Unlike a schema, it makes use of every key. */
+  readonly isShaped: boolean;
+}
+
+export const PLAIN: Traits = { converts: false, isShaped: false };
+
+interface Result<Status, Value> extends Traits {
+  readonly status: Status;
+  readonly value: Value;
 }
 
 /** After a rejection, another overload or member of a union may win. After a failure, where users' code gave no answer, none may. */
@@ -35,36 +45,37 @@ export type CheckResult =
 /** Only with `canWait` is a promise from users' code waited for. */
 export type Check = (value: unknown, canWait?: boolean) => CheckResult;
 
-function resultOf<Which extends CheckResult["status"], Value>(
-  status: Which,
+function resultOf<Status extends CheckResult["status"], Value>(
+  status: Status,
   value: Value,
-  converts = false,
-): Result<Which, Value> {
-  return { status, value, converts };
+  { converts, isShaped }: Traits = PLAIN,
+): Result<Status, Value> {
+  return { status, value, converts, isShaped };
 }
 
-export function parsed(value: unknown): CheckResult {
-  return resultOf("parsed", value);
+export function parsed(value: unknown, traits?: Traits): CheckResult {
+  return resultOf("parsed", value, traits);
 }
 
-export function deferred(value: () => CheckResult, converts = true): CheckResult {
-  return resultOf("deferred", value, converts);
+export function deferred(value: () => CheckResult, traits?: Traits): CheckResult {
+  return resultOf("deferred", value, traits);
 }
 
-export function waiting(value: Promise<CheckResult>, converts?: boolean): CheckResult {
-  return resultOf("waiting", value, converts);
+export function waiting(value: Promise<CheckResult>, traits?: Traits): CheckResult {
+  return resultOf("waiting", value, traits);
 }
 
-export function rejected(
-  parts: Grounds["parts"],
-  issues: Grounds["issues"] = [],
-  fault?: Fault,
-): Refusal {
-  return resultOf("rejected", { parts, issues, fault });
+export function rejected(parts: Grounds["parts"], issues: Grounds["issues"] = []): Refusal {
+  return resultOf("rejected", { parts, issues, fault: undefined, binding: undefined });
 }
 
-export function failed(fault: Fault, parts: Grounds["parts"] = []): Refusal {
-  return resultOf("failed", { parts, issues: [], fault });
+export function failed(fault: Fault): Refusal {
+  return resultOf("failed", { parts: [], issues: [], fault, binding: undefined });
+}
+
+/** A refusal of the same status on other grounds. */
+export function regrounded({ status, value }: Refusal, change: Partial<Grounds>): Refusal {
+  return resultOf(status, { ...value, ...change });
 }
 
 export const ACCEPTED: CheckResult = /* @__PURE__ */ resultOf("accepted", undefined);
@@ -92,20 +103,49 @@ export function outputOf(result: CheckResult, input: unknown): unknown {
   return result.status === "parsed" ? result.value : input;
 }
 
-/** Goes on with a result: at once, unless it has to be waited for. */
+/** Goes on with a result: at once, unless it has to be waited for. Until then it has these `traits`. */
 export function after(
   result: CheckResult,
   next: (result: CheckResult) => CheckResult,
-  willConvert?: boolean,
+  traits: Traits = result,
 ): CheckResult {
   if (result.status !== "waiting") return next(result);
   // A result that `next` still waits for is followed to its end.
-  const final = result.value.then((answer) => answerOf(next(answer)));
-  return waiting(final, willConvert || result.converts);
+  return waiting(
+    result.value.then((answer) => answerOf(next(answer))),
+    traits,
+  );
+}
+
+/** Goes on with a result that is no refusal. */
+export function unlessRefused(
+  result: CheckResult,
+  next: (result: CheckResult) => CheckResult,
+  traits?: Traits,
+): CheckResult {
+  return after(result, (answer) => (isRefusal(answer) ? answer : next(answer)), traits);
+}
+
+/** Takes a step for each item once the one before has answered. It gives the first refusal, if any. */
+export function inTurn<Item>(
+  items: readonly Item[],
+  step: (item: Item, index: number) => CheckResult,
+  start = 0,
+): CheckResult {
+  for (let index = start; index < items.length; index++) {
+    const result = step(items[index]!, index);
+    if (result.status === "waiting" || isRefusal(result))
+      return unlessRefused(result, () => inTurn(items, step, index + 1));
+  }
+  return ACCEPTED;
 }
 
 export function answerOf(result: CheckResult): CheckResult | Promise<CheckResult> {
   return result.status === "waiting" ? result.value : result;
+}
+
+function refusalAmong(parts: readonly CheckResult[], first: Refusal): Refusal {
+  return isRejected(first) ? rejected(parts) : regrounded(failed(first.value.fault!), { parts });
 }
 
 /** One result for the items of a list, with a new array as its output. The items wait together. */
@@ -120,19 +160,17 @@ export function checkItems(
     const item = list[index];
     const result = checkItem(item, index);
     results.push(result);
-    if (isRefusal(result)) return isRejected(result) ? rejected(results) : result;
+    if (isRefusal(result)) return refusalAmong(results, result);
     outputs.push(outputOf(result, item));
     isFinal &&= result.status === "accepted" || result.status === "parsed";
   }
   if (isFinal) return parsed(outputs);
+  const traits = { converts: results.some(converts), isShaped: false };
   if (results.every(({ status }) => status !== "waiting"))
-    return deferred(
-      () => checkItems(outputs, (_, index) => convert(results[index]!)),
-      results.some(converts),
-    );
-  const answers = Promise.all(results.map(answerOf));
-  return waiting(
-    answers.then((answered) => checkItems(outputs, (_, index) => answered[index]!)),
-    results.some(converts),
-  );
+    return deferred(() => checkItems(outputs, (_, index) => convert(results[index]!)), traits);
+  const conclude = (answers: CheckResult[]) => {
+    const refusal = answers.find(isRefusal);
+    return refusal ? refusalAmong(answers, refusal) : checkItems(outputs, (_, at) => answers[at]!);
+  };
+  return waiting(Promise.all(results.map(answerOf)).then(conclude), traits);
 }

@@ -9,13 +9,17 @@ import {
   convert,
   converts,
   deferred,
+  failed,
   isRefusal,
   isRejected,
   outputOf,
   parsed,
   REJECTED,
+  type Refusal,
   rejected,
+  unlessRefused,
 } from "./check-result.ts";
+import { mismatch } from "./mismatch.ts";
 import { checkedType, type TypeNode, type TypeTest, testedType } from "./type.ts";
 import { asyncHint, threw, userCheck } from "./user-check.ts";
 
@@ -96,19 +100,12 @@ function conversionError(output: unknown, text: string): TypeError {
 }
 
 /** Checks what a conversion gave. It is too late for a rejection, so that is a failure. */
-function checkConverted(
-  conversion: CheckResult,
-  { check, text }: Pick<TypeNode, "check" | "text">,
-  canWait?: boolean,
-): CheckResult {
-  return after(conversion, (converted) =>
-    isRefusal(converted)
-      ? converted
-      : after(check(converted.value, canWait), (result) => {
-          if (!isRejected(result))
-            return result.status === "accepted" ? converted : convert(result);
-          return threw("conversion", conversionError(converted.value, text));
-        }),
+function checkConverted(conversion: CheckResult, to: TypeNode, canWait?: boolean): CheckResult {
+  return unlessRefused(conversion, (converted) =>
+    after(to.check(converted.value, canWait), (result) => {
+      if (isRejected(result)) return threw("conversion", conversionError(converted.value, to.text));
+      return result.status === "accepted" ? converted : convert(result);
+    }),
   );
 }
 
@@ -124,21 +121,24 @@ export function guardType(
     (answer) => (answer ? ACCEPTED : REJECTED),
     `the guard ${quote(text)} is asynchronous`,
   );
-  const check: Check = test
-    ? (value, canWait) => (test(value) ? holds(value, canWait) : REJECTED)
-    : (value, canWait) =>
-        after(parent.check(value, canWait), (result) => {
-          if (isRefusal(result)) return isRejected(result) ? rejected([result]) : result;
-          if (result.status === "deferred")
-            return deferred(
-              () => checkConverted(convert(result), { check: holds, text }, canWait),
-              result.converts,
-            );
-          return after(holds(outputOf(result, value), canWait), (verdict) =>
-            isRejected(verdict) ? rejected([result]) : isRefusal(verdict) ? verdict : result,
-          );
-        });
-  return checkedType("guard", text, check, [parent], predicate, parent.plain);
+  const afterParent: Check = (value, canWait) => {
+    const ask = (taken: CheckResult, ifNot: () => Refusal) => {
+      const judge = (verdict: CheckResult) =>
+        isRejected(verdict) ? ifNot() : isRefusal(verdict) ? verdict : taken;
+      return after(holds(outputOf(taken, value), canWait), judge, taken);
+    };
+    return after(parent.check(value, canWait), (result) => {
+      if (isRefusal(result)) return isRejected(result) ? rejected([result]) : result;
+      if (result.status !== "deferred") return ask(result, () => rejected([result]));
+      // By the time that it can be asked, it is too late for a rejection.
+      const askLate = (built: CheckResult) => ask(built, () => failed(mismatch(type, value)));
+      return deferred(() => unlessRefused(convert(result), askLate), result);
+    });
+  };
+  const afterTest: Check = (value, canWait) => (test!(value) ? holds(value, canWait) : REJECTED);
+  const check = test ? afterTest : afterParent;
+  const type = checkedType("guard", text, check, [parent], predicate, parent.plain);
+  return type;
 }
 
 export function convertType(
@@ -149,15 +149,16 @@ export function convertType(
   const run = userCheck("conversion", conversion, parsed);
   const check: Check = (value, canWait) => {
     const finish = (source: CheckResult) =>
-      isRefusal(source)
-        ? source
-        : checkConverted(run(outputOf(source, value), canWait), to, canWait);
+      checkConverted(run(outputOf(source, value), canWait), to, canWait);
     return after(to.check(value, canWait), (direct) => {
+      if (!isRejected(direct)) return direct;
+      const offered = from.check(value, canWait);
+      const traits = { converts: true, isShaped: offered.isShaped };
       const offer = (source: CheckResult) => {
         if (isRefusal(source)) return isRejected(source) ? rejected([direct, source]) : source;
-        return deferred(() => after(convert(source), finish));
+        return deferred(() => unlessRefused(convert(source), finish), traits);
       };
-      return isRejected(direct) ? after(from.check(value, canWait), offer, true) : direct;
+      return after(offered, offer, traits);
     });
   };
   const { test } = to;

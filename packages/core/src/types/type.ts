@@ -40,6 +40,8 @@ export interface TypeNode extends Expected {
   readonly secrecy: Secrecy;
   /** Whether it has in it a shape with extras, whose keys are the caller's. */
   readonly holdsRecord: boolean;
+  /** How deep types nest in it. */
+  readonly depth: number;
   readonly check: Check;
   /** Of a plain type that runs no user's code: its check, which may be repeated or skipped. */
   readonly test: TypeTest | undefined;
@@ -50,6 +52,15 @@ export interface TypeNode extends Expected {
 /** A type that is no more than its test. */
 export interface TestedType extends TypeNode {
   readonly test: TypeTest;
+}
+
+/** Checks call each other, and deeper ones would overflow the stack. */
+const MAX_DEPTH = 2000;
+/** A shape makes a whole call, which takes more of the stack. */
+export const SHAPE_DEPTH = 4;
+
+export function depthOf(types: readonly TypeNode[]): number {
+  return types.reduce((deepest, { depth }) => Math.max(deepest, depth), -1);
 }
 
 export function checkedType(
@@ -73,6 +84,7 @@ export function checkedType(
         : members.some((member) => member.quotesValues),
     secrecy: strictest(members.map((member) => member.secrecy)),
     holdsRecord: members.some((member) => member.holdsRecord),
+    depth: 1 + depthOf(members),
     check,
     test: undefined,
     convertAtOnce: undefined,
@@ -113,8 +125,12 @@ function schemaType(schema: StandardSchema): TypeNode {
 /** Checks what a user gave as a type. `where` names the place for the error. */
 export function toNode(type: unknown, where: string, allowGroup?: boolean): TypeNode {
   if (peek(type, IS_TYPE) === true) {
-    if ((type as TypeNode).kind !== "group" || allowGroup) return type as TypeNode;
-    throw new SignatureError(`${where}: t.group is only for a rest`);
+    const { kind, depth } = type as TypeNode;
+    if (kind === "group" && !allowGroup)
+      throw new SignatureError(`${where}: t.group is only for a rest`);
+    if (depth <= MAX_DEPTH) return type as TypeNode;
+    const limit = `${MAX_DEPTH} levels, or ${MAX_DEPTH / SHAPE_DEPTH} shapes`;
+    throw new SignatureError(`${where}: a type can nest at most ${limit}`);
   }
   if (typeof peek(peek(type, "~standard"), "validate") === "function") {
     return schemaType(type as StandardSchema);

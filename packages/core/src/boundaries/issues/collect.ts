@@ -1,16 +1,16 @@
-import { type Call, callWithNames } from "../../binding/call.ts";
-import { type Plan, planOf } from "../../binding/plan.ts";
+import type { Call } from "../../binding/call.ts";
+import type { Plan } from "../../binding/plan.ts";
 import { isListOfGroups } from "../../binding/rest.ts";
 import { amend, type Fault, shownPath } from "../../faults/fault.ts";
 import { HIDDEN, type Secrecy } from "../../faults/secrecy.ts";
 import { typeofs } from "../../routes/implies.ts";
-import type { Declaration } from "../../signature/declaration.ts";
+import type { Binding } from "../../shape/check.ts";
 import { type CheckResult, isRefusal, type Refusal } from "../../types/check-result.ts";
 import { MAX_ISSUES } from "../../types/mismatch.ts";
 import type { TypeNode } from "../../types/type.ts";
 import { rethrowGuardError } from "../../types/user-check.ts";
 import type { ArgumentErrorCode } from "../../values/errors.ts";
-import { type Fields, isArray, isPlainObject, peek } from "../../values/objects.ts";
+import { isArray, isPlainObject, peek } from "../../values/objects.ts";
 import { pathOf } from "../../values/schema-issue.ts";
 import { findAllFaults } from "./all-faults.ts";
 import { messageFor, phraseOf, withoutEcho } from "./wording.ts";
@@ -135,7 +135,7 @@ export class Issues {
   /** Adds the issues of the parts of a refused value, if any can be told. */
   #follow(type: TypeNode, value: unknown, site: Site, refusal: Refusal, isGrouped: boolean): void {
     const { kind, members } = type;
-    const { parts, issues, fault } = refusal.value;
+    const { parts, issues, fault, binding } = refusal.value;
     if (kind === "array" && isArray(value)) {
       for (let index = 0; index < value.length && !this.#isFull; index++) {
         const place = index % members.length;
@@ -144,9 +144,9 @@ export class Issues {
         if (!part || !hasPassed(part))
           this.#check(members[place]!, value[index], below(site, ...steps), part);
       }
-    } else if (kind === "shape" && fault?.path.length) {
-      const plan = planOf(type.subject as Declaration);
-      this.checkNames(plan, callWithNames(value as Fields, plan.isAsync), site);
+    } else if (binding) {
+      const { plan, call } = binding as Binding;
+      this.checkNames(plan, call, site);
     } else if (refusal.status === "failed") this.addFault(fault!, site);
     else if (kind === "schema") {
       // A schema's words may quote a secret in any form, and a path holds its keys.

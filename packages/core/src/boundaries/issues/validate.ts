@@ -1,7 +1,11 @@
 import { type Call, callWithNames } from "../../binding/call.ts";
 import { isSpread } from "../../binding/markers.ts";
+import { matchCall } from "../../binding/match.ts";
 import { type Plan, planOf } from "../../binding/plan.ts";
 import { Fault } from "../../faults/fault.ts";
+import { ownCallee } from "../../functions/definition.ts";
+import { dispatchNames } from "../../functions/dispatcher.ts";
+import type { Chooser } from "../../functions/interpreter.ts";
 import type { Declaration } from "../../signature/declaration.ts";
 import { MAX_ISSUES } from "../../types/mismatch.ts";
 import { type Fields, isObject, isPlainObject, setOwn } from "../../values/objects.ts";
@@ -12,7 +16,6 @@ import { planForParsing } from "../strings/check-cache.ts";
 import { parseNames } from "../strings/parse-names.ts";
 import type { FromStringsSettings } from "../strings/settings.ts";
 import { hidesItsData, openSource } from "../strings/source.ts";
-import { createAttempt } from "./attempt.ts";
 import { type Issue, Issues } from "./collect.ts";
 
 export type Verdict<Output> =
@@ -45,23 +48,35 @@ function namesIn(value: unknown, { rests }: Plan): Fields | undefined {
   return names;
 }
 
-function collect(plan: Plan, names: Fields, faults: readonly Fault[], refused?: Call): Answer {
-  const issues = new Issues(plan.secrecy);
-  for (const fault of faults) issues.addFault(fault);
-  issues.checkNames(plan, refused ?? callWithNames(names, plan.isAsync));
-  const verdict = (found: Issue[]) => (found.length > 0 ? { issues: found } : { value: names });
-  return plan.isAsync ? issues.answered().then(verdict) : verdict(issues.found);
+/**
+ * Makes the checks of a call with these names, on all three tiers. It gives nothing if they pass at once,
+ * and otherwise the call, which has their results so far.
+ */
+function createAttempt(declaration: Declaration): (names: Fields) => Call | undefined {
+  const chooser: Partial<Chooser> = {
+    choose(plans, call) {
+      const match = matchCall(plans[0]!, call);
+      // With no slots left in the match, there is nothing to convert or to derive.
+      return match instanceof Fault ? match : { ...match, slots: [] };
+    },
+    divert: (outcome, call) => (outcome instanceof Fault || call.hasWaited ? call : undefined),
+  };
+  return dispatchNames({ declaration, calleeFor: ownCallee(() => undefined) }, chooser);
 }
 
 /** It tries for success first, and looks for every fault only after a failure. */
 function createJudge(declaration: Declaration): Judge {
-  const { isAsync, parameters } = declaration;
-  // A check that may ask a server is not to run twice, so then one pass has to do both.
-  if (isAsync && parameters.some(({ wholeType }) => !wholeType.test)) return collect;
+  const ownPlan = planOf(declaration);
   const attempt = createAttempt(declaration);
   return (plan, names, faults) => {
-    const refused = attempt(names);
-    return refused || faults.length > 0 ? collect(plan, names, faults, refused) : { value: names };
+    // The plan for parsing has the answers to the checks that parsing made.
+    const call = plan === ownPlan ? attempt(names) : callWithNames(names, true);
+    if (!call && faults.length === 0) return { value: names };
+    const issues = new Issues(plan.secrecy);
+    for (const fault of faults) issues.addFault(fault);
+    if (call) issues.checkNames(plan, call);
+    const verdict = (found: Issue[]) => (found.length > 0 ? { issues: found } : { value: names });
+    return plan.isAsync ? issues.answered().then(verdict) : verdict(issues.found);
   };
 }
 

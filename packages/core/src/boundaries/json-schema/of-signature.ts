@@ -4,6 +4,7 @@ import {
   namesOf,
   openParameters,
   type Parameter,
+  reservesName,
 } from "../../signature/declaration.ts";
 import { publicDefault } from "../../signature/secret.ts";
 import type { PerSetting } from "../../signature/settings.ts";
@@ -113,7 +114,7 @@ function objectSchema(declaration: Declaration, context: Context): JSONSchema {
     if (nameable.includes(parameter))
       return namesOf(parameter).map((name) => [name, propertySchema(parameter, context)]);
     // A name that `partial` has fixed does not fall to the extras.
-    return extras && parameter !== extras && !parameter.positionalOnly
+    return extras && reservesName(parameter)
       ? namesOf(parameter).map((name) => [name, { not: {} }])
       : [];
   });

@@ -28,6 +28,7 @@ export function parameter(
     isRequired,
     default: isRequired ? undefined : fallback,
     copyDefault: () => fallback,
+    defaultType: undefined,
     derive: undefined,
     optional: kind !== "rest" && fallback === undefined,
     bound: undefined,
