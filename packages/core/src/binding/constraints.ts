@@ -12,10 +12,8 @@ export function findConflict(
   constraints: readonly Constraint[],
   slots: readonly Slot[],
 ): Fault | undefined {
-  for (const { kind, names } of constraints) {
-    const given = names.filter((name) =>
-      isGiven(slots.find((slot) => slot.parameter.name === name)!),
-    );
+  for (const { kind, names, indexes } of constraints) {
+    const given = names.filter((_, at) => isGiven(slots[indexes[at]!]!));
     if (kind === "exclusive" && given.length > 1)
       return new Fault("conflict", [given[1]!], { kind, names: given });
     if (kind === "requires" && given[0] === names[0] && given.length < names.length) {

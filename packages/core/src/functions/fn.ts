@@ -4,10 +4,12 @@ import { applyWrapped, argumentsOf } from "../binding/wrapped.ts";
 import type { Callee } from "../routes/learn.ts";
 import type { Declaration } from "../signature/declaration.ts";
 import { createParameter } from "../signature/parameter.ts";
+import { ParameterList } from "../signature/parameter-list.ts";
 import type { ParameterKind } from "../signature/settings.ts";
 import {
   emptyDeclaration,
   refuseDeclaration,
+  type Unfinished,
   withConstraint,
   withParameter,
 } from "../signature/steps.ts";
@@ -22,23 +24,30 @@ type ParameterArgs = [name: unknown, type: unknown, settings?: unknown];
 
 /** `Signature` at run time. */
 export class Steps {
-  declare readonly [DEFINITION]: Definition;
+  readonly #signature: Unfinished;
+  #definition: Definition | undefined = undefined;
 
-  constructor(declaration: Declaration) {
-    this[DEFINITION] = { declaration, calleeFor: undefined };
+  constructor(signature: Unfinished) {
+    this.#signature = signature;
   }
 
-  get #declaration(): Declaration {
-    return this[DEFINITION].declaration;
+  /** It is made when it is first asked for, as most steps only lead to the next. */
+  get [DEFINITION](): Definition {
+    const signature = this.#signature;
+    this.#definition ??= {
+      declaration: { ...signature, parameters: signature.parameters.toArray() },
+      calleeFor: undefined,
+    };
+    return this.#definition;
   }
 
-  #with(change: Partial<Declaration>): Steps {
-    return new Steps({ ...this.#declaration, ...change });
+  #with(change: Partial<Unfinished>): Steps {
+    return new Steps({ ...this.#signature, ...change });
   }
 
   #add(kind: ParameterKind, args: ParameterArgs): Steps {
-    const parameter = createParameter(this.#declaration.name, kind, ...args);
-    return this.#with({ parameters: withParameter(this.#declaration, parameter) });
+    const parameter = createParameter(this.#signature.name, kind, ...args);
+    return new Steps(withParameter(this.#signature, parameter));
   }
 
   param(...args: ParameterArgs): Steps {
@@ -58,15 +67,11 @@ export class Steps {
   }
 
   exclusive(...names: string[]): Steps {
-    return this.#with({
-      constraints: withConstraint(this.#declaration, { kind: "exclusive", names }),
-    });
+    return new Steps(withConstraint(this.#signature, "exclusive", names));
   }
 
   requires(...names: string[]): Steps {
-    return this.#with({
-      constraints: withConstraint(this.#declaration, { kind: "requires", names }),
-    });
+    return new Steps(withConstraint(this.#signature, "requires", names));
   }
 
   ignoreSurplus(): Steps {
@@ -82,14 +87,14 @@ export class Steps {
   }
 
   returns(type: unknown): Steps {
-    const declaration = this.#declaration;
-    if (declaration.returns) refuseDeclaration(declaration, "there can be only one returns");
-    return this.#with({ returns: toNode(type, `${declaration.name}: returns`) });
+    const signature = this.#signature;
+    if (signature.returns) refuseDeclaration(signature, "there can be only one returns");
+    return this.#with({ returns: toNode(type, `${signature.name}: returns`) });
   }
 
   doc(doc: unknown): Steps {
     if (typeof doc === "string") return this.#with({ doc });
-    return refuseDeclaration(this.#declaration, `the doc must be a string, got ${preview(doc)}`);
+    return refuseDeclaration(this.#signature, `the doc must be a string, got ${preview(doc)}`);
   }
 
   implement(body: Body): Callable {
@@ -97,7 +102,7 @@ export class Steps {
   }
 
   wrap(f: Callable): Callable {
-    const declaration = this.#declaration;
+    const { declaration } = this[DEFINITION];
     return this.#finish(
       (self, record) => applyWrapped(declaration, f, self, argumentsOf(declaration, record)),
       this.#checkBody(f),
@@ -106,14 +111,11 @@ export class Steps {
 
   #checkBody(body: Body | Callable): TakingSelf {
     if (typeof body === "function") return takingSelf(body);
-    return refuseDeclaration(
-      this.#declaration,
-      `the body must be a function, got ${preview(body)}`,
-    );
+    return refuseDeclaration(this.#signature, `the body must be a function, got ${preview(body)}`);
   }
 
   #finish(body: Callee["body"], wrappedBody: Callee["wrappedBody"]): Callable {
-    const declaration = this.#declaration;
+    const { declaration } = this[DEFINITION];
     const calleeFor: CalleeFor = (secrecy) => ({
       body,
       wrappedBody,
@@ -121,6 +123,10 @@ export class Steps {
     });
     return implement({ declaration, calleeFor });
   }
+}
+
+export function stepsFrom(declaration: Declaration): Steps {
+  return new Steps({ ...declaration, parameters: new ParameterList(declaration.parameters) });
 }
 
 /**
@@ -136,5 +142,5 @@ export function fn(name: string): Signature<[]>;
 export function fn(name: string): unknown {
   if (typeof name !== "string")
     throw new SignatureError(`fn: the name must be a string, got ${preview(name)}`);
-  return new Steps(emptyDeclaration(name));
+  return stepsFrom(emptyDeclaration(name));
 }

@@ -9,7 +9,7 @@ import { emptySlot } from "../binding/slot.ts";
 import { refuseValues } from "../faults/error.ts";
 import { implement } from "../functions/callable.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
-import { Steps } from "../functions/fn.ts";
+import { stepsFrom } from "../functions/fn.ts";
 import type { Declared, IsNever, Traits } from "../functions/type-level/declared.ts";
 import type { Callable, Described, Fn } from "../functions/type-level/fn.ts";
 import type { NamesOf, Settable, ValueOf } from "../functions/type-level/names.ts";
@@ -75,5 +75,5 @@ export function partial(f: unknown, values: unknown): unknown {
         : given,
   }));
   const narrowed = { ...declaration, parameters };
-  return calleeFor ? implement({ declaration: narrowed, calleeFor }) : new Steps(narrowed);
+  return calleeFor ? implement({ declaration: narrowed, calleeFor }) : stepsFrom(narrowed);
 }

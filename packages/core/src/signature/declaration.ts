@@ -22,6 +22,8 @@ export interface Constraint {
   readonly kind: "exclusive" | "requires";
   /** For `requires`, the first name needs the others. */
   readonly names: readonly string[];
+  /** Those of the parameters with these names. */
+  readonly indexes: readonly number[];
 }
 
 export interface Declaration {

@@ -32,6 +32,12 @@ test.each([
 });
 
 test("a step leaves the signature before it as it was", () => {
-  f.param("b", t.int).ignoreSurplus();
+  const longer = f.param("b", t.int).ignoreSurplus().extras("c", t.int);
+  const branch = f.extras("b", t.string).param("c", t.int);
+  expect(() => f.exclusive("a", "b")).toThrow('unknown "b"');
+  expect([longer, branch].map((each) => signatureOf(each).text)).toEqual([
+    "f(a: int, b: int, { ...c: int })",
+    "f(a: int, c: int, { ...b: string })",
+  ]);
   expect(signatureOf(f)).toMatchObject({ text: "f(a: int)", ignoresSurplus: false });
 });

@@ -3,8 +3,9 @@ import { SignatureError } from "../values/errors.ts";
 import { suggestName } from "../values/nearest-name.ts";
 import { preview, quote } from "../values/preview.ts";
 import { type Constraint, type Declaration, namesOf, type Parameter } from "./declaration.ts";
+import type { ParameterList } from "./parameter-list.ts";
 
-export function refuseDeclaration({ name }: Declaration, reason: string): never {
+export function refuseDeclaration({ name }: Pick<Declaration, "name">, reason: string): never {
   throw new SignatureError(`${name}: ${reason}`);
 }
 
@@ -34,32 +35,50 @@ function findClash(earlier: Parameter, added: Parameter): string | false {
   );
 }
 
-function refuseRepeats(declaration: Declaration, names: readonly string[]): void {
-  const repeated = names.find((name, index) => names.indexOf(name) < index);
-  if (repeated !== undefined)
-    refuseDeclaration(declaration, `the name ${quote(repeated)} is repeated`);
+/** A declaration while its steps are taken. */
+export interface Unfinished extends Omit<Declaration, "parameters"> {
+  readonly parameters: ParameterList;
 }
 
-export function withParameter(declaration: Declaration, added: Parameter): Parameter[] {
-  const names = namesOf(added);
-  for (const earlier of declaration.parameters) {
-    names.push(...namesOf(earlier));
-    const clash = findClash(earlier, added);
-    if (clash) refuseDeclaration(declaration, clash);
-  }
-  refuseRepeats(declaration, names);
-  return [...declaration.parameters, added];
-}
-
-export function withConstraint(declaration: Declaration, constraint: Constraint): Constraint[] {
-  const { kind, names } = constraint;
-  const known = declaration.parameters.map(({ name }) => name);
-  if (names.length < 2) refuseDeclaration(declaration, `${kind} needs at least two names`);
+function refuseRepeats(
+  signature: Unfinished,
+  names: readonly string[],
+  isTaken = (_: string) => false,
+): void {
+  const seen = new Set<string>();
   for (const name of names) {
-    if (known.includes(name)) continue;
-    const hint = suggestName(String(name), known);
-    refuseDeclaration(declaration, `${kind} names the unknown ${preview(name)}${hint}`);
+    if (seen.has(name) || isTaken(name))
+      refuseDeclaration(signature, `the name ${quote(name)} is repeated`);
+    seen.add(name);
   }
-  refuseRepeats(declaration, names);
-  return [...declaration.constraints, constraint];
+}
+
+export function withParameter(signature: Unfinished, added: Parameter): Unfinished {
+  const { parameters } = signature;
+  for (const earlier of parameters.collectors()) {
+    const clash = findClash(earlier, added);
+    if (clash) refuseDeclaration(signature, clash);
+  }
+  refuseRepeats(signature, namesOf(added), (name) => parameters.indexOf(name) >= 0);
+  return { ...signature, parameters: parameters.with(added) };
+}
+
+export function withConstraint(
+  signature: Unfinished,
+  kind: Constraint["kind"],
+  names: string[],
+): Unfinished {
+  const { parameters, constraints } = signature;
+  if (names.length < 2) refuseDeclaration(signature, `${kind} needs at least two names`);
+  const indexes = names.map((name) => {
+    const index = parameters.indexOf(name);
+    if (index >= 0 && parameters.at(index).name === name) return index;
+    const hint = suggestName(
+      String(name),
+      parameters.toArray().map((known) => known.name),
+    );
+    return refuseDeclaration(signature, `${kind} names the unknown ${preview(name)}${hint}`);
+  });
+  refuseRepeats(signature, names);
+  return { ...signature, constraints: [...constraints, { kind, names, indexes }] };
 }

@@ -1,3 +1,4 @@
+import { canGive } from "../../binding/faults.ts";
 import {
   type Constraint,
   type Declaration,
@@ -71,10 +72,10 @@ function atMostOne(conditions: JSONSchema[]): JSONSchema {
 }
 
 function constraintSchema(
-  { kind, names }: Constraint,
-  isGiven: (name: string) => JSONSchema,
+  { kind, indexes }: Constraint,
+  isGiven: (index: number) => JSONSchema,
 ): JSONSchema {
-  const conditions = names.map(isGiven);
+  const conditions = indexes.map(isGiven);
   return kind === "exclusive"
     ? atMostOne(conditions)
     : { anyOf: [{ not: conditions[0] }, { allOf: conditions }] };
@@ -92,13 +93,15 @@ function keysSchema(keys: RegExp | undefined, declared: string[]): JSONSchema {
 function objectSchema(declaration: Declaration, context: Context): JSONSchema {
   const open = openParameters(declaration);
   const extras = open.find(({ kind }) => kind === "extras");
-  const nameable = open.filter((parameter) => parameter !== extras && !parameter.positionalOnly);
+  const isNameable = (parameter: Parameter) =>
+    parameter.kind !== "extras" && canGive("named", parameter);
+  const nameable = open.filter(isNameable);
   const declared = nameable.flatMap(namesOf);
 
-  const isGiven = (name: string): JSONSchema =>
-    name === extras?.name
+  const isGiven = (index: number): JSONSchema =>
+    declaration.parameters[index] === extras
       ? { not: { propertyNames: declared.length > 0 && { enum: declared } } }
-      : given(declaration.parameters.find((parameter) => parameter.name === name)!);
+      : given(declaration.parameters[index]!);
   const rules = declaration.constraints.map((constraint) => constraintSchema(constraint, isGiven));
   const required: string[] = [];
   for (const parameter of nameable) {
@@ -111,7 +114,7 @@ function objectSchema(declaration: Declaration, context: Context): JSONSchema {
   }
 
   const properties = declaration.parameters.flatMap((parameter): [string, unknown][] => {
-    if (nameable.includes(parameter))
+    if (isNameable(parameter))
       return namesOf(parameter).map((name) => [name, propertySchema(parameter, context)]);
     // A name that `partial` has fixed does not fall to the extras.
     return extras && reservesName(parameter)
