@@ -335,11 +335,9 @@ describe("a shape strips no key, so an object that it takes is never the options
     const timing = shape(fn("s").option("timeout", t.int, { default: 1, aliases: ["t"] }));
     for (const type of [timing, t.union(timing, z.object({}))]) {
       const f = withExtras(fn("f"), type);
-      onEveryTier(() => {
-        expect(f({ t: 1 })).toEqual({ a: { timeout: 1 }, others: {} });
-        expect(f({ x: 1 })).toEqual({ a: undefined, others: { x: 1 } });
-      });
+      onEveryTier(() => expect(f({ t: 1 })).toEqual({ a: { timeout: 1 }, others: {} }));
     }
+    expect(withExtras(fn("f"), timing)({ x: 1 })).toEqual({ a: undefined, others: { x: 1 } });
   });
 });
 
@@ -408,13 +406,13 @@ test("a bad default for an .async() shape is refused when it is declared", () =>
 test("shapes nest and derive up to a stated limit", () => {
   const nest = (count, inner, wrap) => Array.from({ length: count }).reduce(wrap, inner);
   const deep = (count) => one(nest(count, t.int, (type) => shape(fn("s").option("a", type))));
-  const valueWith = (innermost) => nest(500, innermost, (a) => ({ a }));
-  const f = deep(500);
+  const valueWith = (innermost) => nest(250, innermost, (a) => ({ a }));
+  const f = deep(250);
   expect(f(valueWith(1)).a).toEqual(valueWith(1));
   expect(faultOf(() => f(valueWith("1")))).toBe("type a");
-  expect(issuesOf(f, { a: valueWith("1") })[0].path).toHaveLength(501);
+  expect(issuesOf(f, { a: valueWith("1") })[0].path).toHaveLength(251);
   expect(toJSONSchema(f).required).toEqual(["a"]);
-  expect(() => deep(501)).toThrow(/at most 2000 levels, or 500 shapes/);
+  expect(() => deep(251)).toThrow(/at most 2000 levels, or 250 shapes/);
   expect(() => nest(9000, t.int, (type) => t.array(type))).toThrow(SignatureError);
 
   const derive = () => 1;

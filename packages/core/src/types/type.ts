@@ -57,7 +57,7 @@ export interface TestedType extends TypeNode {
 /** Checks call each other, and deeper ones would overflow the stack. */
 const MAX_DEPTH = 2000;
 /** A shape makes a whole call, which takes more of the stack. */
-export const SHAPE_DEPTH = 4;
+export const SHAPE_DEPTH = 8;
 
 export function depthOf(types: readonly TypeNode[]): number {
   return types.reduce((deepest, { depth }) => Math.max(deepest, depth), -1);
