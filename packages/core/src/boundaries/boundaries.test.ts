@@ -85,11 +85,10 @@ test("the strict schema passes OpenAI's SDK, and has only what both providers ta
     for (const schema of schemas) expect(toStrictJsonSchema(schema)).toEqual(schema);
     for (const part of schemas.flatMap(subschemasOf)) {
       const keywords = Object.keys(part);
-      expect(keywords.filter((name) => !STRICT_KEYWORDS[name]?.isKept?.(part[name], part))).toEqual(
-        [],
-      );
+      expect(keywords.filter((name) => !STRICT_KEYWORDS[name]?.isKept?.(part[name]))).toEqual([]);
       const others = keywords.filter((name) => name !== "title" && name !== "description");
       if (part.anyOf) expect(others).toEqual(["anyOf"]);
+      if (part.enum) expect(part.type).toBeTypeOf("string");
       if (part.$ref) expect(keywords).toEqual(["$ref"]);
     }
   });

@@ -7,6 +7,7 @@ import { connect } from "../../test/calls.ts";
 import { createRandom } from "../../test/numbers.ts";
 import { declare, randomCall, signatures } from "../../test/random-calls.ts";
 import { explain, fn, named, signatureOf, t, toJSONSchema, toStandardSchema } from "../index.ts";
+import { strictKeywords } from "./json-schema/strict-keywords.ts";
 
 const compile = (f) =>
   new Ajv({ strictTypes: false, ownProperties: true, validateSchema: false }).compile(
@@ -203,7 +204,20 @@ test.each([
       },
     },
   ],
-  [taking(z.email()), { ...text, format: "email" }],
+  [taking(z.email({ pattern: /@a$/ })), { ...text, format: "email", pattern: "@a$" }],
+  [
+    taking(z.email({ pattern: /^(?!x)/ })),
+    { ...text, format: "email", description: "Matches /^(?!x)/." },
+  ],
+  [taking(z.uuidv7()), { ...text, format: "uuid", pattern: z.toJSONSchema(z.uuidv7()).pattern }],
+  [
+    taking(t.nullable(t.literal("a", "b", 1))),
+    { anyOf: [{ ...text, enum: ["a", "b"] }, { type: "number", enum: [1] }, { type: "null" }] },
+  ],
+  [
+    taking(z.looseObject({ b: z.string() })),
+    { type: "object", properties: { b: text }, required: ["b"], additionalProperties: false },
+  ],
   [taking(z.url()), { ...text, description: "In the format uri." }],
   [taking(z.string().regex(/^a+$/)), { ...text, pattern: "^a+$" }],
   [taking(z.string().regex(/a(?!b)/)), { ...text, description: "Matches /a(?!b)/." }],
@@ -215,4 +229,58 @@ test.each([
 
 test("it still serves as a callback", () => {
   expect([connect].map(toJSONSchema)).toEqual([toJSONSchema(connect)]);
+});
+
+test("a loose object with no properties has no strict schema, as a record has none", () => {
+  expect(() => strictOf(taking(z.looseObject({})))).toThrow('"a" takes keys that are not listed');
+  expect(strictOf(taking(z.object({}))).properties).toEqual({});
+});
+
+test.each([false, true])("with strict %s, a guard's name is in the description", (strict) => {
+  const port = t.guard("a port", () => true, t.number);
+  const describe = (...args) => toJSONSchema(taking(...args), { strict }).properties.a;
+  expect(describe(port).description).toBe("Must be a port.");
+  expect(describe(t.guard("free", Boolean, port), { doc: "Where." }).description).toBe(
+    "Where.\nMust be a port. Must be free.",
+  );
+  expect(describe(t.array(port)).items.description).toBe("Must be a port.");
+  const choice = t.union(t.literal(1), t.guard("allowed", Boolean, t.literal(2)));
+  expect(describe(choice).anyOf[1].description).toBe("Must be allowed.");
+});
+
+test.each(["100% sure", "a%20b", "a/b", "a~1b"])("a definition may be called %s", (id) => {
+  const schema = toJSONSchema(taking(z.array(z.string().meta({ id }))));
+  expect(Object.values(schema.$defs)).toEqual([text]);
+});
+
+test("a polluted Object.prototype supplies no keyword", () => {
+  const standard = (schema) => {
+    const json = z.toJSONSchema(schema);
+    const jsonSchema = { input: () => json };
+    return { "~standard": { vendor: "test", validate: (value) => ({ value }), jsonSchema } };
+  };
+  const place = z.object({ lat: z.number().optional() }).meta({ id: "Spot" });
+  const f = optionalInts
+    .option("c", t.nullable(t.literal("x", 1)), { nullIsAbsent: true })
+    .option("d", standard(z.tuple([place, z.base64().regex(/a/)])), { optional: true })
+    .option("e", standard(z.union([place, z.literal("k")])), { secret: true })
+    .rest("g", t.group(t.guard("short", Boolean, t.string), t.int));
+  const given = { a: null, c: 1, d: [{ lat: null }, "a"], e: { lat: null } };
+  const describe = () => {
+    const { value } = toStandardSchema(f, { strict: true })["~standard"].validate(given);
+    return JSON.stringify([toJSONSchema(f), toJSONSchema(f, { strict: true }), value]);
+  };
+  const expected = describe();
+  const others = ["oneOf", "allOf", "if", "prefixItems", "additionalItems", "patternProperties"];
+  for (const keyword of [...Object.keys(strictKeywords()), ...others])
+    for (const pollution of [1, "#/x", {}, [{ type: "null" }]]) {
+      let actual = "";
+      Object.prototype[keyword] = pollution;
+      try {
+        actual = describe();
+      } finally {
+        delete Object.prototype[keyword];
+      }
+      expect(actual, keyword).toBe(expected);
+    }
 });

@@ -2,7 +2,7 @@ import { singleDefinitionOf } from "../functions/definition.ts";
 import type { Described } from "../functions/type-level/fn.ts";
 import type { Declaration } from "../signature/declaration.ts";
 import { schemaOfNames } from "./json-schema/of-signature.ts";
-import { strictSchemaOf } from "./json-schema/strict.ts";
+import { plainSchemaOf, strictSchemaOf } from "./json-schema/strict.ts";
 import type { Draft, ObjectSchema } from "./json-schema/subschemas.ts";
 import { oneOf, readSettings } from "./settings.ts";
 
@@ -18,7 +18,8 @@ export function jsonSchemaOf(
   draft: Draft,
   strict?: boolean,
 ): ObjectSchema {
-  return (strict ? strictSchemaOf : schemaOfNames)(declaration, draft);
+  if (!strict) return schemaOfNames(declaration, draft);
+  return strictSchemaOf(declaration, plainSchemaOf(declaration, draft));
 }
 
 /**

@@ -1,7 +1,9 @@
 import { type } from "arktype";
+import { Schema } from "effect";
 import * as v from "valibot";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
+import { z as z3 } from "zod/v3";
 import { connect, faultOf } from "../../test/calls.ts";
 import { matchCall } from "../binding/match.ts";
 import { HOT_CALLS } from "../functions/route-cache.ts";
@@ -235,4 +237,39 @@ test("from strings, it takes the settings of fromStrings", () => {
   expect(validate(connect, source, settings)).toEqual({ value: { host: "b", tags: ["x", "y"] } });
   expect(faultOf(() => toStandardSchema(connect, { prefix: "DB_" }))).toBe("type");
   expect(faultOf(() => toStandardSchema(connect, { from: "strings", separator: "" }))).toBe("type");
+});
+
+const issuesFor = (type, x) =>
+  toStandardSchema(fn("f").param("x", type))["~standard"].validate({ x }).issues;
+
+test.each([
+  [Schema.standardSchemaV1(Schema.String), { key: "hunter2" }, "Expected string"],
+  [Schema.standardSchemaV1(Schema.Struct({ n: Schema.Number })), { n: "h2" }, "Expected number"],
+  [z3.enum(["a", "b"]), "h2", "Invalid enum value. Expected 'a' | 'b'"],
+  [z3.string(), 1, "Expected string, received number"],
+  [
+    v.custom(
+      () => false,
+      ({ input }) => `No ${JSON.stringify(input)}`,
+    ),
+    [{ a: "hunter2" }],
+    "is not valid",
+  ],
+])("no issue quotes the value of schema %#", (type, value, message) => {
+  expect(issuesFor(type, value)).toMatchObject([{ message }]);
+});
+
+test("a path has only property keys", () => {
+  expect(issuesFor(v.set(v.number()), new Set(["a"]))[0].path).toEqual(["x"]);
+  const map = new Map([[{}, { n: "a" }]]);
+  expect(issuesFor(v.map(v.any(), v.object({ n: v.number() })), map)[0].path).toEqual(["x"]);
+});
+
+test("a suggestion is whole, whatever its characters", () => {
+  const { validate } = toStandardSchema(fn("f").option("ready?", t.int, { default: 0 }))[
+    "~standard"
+  ];
+  expect(validate({ ready: 1 }).issues[0].message).toBe(
+    'is not a known name, did you mean "ready?"?',
+  );
 });

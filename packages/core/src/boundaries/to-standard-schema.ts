@@ -6,7 +6,7 @@ import { refuseDeclaration } from "../signature/steps.ts";
 import { peek } from "../values/objects.ts";
 import { preview, quote } from "../values/preview.ts";
 import { createValidate, type Verdict } from "./issues/validate.ts";
-import { strictSchemaOf } from "./json-schema/strict.ts";
+import { plainSchemaOf, strictSchemaOf } from "./json-schema/strict.ts";
 import { DRAFTS, type Draft, type ObjectSchema } from "./json-schema/subschemas.ts";
 import { oneOf, readSettings } from "./settings.ts";
 import { type FromStringsSettings, STRINGS_SETTINGS } from "./strings/settings.ts";
@@ -82,9 +82,10 @@ export function toStandardSchema(f: unknown, given?: unknown): unknown {
         `the target must be "draft-2020-12" or "draft-07", got ${preview(target)}`,
       );
     };
+  const plain = settings.strict ? plainSchemaOf(declaration, "draft-2020-12") : undefined;
   // What cannot be strict is refused now, and not when a framework first asks.
-  if (settings.strict) strictSchemaOf(declaration, "draft-2020-12");
+  if (plain) strictSchemaOf(declaration, plain);
   const jsonSchema = { input: describe(settings.strict), output: describe() };
-  const validate = createValidate(declaration, settings.strict, settings.from && settings);
+  const validate = createValidate(declaration, plain, settings.from && settings);
   return { "~standard": { version: 1, vendor: "variadic", validate, jsonSchema } };
 }

@@ -1,7 +1,7 @@
 import { amend, Fault } from "../faults/fault.ts";
 import type { Expected } from "../faults/secrecy.ts";
-import { isArray, isObject, isPlainObject, peek } from "../values/objects.ts";
-import { pathOf, type SchemaIssue } from "../values/schema-issue.ts";
+import { isArray, isPlainObject, peek } from "../values/objects.ts";
+import { isPropertyKey, pathOf, type SchemaIssue } from "../values/schema-issue.ts";
 import { type CheckResult, type Grounds, isRefusal, type Refusal } from "./check-result.ts";
 import type { TypeNode } from "./type.ts";
 
@@ -43,7 +43,7 @@ function issuesIn({ status, value }: CheckResult): SchemaIssue[] {
 function toData(issue: SchemaIssue): SchemaIssue {
   const isData =
     isPlainObject(issue) &&
-    !issue.path?.some(isObject) &&
+    (issue.path ?? []).every(isPropertyKey) &&
     Object.values(issue).every((field) => typeof field !== "function");
   return isData ? issue : { message: issue.message, path: pathOf(issue) };
 }

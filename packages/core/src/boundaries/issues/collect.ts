@@ -13,7 +13,8 @@ import type { ArgumentErrorCode } from "../../values/errors.ts";
 import { isArray, isPlainObject, peek } from "../../values/objects.ts";
 import { pathOf } from "../../values/schema-issue.ts";
 import { findAllFaults } from "./all-faults.ts";
-import { messageFor, phraseOf, withoutEcho } from "./wording.ts";
+import { withoutEcho } from "./echo.ts";
+import { messageFor, phraseOf } from "./wording.ts";
 
 /** One fault in an object of named arguments. */
 export interface Issue {

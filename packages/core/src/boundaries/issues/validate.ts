@@ -10,7 +10,6 @@ import type { Declaration } from "../../signature/declaration.ts";
 import { MAX_ISSUES } from "../../types/mismatch.ts";
 import { type Fields, isObject, isPlainObject, setOwn } from "../../values/objects.ts";
 import { NullDropper } from "../json-schema/drop-nulls.ts";
-import { plainSchemaOf } from "../json-schema/strict.ts";
 import type { JSONSchema } from "../json-schema/subschemas.ts";
 import { planForParsing } from "../strings/check-cache.ts";
 import { parseNames } from "../strings/parse-names.ts";
@@ -85,8 +84,8 @@ function after(answer: Answer, next: (verdict: Verdict<Fields>) => Answer): Answ
 }
 
 /** Where the schema leaves a doubt about a `null`, the value gets a second try by another member of its union. */
-function withoutNulls(judge: Judge, declaration: Declaration): Judge {
-  const dropper = new NullDropper(plainSchemaOf(declaration, "draft-2020-12"));
+function withoutNulls(judge: Judge, plain: JSONSchema): Judge {
+  const dropper = new NullDropper(plain);
   return (plan, names, faults) => {
     let isInDoubt = false;
     const byFirst = (fitting: JSONSchema[]) => {
@@ -106,15 +105,15 @@ function withoutNulls(judge: Judge, declaration: Declaration): Judge {
   };
 }
 
-/** With `strings`, the values are parsed first. */
+/** `plain` is the schema that says which nulls to drop, in strict mode. With `strings`, the values are parsed first. */
 export function createValidate(
   declaration: Declaration,
-  isStrict: boolean | undefined,
+  plain: JSONSchema | undefined,
   strings: FromStringsSettings | undefined,
 ): (value: unknown) => Answer {
   const plan = planOf(declaration);
   const exact = createJudge(declaration);
-  const judge = isStrict ? withoutNulls(exact, declaration) : exact;
+  const judge = plain ? withoutNulls(exact, plain) : exact;
   const ofObject = (value: unknown = {}) => {
     const names = namesIn(value, plan);
     return names ? judge(plan, names, NO_FAULTS) : noObject();

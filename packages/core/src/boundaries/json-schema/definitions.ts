@@ -2,7 +2,14 @@ import type { StandardSchema } from "../../types/type-level.ts";
 import { deepCopy } from "../../values/copy.ts";
 import { type Fields, peek } from "../../values/objects.ts";
 import { mendPattern } from "./pattern.ts";
-import { DRAFTS, type Draft, type JSONSchema, mapSubschemas, resolve } from "./subschemas.ts";
+import {
+  DRAFTS,
+  type Draft,
+  type JSONSchema,
+  keywordsOf,
+  mapSubschemas,
+  resolve,
+} from "./subschemas.ts";
 import { withoutSecrets } from "./without-secrets.ts";
 
 /** What makes each library describe the rest of a schema that has a part without a JSON form. */
@@ -59,7 +66,8 @@ export class Definitions {
       }
       return `#/${DRAFTS[this.draft].definitions}/${names.get(target)}`;
     };
-    const move = ({ $schema, $id, id, $defs, definitions, ...own }: JSONSchema): JSONSchema => {
+    const move = ({ $schema, $id, id, $defs, definitions, ...others }: JSONSchema): JSONSchema => {
+      const own = keywordsOf(others);
       const { $ref, pattern } = own;
       // Nothing is known of what lies in another document.
       if (typeof $ref === "string") own.$ref = /^#(\/|$)/.test($ref) ? refer($ref) : undefined;
@@ -69,7 +77,8 @@ export class Definitions {
       );
       return mapSubschemas(Object.fromEntries(kept), move);
     };
-    const target = typeof root.$ref === "string" && resolve(root, root.$ref);
+    const { $ref } = keywordsOf(root);
+    const target = typeof $ref === "string" && resolve(root, $ref);
     const hidesDefault = target && Object.hasOwn(target, "default");
     return withoutDefault(move(hidesDefault ? target : root));
   }

@@ -2,10 +2,10 @@
 
 import { type Fields, isArray, isObject, isPlainObject, setOwn } from "../../values/objects.ts";
 import {
-  branchesOf,
   isOptional,
   type JSONSchema,
   jsonTypeOf,
+  keywordsOf,
   resolve,
   valuesOf,
 } from "./subschemas.ts";
@@ -40,10 +40,11 @@ export class NullDropper {
     if (!isObject(schema)) return [];
     let found = this.#known.get(schema as JSONSchema);
     if (!found) {
-      const { $ref } = schema as JSONSchema;
+      const own = keywordsOf(schema);
+      const { $ref, anyOf, oneOf, allOf } = own;
       const parts =
-        typeof $ref === "string" ? [resolve(this.#root, $ref)] : branchesOf(schema as JSONSchema);
-      found = parts?.flatMap((part) => this.#alternatives(part)) ?? [schema as JSONSchema];
+        typeof $ref === "string" ? [resolve(this.#root, $ref)] : (anyOf ?? oneOf ?? allOf);
+      found = isArray(parts) ? parts.flatMap((part) => this.#alternatives(part)) : [own];
       this.#known.set(schema as JSONSchema, found);
     }
     return found;
@@ -83,10 +84,7 @@ export class NullDropper {
     depth = 0,
   ): unknown {
     if ((!isArray(value) && !isPlainObject(value)) || depth > MAX_DEPTH) return value;
-    const choices =
-      schemas.length === 1
-        ? this.#alternatives(schemas[0])
-        : schemas.flatMap((schema) => this.#alternatives(schema));
+    const choices = schemas.flatMap((schema) => this.#alternatives(schema));
     const fitting =
       choices.length > 1 ? choices.filter((choice) => this.#fits(value, choice, LOOK_AHEAD)) : [];
     // A value that fits none, as it lacks a key, goes by them all.

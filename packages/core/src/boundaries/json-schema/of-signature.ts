@@ -12,9 +12,17 @@ import type { PerSetting } from "../../signature/settings.ts";
 import { deepCopy } from "../../values/copy.ts";
 import { isArray, isPlainObject } from "../../values/objects.ts";
 import { Definitions } from "./definitions.ts";
-import { type Context, isJSONPrimitive, jsonType } from "./json-type.ts";
+import { type Context, guardsInWords, jsonType } from "./json-type.ts";
 import { patternOf } from "./pattern.ts";
-import { DRAFTS, type Draft, type JSONSchema, type ObjectSchema } from "./subschemas.ts";
+import {
+  DRAFTS,
+  type Draft,
+  described,
+  isJSONPrimitive,
+  type JSONSchema,
+  nothing,
+  type ObjectSchema,
+} from "./subschemas.ts";
 
 function isJSON(value: unknown, parents: unknown[] = []): boolean {
   if (!isArray(value) && !isPlainObject(value)) return isJSONPrimitive(value);
@@ -31,14 +39,19 @@ function withAbsentNull(schema: JSONSchema, { type, isRequired, aliases }: Param
 }
 
 function propertySchema(parameter: Parameter, context: Context): JSONSchema {
-  const { kind, min, max, doc, nullIsAbsent } = parameter;
-  const item = jsonType(parameter.type, context, parameter.secret);
+  const { kind, type, secret, min, max, doc, nullIsAbsent } = parameter;
+  const item = jsonType(type, context, secret);
   const schema = kind === "rest" ? { type: "array", items: item } : item;
+  const withNull = nullIsAbsent && withAbsentNull(schema, parameter);
+  // The doc then takes the place of the item's own description.
+  const isItem = (withNull || schema) === item;
   const keywords: PerSetting<JSONSchema | false> = {
-    nullIsAbsent: nullIsAbsent && withAbsentNull(schema, parameter),
+    nullIsAbsent: withNull,
     min: min > 0 && { minItems: min },
     max: max < Infinity && { maxItems: max },
-    doc: doc !== undefined && { description: doc },
+    doc:
+      doc !== undefined &&
+      described({ description: doc }, isItem ? guardsInWords(type, secret) : []),
     default: isJSON(publicDefault(parameter)) && { default: deepCopy(parameter.default) },
     // The type and the default have taken care of it.
     secret: false,
@@ -63,7 +76,7 @@ function givenAs({ kind, nullIsAbsent }: Parameter, name: string): JSONSchema {
 
 function given(parameter: Parameter): JSONSchema {
   if (parameter.bound !== undefined) return {};
-  if (parameter.positionalOnly) return parameter.isRequired ? {} : { not: {} };
+  if (parameter.positionalOnly) return parameter.isRequired ? {} : nothing();
   return { anyOf: namesOf(parameter).map((name) => givenAs(parameter, name)) };
 }
 
@@ -118,7 +131,7 @@ function objectSchema(declaration: Declaration, context: Context): JSONSchema {
       return namesOf(parameter).map((name) => [name, propertySchema(parameter, context)]);
     // A name that `partial` has fixed does not fall to the extras.
     return extras && reservesName(parameter)
-      ? namesOf(parameter).map((name) => [name, { not: {} }])
+      ? namesOf(parameter).map((name) => [name, nothing()])
       : [];
   });
   return {
@@ -129,7 +142,7 @@ function objectSchema(declaration: Declaration, context: Context): JSONSchema {
     additionalProperties: extras ? propertySchema(extras, context) : false,
     ...keysSchema(extras?.keys, declared),
     // The providers refuse a tool whose schema has `allOf` at its root.
-    ...(rules.length > 0 && { if: { allOf: rules }, else: { not: {} } }),
+    ...(rules.length > 0 && { if: { allOf: rules }, else: nothing() }),
   };
 }
 

@@ -1,12 +1,11 @@
 // The keywords that both OpenAI and Anthropic document for strict tool calling, and words for the others.
 
 import { isArray } from "../../values/objects.ts";
-import { isJSONPrimitive } from "./json-type.ts";
-import type { JSONSchema } from "./subschemas.ts";
+import { described, isJSONPrimitive, type JSONSchema, keywordsOf } from "./subschemas.ts";
 
 interface Keyword {
   /** Whether both providers take it with this value. */
-  readonly isKept?: (value: never, schema: JSONSchema) => boolean;
+  readonly isKept?: (value: never) => boolean;
   /** What the description says in its place. */
   readonly inWords?: (value: never, schema: JSONSchema) => string | false;
 }
@@ -14,7 +13,6 @@ interface Keyword {
 const KEPT: Keyword = { isKept: () => true };
 
 const FORMATS = /^(date-time|time|date|duration|email|hostname|ipv4|ipv6|uuid)$/;
-const hasKnownFormat = ({ format }: JSONSchema) => FORMATS.test(String(format));
 
 /** Anthropic takes no lookaround, back reference, word boundary, Unicode class or large count. */
 function isSimplePattern(pattern: string): boolean {
@@ -55,14 +53,10 @@ export const strictKeywords = (): Record<string, Keyword> => ({
     isKept: (values) => isArray(values) && [...values].every(isJSONPrimitive),
   },
   format: {
-    isKept: (_, schema) => hasKnownFormat(schema),
+    isKept: (name) => FORMATS.test(String(name)),
     inWords: (name) => `In the format ${name}`,
   },
-  pattern: {
-    // The pattern that a library gives with a format is long, and says the same.
-    isKept: (pattern, schema) => !hasKnownFormat(schema) && isSimplePattern(pattern),
-    inWords: (pattern, schema) => !hasKnownFormat(schema) && `Matches /${pattern}/`,
-  },
+  pattern: { isKept: isSimplePattern, inWords: (pattern) => `Matches /${pattern}/` },
   minItems: { ...count("At least", "item"), isKept: (limit: number) => limit <= 1 },
   maxItems: count("At most", "item"),
   minLength: count("At least", "character"),
@@ -75,7 +69,9 @@ export const strictKeywords = (): Record<string, Keyword> => ({
   exclusiveMaximum: bound("Less than"),
   multipleOf: bound("A multiple of"),
   uniqueItems: { inWords: (isUnique: boolean) => isUnique && "No item twice" },
-  contentEncoding: { inWords: (name, { format }) => name !== format && `Encoded as ${name}` },
+  contentEncoding: {
+    inWords: (name, schema) => name !== keywordsOf(schema).format && `Encoded as ${name}`,
+  },
   contentMediaType: { inWords: (name) => `Of the media type ${name}` },
   contains: quoting("With an item that fits"),
   not: quoting("Nothing that fits"),
@@ -88,14 +84,6 @@ function keywordOf(name: string): Keyword {
   return Object.hasOwn(table, name) ? table[name]! : {};
 }
 
-/** The schema with these sentences after its description. */
-export function described(schema: JSONSchema, sentences: readonly string[]): JSONSchema {
-  if (sentences.length === 0) return schema;
-  const words = sentences.map((sentence) => `${sentence}.`).join(" ");
-  const { description } = schema;
-  return { ...schema, description: description ? `${description}\n${words}` : words };
-}
-
 /** What some keywords of a schema ask for, in words. */
 export function inWords(schema: JSONSchema, names = Object.keys(schema)): string[] {
   return names.flatMap((name) => keywordOf(name).inWords?.(schema[name] as never, schema) || []);
@@ -103,7 +91,7 @@ export function inWords(schema: JSONSchema, names = Object.keys(schema)): string
 
 /** One level of a schema with only the keywords that are kept, and the others in its description. */
 export function loosen(schema: JSONSchema): JSONSchema {
-  const isKept = (name: string) => keywordOf(name).isKept?.(schema[name] as never, schema);
+  const isKept = (name: string) => keywordOf(name).isKept?.(schema[name] as never);
   const kept = Object.entries(schema).filter(([name]) => isKept(name));
   const others = Object.keys(schema).filter((name) => !isKept(name));
   return described(Object.fromEntries(kept), inWords(schema, others));

@@ -6,12 +6,14 @@ import { isArray, isObject } from "../../values/objects.ts";
 import { quote } from "../../values/preview.ts";
 import { schemaOfNames } from "./of-signature.ts";
 import { simplify } from "./simplify.ts";
-import { described, loosen } from "./strict-keywords.ts";
+import { loosen } from "./strict-keywords.ts";
 import {
   type Draft,
+  described,
   isNothing,
   isOptional,
   type JSONSchema,
+  keywordsOf,
   mapSubschemas,
   mapValues,
   type ObjectSchema,
@@ -20,9 +22,9 @@ import {
 type Refuse = (obstacle: string, name?: string) => never;
 
 function orNull(schema: JSONSchema): JSONSchema {
-  const { description, ...own } = schema;
-  const members = own.anyOf && Object.keys(own).length === 1 ? (own.anyOf as JSONSchema[]) : [own];
-  const others = members.filter((member) => member.type !== "null" && !isNothing(member));
+  const { description, ...own } = keywordsOf(schema);
+  const members = Object.keys(own).join() === "anyOf" ? (own.anyOf as JSONSchema[]) : [own];
+  const others = members.filter((each) => keywordsOf(each).type !== "null" && !isNothing(each));
   return {
     ...(others.length > 0 ? { anyOf: [...others, { type: "null" }] } : { type: "null" }),
     ...(description !== undefined && { description }),
@@ -30,14 +32,14 @@ function orNull(schema: JSONSchema): JSONSchema {
 }
 
 /** What no looser schema in the subset could stand for. */
-function findObstacle(schema: JSONSchema): string | undefined {
+function findObstacle(given: JSONSchema): string | undefined {
+  const schema = keywordsOf(given);
   const { type, properties, additionalProperties: others, allOf, anyOf, items, $ref } = schema;
   const types = [type].flat();
   if (isNothing(schema) || (isArray(anyOf) && anyOf.length === 0)) return "has no JSON form";
   if (allOf || schema.if) return "has a rule that is no plain choice";
-  const isOpen =
-    !properties ||
-    (isObject(others) && Object.keys(others).length > 0 && Object.keys(properties).length === 0);
+  // An object with properties is closed to other keys. One with none could then only be empty.
+  const isOpen = !properties || (others && Object.keys(properties).length === 0);
   if (types.includes("object") && (isOpen || schema.patternProperties))
     return "takes keys that are not listed";
   if (types.includes("array") && !isObject(items)) return "takes items of any kind";
@@ -48,7 +50,7 @@ function tighten(given: JSONSchema, root: JSONSchema, refuse: Refuse): JSONSchem
   const schema = simplify(given, root);
   const obstacle = findObstacle(schema);
   if (obstacle) refuse(obstacle);
-  const { properties, required, additionalProperties, $ref, ...own } = loosen(schema);
+  const { properties, required, additionalProperties, $ref, ...own } = keywordsOf(loosen(schema));
   // OpenAI takes nothing beside a reference, not even a description.
   if ($ref) return Object.keys(own).length > 0 ? { ...own, anyOf: [{ $ref }] } : { $ref };
   const strict = mapSubschemas(own, (part) => tighten(part, root, refuse));
@@ -107,7 +109,6 @@ export function plainSchemaOf(declaration: Declaration, draft: Draft): ObjectSch
   return schemaOfNames(declaration, draft, plainView);
 }
 
-export function strictSchemaOf(declaration: Declaration, draft: Draft): ObjectSchema {
-  const plain = plainSchemaOf(declaration, draft);
+export function strictSchemaOf(declaration: Declaration, plain: ObjectSchema): ObjectSchema {
   return tighten(plain, plain, refuserFor(declaration)) as ObjectSchema;
 }

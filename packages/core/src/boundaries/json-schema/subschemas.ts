@@ -1,4 +1,5 @@
 import { isArray, isPlainObject } from "../../values/objects.ts";
+import { bareRecord } from "../bare-record.ts";
 
 /** A JSON Schema. */
 export type JSONSchema = { [keyword: string]: unknown };
@@ -25,6 +26,11 @@ const NESTING =
   /^(items|(prefix|additional|unevaluated)Items|(additional|unevaluated)Properties|propertyNames|contains|not|if|then|else|(all|any|one)Of)$/;
 const NAMING = /^(properties|patternProperties|dependentSchemas|\$defs|definitions)$/;
 
+/** A copy that inherits nothing, so that a polluted Object.prototype cannot supply a keyword. */
+export function keywordsOf(schema: object): JSONSchema {
+  return Object.assign(bareRecord(), schema);
+}
+
 export function mapValues(
   object: unknown,
   map: (value: never, key: string) => unknown,
@@ -46,30 +52,63 @@ export function mapSubschemas(
   });
 }
 
-/** The schema that a `$ref` within `root` points to. */
-export function resolve(root: JSONSchema, ref: string): JSONSchema {
-  const steps = ref.split("/").slice(1);
-  const unescaped = (step: string) =>
-    decodeURIComponent(step).replace(/~1/g, "/").replace(/~0/g, "~");
-  return steps.reduce((schema, step) => (schema[unescaped(step)] ?? {}) as JSONSchema, root);
+/** Some libraries escape the names in a reference, and some do not. */
+function spellingsOf(step: string): string[] {
+  try {
+    return [decodeURIComponent(step).replace(/~1/g, "/").replace(/~0/g, "~"), step];
+  } catch {
+    return [step];
+  }
 }
 
-export function isOptional({ required }: JSONSchema, name: string): boolean {
+function follow(schema: JSONSchema, steps: string[]): JSONSchema {
+  if (steps.length === 0) return schema;
+  const has = (name: string) => Object.hasOwn(schema, name);
+  if (has(steps.join("/"))) return schema[steps.join("/")] as JSONSchema;
+  const name = spellingsOf(steps[0]!).find(has);
+  return name === undefined ? {} : follow(schema[name] as JSONSchema, steps.slice(1));
+}
+
+/** The schema that a `$ref` within `root` points to. */
+export function resolve(root: JSONSchema, ref: string): JSONSchema {
+  return follow(root, ref.split("/").slice(1));
+}
+
+export function isOptional(schema: JSONSchema, name: string): boolean {
+  const required = Object.hasOwn(schema, "required") && schema.required;
   return !(isArray(required) && required.includes(name));
 }
 
-export function branchesOf({ anyOf, oneOf, allOf }: JSONSchema): JSONSchema[] | undefined {
-  return (anyOf ?? oneOf ?? allOf) as JSONSchema[] | undefined;
+/** The schema that no value fits. */
+export function nothing(): JSONSchema {
+  return { not: {} };
 }
 
-/** The schema that no value fits. */
 export function isNothing(schema: JSONSchema): boolean {
-  return JSON.stringify(schema.not) === "{}";
+  return JSON.stringify(keywordsOf(schema).not) === "{}";
 }
 
 /** The values that a schema lists, if it does. */
 export function valuesOf(schema: JSONSchema): unknown[] | undefined {
-  return Object.hasOwn(schema, "const") ? [schema.const] : (schema.enum as unknown[] | undefined);
+  if (Object.hasOwn(schema, "const")) return [schema.const];
+  return Object.hasOwn(schema, "enum") ? (schema.enum as unknown[]) : undefined;
+}
+
+export function isJSONPrimitive(value: unknown): boolean {
+  return (
+    value === null ||
+    typeof value === "string" ||
+    typeof value === "boolean" ||
+    Number.isFinite(value)
+  );
+}
+
+/** The schema with these sentences after its description. */
+export function described(schema: JSONSchema, sentences: readonly string[]): JSONSchema {
+  if (sentences.length === 0) return schema;
+  const words = sentences.map((sentence) => `${sentence}.`).join(" ");
+  const { description } = keywordsOf(schema);
+  return { ...schema, description: description ? `${description}\n${words}` : words };
 }
 
 export function jsonTypeOf(value: unknown): string {
