@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { fn, shape, t } from "../src/index.ts";
 
 const NAMES = ["a", "b", "c"];
-const guard = fc.constantFrom("none", "none", "at once", "later");
+const guard = fc.constantFrom("none", "none", "none", "at once", "at once", "later");
 
 export const { type: nestedTypes } = fc.letrec((tie) => ({
   type: fc.record({
@@ -58,7 +58,8 @@ export function declareType(spec, log, path = "") {
 /** With a `random` that always gives 0.5, it fits. An array has one item. */
 export function randomValue({ converts, fields, holder }, random) {
   const oneOf = (items) => items[Math.floor(random() * items.length)];
-  if (!fields) return random() < 0.15 ? oneOf([3, "3", true]) : oneOf([converts ? "2" : 2, 1, 1]);
+  if (!fields)
+    return random() < 0.2 ? oneOf([3, 3, 3, "3", true]) : oneOf([converts ? "2" : 2, 1, 1]);
   const entries = fields.flatMap(({ type, fill }, index) => {
     if (random() < (fill === "none" ? 0.03 : 0.4)) return [];
     return [[NAMES[index] + (random() < 0.3 ? "2" : ""), randomValue(type, random)]];

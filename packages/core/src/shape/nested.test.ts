@@ -83,7 +83,7 @@ test("validate agrees with the call, and asks no guard twice", async () => {
 });
 
 test("explain agrees with the call, where nothing is waited for", async () => {
-  await forNestedShapes(150, async (f, calls, spec) => {
+  await forNestedShapes(500, async (f, calls, spec) => {
     for (const call of calls) {
       const { result, ran } = await observe(() => explain(f, [named({ a: call.a })]));
       if (call.result || !(waits(spec) || ranUserCode(call.ran)))

@@ -81,11 +81,12 @@ function exactCorrelation(pairs: Pairs): number | undefined {
 export const covariance: Pairwise<DdofOption, [OptionOf<"ddof", number>]> =
   /* @__PURE__ */ pairwise("covariance", {
     ownOptions: [DDOF],
-    compute(pairs, ddof: number) {
+    compute(pairs, options) {
+      const ddof = options.get(DDOF);
       checkDdof(ddof);
       return ofOnlyBlock(pairs, ddof) ?? exactCovariance(pairs, ddof);
     },
-    ofShort: ofBlock,
+    ofShort: (space, a, b, length, options) => ofBlock(space, a, b, length, options.get(DDOF)),
   });
 
 /**

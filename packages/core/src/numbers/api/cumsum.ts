@@ -2,12 +2,14 @@ import { convertToUnits, scaleOf } from "../algorithms/decimals.ts";
 import { RollingTotal } from "../algorithms/windows/sums.ts";
 import { Windows } from "../algorithms/windows/windows.ts";
 import { reduction } from "../declare/families.ts";
+import type { Options } from "../declare/options.ts";
 import { DECIMALS } from "../declare/parameters.ts";
 import type { DecimalsOption, OptionOf, Reduction } from "../declare/type-level.ts";
 import type { Reader } from "../input/reader.ts";
 
 /** A rolling sum whose window has no end. */
-function compute(reader: Reader, decimals: number | undefined): Float64Array | undefined {
+function compute(reader: Reader, options: Options): Float64Array | undefined {
+  const decimals = options.get(DECIMALS);
   const fewest = reader.skipsMissing ? -Infinity : 0;
   const counting = { count: 0, fewest, most: fewest, divisor: scaleOf(decimals) };
   const windows = new Windows(reader, Infinity, 0, counting);

@@ -1,6 +1,7 @@
 import { findExtent } from "../algorithms/extent.ts";
 import { quickExtreme } from "../algorithms/shortcuts.ts";
 import { reduction } from "../declare/families.ts";
+import { SKIP_MISSING } from "../declare/parameters.ts";
 import type { Reduction } from "../declare/type-level.ts";
 import type { Reader } from "../input/reader.ts";
 import { Extent } from "../kernels/kernels.ts";
@@ -79,7 +80,8 @@ export const extent: Reduction<[min: number, max: number]> = /* @__PURE__ */ red
  */
 export const argmin: Reduction<number> = /* @__PURE__ */ reduction("argmin", {
   compute: (reader) => indexOfExtreme(reader, "min"),
-  ofShort: (_, block, length, skipsNaN) => placeOf(block, length, leastOf(block, length, skipsNaN)),
+  ofShort: (_, block, length, options) =>
+    placeOf(block, length, leastOf(block, length, options.get(SKIP_MISSING))),
   keepsPlaces: true,
 });
 
@@ -91,7 +93,7 @@ export const argmin: Reduction<number> = /* @__PURE__ */ reduction("argmin", {
  */
 export const argmax: Reduction<number> = /* @__PURE__ */ reduction("argmax", {
   compute: (reader) => indexOfExtreme(reader, "max"),
-  ofShort: (_, block, length, skipsNaN) =>
-    placeOf(block, length, greatestOf(block, length, skipsNaN)),
+  ofShort: (_, block, length, options) =>
+    placeOf(block, length, greatestOf(block, length, options.get(SKIP_MISSING))),
   keepsPlaces: true,
 });

@@ -4,6 +4,7 @@ import { isObject } from "../../values/objects.ts";
 import { findExtent } from "../algorithms/extent.ts";
 import { evenEdges, givenEdges, MAX_BINS } from "../algorithms/order/edges.ts";
 import { reduction } from "../declare/families.ts";
+import type { Options } from "../declare/options.ts";
 import { option } from "../declare/parameters.ts";
 import type { OptionOf, Reduction } from "../declare/type-level.ts";
 import { anyOf, arrayOf, COLLECTION } from "../declare/types.ts";
@@ -54,11 +55,19 @@ function countOverExtent(reader: Reader, bins: number): Histogram | undefined {
   throw amend(fault, { hint: `; pass ${remedy}` });
 }
 
-function compute(
-  reader: Reader,
-  bins: number | Iterable<unknown>,
-  range: number[] | undefined,
-): Histogram | undefined {
+const BINS = /* @__PURE__ */ option<number | Iterable<unknown>>(
+  "bins",
+  /* @__PURE__ */ anyOf([INT, COLLECTION]),
+  10,
+);
+const RANGE = /* @__PURE__ */ option<readonly number[] | undefined>(
+  "range",
+  /* @__PURE__ */ arrayOf(NUMBER),
+);
+
+function compute(reader: Reader, options: Options): Histogram | undefined {
+  const bins = options.get(BINS);
+  const range = options.get(RANGE);
   if (typeof bins !== "number") {
     if (range) throw ruleFault("conflict", ["range"], 'cannot be given with edges for "bins"');
     return count(reader, givenEdges(bins));
@@ -71,11 +80,6 @@ function compute(
   throw rangeFault("range", says`must be two finite numbers in ascending order, got ${range}`);
 }
 
-function declareHistogram<Declared>(): Declared {
-  const bins = option("bins", anyOf([INT, COLLECTION]), 10);
-  return reduction("histogram", { ownOptions: [bins, option("range", arrayOf(NUMBER))], compute });
-}
-
 /**
  * Counts the values in bins of equal width or between given edges, as NumPy does on doubles.
  *
@@ -86,4 +90,4 @@ export const histogram: Reduction<
   Histogram,
   HistogramOptions,
   [OptionOf<"bins", number | Iterable<number>>, OptionOf<"range", readonly number[] | undefined>]
-> = /* @__PURE__ */ declareHistogram();
+> = /* @__PURE__ */ reduction("histogram", { ownOptions: [BINS, RANGE], compute });

@@ -72,7 +72,7 @@ function evaluator(coefficients: Float64Array): Polynomial {
     ([x], options) =>
       typeof x === "number"
         ? hornerAt(x, coefficients)
-        : evaluate(new Reader("x", [x], options[1] as boolean), coefficients),
+        : evaluate(new Reader("x", [x], options.get(SKIP_MISSING)), coefficients),
     {
       // So that `xs.map(p)` works.
       ignoresSurplus: true,
@@ -89,7 +89,7 @@ function declarePolynomial(): MakePolynomial {
     "polynomial",
     [restOfValues("coefficients"), SKIP_MISSING, DEFAULT],
     (sources, options) => {
-      const coefficients = gather(new Reader("coefficients", sources, options[1] as boolean));
+      const coefficients = gather(new Reader("coefficients", sources, options.get(SKIP_MISSING)));
       return coefficients.length > 0 ? evaluator(coefficients) : emptyFault("coefficients");
     },
   );

@@ -14,7 +14,8 @@ import {
 import { quickselect } from "../algorithms/order/quickselect.ts";
 import { hasNaN, readPopulation, selectRanks } from "../algorithms/order/select.ts";
 import { reduction } from "../declare/families.ts";
-import { DECIMALS, option, REQUIRED } from "../declare/parameters.ts";
+import type { Options } from "../declare/options.ts";
+import { DECIMALS, option, REQUIRED, SKIP_MISSING } from "../declare/parameters.ts";
 import type {
   ArgsBy,
   CommonOptions,
@@ -33,6 +34,7 @@ import { toUnits } from "../kernels/decimals.ts";
 import { closeGaps } from "../kernels/elementwise.ts";
 import type { Workspace } from "../kernels/kernels.ts";
 import { findValue } from "../kernels/order.ts";
+import { fill } from "../kernels/typed.ts";
 
 type OwnOptions = DecimalsOption & {
   /** The default is "linear". */
@@ -71,12 +73,15 @@ export type Quantile = Callable<
   ): number | number[] | NoInfer<Default>;
 };
 
-function quantiles(
-  reader: Reader,
-  ps: readonly number[],
-  method: QuantileMethod,
-  decimals: number | undefined,
-): number[] | undefined {
+const METHOD = /* @__PURE__ */ option<QuantileMethod>(
+  "method",
+  /* @__PURE__ */ oneOf(["linear", "lower", "higher", "nearest", "midpoint"]),
+  "linear",
+);
+
+function quantiles(reader: Reader, ps: readonly number[], options: Options): number[] | undefined {
+  const method = options.get(METHOD);
+  const decimals = options.get(DECIMALS);
   for (const p of ps)
     if (!(p >= 0 && p <= 1)) throw rangeFault("p", says`must be from 0 to 1, got ${p}`);
   const scale = scaleOf(decimals);
@@ -98,60 +103,87 @@ function quantiles(
   });
 }
 
-function ofShort(
-  { output }: Workspace,
-  block: Float64Array,
-  length: number,
-  skipsNaN: boolean,
-  p: unknown,
-  method: QuantileMethod,
-  decimals: number | undefined,
-): number | undefined {
-  if (typeof p !== "number" || !(p >= 0 && p <= 1)) return undefined;
-  const isPlain = decimals === undefined;
-  const scale = scaleOf(decimals);
-  if (!isPlain && toUnits(block, length, scale, output) >= 0) return undefined;
-  const values = isPlain ? block : output;
+/** Moves the values that are to be skipped to the end, and counts the others. It gives 0 if one of those is NaN. */
+function countNumbers(values: Float64Array, length: number, skipsNaN: boolean): number {
   const count = skipsNaN ? closeGaps(values, 0, length) : length;
   // `quantiles` may still get the block.
-  for (let index = count; index < length; index++) values[index] = NaN;
-  if (count === 0 || hasNaN(values, count)) return undefined;
+  fill(values, NaN, count, length);
+  return hasNaN(values, count) ? 0 : count;
+}
 
-  const thousandths = isPlain ? 0 : Math.round(1000 * p);
-  const place = placeOf(isPlain ? (count - 1) * p : ((count - 1) * thousandths) / 1000, method);
+function ofDoubles(
+  values: Float64Array,
+  count: number,
+  p: number,
+  method: QuantileMethod,
+): number | undefined {
+  const place = placeOf((count - 1) * p, method);
   const lower = place | 0;
   const upper = place > lower ? lower + 1 : lower;
   quickselect(values, count, [lower, upper]);
   const a = values[lower]!;
   const b = values[upper]!;
-  if (!isPlain) {
-    // Such thousandths of units are whole doubles.
-    const isExact = thousandths / 1000 === p && Math.max(-a, b, scale) < 1e12;
-    const part = Math.round(1000 * (place - lower));
-    return isExact ? (1000 * a + (b - a) * part) / (1000 * scale) : undefined;
-  }
   // The order of the zeros takes more work.
   const mayBeSigned = (a === 0 || b === 0) && findValue(values, count, -0) >= 0;
   return mayBeSigned ? undefined : interpolate(a, b, place - lower);
 }
 
-const METHOD = /* @__PURE__ */ option(
-  "method",
-  /* @__PURE__ */ oneOf(["linear", "lower", "higher", "nearest", "midpoint"]),
-  "linear",
-);
+function ofUnits(
+  units: Float64Array,
+  count: number,
+  p: number,
+  method: QuantileMethod,
+  scale: number,
+): number | undefined {
+  const thousandths = Math.round(1000 * p);
+  const place = placeOf(((count - 1) * thousandths) / 1000, method);
+  const lower = place | 0;
+  const upper = place > lower ? lower + 1 : lower;
+  quickselect(units, count, [lower, upper]);
+  const a = units[lower]!;
+  const b = units[upper]!;
+  // Such thousandths of units are whole doubles.
+  const isExact = thousandths / 1000 === p && Math.max(-a, b, scale) < 1e12;
+  const part = Math.round(1000 * (place - lower));
+  return isExact ? (1000 * a + (b - a) * part) / (1000 * scale) : undefined;
+}
+
+function ofShort(
+  { output }: Workspace,
+  block: Float64Array,
+  length: number,
+  options: Options,
+  p: unknown,
+): number | undefined {
+  if (typeof p !== "number" || !(p >= 0 && p <= 1)) return undefined;
+  const decimals = options.get(DECIMALS);
+  const method = options.get(METHOD);
+  const skipsNaN = options.get(SKIP_MISSING);
+  if (decimals === undefined) {
+    const count = countNumbers(block, length, skipsNaN);
+    return count > 0 ? ofDoubles(block, count, p, method) : undefined;
+  }
+  const scale = scaleOf(decimals);
+  const count =
+    toUnits(block, length, scale, output) < 0 ? countNumbers(output, length, skipsNaN) : 0;
+  return count > 0 ? ofUnits(output, count, p, method, scale) : undefined;
+}
 
 function declareQuantile(): Quantile {
   const holdsNumbers = (p: unknown) =>
     isList(p) && !isArray(p) && !(p as Float64Array)[Symbol.toStringTag].startsWith("Big");
   const type = anyOf([NUMBER, arrayOf(NUMBER), guard("typed array", holdsNumbers)]);
+  const P = option<number | Iterable<number>>("p", type, REQUIRED);
   return reduction("quantile", {
-    ownOptions: [option("p", type, REQUIRED), METHOD, DECIMALS],
-    compute: (reader, p: number | Iterable<number>, method: QuantileMethod, decimals?: number) =>
-      typeof p === "number"
-        ? quantiles(reader, [p], method, decimals)?.[0]
-        : quantiles(reader, [...p], method, decimals),
-    ofShort,
+    ownOptions: [P, METHOD, DECIMALS],
+    compute(reader, options) {
+      const p = options.get(P);
+      return typeof p === "number"
+        ? quantiles(reader, [p], options)?.[0]
+        : quantiles(reader, [...p], options);
+    },
+    ofShort: (space, block, length, options) =>
+      ofShort(space, block, length, options, options.get(P)),
     keepsPlaces: true,
   });
 }
@@ -175,10 +207,8 @@ export const median: Reduction<number, OwnOptions, OwnParameters> = /* @__PURE__
   "median",
   {
     ownOptions: [METHOD, DECIMALS],
-    compute: (reader, method: QuantileMethod, decimals?: number) =>
-      quantiles(reader, [0.5], method, decimals)?.[0],
-    ofShort: (space, block, length, skipsNaN, method, decimals) =>
-      ofShort(space, block, length, skipsNaN, 0.5, method, decimals),
+    compute: (reader, options) => quantiles(reader, [0.5], options)?.[0],
+    ofShort: (space, block, length, options) => ofShort(space, block, length, options, 0.5),
     keepsPlaces: true,
   },
 );

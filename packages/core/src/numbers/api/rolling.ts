@@ -8,6 +8,7 @@ import { RollingExtreme } from "../algorithms/windows/extremes.ts";
 import { RollingTotal } from "../algorithms/windows/sums.ts";
 import { type Roller, Windows } from "../algorithms/windows/windows.ts";
 import { reduction } from "../declare/families.ts";
+import type { Options } from "../declare/options.ts";
 import { DDOF, option, REQUIRED } from "../declare/parameters.ts";
 import type {
   ArgsBy,
@@ -77,13 +78,29 @@ export type Rolling = Callable<
   ): Float64Array;
 };
 
-function compute(
-  reader: Reader,
-  window: number,
-  of: Statistic,
-  ddof: number,
-  minCount: number | undefined,
-): Float64Array | undefined {
+const WINDOW = /* @__PURE__ */ option<number>(
+  "window",
+  INT,
+  REQUIRED,
+  "How many values each entry covers",
+);
+const OF = /* @__PURE__ */ option<Statistic>(
+  "of",
+  /* @__PURE__ */ oneOf(/* @__PURE__ */ Object.keys(ROLLERS)),
+  "mean",
+);
+const MIN_COUNT = /* @__PURE__ */ option<number | undefined>(
+  "minCount",
+  INT,
+  undefined,
+  "The fewest values that give an entry",
+);
+
+function compute(reader: Reader, options: Options): Float64Array | undefined {
+  const window = options.get(WINDOW);
+  const of = options.get(OF);
+  const ddof = options.get(DDOF);
+  const minCount = options.get(MIN_COUNT);
   if (window < 1) throw rangeFault("window", says`must be at least 1, got ${window}`);
   checkDdof(ddof);
   if (minCount !== undefined && (minCount < 1 || minCount > window))
@@ -100,17 +117,6 @@ function compute(
   return windows.toResult();
 }
 
-function declareRolling(): Rolling {
-  const window = option("window", INT, REQUIRED, "How many values each entry covers");
-  const of = option("of", oneOf(Object.keys(ROLLERS)), "mean");
-  const minCount = option("minCount", INT, undefined, "The fewest values that give an entry");
-  return reduction("rolling", {
-    ownOptions: [window, of, DDOF, minCount],
-    compute,
-    identity: () => new Float64Array(0),
-  });
-}
-
 /**
  * One entry for each full window, or with `minCount` for each value. Each keeps the promise of the
  * function `of` for its window alone.
@@ -118,4 +124,8 @@ function declareRolling(): Rolling {
  * @example
  * rolling([1, 2, 3, 4], { window: 2, of: "sum" }); // Float64Array [3, 5, 7]
  */
-export const rolling: Rolling = /* @__PURE__ */ declareRolling();
+export const rolling: Rolling = /* @__PURE__ */ reduction("rolling", {
+  ownOptions: [WINDOW, OF, DDOF, MIN_COUNT],
+  compute,
+  identity: () => new Float64Array(0),
+});

@@ -4,7 +4,8 @@ import { quickTotal } from "../algorithms/shortcuts.ts";
 import { estimateMean, weightedMean } from "../algorithms/weighted.ts";
 import { BRIEF_SUM, ExactSum } from "../arithmetic/exact-sum.ts";
 import { accessorFor, reduction } from "../declare/families.ts";
-import { DECIMALS, option } from "../declare/parameters.ts";
+import type { Options } from "../declare/options.ts";
+import { BY, DECIMALS, option, SKIP_MISSING } from "../declare/parameters.ts";
 import type { DecimalsOption, MaybeMissing, Reduction } from "../declare/type-level.ts";
 import { anyOf, COLLECTION } from "../declare/types.ts";
 import type { Accessor, By } from "../input/accessor.ts";
@@ -20,7 +21,13 @@ type WeightsOption = {
   readonly weights?: Iterable<MaybeMissing> | undefined;
 };
 
-function total(reader: Reader, decimals: number | undefined, isMean: boolean): number | undefined {
+const WEIGHTS = /* @__PURE__ */ option<Iterable<unknown> | By | undefined>(
+  "weights",
+  /* @__PURE__ */ anyOf([COLLECTION, STRING, INT, FUNCTION]),
+);
+
+function total(reader: Reader, options: Options, isMean: boolean): number | undefined {
+  const decimals = options.get(DECIMALS);
   if (decimals !== undefined) return decimalTotal(reader, decimals, isMean);
   const exact = new ExactSum();
   let count = 0;
@@ -33,17 +40,17 @@ function shortTotal(
   { output }: Workspace,
   block: Float64Array,
   length: number,
-  skipsNaN: boolean,
-  decimals: number | undefined,
+  options: Options,
   isMean: boolean,
 ): number | undefined {
+  const decimals = options.get(DECIMALS);
   const scale = scaleOf(decimals);
   if (decimals !== undefined && toUnits(block, length, scale, output) >= 0) return undefined;
   const count = addDoubles(
     decimals === undefined ? block : output,
     length,
     BRIEF_SUM.clear(),
-    skipsNaN,
+    options.get(SKIP_MISSING),
   );
   return count > 0 ? fromUnits(BRIEF_SUM, scale, isMean ? count : 1) : undefined;
 }
@@ -52,36 +59,36 @@ function shortMean(
   space: Workspace,
   block: Float64Array,
   length: number,
-  skipsNaN: boolean,
-  decimals: number | undefined,
-  weights: unknown,
+  options: Options,
+  accessor: Accessor | undefined,
 ): number | undefined {
-  if (weights === undefined) return shortTotal(space, block, length, skipsNaN, decimals, true);
+  const weights = options.get(WEIGHTS);
+  if (weights === undefined) return shortTotal(space, block, length, options, true);
+  if (options.get(DECIMALS) !== undefined) return undefined;
+  const skipsNaN = options.get(SKIP_MISSING);
+  if (accessor instanceof WeighingAccessor)
+    return estimateMean(block, accessor.block, length, 1, skipsNaN);
   const other = space.staging[1];
-  if (decimals !== undefined) return undefined;
-  if (weights instanceof WeighingAccessor)
-    return estimateMean(block, weights.block, length, 1, skipsNaN);
   const isRead = readShortSource(weights, other, 0, skipsNaN) === length;
   return isRead ? estimateMean(block, other, length, 1, skipsNaN) : undefined;
 }
 
-/** Weights that are picked from the items give way to the accessor that holds them. */
-function weighingAccessor(
-  by: unknown,
-  skipsMissing: boolean,
-  options: unknown[],
-): Accessor | undefined {
-  const weights = options[2];
-  if (weights === undefined || COLLECTION.test(weights)) return accessorFor(by, skipsMissing);
-  const accessor = new WeighingAccessor(by as By | undefined, weights as By, skipsMissing);
-  options[2] = accessor;
-  return accessor;
+function anyMean(
+  reader: Reader,
+  options: Options,
+  accessor: Accessor | undefined,
+): number | undefined {
+  const weights = accessor instanceof WeighingAccessor ? accessor : options.get(WEIGHTS);
+  if (weights === undefined) return total(reader, options, true);
+  return weightedMean(reader, weights, options.get(DECIMALS));
 }
 
-const WEIGHTS = /* @__PURE__ */ option(
-  "weights",
-  /* @__PURE__ */ anyOf([COLLECTION, STRING, INT, FUNCTION]),
-);
+/** Weights that are picked from the items are read along with the values. */
+function weighingAccessor(options: Options): Accessor | undefined {
+  const weights = options.get(WEIGHTS);
+  if (weights === undefined || COLLECTION.test(weights)) return accessorFor(options);
+  return new WeighingAccessor(options.get(BY), weights as By, options.get(SKIP_MISSING));
+}
 
 /**
  * The exact sum, rounded once. It does not overflow on the way, and no values give 0.
@@ -92,9 +99,8 @@ const WEIGHTS = /* @__PURE__ */ option(
  */
 export const sum: Reduction<number, DecimalsOption> = /* @__PURE__ */ reduction("sum", {
   ownOptions: [DECIMALS],
-  compute: (reader, decimals?: number) => total(reader, decimals, false),
-  ofShort: (space, block, length, skipsNaN, decimals?: number) =>
-    shortTotal(space, block, length, skipsNaN, decimals, false),
+  compute: (reader, options) => total(reader, options, false),
+  ofShort: (space, block, length, options) => shortTotal(space, block, length, options, false),
   keepsPlaces: true,
   shortcut: (args) => quickTotal(args, false),
   identity: () => 0,
@@ -111,10 +117,7 @@ export const mean: Reduction<number, DecimalsOption & WeightsOption> = /* @__PUR
   "mean",
   {
     ownOptions: [DECIMALS, WEIGHTS],
-    compute: (reader, decimals?: number, weights?: unknown) =>
-      weights === undefined
-        ? total(reader, decimals, true)
-        : weightedMean(reader, weights, decimals),
+    compute: anyMean,
     ofShort: shortMean,
     accessorFor: weighingAccessor,
     shortcut: (args) => quickTotal(args, true),

@@ -32,14 +32,16 @@ function ofBlocks(reader: Reader, ddof: number, isRoot: boolean): number | Fault
 function declareDispersion(name: string, isRoot: boolean): Dispersion {
   return reduction(name, {
     ownOptions: [DDOF],
-    compute(reader, ddof: number) {
+    compute(reader, options) {
+      const ddof = options.get(DDOF);
       checkDdof(ddof);
       const quick = reader.startsWithOnlyBlock()
         ? ofBlock(reader.space, reader.values, reader.length, ddof, isRoot)
         : undefined;
       return quick ?? ofBlocks(reader, ddof, isRoot);
     },
-    ofShort: (space, block, length, _, ddof: number) => ofBlock(space, block, length, ddof, isRoot),
+    ofShort: (space, block, length, options) =>
+      ofBlock(space, block, length, options.get(DDOF), isRoot),
   });
 }
 

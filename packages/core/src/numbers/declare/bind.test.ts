@@ -6,6 +6,8 @@ import { definitionOf } from "../../functions/definition.ts";
 import * as library from "../../index.ts";
 import { isSource, openSpread } from "../input/sources.ts";
 import { define } from "./define.ts";
+import { reduction } from "./families.ts";
+import { option, REQUIRED } from "./parameters.ts";
 
 const api = { ...library };
 const { builder, fn, named, overload, partial, pin, signatureOf, spread, sum, t } = api;
@@ -66,8 +68,8 @@ test.each(FUNCTIONS.map((f) => [f.name, f]))("%s binds as the interpreter does",
     name,
     parameters,
     (args, options) =>
-      parameters.map(({ kind }, index) =>
-        kind === "option" ? options[index] : hasRest ? args : args[index],
+      parameters.map((parameter, index) =>
+        parameter.kind === "option" ? options.get(parameter) : hasRest ? args : args[index],
       ),
     { ignoresSurplus },
   );
@@ -128,4 +130,15 @@ test("an option's getter runs once, and an inherited key is no option", () => {
     decimals: { get, enumerable: true },
   });
   expect([sum([0.1, 0.2], options), get.mock.calls.length]).toEqual([0.3, 1]);
+});
+
+test("a function may have any number of options, required ones too", () => {
+  const ownOptions = [..."abcdefghijkl"].map((name, at) =>
+    option(name, t.int, at < 2 ? REQUIRED : at),
+  );
+  const compute = (_, options) => ownOptions.map((each) => options.get(each)).join("");
+  const many = reduction("many", { ownOptions, compute });
+  expect(many(1, { a: 0, b: 1, l: 0 })).toBe("0123456789100");
+  expect(partial(many, { l: 0 })(1, { a: 0, b: 1 })).toBe("0123456789100");
+  expect(errorOf(() => many(1, { a: 0 })).parameter).toBe("b");
 });

@@ -15,16 +15,10 @@ import { refusalFault } from "../../binding/slot.ts";
 import { isNotFromSpread, namesAtEnd, unpack } from "../../binding/unpack.ts";
 import { Fault } from "../../faults/fault.ts";
 import type { Declaration, Parameter } from "../../signature/declaration.ts";
-import type { Refusal } from "../../types/check-result.ts";
-import { outputOf } from "../../types/check-result.ts";
+import { outputOf, type Refusal } from "../../types/check-result.ts";
 import { type Fields, isPlainObject } from "../../values/objects.ts";
 import { isSource, isUsualCollection, openSpread } from "../input/sources.ts";
-
-/** What a call gives to each of up to eight parameters, in their order. Only the options count. */
-export type Options = readonly unknown[];
-
-/** The entry after those tells that one of them failed its test, so that a sound call needs no second look. */
-const IS_SUSPECT = 8;
+import { NO_OPTIONS, type Options } from "./options.ts";
 
 /** What binding needs to know of a declaration, whose positional parameters come first. */
 export interface Binder {
@@ -34,9 +28,8 @@ export interface Binder {
   readonly arity: number;
   readonly requiredCount: number;
   readonly hasRest: boolean;
-  readonly defaults: Options;
-  /** The index of the option that a call has to give, or -1. */
-  readonly requiredOption: number;
+  /** The options that a call has to give. */
+  readonly requiredOptions: readonly Parameter[];
 }
 
 /** How many of the first arguments are known to be values at a glance. */
@@ -67,13 +60,8 @@ function endsWithOptions(
   return hasRest ? !isSource(args[last]) : isNotFromSpread(args, last);
 }
 
-function readNames(
-  { parameters, arity, defaults: d }: Binder,
-  names: Fields,
-  isNamed: boolean,
-): unknown[] {
-  // Twice as fast as `slice`.
-  const given = [d[0], d[1], d[2], d[3], d[4], d[5], d[6], d[7], false];
+function readNames({ parameters, arity }: Binder, names: Fields, isNamed: boolean): Options {
+  let given = NO_OPTIONS;
   // Engines make this loop, with this test for an own key, three times as fast as `Object.keys`.
   for (const key in names) {
     // biome-ignore lint/suspicious/noPrototypeBuiltins: see above.
@@ -83,8 +71,7 @@ function readNames(
     while (index < parameters.length && parameters[index]!.name !== key) index++;
     if (index === parameters.length)
       throw unknownFault({ parameters, extrasIndex: -1 }, key, isNamed ? "named" : "options");
-    given[index] = value;
-    if (!parameters[index]!.type.test!(value)) given[IS_SUSPECT] = true;
+    given = given.with(parameters[index]!, value);
   }
   return given;
 }
@@ -111,8 +98,9 @@ function placePositions(
 }
 
 /** The whole of the rules, for a call that is not sound at a glance. */
-function checkCall(binder: Binder, args: unknown[], given: unknown[], names: Fields = {}): void {
+function checkCall(binder: Binder, args: unknown[], named: Options, names: Fields = {}): void {
   const { parameters, arity, hasRest } = binder;
+  const given = parameters.map((parameter) => named.get(parameter));
   placePositions(binder, args, given);
   let mistyped: Fault | undefined;
   parameters.forEach((parameter, index) => {
@@ -130,16 +118,14 @@ function checkCall(binder: Binder, args: unknown[], given: unknown[], names: Fie
 }
 
 function isSound(
-  { requiredCount, hasRest, requiredOption }: Binder,
+  { requiredCount, hasRest, requiredOptions }: Binder,
   count: number,
   usual: number,
   given: Options,
 ): boolean {
-  return (
-    usual === count &&
-    (hasRest || count === requiredCount) &&
-    (requiredOption < 0 || given[requiredOption] !== undefined)
-  );
+  for (let index = 0; index < requiredOptions.length; index++)
+    if (given.get(requiredOptions[index]!) === undefined) return false;
+  return usual === count && (hasRest || count === requiredCount);
 }
 
 function match(binder: Binder, args: unknown[], usual: number): Options {
@@ -148,7 +134,7 @@ function match(binder: Binder, args: unknown[], usual: number): Options {
   const last = hasOptions || marker ? (args.pop() as Fields) : undefined;
   const names = marker ? marker.content : last;
   const given = readNames(binder, names ?? {}, !!marker);
-  if (marker || given[IS_SUSPECT] || !isSound(binder, args.length, usual, given))
+  if (marker || !given.areValid() || !isSound(binder, args.length, usual, given))
     checkCall(binder, args, given, names);
   return given;
 }
@@ -182,8 +168,7 @@ function matchOrRecover(binder: Binder, args: unknown[], usual: number): Options
 
 /** It leaves the positional values in `args`, or throws a `Fault`. `usual` is from `countUsual`. */
 export function bindCall(binder: Binder, args: unknown[], usual: number): Options {
-  const { defaults } = binder;
-  return isSound(binder, args.length, usual, defaults)
-    ? defaults
+  return isSound(binder, args.length, usual, NO_OPTIONS)
+    ? NO_OPTIONS
     : matchOrRecover(binder, args, usual);
 }

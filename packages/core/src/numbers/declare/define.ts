@@ -9,11 +9,12 @@ import { isPositional, type Parameter } from "../../signature/declaration.ts";
 import { emptyDeclaration } from "../../signature/steps.ts";
 import { signatureText } from "../../signature/text.ts";
 import { nesting } from "../kernels/workspace.ts";
-import { type Binder, bindCall, countUsual, type Options, openMarkers } from "./bind.ts";
+import { type Binder, bindCall, countUsual, openMarkers } from "./bind.ts";
+import { NO_OPTIONS, type Options } from "./options.ts";
 import { DEFAULT } from "./parameters.ts";
 
 /**
- * It gets the positional values, and each option at the index of its parameter. It throws a `Fault` for a
+ * It gets the positional values and the options. It throws a `Fault` for a
  * bad input, and returns one for an empty input, which `default` can then stand in for.
  */
 type Compute<This, Data> = (args: unknown[], options: Options, self: This, data: Data) => unknown;
@@ -47,12 +48,6 @@ function toThrown(
   return hasFrames ? thrown : toError(error, signatureText(declaration), undefined, secrecy);
 }
 
-function orDefault({ parameters }: Numeric, options: Options, fault: Fault): unknown {
-  const index = parameters.indexOf(DEFAULT);
-  if (index < 0 || options[index] === undefined) throw fault;
-  return options[index];
-}
-
 /** With no `bound` options, the arguments are as the user wrote them. */
 function run(numeric: Numeric, self: unknown, written: unknown[], bound?: Options): unknown {
   // A builder passes nothing but its names.
@@ -63,7 +58,9 @@ function run(numeric: Numeric, self: unknown, written: unknown[], bound?: Option
     const args = usual < written.length ? openMarkers(numeric, written, usual) : written;
     const options = bound ?? bindCall(numeric, args, usual);
     const result = numeric.compute(args, options, self as never, numeric.data as never);
-    return result instanceof Fault ? orDefault(numeric, options, result) : result;
+    if (!(result instanceof Fault)) return result;
+    if (options.get(DEFAULT) === undefined) throw result;
+    return options.get(DEFAULT);
   } catch (error) {
     throw toThrown(numeric, error, first);
   } finally {
@@ -91,8 +88,7 @@ export function define<Declared, This = unknown, Data = undefined>(
     arity: positionals.length,
     requiredCount: positionals.filter(({ isRequired }) => isRequired).length,
     hasRest: parameters[0]!.kind === "rest",
-    defaults: Array.from({ length: 8 }, (_, index) => parameters[index]?.default),
-    requiredOption: parameters.findIndex(({ kind, isRequired }) => kind === "option" && isRequired),
+    requiredOptions: parameters.filter(({ kind, isRequired }) => kind === "option" && isRequired),
     compute,
     data,
     entry,
@@ -108,7 +104,8 @@ export function define<Declared, This = unknown, Data = undefined>(
     const body: Callee["body"] = (self, record) => {
       const given = parameters.map(({ name }) => record[name]);
       const args = member.hasRest ? (given[0] as unknown[]) : given.slice(0, member.arity);
-      return run(member, self, args, given);
+      const options = parameters.reduce((all, each, at) => all.with(each, given[at]), NO_OPTIONS);
+      return run(member, self, args, options);
     };
     return { body, wrappedBody: undefined, checkResult: undefined };
   };

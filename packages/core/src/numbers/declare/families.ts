@@ -1,7 +1,7 @@
 // The usual signatures. Each reads its input, and hands it to one of the function's two algorithms.
 
 import type { Parameter } from "../../signature/declaration.ts";
-import { Accessor, type By } from "../input/accessor.ts";
+import { Accessor } from "../input/accessor.ts";
 import { emptyFault } from "../input/faults.ts";
 import { keepWholePairs, Pairs } from "../input/pairs.ts";
 import { Reader, readerOf } from "../input/reader.ts";
@@ -10,53 +10,51 @@ import { workspaceFor } from "../input/sources.ts";
 import { closeGaps } from "../kernels/elementwise.ts";
 import type { Workspace } from "../kernels/kernels.ts";
 import { plainWorkspace } from "../kernels/workspace.ts";
-import type { Options } from "./bind.ts";
 import { define } from "./define.ts";
+import type { Option, Options } from "./options.ts";
 import { BY, DEFAULT, parameter, REQUIRED, restOfValues, SKIP_MISSING } from "./parameters.ts";
 import { COLLECTION } from "./types.ts";
 
-/** A function of `...values`. `compute` gets the values of up to four own options, and `ofShort` of three. */
+/** For a short input, in a block that it may reorder. Where it gives `undefined`, `compute` gets that block. */
+export type OfShort = (
+  space: Workspace,
+  block: Float64Array,
+  length: number,
+  options: Options,
+  accessor: Accessor | undefined,
+) => unknown;
+
+/** A function of `...values`. */
 interface Reducing {
-  readonly ownOptions: readonly Parameter[];
-  /** For any input. It gives `undefined` for no values. */
-  readonly compute: (reader: Reader, ...options: never[]) => unknown;
-  /** For a short input, in a block that it may reorder. Where it gives `undefined`, `compute` gets that block. */
-  readonly ofShort:
-    | ((
-        space: Workspace,
-        block: Float64Array,
-        length: number,
-        skipsNaN: boolean,
-        ...options: never[]
-      ) => unknown)
-    | undefined;
+  readonly ownOptions: readonly Option[];
+  /** For any input. It gives `undefined` for no values. `accessor` is the one that has read the items, or will. */
+  readonly compute: (reader: Reader, options: Options, accessor: Accessor | undefined) => unknown;
+  readonly ofShort: OfShort | undefined;
   /** The values to skip are still in the block of `ofShort`, as NaN. */
   readonly keepsPlaces: boolean;
-  /** For a function with another option that reads the items. It may replace that option. */
-  readonly accessorFor: (
-    by: unknown,
-    skipsMissing: boolean,
-    options: unknown[],
-  ) => Accessor | undefined;
+  /** For a function with another option that reads the items. */
+  readonly accessorFor: (options: Options) => Accessor | undefined;
   /** See `define`. */
   readonly shortcut: ((args: readonly unknown[]) => unknown) | undefined;
   /** The result for no values, where one follows from the definition. */
   readonly identity: (() => unknown) | undefined;
 }
 
-export function accessorFor(by: unknown, skipsMissing: boolean): Accessor | undefined {
-  return by === undefined ? undefined : new Accessor("by", by as By, skipsMissing);
+export function accessorFor(options: Options): Accessor | undefined {
+  const by = options.get(BY);
+  return by === undefined ? undefined : new Accessor("by", by, options.get(SKIP_MISSING));
 }
 
 function reduceBlocks(
-  { ownOptions, compute, identity }: Reducing,
+  { compute, identity }: Reducing,
   reader: Reader,
-  given: never[],
+  options: Options,
+  accessor: Accessor | undefined,
 ): unknown {
   try {
     return (
-      compute(reader, given[1]!, given[2]!, given[3]!, given[4]!) ??
-      (given[ownOptions.length + 2] === undefined ? identity?.() : undefined) ??
+      compute(reader, options, accessor) ??
+      (options.get(DEFAULT) === undefined ? identity?.() : undefined) ??
       emptyFault("values")
     );
   } finally {
@@ -65,19 +63,18 @@ function reduceBlocks(
 }
 
 function reduce(values: unknown[], options: Options, _self: unknown, family: Reducing): unknown {
-  const given = options as never[];
-  const skips: boolean = given[family.ownOptions.length + 1]!;
-  const accessor = family.accessorFor(given[family.ownOptions.length + 3], skips, given);
+  const skips = options.get(SKIP_MISSING);
+  const accessor = family.accessorFor(options);
   const space = plainWorkspace();
   const block = space.staging[0];
   let length = family.ofShort ? readShort(values, block, skips, accessor) : -1;
-  if (length < 0) return reduceBlocks(family, new Reader("values", values, skips, accessor), given);
+  if (length < 0)
+    return reduceBlocks(family, new Reader("values", values, skips, accessor), options, accessor);
   if (skips && !family.keepsPlaces) length = closeGaps(block, 0, length);
-  const result =
-    length > 0
-      ? family.ofShort!(space, block, length, skips, given[1]!, given[2]!, given[3]!)
-      : undefined;
-  return result ?? reduceBlocks(family, readerOf(block.subarray(0, length), skips), given);
+  const result = length > 0 ? family.ofShort!(space, block, length, options, accessor) : undefined;
+  return (
+    result ?? reduceBlocks(family, readerOf(block.subarray(0, length), skips), options, accessor)
+  );
 }
 
 /** Declares `name(...values, { ...ownOptions, skipMissing, default, by })`. */
@@ -111,8 +108,7 @@ export function collect<Result>(
   options: Options,
   read: (reader: Reader) => Result,
 ): Result {
-  const skips = options[1] as boolean;
-  const reader = new Reader("values", values, skips, accessorFor(options[2], skips));
+  const reader = new Reader("values", values, options.get(SKIP_MISSING), accessorFor(options));
   try {
     return read(reader);
   } finally {
@@ -120,44 +116,44 @@ export function collect<Result>(
   }
 }
 
-/** As `Reducing`, for two collections and up to one option. */
+/** As `Reducing`, for two collections. */
 interface Pairing {
-  readonly ownOptions: readonly Parameter[];
-  readonly compute: (pairs: Pairs, option: never) => unknown;
+  readonly ownOptions: readonly Option[];
+  readonly compute: (pairs: Pairs, options: Options) => unknown;
   /** It gets whole pairs only, and may not change them. */
   readonly ofShort: (
     space: Workspace,
     a: Float64Array,
     b: Float64Array,
     length: number,
-    option: never,
+    options: Options,
   ) => unknown;
 }
 
-function pairBlocks({ compute }: Pairing, args: unknown[], skips: boolean, option: never): unknown {
+function pairBlocks({ compute }: Pairing, args: unknown[], options: Options): unknown {
+  const skips = options.get(SKIP_MISSING);
   const space = workspaceFor(args, false);
   const pairs = new Pairs(
     new Reader("a", [args[0]], skips, undefined, space),
     new Reader("b", [args[1]], skips, undefined, space, space.staging[1]),
   );
   try {
-    return compute(pairs, option) ?? emptyFault("a");
+    return compute(pairs, options) ?? emptyFault("a");
   } finally {
     pairs.close();
   }
 }
 
 function pair(args: unknown[], options: Options, _self: unknown, family: Pairing): unknown {
-  const skips = options[family.ownOptions.length + 2] as boolean;
-  const option = options[2] as never;
+  const skips = options.get(SKIP_MISSING);
   const space = plainWorkspace();
   const a = space.staging[0];
   const b = space.staging[1];
   let length = readShortSource(args[0], a, 0, skips);
   if (length < 0 || readShortSource(args[1], b, 0, skips) !== length) length = 0;
   if (skips) length = keepWholePairs(a, b, length, a, b, 0);
-  const result = length > 0 ? family.ofShort(space, a, b, length, option) : undefined;
-  return result ?? pairBlocks(family, args, skips, option);
+  const result = length > 0 ? family.ofShort(space, a, b, length, options) : undefined;
+  return result ?? pairBlocks(family, args, options);
 }
 
 /** Declares `name(a, b, { ...ownOptions, skipMissing, default })`. */

@@ -5,7 +5,9 @@ import type { Parameter } from "../../signature/declaration.ts";
 import type { ParameterKind } from "../../signature/settings.ts";
 import { ANY, BOOLEAN, FUNCTION, INT, STRING } from "../../types/t.ts";
 import type { TestedType } from "../../types/type.ts";
+import type { By } from "../input/accessor.ts";
 import { isSource } from "../input/sources.ts";
+import type { Option } from "./options.ts";
 import { anyOf, arrayOf, guard } from "./types.ts";
 
 /** In place of a default. */
@@ -44,12 +46,13 @@ export function parameter(
   };
 }
 
-export function option(
+/** `Value` is what a function gets: one that passes the type's test, or the default. */
+export function option<Value>(
   name: string,
   type: TestedType,
-  fallback?: unknown,
+  fallback?: Value | typeof REQUIRED,
   doc?: string,
-): Parameter {
+): Option<Value> {
   return parameter("option", name, type, fallback, doc);
 }
 
@@ -57,32 +60,32 @@ export function restOfValues(name: string): Parameter {
   return parameter("rest", name, guard("number | Iterable<number>", isSource));
 }
 
-export const SKIP_MISSING = /* @__PURE__ */ option(
+export const SKIP_MISSING = /* @__PURE__ */ option<boolean>(
   "skipMissing",
   BOOLEAN,
   false,
   "Leave out NaN, null, undefined and holes",
 );
 
-export const DEFAULT = /* @__PURE__ */ option(
+export const DEFAULT = /* @__PURE__ */ option<unknown>(
   "default",
   ANY,
   undefined,
   "The result when there are no values",
 );
 
-export const BY = /* @__PURE__ */ option(
+export const BY = /* @__PURE__ */ option<By | undefined>(
   "by",
   /* @__PURE__ */ anyOf([STRING, INT, FUNCTION]),
   undefined,
   "The field, or the function, that gives each item's value",
 );
 
-export const DECIMALS = /* @__PURE__ */ option(
+export const DECIMALS = /* @__PURE__ */ option<number | undefined>(
   "decimals",
   INT,
   undefined,
   "Each value stands for the decimal with so many places",
 );
 
-export const DDOF = /* @__PURE__ */ option("ddof", INT, 1, "The divisor is count - ddof");
+export const DDOF = /* @__PURE__ */ option<number>("ddof", INT, 1, "The divisor is count - ddof");

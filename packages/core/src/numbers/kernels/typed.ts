@@ -66,6 +66,11 @@ export function copyDoubles(
   else for (let index = 0; index < length; index++) target[at + index] = source[start + index]!;
 }
 
+export function fill(area: Float64Array, value: number, start: number, end: number): void {
+  if (end - start >= MIN_NATIVE_COPY) area.fill(value, start, end);
+  else for (let index = start; index < end; index++) area[index] = value;
+}
+
 /** A part as doubles. That is as fast as a copy, while a loop that has seen several kinds is slow. */
 export function widen(part: Typed, area: Float64Array): Float64Array {
   if (isDoubles(part)) return part;

@@ -3,7 +3,7 @@ import type { Reader } from "../../input/reader.ts";
 import { estimateLength } from "../../input/sources.ts";
 import { countWindows } from "../../kernels/counts.ts";
 import type { Workspace } from "../../kernels/kernels.ts";
-import { BLOCK_LENGTH, copyDoubles, MIN_NATIVE_COPY } from "../../kernels/typed.ts";
+import { BLOCK_LENGTH, copyDoubles, fill } from "../../kernels/typed.ts";
 import type { Counting } from "../../kernels/window-settings.ts";
 
 /** Writes the entries for the block that its `Windows` is at. */
@@ -13,11 +13,6 @@ export interface Roller {
 
 /** The kernels read up to this many places at a time. */
 const GROUP = 8;
-
-function fill(area: Float64Array, value: number, start: number, end: number): void {
-  if (end - start >= MIN_NATIVE_COPY) area.fill(value, start, end);
-  else for (let index = start; index < end; index++) area[index] = value;
-}
 
 /**
  * Moves a window over an input, a block at a time, and gathers the entries. For each place in the block,
