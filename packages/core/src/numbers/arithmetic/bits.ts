@@ -17,15 +17,18 @@ export function additionError(a: number, b: number, sum: number): number {
   return a - (sum - taken) + (b - taken);
 }
 
-function upperHalf(value: number): number {
-  const spread = value * 134217729;
+/** The first `53 - n` bits of a value, for a `splitter` of `2 ** n + 1` (Veltkamp). */
+export function upperBits(value: number, splitter: number): number {
+  const spread = value * splitter;
   return spread - (spread - value);
 }
 
+const HALVING = 0x8000001;
+
 /** What rounding took from `product`, which is `a * b` (Dekker), away from overflow and underflow. */
 export function productError(a: number, b: number, product: number): number {
-  const aHigh = upperHalf(a);
-  const bHigh = upperHalf(b);
+  const aHigh = upperBits(a, HALVING);
+  const bHigh = upperBits(b, HALVING);
   const aLow = a - aHigh;
   const bLow = b - bHigh;
   return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;

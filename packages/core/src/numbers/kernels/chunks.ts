@@ -2,7 +2,7 @@
 // end of what leaves in it, a middle that stays, and the start of what enters. Each end takes one step a
 // value (van Herk; Gil and Werman), and a value that has left the window has no part in its entry.
 
-import { additionError } from "../arithmetic/bits.ts";
+import { additionError, upperBits } from "../arithmetic/bits.ts";
 import type { Workspace } from "./kernels.ts";
 import { type Distances, type Measuring, NO_DISTANCES } from "./window-settings.ts";
 
@@ -39,11 +39,8 @@ export function slideExtremes(
 /** `Distances` of each end of a chunk. No user's code runs while they are needed, so all calls share them. */
 let ends = /* @__PURE__ */ new Float64Array(0);
 
-/** The first 21 bits (Veltkamp). Their product with another such, or with a count, is exact. */
-function upperOf(value: number): number {
-  const spread = value * 4294967297;
-  return spread - (spread - value);
-}
+/** It keeps 21 bits. Their product with another such, or with a count, is exact. */
+const SPLITTER = 0x100000001;
 
 /** Writes to `ends[at..]` the `Distances` before each step from `start`, and after the last. */
 function scan(
@@ -72,7 +69,7 @@ function scan(
     const distance = value - anchor;
     const distanceLow = additionError(value, -anchor, distance);
     const square = distance * distance;
-    const upper = upperOf(distance);
+    const upper = upperBits(distance, SPLITTER);
     const squareLow =
       upper * upper - square + (distance - upper + distanceLow) * (upper + distance);
     sumLow += additionError(sum, distance, sum + distance) + distanceLow;
@@ -94,11 +91,11 @@ function join(
   for (let index = start, a = 4, b = 8 * chunk; index < end; index++, a += 4, b -= 4) {
     const count = divisors[index]!;
     const allSum = sums[a]! + sums[b]!;
-    const sum = upperOf(allSum);
+    const sum = upperBits(allSum, SPLITTER);
     const sumLow =
       allSum - sum + (sums[a + 1]! + sums[b + 1]! + additionError(sums[a]!, sums[b]!, allSum));
     const allSquares = sums[a + 2]! + sums[b + 2]!;
-    const squares = upperOf(allSquares);
+    const squares = upperBits(allSquares, SPLITTER);
     const squaresLow =
       allSquares -
       squares +

@@ -66,7 +66,10 @@ export function squaresAndExtent(
   return squares(space, block, length, center, 1);
 }
 
-/** As `squares`, of the products of two blocks' deviations. For a block and itself it gives the same bits. */
+/**
+ * As `squares`, of the products of two blocks' deviations. For a block and itself it gives the same bits,
+ * but in 1.6 times the time, so the two keep their own loops.
+ */
 export function cross(
   { kernels }: Workspace,
   a: Float64Array,

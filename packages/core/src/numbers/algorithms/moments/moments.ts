@@ -36,14 +36,18 @@ export function mergeMoments(a: Moments, b: Moments): Moments {
   };
 }
 
-export function toMoments({ count, total, center, squares }: MeasuredBlock): Moments {
-  if (!squares) return { ...NO_MOMENTS, count, finite: false };
-  // Σx² = Σ(x - c)² + c(2Σx - nc)
-  const sum = total.toDyadic();
+/** Σx² - Σ(x - c)², which is c(2Σx - nc). */
+export function squaresLostAround(center: number, count: number, sum: Dyadic): Dyadic {
   const c = fromDouble(center);
   const twiceSum = { digits: sum.digits, exponent: sum.exponent + 1 };
-  const shifted = times(c, minus(twiceSum, times(fromInteger(count), c)));
-  return { count, sum, sumOfSquares: plus(unscale(squares), shifted), finite: true };
+  return times(c, minus(twiceSum, times(fromInteger(count), c)));
+}
+
+export function toMoments({ count, total, center, squares }: MeasuredBlock): Moments {
+  if (!squares) return { ...NO_MOMENTS, count, finite: false };
+  const sum = total.toDyadic();
+  const sumOfSquares = plus(unscale(squares), squaresLostAround(center, count, sum));
+  return { count, sum, sumOfSquares, finite: true };
 }
 
 /** From the block that the reader is at. It extends `extent` on the way. */

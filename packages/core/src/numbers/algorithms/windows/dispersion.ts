@@ -4,7 +4,6 @@ import {
   fromDouble,
   fromInteger,
   minus,
-  plus,
   roundQuotient,
   times,
 } from "../../arithmetic/dyadic.ts";
@@ -12,9 +11,16 @@ import { slideVariances } from "../../kernels/chunks.ts";
 import { dropNaN } from "../../kernels/elementwise.ts";
 import { Extent } from "../../kernels/kernels.ts";
 import { extend } from "../../kernels/order.ts";
+import { copyDoubles } from "../../kernels/typed.ts";
 import { type Distances, NO_DISTANCES } from "../../kernels/window-settings.ts";
 import { measureBlock, RESCALE } from "../moments/block.ts";
-import { type Moments, mergeMoments, NO_MOMENTS, toMoments } from "../moments/moments.ts";
+import {
+  type Moments,
+  mergeMoments,
+  NO_MOMENTS,
+  squaresLostAround,
+  toMoments,
+} from "../moments/moments.ts";
 import { Middle } from "./middle.ts";
 import type { Roller, Windows } from "./windows.ts";
 
@@ -36,11 +42,12 @@ function toPair({ digits, exponent }: Dyadic, shift: number): [number, number] {
 
 /** Of the values times `2 ** shift`. */
 function distancesOf(moments: Moments, anchor: number, shift: number): Distances {
-  const { count, sum, sumOfSquares } = moments;
   if (!moments.finite) return [NaN, NaN, NaN, NaN];
-  // Σ(x - a)² = Σx² - a(Σx + Σ(x - a))
-  const distances = minus(sum, times(fromInteger(count), fromDouble(anchor)));
-  const squares = minus(sumOfSquares, times(fromDouble(anchor), plus(sum, distances)));
+  const distances = minus(moments.sum, times(fromInteger(moments.count), fromDouble(anchor)));
+  const squares = minus(
+    moments.sumOfSquares,
+    squaresLostAround(anchor, moments.count, moments.sum),
+  );
   return [...toPair(distances, shift), ...toPair(squares, 2 * shift)];
 }
 
@@ -71,7 +78,7 @@ export class RollingDispersion implements Roller {
 
   #measurePiece(): Moments {
     const { space, length } = this.#windows;
-    space.output.set(space.staging[0]);
+    copyDoubles(space.staging[0], 0, length, space.output, 0);
     const count = dropNaN(space, space.output, 0, length);
     return count > 0 ? toMoments(measureBlock(space, space.output, count)) : NO_MOMENTS;
   }

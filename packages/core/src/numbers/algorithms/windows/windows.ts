@@ -28,7 +28,7 @@ export class Windows {
   chunk = 0;
   /** Which piece of a long window the block is, or -1. */
   piece = -1;
-  /** The chunks that are yet to leave, by their piece. */
+  /** The chunks that are yet to leave, by their turn. */
   readonly #held: Float64Array[] = [];
   readonly #entries: GrowableBuffer;
   readonly #reader: Reader;
@@ -67,7 +67,7 @@ export class Windows {
     // A short input costs no more for a long window.
     this.chunk = Math.min(window, start > 0 ? size : this.length);
     this.piece = isLong && this.chunk === size ? offset / BLOCK_LENGTH : -1;
-    this.#exchange(offset / BLOCK_LENGTH, this.length === size);
+    this.#layOut(offset / BLOCK_LENGTH, this.length === size);
     counting.count = countWindows(space, this.length, start, counting);
     return true;
   }
@@ -77,23 +77,31 @@ export class Windows {
     return this.#reader.start > 0 ? this.#entries.toResult() : undefined;
   }
 
-  #exchange(piece: number, isFull: boolean): void {
+  /** `turn` counts the blocks since a long window last began. */
+  #layOut(turn: number, isFull: boolean): void {
     const { length, chunk } = this;
-    const reader = this.#reader;
-    const held = this.#held;
+    const { values } = this.#reader;
     const entering = this.space.staging[0];
     const leaving = this.space.staging[1];
     const end = Math.ceil(length / chunk) * chunk;
-    if (reader.values !== entering) entering.set(reader.values);
+    if (values !== entering) entering.set(values);
     fill(entering, NaN, length, end + GROUP);
-    if (this.window === Infinity) {
-      if (piece === 0) fill(leaving, 0, 0, end);
-    } else if (piece < held.length) leaving.set(held[piece]!);
+    if (this.window < Infinity) this.#exchange(turn, end, isFull);
+    else if (turn === 0) fill(leaving, 0, 0, end);
+    fill(leaving, NaN, end, end + GROUP);
+  }
+
+  /** Each chunk up to `end` sees an earlier one leave, and the last is held until its own turn comes. */
+  #exchange(turn: number, end: number, isFull: boolean): void {
+    const { chunk } = this;
+    const held = this.#held;
+    const entering = this.space.staging[0];
+    const leaving = this.space.staging[1];
+    if (turn < held.length) leaving.set(held[turn]!);
     else fill(leaving, NaN, 0, chunk);
     copyDoubles(entering, 0, end - chunk, leaving, chunk);
-    fill(leaving, NaN, end, end + GROUP);
-    if (!isFull || this.window === Infinity) return;
-    held[piece] ??= allocate(chunk);
-    copyDoubles(entering, end - chunk, chunk, held[piece]!, 0);
+    if (!isFull) return;
+    held[turn] ??= allocate(chunk);
+    copyDoubles(entering, end - chunk, chunk, held[turn]!, 0);
   }
 }
