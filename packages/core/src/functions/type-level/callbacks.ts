@@ -1,6 +1,7 @@
 // The context of an inline callback. The compiler reads a call twice: first without the callbacks, which
 // are `unknown` among the arguments `Seen`, and then with the context that the first reading gave them.
 
+import type { Closed } from "./calls.ts";
 import type { IsNever, OrElse } from "./declared.ts";
 import type { Trimmed } from "./fitting.ts";
 import type { At, ContextAt } from "./judging.ts";
@@ -43,15 +44,9 @@ type IsNarrower<Rival, Types> = Rival extends Types ? (Types extends Rival ? nev
 
 /** Of `["click", F]` and `[string, G]`, the first wins every call that fits both. One with a rest may not. */
 type Narrowest<Call extends unknown[], Seen, All = Call> = Call extends unknown
-  ? IsNever<IsNarrower<Declares<WithoutRest<All>, Seen>, Declares<Call, Seen>>> extends true
+  ? IsNever<IsNarrower<Declares<Closed<All>, Seen>, Declares<Call, Seen>>> extends true
     ? Call
     : never
-  : never;
-
-type WithoutRest<Call> = Call extends unknown[]
-  ? number extends Call["length"]
-    ? never
-    : Call
   : never;
 
 /** It fits every type of function. */

@@ -27,7 +27,7 @@ type Append<Before extends unknown[], Last> =
   IsNever<Last> extends true ? never : [...Before, Last];
 
 /** A tuple has one open run only, so another may follow only those that have none. */
-type Closed<Before extends unknown[]> = Before extends unknown
+export type Closed<Before> = Before extends unknown[]
   ? number extends Before["length"]
     ? never
     : Before

@@ -8,8 +8,11 @@ import type { IsTooFew, Usual, UsualFor } from "./usual.ts";
 
 /** A signature, or a function that has one. */
 export interface Described<Ps extends readonly Declared[] = readonly Declared[]> {
-  /** For the compiler only. It is optional so that a plain function can stand in, in a test. */
-  readonly "~parameters"?: Ps;
+  /**
+   * For the compiler only. It is optional so that a plain function can stand in, in a test. As a method's
+   * parameter it is compared both ways, so `max` and `mean` can stand in for each other with their own options.
+   */
+  "~parameters"?(parameters: Ps): void;
 }
 
 /** A function that has a signature. */

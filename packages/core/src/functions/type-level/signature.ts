@@ -31,7 +31,7 @@ type NameIn<Ps extends readonly Declared[]> = Ps[number]["name"];
 /** What a step goes on from. */
 export interface Continued<Ps extends readonly Declared[], Outcome> {
   /** For the compiler only. */
-  readonly "~parameters": Ps;
+  "~parameters"(parameters: Ps): void;
   /** For the compiler only. Unlike that of a `Callable`, it is no tuple. */
   readonly "~result": { readonly outcome: Outcome };
 }

@@ -4,7 +4,7 @@ import { Windows } from "../algorithms/windows/windows.ts";
 import { reduction } from "../declare/families.ts";
 import type { Options } from "../declare/options.ts";
 import { DECIMALS } from "../declare/parameters.ts";
-import type { DecimalsOption, OptionOf, Reduction } from "../declare/type-level.ts";
+import type { DecimalsOption, DecimalsParameter, Reduction } from "../declare/type-level.ts";
 import type { Reader } from "../input/reader.ts";
 
 /** A rolling sum whose window has no end. */
@@ -27,12 +27,9 @@ function compute(reader: Reader, options: Options): Float64Array | undefined {
  * @example
  * cumsum(0.1, 0.2, { decimals: 1 }); // Float64Array [0.1, 0.3]
  */
-export const cumsum: Reduction<
-  Float64Array,
-  DecimalsOption,
-  [OptionOf<"decimals", number | undefined>]
-> = /* @__PURE__ */ reduction("cumsum", {
-  ownOptions: [DECIMALS],
-  compute,
-  identity: () => new Float64Array(0),
-});
+export const cumsum: Reduction<Float64Array, DecimalsOption, [DecimalsParameter]> =
+  /* @__PURE__ */ reduction("cumsum", {
+    ownOptions: [DECIMALS],
+    compute,
+    identity: () => new Float64Array(0),
+  });

@@ -21,6 +21,7 @@ import type {
   CommonOptions,
   CommonParameters,
   DecimalsOption,
+  DecimalsParameter,
   NumericArgs,
   OptionOf,
   Reduction,
@@ -51,7 +52,7 @@ type QuantileOptions<P, Default> = OwnOptions &
 
 type QuantileArgs<P, Default> = NumericArgs<QuantileOptions<P, Default>>;
 
-type OwnParameters = [OptionOf<"method", QuantileMethod>, OptionOf<"decimals", number | undefined>];
+type OwnParameters = [OptionOf<"method", QuantileMethod>, DecimalsParameter];
 
 type QuantileParameters = [ValuesParameter, OptionOf<"p", number | Many, true>, ...OwnParameters];
 

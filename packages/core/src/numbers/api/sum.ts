@@ -6,7 +6,14 @@ import { BRIEF_SUM, ExactSum } from "../arithmetic/exact-sum.ts";
 import { accessorFor, reduction } from "../declare/families.ts";
 import type { Options } from "../declare/options.ts";
 import { BY, DECIMALS, option, SKIP_MISSING } from "../declare/parameters.ts";
-import type { DecimalsOption, MaybeMissing, Reduction } from "../declare/type-level.ts";
+import type {
+  DecimalsOption,
+  DecimalsParameter,
+  MaybeMissing,
+  NoOption,
+  OptionOf,
+  Reduction,
+} from "../declare/type-level.ts";
 import { anyOf, COLLECTION } from "../declare/types.ts";
 import type { Accessor, By } from "../input/accessor.ts";
 import type { Reader } from "../input/reader.ts";
@@ -97,14 +104,15 @@ function weighingAccessor(options: Options): Accessor | undefined {
  * sum(0.1, 0.2, 0.3); // 0.6, where a plain loop gives 0.6000000000000001
  * sum(0.1, 0.2, { decimals: 2 }); // 0.3
  */
-export const sum: Reduction<number, DecimalsOption> = /* @__PURE__ */ reduction("sum", {
-  ownOptions: [DECIMALS],
-  compute: (reader, options) => total(reader, options, false),
-  ofShort: (space, block, length, options) => shortTotal(space, block, length, options, false),
-  keepsPlaces: true,
-  shortcut: (args) => quickTotal(args, false),
-  identity: () => 0,
-});
+export const sum: Reduction<number, DecimalsOption, [DecimalsParameter, NoOption]> =
+  /* @__PURE__ */ reduction("sum", {
+    ownOptions: [DECIMALS],
+    compute: (reader, options) => total(reader, options, false),
+    ofShort: (space, block, length, options) => shortTotal(space, block, length, options, false),
+    keepsPlaces: true,
+    shortcut: (args) => quickTotal(args, false),
+    identity: () => 0,
+  });
 
 /**
  * The exact mean, rounded once.
@@ -113,14 +121,15 @@ export const sum: Reduction<number, DecimalsOption> = /* @__PURE__ */ reduction(
  * mean(0.1, 0.1, 0.1); // 0.1
  * mean(rows, { by: "price", weights: "units" });
  */
-export const mean: Reduction<number, DecimalsOption & WeightsOption> = /* @__PURE__ */ reduction(
-  "mean",
-  {
-    ownOptions: [DECIMALS, WEIGHTS],
-    compute: anyMean,
-    ofShort: shortMean,
-    accessorFor: weighingAccessor,
-    shortcut: (args) => quickTotal(args, true),
-    keepsPlaces: true,
-  },
-);
+export const mean: Reduction<
+  number,
+  DecimalsOption & WeightsOption,
+  [DecimalsParameter, OptionOf<"weights", Iterable<MaybeMissing> | undefined>]
+> = /* @__PURE__ */ reduction("mean", {
+  ownOptions: [DECIMALS, WEIGHTS],
+  compute: anyMean,
+  ofShort: shortMean,
+  accessorFor: weighingAccessor,
+  shortcut: (args) => quickTotal(args, true),
+  keepsPlaces: true,
+});

@@ -1,6 +1,8 @@
 import { expectTypeOf, test } from "vitest";
 import {
   accumulator,
+  bind,
+  builder,
   correlation,
   covariance,
   cumsum,
@@ -105,6 +107,27 @@ test("a call with the type of its default written out, and one reduction in anot
   expectTypeOf(max).toExtend<typeof sum>();
   expectTypeOf(sum).toExtend<typeof mean>();
   expectTypeOf(mean).toExtend<Reduction<number>>();
+  expectTypeOf(mean).toExtend<typeof sum>();
+  expectTypeOf(sum).toExtend<typeof max>();
+  expectTypeOf(max).toExtend<typeof mean>();
+  expectTypeOf(extent).not.toExtend<typeof max>();
+  expectTypeOf(max).not.toExtend<typeof variance>();
+});
+
+test("the helpers offer only the options that a function has", () => {
+  expectTypeOf(partial(mean, { weights: [1] })([1], { decimals: 1 })).toEqualTypeOf<number>();
+  expectTypeOf(partial(max, { default: 0 })(1, [2], { skipMissing: true })).toEqualTypeOf<number>();
+  expectTypeOf(builder(sum).decimals(1).values(1).build()).toEqualTypeOf<number>();
+  expectTypeOf(builder(max).values(1).build()).toEqualTypeOf<number>();
+  expectTypeOf(bind(max, [1]).skipMissing).toEqualTypeOf<boolean>();
+  // @ts-expect-error only for the mean
+  partial(max, { weights: [1] });
+  // @ts-expect-error only for sums and means
+  partial(max, { default: 0 })([1], { decimals: 1 });
+  // @ts-expect-error only for the mean
+  builder(sum).weights;
+  // @ts-expect-error only for the mean
+  max([1], named({ weights: [1] }));
 });
 
 test("decimals, weights, pairs and series are typed", () => {

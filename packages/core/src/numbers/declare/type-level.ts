@@ -1,5 +1,5 @@
 import type { Literals, Named, NamesOffered, Spread } from "../../binding/marker-types.ts";
-import type { Declared, Filter, RestTraits, Traits } from "../../functions/type-level/declared.ts";
+import type { Declared, RestTraits, Traits } from "../../functions/type-level/declared.ts";
 import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Judging, Unread } from "../../functions/type-level/judging.ts";
 import type { Problem } from "../../functions/type-level/problems.ts";
@@ -109,6 +109,8 @@ export type OptionOf<Name extends string, Value, IsRequired = false> = Declared<
   Traits<IsRequired, Name, false>
 >;
 
+export type DecimalsParameter = OptionOf<"decimals", number | undefined>;
+
 export type ValuesParameter<Name extends string = "values"> = Declared<
   "rest",
   Name,
@@ -152,19 +154,17 @@ export type Refusal<
   Ps extends Declared[],
 > = Judging<Args, Every, NumericProblem<Ps, Args>>;
 
-type TotalParameters = [
-  OptionOf<"decimals", number | undefined>,
-  OptionOf<"weights", Iterable<MaybeMissing> | undefined>,
-];
+/** It holds an option's place, so that the parameters of `max`, `sum` and `mean` compare. It has no name to be given by. */
+export type NoOption = OptionOf<never, never>;
 
-/** `partial`, `builder` and `named` know the options of `mean` for `max` too, so that each has the other's type. */
-type Offered<Own extends Declared[]> = Own extends [] ? TotalParameters : Own;
+/** The compiler compares two reductions with `any` for each type parameter. Their own parameters then decide, and not the keys of `named`. */
+type WhenCompared<Parameter> = 0 extends 1 & Parameter ? string : never;
 
 type Argument<Options> = ValuesOr<Options & Reading & CommonOptions<never>>;
 
 /** A function of any number of values. */
-export interface Reduction<Result, Options = unknown, Own extends Declared[] = []>
-  extends Callable<[ValuesParameter, ...Offered<Own>, ...CommonParameters<Result>], Result> {
+export interface Reduction<Result, Options = unknown, Own extends Declared[] = [NoOption, NoOption]>
+  extends Callable<[ValuesParameter, ...Own, ...CommonParameters<Result>], Result> {
   /** As a callback, it would take the index for a value: write `(row) => f(row)`. */
   (...values: Argument<Options>[]): Result;
   // This one is alike in every reduction, so that a union of reductions can be called.
@@ -178,15 +178,15 @@ export interface Reduction<Result, Options = unknown, Own extends Declared[] = [
   ): Result;
   <Default extends DefaultFor<Result> = never, Item = never>(
     ...args:
-      | NumericArgs<Options & CommonOptions<Default>, "values", Offered<Own>[number]["name"]>
-      | ArgsBy<Item, Options & CommonOptions<Default>, Offered<Own>[number]["name"]>
+      | NumericArgs<Options & CommonOptions<Default>, "values", WhenCompared<Default>>
+      | ArgsBy<Item, Options & CommonOptions<Default>, WhenCompared<Default>>
       | ArgsWeighed<Item, Options, CommonOptions<Default>>
   ): Result | NoInfer<Default>;
   <Args extends unknown[] = Unread>(
     ...args: Refusal<
       Args,
-      NumericArgs<Options & CommonOptions<Result>, "values", Offered<Own>[number]["name"]>,
-      [ValuesParameter, ...Own, ...Filter<TotalParameters, { name: keyof Options }>]
+      NumericArgs<Options & CommonOptions<Result>, "values", WhenCompared<Args>>,
+      [ValuesParameter, ...Own]
     >
   ): Result;
 }
