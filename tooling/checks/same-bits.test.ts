@@ -2,35 +2,18 @@ import * as core from "@variadic/core";
 import * as wasm from "@variadic/wasm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { numericFunctions } from "../../packages/core/test/functions.ts";
 import { recipes, valuesOf } from "../../packages/core/test/numbers.ts";
 
-const REDUCTIONS = [
-  "sum",
-  "mean",
-  "min",
-  "max",
-  "extent",
-  "argmin",
-  "argmax",
-  "variance",
-  "stddev",
-  "norm",
-  "product",
-  "median",
-  "mode",
-  "histogram",
-  "summary",
-];
+function callOf({ name, options: required, isPair }) {
+  const inputOf = (parts) => (isPair ? [parts()[0], [...parts()[0]].reverse()] : parts());
+  return (api, parts, options) => api[name](...inputOf(parts), { ...required, ...options });
+}
+
 const CALLS = {
-  ...Object.fromEntries(
-    REDUCTIONS.map((name) => [name, (api, parts, options) => api[name](...parts(), options)]),
-  ),
-  quantile: (api, parts, options) => api.quantile(...parts(), { ...options, p: [0, 0.3, 0.99] }),
-  dot: (api, parts, options) => api.dot(parts()[0], parts()[0], options),
-  covariance: (api, parts, options) =>
-    api.covariance(parts()[0], [...parts()[0]].reverse(), options),
-  correlation: (api, parts, options) =>
-    api.correlation(parts()[0], [...parts()[0]].reverse(), options),
+  ...Object.fromEntries(numericFunctions(core).map((each) => [each.name, callOf(each)])),
+  quantiles: (api, parts, options) => api.quantile(...parts(), { ...options, p: [0, 0.3, 0.99] }),
+  "dot with itself": (api, parts, options) => api.dot(parts()[0], parts()[0], options),
   weights: (api, parts, options) =>
     api.mean(parts()[0], { ...options, weights: Array.from(parts()[0], Math.abs) }),
   decimals: (api, parts, options) => api.mean(...parts(), { ...options, decimals: 2 }),
@@ -38,7 +21,6 @@ const CALLS = {
     api.mean(...parts(), { ...options, weights: Math.abs }),
   "decimal quantiles": (api, parts, options) =>
     api.quantile(...parts(), { ...options, p: 0.3, decimals: 2 }),
-  cumsum: (api, parts, options) => api.cumsum(...parts(), options),
   ...Object.fromEntries(
     ["sum", "mean", "min", "max", "variance", "stddev"].map((of) => [
       `rolling ${of}`,

@@ -1,7 +1,9 @@
 // The calls of the numeric grid, each with the ways in which a program would make it without us.
 
+import * as core from "@variadic/core";
 import type * as D3 from "d3-array";
 import type * as Simple from "simple-statistics";
+import { numericFunctions } from "../../../packages/core/test/functions.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: d3 takes any container, with or without an accessor.
 type Loose = any;
@@ -17,7 +19,7 @@ export interface Peers {
 export interface GridCall extends Peers {
   readonly name: string;
   readonly options?: Record<string, unknown>;
-  readonly isPair?: true;
+  readonly isPair?: boolean;
   /** Its peer gets the rows themselves. */
   readonly isForRows?: true;
 }
@@ -125,33 +127,35 @@ const quantileAt = (p: number): Peers => ({
   simple: (simple) => (values) => simple.quantile(values, p),
 });
 
-/** The functions that take `by`, with the peers of their plain call. */
-const REDUCTIONS: GridCall[] = [
-  { name: "sum", d3: (d3) => d3.sum, simple: (simple) => simple.sum },
-  { name: "mean", d3: (d3) => d3.mean, simple: (simple) => simple.mean },
-  { name: "min", d3: (d3) => d3.min, simple: (simple) => simple.min },
-  { name: "max", d3: (d3) => d3.max, simple: (simple) => simple.max },
-  { name: "extent", d3: (d3) => d3.extent, simple: (simple) => simple.extent },
-  { name: "argmin", d3: (d3) => d3.minIndex },
-  { name: "argmax", d3: (d3) => d3.maxIndex },
-  { name: "variance", d3: (d3) => d3.variance, simple: (simple) => simple.sampleVariance },
-  { name: "stddev", d3: (d3) => d3.deviation, simple: (simple) => simple.sampleStandardDeviation },
-  { name: "norm", loop: () => norm },
-  { name: "product", simple: (simple) => simple.product },
-  { name: "median", d3: (d3) => d3.median, simple: (simple) => simple.median },
-  { name: "quantile", options: { p: 0.9 }, ...quantileAt(0.9) },
-  { name: "mode", d3: (d3) => d3.mode, simple: (simple) => simple.modeFast },
-  { name: "histogram", d3: (d3) => binned(d3, (bin) => bin.thresholds(10)) },
-  { name: "summary", loop: () => summary },
-  { name: "cumsum", d3: (d3) => d3.cumsum },
-  { name: "rolling", options: { window: WINDOW }, loop: () => (a) => rollingSum(a, WINDOW) },
-];
+/** The peers of each function's plain call. */
+const PEERS: Record<string, Peers> = {
+  sum: { d3: (d3) => d3.sum, simple: (simple) => simple.sum },
+  mean: { d3: (d3) => d3.mean, simple: (simple) => simple.mean },
+  min: { d3: (d3) => d3.min, simple: (simple) => simple.min },
+  max: { d3: (d3) => d3.max, simple: (simple) => simple.max },
+  extent: { d3: (d3) => d3.extent, simple: (simple) => simple.extent },
+  argmin: { d3: (d3) => d3.minIndex },
+  argmax: { d3: (d3) => d3.maxIndex },
+  variance: { d3: (d3) => d3.variance, simple: (simple) => simple.sampleVariance },
+  stddev: { d3: (d3) => d3.deviation, simple: (simple) => simple.sampleStandardDeviation },
+  norm: { loop: () => norm },
+  product: { simple: (simple) => simple.product },
+  median: { d3: (d3) => d3.median, simple: (simple) => simple.median },
+  quantile: quantileAt(0.9),
+  mode: { d3: (d3) => d3.mode, simple: (simple) => simple.modeFast },
+  histogram: { d3: (d3) => binned(d3, (bin) => bin.thresholds(10)) },
+  summary: { loop: () => summary },
+  cumsum: { d3: (d3) => d3.cumsum },
+  rolling: { loop: () => (a) => rollingSum(a, WINDOW) },
+  dot: { loop: () => dot },
+  covariance: { simple: (simple) => simple.sampleCovariance },
+  correlation: { simple: (simple) => simple.sampleCorrelation },
+};
 
-const PAIRS: GridCall[] = [
-  { name: "dot", isPair: true, loop: () => dot },
-  { name: "covariance", isPair: true, simple: (simple) => simple.sampleCovariance },
-  { name: "correlation", isPair: true, simple: (simple) => simple.sampleCorrelation },
-];
+const PLAIN = numericFunctions(core).map(({ name, options, isPair }): GridCall => {
+  if (!PEERS[name]) throw new Error(`${name} has no peer in the grid`);
+  return { name, options, isPair, ...PEERS[name] };
+});
 
 /** d3 skips missing values by itself. For the others a program filters first. */
 function skipping(call: GridCall): GridCall {
@@ -172,7 +176,7 @@ function skipping(call: GridCall): GridCall {
 }
 
 function withOptions(name: string, options: Record<string, unknown>, peers?: Peers): GridCall {
-  const plain = [...REDUCTIONS, ...PAIRS].find((call) => call.name === name)!;
+  const plain = PLAIN.find((call) => call.name === name)!;
   return {
     ...(peers ? { name, ...peers } : plain),
     options: { ...plain.options, ...options },
@@ -180,9 +184,8 @@ function withOptions(name: string, options: Record<string, unknown>, peers?: Pee
 }
 
 export const CALLS: readonly GridCall[] = [
-  ...REDUCTIONS,
-  ...PAIRS,
-  ...[...REDUCTIONS, ...PAIRS].map(skipping),
+  ...PLAIN,
+  ...PLAIN.map(skipping),
   withOptions("max", { default: 0 }),
   withOptions("sum", { decimals: 2 }, { loop: () => sumOfCents }),
   withOptions("mean", { decimals: 2 }, { loop: () => (a) => sumOfCents(a) / a.length }),

@@ -1,19 +1,19 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { errorOf } from "../../../test/calls.ts";
+import { reductionsOf } from "../../../test/functions.ts";
 import { recipes, valuesOf } from "../../../test/numbers.ts";
 import * as library from "../../index.ts";
 
 const api = { ...library };
 const { accumulator, dot, max, mean, pin, sum } = api;
-const NAMES =
-  "sum mean min max extent argmin argmax variance stddev norm product median mode summary".split(
-    " ",
-  );
 const CALLS = [
-  ...NAMES.map((name) => (parts, options) => api[name](...parts, { ...options, default: null })),
+  ...reductionsOf(api).map(
+    ([, call]) =>
+      (parts, options) =>
+        call(parts, { ...options, default: null }),
+  ),
   (parts, options) => api.quantile(...parts, { ...options, p: [0.1], default: null }),
-  (parts, options) => api.histogram(...parts, { ...options, default: null }),
   (parts, options) =>
     accumulator()
       .add(...parts, options)

@@ -2,27 +2,13 @@ import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorOf, faultOf } from "../../../test/calls.ts";
+import { numericFunctions, reductionsOf } from "../../../test/functions.ts";
 import { BLOCK, createRandom, LENGTHS, recipes, valuesOf } from "../../../test/numbers.ts";
 import * as library from "../../index.ts";
 
 const api = { ...library };
 const { max, named, partial, pin, signatureOf, spread, sum, variance } = api;
-const NAMES = [
-  "sum",
-  "mean",
-  "min",
-  "max",
-  "extent",
-  "argmin",
-  "argmax",
-  "variance",
-  "stddev",
-  "norm",
-  "product",
-  "median",
-  "mode",
-  "summary",
-];
+const REDUCTIONS = numericFunctions(api).filter(({ isPair }) => !isPair);
 
 function inSharedView(values) {
   const view = new Float64Array(new SharedArrayBuffer(8 * values.length + 24), 8, values.length);
@@ -41,7 +27,7 @@ const FORMS = [
   (part) => [pin(part)],
 ];
 
-test.each(NAMES)("%s gives the same bits for every form and split", (name) => {
+test.each(REDUCTIONS)("$name gives the same bits for every form and split", ({ name, options }) => {
   const parts = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...FORMS)), {
     minLength: 1,
     maxLength: 4,
@@ -54,8 +40,8 @@ test.each(NAMES)("%s gives the same bits for every form and split", (name) => {
     const args = splits.flatMap(([, form], index) =>
       form(values.slice(starts[index], starts[index + 1])),
     );
-    expect(api[name](...args, { default: null })).toEqual(
-      api[name](values, named({ default: null })),
+    expect(api[name](...args, { ...options, default: null })).toEqual(
+      api[name](values, named({ ...options, default: null })),
     );
   });
   fc.assert(property, { numRuns: 40 });
@@ -128,18 +114,20 @@ test.each(["sum", "median", "pin"])("%s refuses a detached buffer", (name) => {
   expect(errorOf(() => api[name](values)).message).toContain("detached");
 });
 
-test.each([...NAMES, "histogram"])(
+test.each(reductionsOf(api))(
   "%s of no values follows the rule, and leaves its input alone",
-  (name) => {
-    const identity = { sum: 0, norm: 0, product: 1 }[name];
-    expect(identity === undefined ? faultOf(() => api[name]([])) : api[name]()).toBe(
+  (name, call) => {
+    const none = new Float64Array(0);
+    const identity = { sum: 0, norm: 0, product: 1, cumsum: none, rolling: none }[name];
+    expect(identity === undefined ? faultOf(() => call([[]])) : call([])).toEqual(
       identity ?? "empty values",
     );
-    expect(api[name]([null], { skipMissing: true, default: "none" })).toBe("none");
+    const gaps = name === "cumsum" || name === "rolling" ? [] : [null];
+    expect(call([gaps], { skipMissing: true, default: "none" })).toBe("none");
     const values = Float64Array.from(valuesOf("uniform", 3 * BLOCK, 1)).with(5, NaN);
     const before = values.slice();
-    api[name](values, { skipMissing: true });
-    api[name](values.subarray(6));
+    call([values], { skipMissing: true });
+    call([values.subarray(6)]);
     expect(Buffer.from(values.buffer).equals(Buffer.from(before.buffer))).toBe(true);
   },
 );

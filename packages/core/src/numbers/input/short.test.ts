@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { errorOf } from "../../../test/calls.ts";
+import { numericFunctions } from "../../../test/functions.ts";
 import { KIND_NAMES, valuesOf } from "../../../test/numbers.ts";
 import * as library from "../../index.ts";
 import { fromDouble } from "../arithmetic/dyadic.ts";
@@ -14,9 +15,13 @@ vi.mock("../arithmetic/dyadic.ts", { spy: true });
 
 const api = { ...library };
 const weightsFor = ({ length }) => valuesOf("prices", length, 7);
-const PLAIN = "sum mean min max extent argmin argmax variance stddev norm product median summary";
+const FUNCTIONS = numericFunctions(api);
+/** These always take a reader. */
+const STREAMING = ["mode", "histogram", "cumsum", "rolling"];
 const CALLS = [
-  ...PLAIN.split(" ").map((name) => [name, () => ({})]),
+  ...FUNCTIONS.filter(({ name, isPair }) => !isPair && !STREAMING.includes(name)).map(
+    ({ name, options }) => [name, () => options],
+  ),
   ["sum", () => ({ decimals: 2 })],
   ["mean", () => ({ decimals: 15 })],
   ["mean", (values) => ({ weights: weightsFor(values) })],
@@ -24,7 +29,7 @@ const CALLS = [
   ["quantile", () => ({ p: 0.3 })],
   ["median", () => ({ method: "higher" })],
 ];
-const PAIRS = ["dot", "covariance", "correlation"];
+const PAIRS = FUNCTIONS.filter(({ isPair }) => isPair).map(({ name }) => name);
 const FORMS = [
   (values) => [[values], {}],
   (values) => [values, {}],

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { reductionsOf } from "../../../test/functions.ts";
 import { BLOCK, createRandom, LENGTHS, valuesOf } from "../../../test/numbers.ts";
 import * as library from "../../index.ts";
 
@@ -7,12 +8,8 @@ import { typedOf } from "../input/sources.ts";
 import { KINDS } from "./typed.ts";
 
 const api = { ...library };
-const REDUCTIONS =
-  "sum mean min max extent argmin argmax variance stddev norm product median mode summary".split(
-    " ",
-  );
 const CALLS = [
-  ...REDUCTIONS.map((name) => (parts, options) => api[name](...parts, options)),
+  ...reductionsOf(api).map(([, call]) => call),
   (parts, options) => api.quantile(...parts, { ...options, p: [0, 0.3, 1] }),
   (parts, options) => api.histogram(...parts, { ...options, bins: 7 }),
   (parts, options) => api.histogram(...parts, { ...options, bins: 300, range: [-100, 200] }),
