@@ -1,5 +1,5 @@
 import { type Entry, refuseValues } from "../faults/error.ts";
-import { isIterable, isObject, isThenable } from "../values/objects.ts";
+import { isIterable, isObject, isPromise } from "../values/objects.ts";
 import type { HintFrom, NamedOf, Spread } from "./marker-types.ts";
 
 // JSON cannot hold a symbol, and every copy of the library shares a registered one.
@@ -44,8 +44,7 @@ export function named<
 >(values: Values | HintFrom<Expected>): NamedOf<Values, Expected>;
 export function named(values: object): unknown {
   // An array, a Map or a promise has no own keys to serve as names.
-  const isPromise = isThenable(values) && !Object.hasOwn(values, "then");
-  if (!isObject(values) || Symbol.iterator in values || isPromise)
+  if (!isObject(values) || Symbol.iterator in values || isPromise(values))
     refuseValues(named, "an object of names", values);
   return new Marker("named", values);
 }

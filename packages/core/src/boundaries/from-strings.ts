@@ -12,7 +12,7 @@ import type { Described } from "../functions/type-level/fn.ts";
 import type { Parameter } from "../signature/declaration.ts";
 import { quote } from "../values/preview.ts";
 import { readSettings } from "./settings.ts";
-import { planForParsing } from "./strings/check-cache.ts";
+import { plannerOf } from "./strings/check-cache.ts";
 import { type ParseListener, parseNames } from "./strings/parse-names.ts";
 import { type FromStringsSettings, STRINGS_SETTINGS } from "./strings/settings.ts";
 import { openSource } from "./strings/source.ts";
@@ -55,7 +55,7 @@ export function fromStrings(
   settings?: FromStringsSettings,
 ): Named<never, never>;
 export function fromStrings(target: unknown, given: unknown, settings?: unknown): unknown {
-  const plan = planForParsing(singleDefinitionOf(target, "fromStrings").declaration);
+  const plan = plannerOf(singleDefinitionOf(target, "fromStrings").declaration)();
   const checked = readSettings<FromStringsSettings>(
     fromStrings,
     settings,

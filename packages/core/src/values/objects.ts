@@ -41,6 +41,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   }
 }
 
+/** A thenable, unless `then` is just one of its own names. */
+export function isPromise(value: unknown): boolean {
+  return isThenable(value) && !Object.hasOwn(value, "then");
+}
+
 /** A property of any value, or `undefined` where reading it throws. */
 export function peek(value: unknown, key: PropertyKey): unknown {
   try {

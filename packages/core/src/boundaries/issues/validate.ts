@@ -11,7 +11,7 @@ import { MAX_ISSUES } from "../../types/mismatch.ts";
 import { type Fields, isObject, isPlainObject, setOwn } from "../../values/objects.ts";
 import { NullDropper } from "../json-schema/drop-nulls.ts";
 import type { JSONSchema } from "../json-schema/subschemas.ts";
-import { planForParsing } from "../strings/check-cache.ts";
+import { plannerOf } from "../strings/check-cache.ts";
 import { parseNames } from "../strings/parse-names.ts";
 import type { FromStringsSettings } from "../strings/settings.ts";
 import { hidesItsData, openSource } from "../strings/source.ts";
@@ -121,7 +121,7 @@ export function createValidate(
   const ofStrings = (value: unknown = {}) => {
     const source = openSource(value);
     if (source instanceof Fault) return noObject();
-    const parsing = planForParsing(declaration);
+    const parsing = plannerOf(declaration)();
     const faults: Fault[] = [];
     const names = parseNames(parsing, source, strings!, {
       onFault: (fault) => faults.push(fault) < MAX_ISSUES,

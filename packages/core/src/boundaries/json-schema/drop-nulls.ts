@@ -84,7 +84,11 @@ export class NullDropper {
     depth = 0,
   ): unknown {
     if ((!isArray(value) && !isPlainObject(value)) || depth > MAX_DEPTH) return value;
-    const choices = schemas.flatMap((schema) => this.#alternatives(schema));
+    // There is mostly one, and `flatMap` would take longer than all the rest.
+    const choices =
+      schemas.length === 1
+        ? this.#alternatives(schemas[0])
+        : schemas.flatMap((schema) => this.#alternatives(schema));
     const fitting =
       choices.length > 1 ? choices.filter((choice) => this.#fits(value, choice, LOOK_AHEAD)) : [];
     // A value that fits none, as it lacks a key, goes by them all.

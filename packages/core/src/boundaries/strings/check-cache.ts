@@ -3,6 +3,7 @@ import type { Declaration } from "../../signature/declaration.ts";
 import type { CheckResult } from "../../types/check-result.ts";
 import { arrayType, cycleOf, guardType, unionType } from "../../types/composites.ts";
 import type { TypeNode, TypeTest } from "../../types/type.ts";
+import { memoize } from "../../values/memoize.ts";
 
 const NEGATIVE_ZERO = /* @__PURE__ */ Symbol();
 
@@ -27,13 +28,7 @@ function cached(type: TypeNode): TypeNode {
   return { ...type, members, check: checkOnce };
 }
 
-/**
- * The plan for parsing one set of texts. Parsing tries a value on a type several times, and an
- * asynchronous check may ask a server, so an `.async()` signature gets a cache of its checks.
- */
-export function planForParsing(declaration: Declaration): Plan {
-  const plan = planOf(declaration);
-  if (!plan.isAsync || plan.parameters.every(({ wholeType }) => wholeType.test)) return plan;
+function withCache(plan: Plan): Plan {
   const parameters = plan.parameters.map((parameter) => {
     const type = cached(parameter.type);
     const wholeType = parameter.kind === "rest" ? arrayType(cycleOf(type)) : type;
@@ -41,3 +36,13 @@ export function planForParsing(declaration: Declaration): Plan {
   });
   return { ...plan, parameters };
 }
+
+/**
+ * It gives the plan for parsing one set of texts. Parsing tries a value on a type several times, and an
+ * asynchronous check may ask a server, so an `.async()` signature gets a new cache of its checks each time.
+ */
+export const plannerOf = /* @__PURE__ */ memoize((declaration: Declaration): (() => Plan) => {
+  const plan = planOf(declaration);
+  const mayWait = plan.isAsync && plan.parameters.some(({ wholeType }) => !wholeType.test);
+  return () => (mayWait ? withCache(plan) : plan);
+});

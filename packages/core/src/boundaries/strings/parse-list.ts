@@ -4,8 +4,17 @@ import { Fault, ruleFault } from "../../faults/fault.ts";
 import type { Parameter } from "../../signature/declaration.ts";
 import { outputOf } from "../../types/check-result.ts";
 import type { TypeNode } from "../../types/type.ts";
-import { isArray, peek } from "../../values/objects.ts";
-import { fits, isBlank, isNoFile, isRounded, parseText, readText, resultOf } from "./parse-text.ts";
+import { peek } from "../../values/objects.ts";
+import {
+  fits,
+  isBlank,
+  isNoFile,
+  isRounded,
+  parseText,
+  readText,
+  resultOf,
+  unread,
+} from "./parse-text.ts";
 import { asBigint, asBoolean, asNumber, NOTHING } from "./readings.ts";
 
 type Texts = readonly unknown[];
@@ -13,8 +22,7 @@ type Texts = readonly unknown[];
 const isDefined = (value: unknown) => value !== undefined;
 
 function parseEach(type: TypeNode, texts: Texts): unknown[] {
-  const values = texts.map((text) => parseText(type, text));
-  return values.every(isDefined) ? values : values.filter(isDefined);
+  return texts.map((text) => parseText(type, text)).filter(isDefined);
 }
 
 /** A blank keeps its place in a group, or the values after it would shift. A blank group is dropped. */
@@ -71,37 +79,51 @@ function split(texts: Texts, separator: string): unknown[] {
   );
 }
 
-/** The value of a key that has one text and is not for a list, if it fits. Else `NOTHING`. */
-export function readSingle(
-  { kind, type }: Parameter,
-  given: unknown,
-  separator: string | undefined,
-): unknown {
-  const text = isArray(given) && given.length === 1 ? given[0] : given;
-  const isSingle = typeof text === "string" && kind !== "rest" && !(separator && elementOf(type));
-  return isSingle ? readText(type, text) : NOTHING;
+/** What one key's texts give a parameter. */
+export interface Parsed {
+  /** One value, or several that ought to be equal. */
+  readonly values: readonly unknown[];
+  /** Reading them has shown that they fit. */
+  readonly havePassed: boolean;
 }
 
-/** What one key's texts give a parameter: one value, or several that ought to be equal. `isList`: the key ended in `[]`. */
+/** The texts as a value each. */
+function parseSingles(type: TypeNode, texts: Texts): Parsed {
+  const values = new Array<unknown>(texts.length);
+  let havePassed = true;
+  let hasBlank = false;
+  for (let index = 0; index < texts.length; index++) {
+    const text = texts[index];
+    const read = typeof text === "string" ? readText(type, text) : NOTHING;
+    values[index] = read === NOTHING ? unread(type, text) : read;
+    havePassed &&= read !== NOTHING;
+    hasBlank ||= values[index] === undefined;
+  }
+  return { values: hasBlank ? values.filter(isDefined) : values, havePassed };
+}
+
+/** `isList`: the key ended in `[]`. */
 export function parseAll(
   parameter: Parameter,
   texts: Texts,
   separator: string | undefined,
   isList: boolean,
-): readonly unknown[] | Fault {
+): Parsed | Fault {
   const { kind, type } = parameter;
   const pieces = separator ? split(texts, separator) : texts;
   const items = separator ? pieces.filter((piece) => piece !== "") : pieces;
   if (kind === "rest") {
     const list = type.kind === "group" ? parseGroups(parameter, pieces) : parseEach(type, items);
-    return list instanceof Fault ? list : list.length > 0 ? [list] : [];
+    if (list instanceof Fault) return list;
+    return { values: list.length > 0 ? [list] : [], havePassed: false };
   }
 
-  const singles = parseEach(type, texts);
+  const singles = parseSingles(type, texts);
+  const { values, havePassed } = singles;
   const looksSingle = !isList && !(pieces.length > texts.length && elementOf(type));
-  if (singles.length === 0) return singles;
-  if (singles.length === 1 && looksSingle && fits(type, singles[0])) return singles;
+  if (values.length === 0) return singles;
+  if (values.length === 1 && looksSingle && (havePassed || fits(type, values[0]))) return singles;
   const element = elementOf(type);
   const list = element ? parseEach(element, items) : guessList(type, items);
-  return list ? [list] : singles;
+  return list ? { values: [list], havePassed: false } : singles;
 }

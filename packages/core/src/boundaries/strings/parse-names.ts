@@ -5,8 +5,7 @@ import type { Parameter } from "../../signature/declaration.ts";
 import { type Fields, isArray } from "../../values/objects.ts";
 import { bareRecord } from "../bare-record.ts";
 import { keyFault, keyTableOf, type Meaning } from "./keys.ts";
-import { parseAll, readSingle } from "./parse-list.ts";
-import { NOTHING } from "./readings.ts";
+import { parseAll } from "./parse-list.ts";
 import type { FromStringsSettings } from "./settings.ts";
 import type { Source } from "./source.ts";
 
@@ -54,20 +53,18 @@ class Names {
     const plan = this.#plan;
     const settings = this.#settings;
     const parameter = plan.parameters[index]!;
-    // Success first: a value that was read has passed its check.
-    const single = isList ? NOTHING : readSingle(parameter, given, settings.separator);
-    if (single === undefined) return undefined;
-    if (single !== NOTHING) return this.#set(meaning, single);
-
-    const values = parseAll(
+    const parsed = parseAll(
       parameter,
       isArray(given) ? given : [given],
       settings.separator,
       isList,
     );
-    if (values instanceof Fault) return values;
-    for (const value of settings.repeats === "last" ? values.slice(-1) : values) {
-      this.#listener.onUnchecked?.(value, key, name, parameter, plan);
+    if (parsed instanceof Fault) return parsed;
+    const { values, havePassed } = parsed;
+    const first = settings.repeats === "last" ? Math.max(0, values.length - 1) : 0;
+    for (let at = first; at < values.length; at++) {
+      const value = values[at];
+      if (!havePassed) this.#listener.onUnchecked?.(value, key, name, parameter, plan);
       const fault = this.#set(meaning, value);
       if (fault) return fault;
     }

@@ -109,11 +109,14 @@ export function readText(type: TypeNode, text: string): unknown {
   return isRounded(value, text) && fits(type, asBigint(text)) ? asBigint(text) : value;
 }
 
-/** The same for any value of a source. Where nothing fits, it gives the value that the fault is to show. */
-export function parseText(type: TypeNode, text: unknown): unknown {
+/** For a value of a source that is no text, or that nothing fits: the value to check, or for a fault to show. */
+export function unread(type: TypeNode, text: unknown): unknown {
   if (typeof text !== "string") return isNoFile(text) ? undefined : text;
-  const value = readText(type, text);
-  if (value !== NOTHING) return value;
   // So that the fault is the guard's, and not that text is no number.
   return type.kind === "guard" ? parseText(type.members[0]!, text) : text;
+}
+
+export function parseText(type: TypeNode, text: unknown): unknown {
+  const value = typeof text === "string" ? readText(type, text) : NOTHING;
+  return value === NOTHING ? unread(type, text) : value;
 }

@@ -5,6 +5,7 @@ import {
   isArray,
   isObject,
   isPlainObject,
+  isPromise,
   isThenable,
   peek,
   tagOf,
@@ -15,8 +16,7 @@ const RECORD_TAGS = ["Module", "Storage", "DOMStringMap"];
 
 /** Whether an object keeps its data where neither iteration nor its own keys reach, as a URL does. */
 export function hidesItsData(source: object): boolean {
-  const isPromise = isThenable(source) && !Object.hasOwn(source, "then");
-  if (isPromise || Symbol.asyncIterator in source) return true;
+  if (isPromise(source) || Symbol.asyncIterator in source) return true;
   if (isPlainObject(source) || Object.keys(source).length > 0) return false;
   if (tagOf(source) !== "Object") return !RECORD_TAGS.includes(tagOf(source));
   const inherited = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(source));
