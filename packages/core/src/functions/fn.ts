@@ -22,23 +22,30 @@ import type { Signature } from "./type-level/signature.ts";
 
 type ParameterArgs = [name: unknown, type: unknown, settings?: unknown];
 
-/** `Signature` at run time. */
-export class Steps {
+/** Its declaration is made when it is first asked for, as most steps only lead to the next. */
+class LazyDefinition implements Definition {
+  readonly calleeFor = undefined;
   readonly #signature: Unfinished;
-  #definition: Definition | undefined = undefined;
+  #declaration: Declaration | undefined = undefined;
 
   constructor(signature: Unfinished) {
     this.#signature = signature;
   }
 
-  /** It is made when it is first asked for, as most steps only lead to the next. */
-  get [DEFINITION](): Definition {
-    const signature = this.#signature;
-    this.#definition ??= {
-      declaration: { ...signature, parameters: signature.parameters.toArray() },
-      calleeFor: undefined,
-    };
-    return this.#definition;
+  get declaration(): Declaration {
+    this.#declaration ??= { ...this.#signature, parameters: this.#signature.parameters.toArray() };
+    return this.#declaration;
+  }
+}
+
+/** `Signature` at run time. */
+export class Steps {
+  declare readonly [DEFINITION]: Definition;
+  readonly #signature: Unfinished;
+
+  constructor(signature: Unfinished) {
+    this.#signature = signature;
+    this[DEFINITION] = new LazyDefinition(signature);
   }
 
   #with(change: Partial<Unfinished>): Steps {
@@ -126,7 +133,7 @@ export class Steps {
 }
 
 export function stepsFrom(declaration: Declaration): Steps {
-  return new Steps({ ...declaration, parameters: new ParameterList(declaration.parameters) });
+  return new Steps({ ...declaration, parameters: ParameterList.of(declaration.parameters) });
 }
 
 /**

@@ -26,8 +26,10 @@ import { type ParameterKind, ruleFor, SETTING_RULES, type Settings } from "./set
 function typeOfDefault(type: TypeNode, copyDefault: () => unknown): TypeNode {
   const check: Check = (_, canWait) => {
     const copy = copyDefault();
-    const adopt = (result: CheckResult) =>
-      result.status === "accepted" ? parsed(copy) : { ...result, ...PLAIN };
+    const adopt = (result: CheckResult) => {
+      if (result.status === "accepted") return parsed(copy);
+      return result.converts ? { ...result, ...PLAIN } : result;
+    };
     return after(type.check(copy, canWait), adopt, PLAIN);
   };
   return { ...type, check, convertAtOnce: undefined };

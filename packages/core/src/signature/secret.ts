@@ -11,7 +11,8 @@ export function secrecyOf({ kind, type, secret }: Holder): Secrecy {
 
 /** In a bad call a secret can land on any parameter of any overload, so one secret conceals every value. */
 export function secrecyAmong(declarations: readonly Declaration[]): Secrecy {
-  return strictest(declarations.flatMap(({ parameters }) => parameters.map(secrecyOf)));
+  const ofEach = ({ parameters }: Declaration) => strictest(parameters.map(secrecyOf));
+  return strictest(declarations.map(ofEach));
 }
 
 /** The default, unless it is a secret. */

@@ -45,12 +45,9 @@ function refuseRepeats(
   names: readonly string[],
   isTaken = (_: string) => false,
 ): void {
-  const seen = new Set<string>();
-  for (const name of names) {
-    if (seen.has(name) || isTaken(name))
-      refuseDeclaration(signature, `the name ${quote(name)} is repeated`);
-    seen.add(name);
-  }
+  const repeated = names.find((name, index) => names.indexOf(name) < index || isTaken(name));
+  if (repeated !== undefined)
+    refuseDeclaration(signature, `the name ${quote(repeated)} is repeated`);
 }
 
 export function withParameter(signature: Unfinished, added: Parameter): Unfinished {
