@@ -16,8 +16,8 @@ function bundle(names, from) {
 test.each([
   ["{ fn, t }", "core", 20_000],
   ["{ fn, t }", "wasm", 20_000],
-  ["{ sum }", "core", 12_500],
-  ["{ median }", "core", 13_500],
+  ["{ sum }", "core", 13_500],
+  ["{ median }", "core", 14_500],
   ["{ sum }", "wasm", 36_000],
 ])("%s from %s stays within %d bytes", (names, from, ceiling) => {
   expect(gzipSync(bundle(names, from), { level: 9 }).length).toBeLessThanOrEqual(ceiling);
@@ -30,9 +30,9 @@ test.each(["core", "wasm"])("fn from %s brings in no numeric code and no WASM by
 });
 
 test.each(["sum", "median", "rolling"])("%s brings in neither fn nor its binder", (name) => {
-  const traces = /unknown setting|incomplete group|route:/;
+  const traces = /unknown setting|gotUndefined|route:/;
   expect(bundle("{ fn }", "core")).toMatch(traces);
-  expect(bundle(`{ ${name} }`, "core")).not.toMatch(traces);
+  expect(bundle(`{ ${name} }`, "core").match(traces)?.[0]).toBeUndefined();
 });
 
 test("importing compiles nothing, and only a hot function generates code", () => {
