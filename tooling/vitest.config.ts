@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { ALL_CORES } from "./config/vitest.ts";
 
 const REFERENCE = "oracles/*.reference.test.ts";
 
@@ -17,6 +18,7 @@ function project(name: string, include: string, exclude: string[] = []) {
 
 export default defineConfig({
   test: {
+    ...ALL_CORES,
     projects: [
       // These need nothing but Node, so `npm test` runs them.
       project("quick", "{checks,oracles,wasm}/*.test.ts", [REFERENCE]),

@@ -1,16 +1,20 @@
 import { defineConfig } from "vitest/config";
+import { ALL_CORES } from "../../tooling/config/vitest.ts";
 
 const common = { include: ["src/**/*.test.ts"], testTimeout: 120_000 };
 
-// The whole suite runs twice, so that it holds with code generation and without.
+// The suite runs twice, so that it holds with code generation and without. Of the numeric
+// functions only `declare` has to do with that.
 export default defineConfig({
   test: {
+    ...ALL_CORES,
     projects: [
       { test: { ...common, name: "compiled", setupFiles: ["test/seed.ts"] } },
       {
         test: {
           ...common,
           name: "interpreted",
+          exclude: ["src/numbers/!(declare)/**"],
           setupFiles: ["test/seed.ts", "test/interpret-only.ts"],
         },
       },

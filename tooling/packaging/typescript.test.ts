@@ -35,11 +35,11 @@ describe.each(Object.keys(VERSIONS))("TypeScript %s", (version) => {
     expect(tsc(...FLAGS, "calls.mts")).toBe("");
   });
 
+  const counts = new Map();
   function instantiations(name) {
     writeFileSync(join(project, `${name}.mts`), COST_PROGRAMS[name]);
-    return Number(
-      /Instantiations: +(\d+)/.exec(tsc(...FLAGS, "--extendedDiagnostics", `${name}.mts`))[1],
-    );
+    if (!counts.has(name)) counts.set(name, tsc(...FLAGS, "--extendedDiagnostics", `${name}.mts`));
+    return Number(/Instantiations: +(\d+)/.exec(counts.get(name))[1]);
   }
 
   // The oldest version caches less, and is held only to the type tests.
