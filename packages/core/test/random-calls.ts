@@ -34,14 +34,17 @@ const TYPES = {
     (log) => t.convert(t.string, t.int, (text) => log(`convert ${text}`, text.length)),
     ["s", 2],
   ],
-  shape: [(log) => shape(nested(log)), [{ b: 2, d: 1 }, { x1: 1 }, { c: "s" }, {}]],
+  shape: [
+    (log, _, start) => shape(nested(log, start)),
+    [{ b: 2, d: 1 }, { x1: 1 }, { c: "s" }, {}],
+  ],
   guardedShape: [
-    (log, note) => t.guard("low", ({ b }) => note(b, b < 2), shape(nested(log))),
+    (log, note, start) => t.guard("low", ({ b }) => note(b, b < 2), shape(nested(log, start))),
     [{ b: 1, d: 1 }, { c: "7" }, { b: 2 }],
   ],
 };
-const nested = (log) =>
-  fn("nested")
+const nested = (log, start) =>
+  start
     .option("b", t.int, { default: 1, aliases: ["x1"] })
     .option("c", TYPES.convert[0](log), { optional: true })
     .option("d", t.int, { derive: ({ b }) => log(`derive ${b}`, b) });
@@ -101,18 +104,20 @@ function settingsOf(spec, name, log) {
 }
 
 /** The signature, without the steps that the library refuses. */
-export function declare({ parameters, rule, skips }, log, note = silently) {
+export function declare({ parameters, rule, skips, isAsync }, log, note = silently) {
+  const start = isAsync ? fn("nested").async() : fn("nested");
   const steps = parameters.map((spec, index) => (signature) => {
-    const type = TYPES[spec.type][0](log, note);
+    const type = TYPES[spec.type][0](log, note, start);
     const isGroup = spec.kind === "rest" && spec.partner && index % 2 === 0;
     return signature[spec.kind](
       NAMES[index],
-      isGroup ? t.group(type, TYPES[spec.partner][0](log, note)) : type,
+      isGroup ? t.group(type, TYPES[spec.partner][0](log, note, start)) : type,
       settingsOf(spec, NAMES[index], log),
     );
   });
   if (rule !== "none") steps.push((signature) => signature[rule](NAMES[1], NAMES[0]));
   if (skips) steps.push((signature) => signature.skipByType());
+  if (isAsync) steps.push((signature) => signature.async());
   return withValidSteps(steps);
 }
 

@@ -177,9 +177,9 @@ test("with conversions and derives that wait, a call gives what the synchronous 
   const property = fc.asyncProperty(signatures, fc.nat(), async (spec, seed) => {
     const random = createRandom(seed);
     const plain = declare(spec, (_, result) => result).implement(Object.entries);
-    const waiting = declare(spec, async (_, result) => result)
-      .async()
-      .implement(Object.entries);
+    const waiting = declare({ ...spec, isAsync: true }, async (_, result) => result).implement(
+      Object.entries,
+    );
     for (let turn = 0; turn < 20; turn++) {
       const args = randomCall(spec, random);
       expect(await outcomeOf(() => waiting(...args))).toEqual(

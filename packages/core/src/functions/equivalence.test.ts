@@ -119,7 +119,7 @@ test("nor do they where checks, conversions and derives sometimes wait", async (
     return { result, ran };
   };
   const property = fc.asyncProperty(shortSignatures, fc.nat(), async (spec, seed) => {
-    const signature = declare(spec, mayWait, mayWait).async();
+    const signature = declare({ ...spec, isAsync: true }, mayWait, mayWait);
     const used = signature.implement(Object.entries);
     const calls = Array.from(
       { length: 12 },

@@ -8,8 +8,19 @@ import { typedOf } from "../input/sources.ts";
 import { KINDS } from "./typed.ts";
 
 const api = { ...library };
+
+/** A long series compares far faster as one text. */
+const comparable = (result) =>
+  result instanceof Float64Array
+    ? Buffer.from(result.map((x) => (Number.isNaN(x) ? 7 : x)).buffer).toString("latin1")
+    : result;
+
 const CALLS = [
-  ...reductionsOf(api).map(([, call]) => call),
+  ...reductionsOf(api).map(
+    ([, call]) =>
+      (parts, options) =>
+        comparable(call(parts, options)),
+  ),
   (parts, options) => api.quantile(...parts, { ...options, p: [0, 0.3, 1] }),
   (parts, options) => api.histogram(...parts, { ...options, bins: 7 }),
   (parts, options) => api.histogram(...parts, { ...options, bins: 300, range: [-100, 200] }),
@@ -19,12 +30,7 @@ const CALLS = [
       .add(...parts, options)
       .toJSON(),
   ([first], options) => api.dot(first, first, options),
-  ([first], options) =>
-    Buffer.from(
-      api
-        .polynomial(1, 2)(first, options)
-        .map((x) => (Number.isNaN(x) ? 7 : x)).buffer,
-    ).toString("latin1"),
+  ([first], options) => comparable(api.polynomial(1, 2)(first, options)),
   (parts, options) => Array.from(api.pin(...parts, options)).slice(-70),
 ];
 
