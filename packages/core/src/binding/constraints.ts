@@ -8,18 +8,25 @@ export function isGiven({ parameter, given, input = given }: Slot): boolean {
   return given !== undefined && !(parameter.kind === "rest" && peek(input, "length") === 0);
 }
 
+function conflict(kind: Constraint["kind"], { parameter }: Slot, among: readonly Slot[]): Fault {
+  const names = among.map((slot) => slot.key ?? slot.parameter.name);
+  return new Fault("conflict", [parameter.name], { kind, names });
+}
+
 export function findConflict(
   constraints: readonly Constraint[],
   slots: readonly Slot[],
 ): Fault | undefined {
-  for (const { kind, names, indexes } of constraints) {
-    const given = names.filter((_, at) => isGiven(slots[indexes[at]!]!));
-    if (kind === "exclusive" && given.length > 1)
-      return new Fault("conflict", [given[1]!], { kind, names: given });
-    if (kind === "requires" && given[0] === names[0] && given.length < names.length) {
-      const lacking = names.filter((name) => !given.includes(name));
-      return new Fault("conflict", [names[0]!], { kind, names: lacking });
-    }
+  for (const { kind, indexes } of constraints) {
+    const all = indexes.map((index) => slots[index]!);
+    const given = all.filter(isGiven);
+    if (kind === "exclusive" && given.length > 1) return conflict(kind, given[1]!, given);
+    if (kind === "requires" && given[0] === all[0] && given.length < all.length)
+      return conflict(
+        kind,
+        all[0]!,
+        all.filter((slot) => !isGiven(slot)),
+      );
   }
   return undefined;
 }

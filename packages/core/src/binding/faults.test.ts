@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { connect, echo, errorOf } from "../../test/calls.ts";
+import { connect, echo, errorOf, onEveryTier } from "../../test/calls.ts";
 import {
   ArgumentError,
   bind,
@@ -21,14 +21,11 @@ test.each([
   [["db", "80"], '"port" must be int, got "80"'],
   [["db", { timout: 5 }], 'unknown "timout", did you mean "timeout"?'],
   [["db", named({ prot: 5 })], 'unknown "prot", did you mean "port"?'],
-  [
-    ["db", { zebra: 5 }],
-    'unknown "zebra", expected one of "timeout" (options are a plain object with no other keys)',
-  ],
+  [["db", { zebra: 5 }], 'unknown "zebra", expected one of "timeout"'],
   [["db", named({ host: "db" })], '"host" was given twice'],
   [["db", 1, "x", ["a", 2]], '"tags" at index 1 must be string, got 2'],
-])("the message for call %# has the signature and the cause", (args, cause) => {
-  expect(errorOf(() => connect(...args)).message).toBe(`${TEXT}: ${cause}`);
+])("the message for call %# has the cause, and then the signature", (args, cause) => {
+  expect(errorOf(() => connect(...args)).message).toBe(`connect: ${cause}\n  ${TEXT}`);
 });
 
 test("an ArgumentError is a TypeError, and subclasses keep their own instanceof", () => {
@@ -90,12 +87,37 @@ test("a preview is short and never throws", () => {
 
 test("a missing argument that was undefined says why it is missing", () => {
   const set = echo(fn("set").param("key", t.string).param("value", t.any));
-  const hint = 'expected any; undefined means "not given", which { optional: true } allows';
+  const hint = "expected any; undefined counts as not given";
   expect(errorOf(() => set("k", undefined)).message).toContain(hint);
   expect(errorOf(() => set("k", named({ value: undefined }))).message).toContain(hint);
-  expect(errorOf(() => set("k")).message).toMatch(/missing "value", expected any$/);
+  expect(errorOf(() => set("k")).message).toMatch(/missing "value", expected any$/m);
 });
 
 test("a numeric body that runs through a helper keeps a stack", () => {
   expect(errorOf(() => overload(max)([])).stack).toContain("faults.test.ts");
+});
+
+test("a message names the key that was typed, and `parameter` the one that was declared", async () => {
+  const toInt = t.convert(t.string, t.int, JSON.parse);
+  const signature = fn("f")
+    .option(
+      "timeout",
+      t.guard("short", (ms) => ms < 9, toInt),
+      { aliases: ["t"], default: 1 },
+    )
+    .option("quiet", t.boolean, { aliases: ["q"], optional: true })
+    .exclusive("timeout", "quiet");
+  const f = echo(signature);
+  onEveryTier(() => f({ t: "1" }));
+  for (const [names, cause, parameter] of [
+    [{ t: true }, '"t" must be short, got true', "timeout"],
+    [{ t: "{" }, '"t" could not be converted', "timeout"],
+    [{ t: 1, timeout: 1 }, '"t" was given twice, also as "timeout"', "timeout"],
+    [{ t: 1, q: true }, '"t" and "q" cannot be given together', "quiet"],
+  ]) {
+    const expected = { parameter, message: expect.stringContaining(`f: ${cause}`) };
+    expect(errorOf(() => f(names))).toMatchObject(expected);
+    await expect(echo(signature.async())(names)).rejects.toMatchObject(expected);
+  }
+  expect(errorOf(() => partial(f, { q: 1 })).message).toContain('f: "q" must be boolean');
 });

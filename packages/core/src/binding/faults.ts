@@ -1,4 +1,4 @@
-import { amend, Fault, type Problem, type Step } from "../faults/fault.ts";
+import { amend, Fault, ownKey, type Problem, type Step } from "../faults/fault.ts";
 import { namesOf, type Parameter } from "../signature/declaration.ts";
 import type { ArgumentErrorCode } from "../values/errors.ts";
 import { isIterable, isObject, isPlainObject, peek } from "../values/objects.ts";
@@ -19,19 +19,19 @@ export function parameterFault(
 
 /** A fault within a value, as one of the parameter that got it. For the extras, `key` is the value's own. */
 export function withinParameter({ name, secret }: Parameter, inner: Fault, key?: string): Fault {
-  const step = key === undefined ? name : { key, extras: name };
+  const step = key === undefined ? name : ownKey(key, name);
   const isSecret = secret || inner.isSecret;
   return amend(inner, { code: "type", path: [step, ...inner.path], isSecret });
 }
 
 export function missingFault(parameter: Parameter, gotUndefined: boolean): Fault {
   const fault = parameterFault(parameter, "missing", { kind: "missing", expected: parameter.type });
-  const hint = '; undefined means "not given", which { optional: true } allows';
+  const hint = "; undefined counts as not given";
   return gotUndefined ? amend(fault, { hint }) : fault;
 }
 
-export function duplicateFault(step: Step, ...values: unknown[]): Fault {
-  return new Fault("duplicate", [step], { kind: "duplicate", values });
+export function duplicateFault(step: Step, otherKey?: string, values: unknown[] = []): Fault {
+  return new Fault("duplicate", [step], { kind: "duplicate", values, otherKey });
 }
 
 export function surplusFault(arity: number, count: number, value: unknown): Fault {
@@ -45,9 +45,9 @@ export function canGive(source: NameSource, { kind, bound, positionalOnly }: Par
 
 /** Why a name cannot give its parameter. */
 function obstacleTo({ bound, positionalOnly }: Parameter): string {
-  if (positionalOnly) return "it is positional-only";
-  if (bound !== undefined) return "partial has fixed it";
-  return "it is not an option, so pass it by position or in named(...)";
+  if (positionalOnly) return "it can only be passed by position";
+  if (bound !== undefined) return "its value is fixed";
+  return "it is not an option, so pass it by position";
 }
 
 export function unknownFault(
@@ -57,16 +57,13 @@ export function unknownFault(
 ): Fault {
   const nameable = parameters.filter(({ kind }) => kind !== "extras");
   const declared = nameable.find((parameter) => namesOf(parameter).includes(key));
-  const faultAt = (step: Step, note: string) =>
-    new Fault("unknown", [step], { kind: "unknown", note, written: undefined });
-  if (declared) return faultAt(key, `: ${obstacleTo(declared)}`);
+  const problem: Problem = { kind: "unknown", written: undefined };
+  if (declared)
+    return amend(new Fault("unknown", [key], problem), { hint: `: ${obstacleTo(declared)}` });
 
   const known = nameable.filter((parameter) => canGive(source, parameter)).flatMap(namesOf);
   const pattern = extrasIndex < 0 ? undefined : parameters[extrasIndex]!.keys;
-  // The compiler lets a variable hold more keys than the options have.
-  const isStray = source === "options" && !pattern;
-  const note = isStray ? " (options are a plain object with no other keys)" : "";
-  return amend(faultAt({ key, extras: undefined }, note), {
+  return amend(new Fault("unknown", [ownKey(key)], problem), {
     typo: { name: key, known, fold: undefined },
     hint: pattern ? ` (other names must match ${pattern})` : "",
   });

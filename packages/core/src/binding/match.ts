@@ -7,7 +7,7 @@ import { placeNames } from "./names.ts";
 import { endsWithOptions } from "./options-object.ts";
 import type { Plan } from "./plan.ts";
 import { placePositions } from "./positions.ts";
-import { emptySlot, type Slot } from "./slot.ts";
+import { emptySlot, type Slot, typedAmong } from "./slot.ts";
 import { UNDEFINED } from "./trace.ts";
 
 /** A call that binds. No `derive` or conversion has run yet. */
@@ -80,7 +80,9 @@ export function matchCall(plan: Plan, call: Call): Match | Fault {
       findConflict(plan.constraints, slots)
     );
   });
-  return fault ? hinted(fault, plan, slots, call) : { plan, slots, hasOptionsObject };
+  return fault
+    ? typedAmong(hinted(fault, plan, slots, call), slots)
+    : { plan, slots, hasOptionsObject };
 }
 
 /** For the overload that has won. */

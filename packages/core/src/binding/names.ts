@@ -32,7 +32,7 @@ export function placeName(
     if (slot) slot.gotUndefined = true;
   } else if (slot && canGive(source, slot.parameter)) {
     if (slot.parameter.nullIsAbsent && call.test(NULL, key, value)) return undefined;
-    if (slot.key !== undefined) return duplicateFault(slot.parameter.name);
+    if (slot.key !== undefined) return duplicateFault(slot.parameter.name, key);
     slot.key = key;
     slot.given = value;
   } else if (!slot && isExtrasKey(plan, key)) {

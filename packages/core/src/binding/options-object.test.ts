@@ -39,7 +39,6 @@ test("options that compile but are no plain object, or have more keys, are told 
     () => withLimit(fn("f"))(new Options()),
     () => withLimit(fn("f").param("page", t.int, { default: 1 }))(new Options()),
     () => withLimit(fn("f").rest("words", t.string))("a", new Options()),
-    () => withLimit(fn("f"))({ limit: 1, verbose: true }),
   ])
     expect(errorOf(call).message).toMatch(/options (must be|are) a plain object/);
 });

@@ -10,7 +10,7 @@ import {
   reservesName,
 } from "../signature/declaration.ts";
 import { secrecyAmong } from "../signature/secret.ts";
-import { signatureText } from "../signature/text.ts";
+import { titleOf } from "../signature/text.ts";
 import { memoize } from "../values/memoize.ts";
 import { type Fields, setOwn } from "../values/objects.ts";
 
@@ -79,5 +79,5 @@ export const planOf = /* @__PURE__ */ memoize(
 );
 
 export function refuseCall(plan: Plan, entry: Entry | undefined, fault: Fault): never {
-  throw toError(fault, signatureText(plan), entry, plan.secrecy);
+  throw toError(fault, titleOf(plan), entry, plan.secrecy);
 }

@@ -27,16 +27,16 @@ import type { Match } from "./match.ts";
 import type { Extra } from "./names.ts";
 import type { Plan } from "./plan.ts";
 import { inGroups } from "./rest.ts";
-import { refusalFault, type Slot } from "./slot.ts";
+import { asTyped, refusalFault, type Slot } from "./slot.ts";
 
 /** It throws, or gives the result that stands for the fault. */
 export type OnFault = (fault: Fault) => CheckResult;
 
 export type Refuse = (refusal: Refusal, value?: unknown) => CheckResult;
 
-export function refuserFor(parameter: Parameter, onFault: OnFault): Refuse {
+export function refuserFor({ parameter, key }: Slot, onFault: OnFault): Refuse {
   return (refusal, value) => {
-    const fault = refusalFault(parameter, parameter.type, value, refusal);
+    const fault = asTyped(refusalFault(parameter, parameter.type, value, refusal), parameter, key);
     // Only a derived value can still be rejected in this phase.
     const origin = ` (derived${asyncHint(value)})`;
     return onFault(isRejected(refusal) ? amend(fault, { origin }) : fault);
@@ -129,7 +129,7 @@ export function awaitChecks({ slots }: Match, call: Call, onFault: OnFault): Che
       if (!call.isTrial) rethrowGuardError(answer);
       slot.result = answer;
       const fault = faultIn(slot);
-      return fault ? onFault(fault) : ACCEPTED;
+      return fault ? onFault(asTyped(fault, slot.parameter, slot.key)) : ACCEPTED;
     }),
   );
 }
@@ -138,7 +138,7 @@ export function awaitChecks({ slots }: Match, call: Call, onFault: OnFault): Che
 export function buildRecord(match: Match, call: Call, onFault: OnFault): CheckResult {
   const record = { ...match.plan.blankRecord };
   const filled = inTurn(match.slots, (slot, index) => {
-    const result = valueFor(match, call, index, record, refuserFor(slot.parameter, onFault));
+    const result = valueFor(match, call, index, record, refuserFor(slot, onFault));
     return unlessRefused(result, ({ value }) => {
       record[slot.parameter.name] = collect(slot, value);
       return ACCEPTED;

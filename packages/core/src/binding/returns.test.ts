@@ -26,7 +26,7 @@ function errorOf(call) {
 test("a wrong result is a ResultError, which is not the caller's fault", () => {
   expect(checked(4)).toBe(2);
   const error = errorOf(() => checked(3));
-  expect(error.message).toBe("half(n: int): int: the result must be int, got 1.5");
+  expect(error.message).toBe("half: the result must be int, got 1.5\n  half(n: int): int");
   expect([ResultError, TypeError, ArgumentError].map((kind) => error instanceof kind)).toEqual([
     true,
     true,
@@ -85,7 +85,7 @@ test.each([
   onEveryTier(() =>
     expect(errorOf(load)).toMatchObject({
       name: "ResultError",
-      message: expect.stringContaining(".async()"),
+      message: expect.stringContaining("does not wait"),
     }),
   );
 });

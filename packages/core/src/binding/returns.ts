@@ -1,8 +1,8 @@
-import { errorOptionsOf } from "../faults/error.ts";
+import { errorOptionsOf, messageOf } from "../faults/error.ts";
 import { type Secrecy, strictest } from "../faults/secrecy.ts";
 import { wordsAbout } from "../faults/words.ts";
 import type { Declaration } from "../signature/declaration.ts";
-import { signatureText } from "../signature/text.ts";
+import { titleOf } from "../signature/text.ts";
 import { answerOf, REJECTED } from "../types/check-result.ts";
 import { faultOf } from "../types/mismatch.ts";
 import { asyncHint } from "../types/user-check.ts";
@@ -20,7 +20,7 @@ export function resultCheckOf(declaration: Declaration, ofCall: Secrecy): Result
   const refuse: Refuse = (refusal, result) => {
     const fault = faultOf(returns, result, refusal);
     const reason = wordsAbout("the result", fault, secrecy) + asyncHint(result);
-    const message = `${signatureText(declaration)}: ${reason}`;
+    const message = messageOf(titleOf(declaration), reason);
     throw new ResultError(message, errorOptionsOf(fault, secrecy));
   };
   if (isAsync)

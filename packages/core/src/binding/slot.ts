@@ -1,4 +1,4 @@
-import type { Fault } from "../faults/fault.ts";
+import { amend, type Fault } from "../faults/fault.ts";
 import type { Parameter } from "../signature/declaration.ts";
 import { ACCEPTED, type CheckResult, type Refusal } from "../types/check-result.ts";
 import { faultOf } from "../types/mismatch.ts";
@@ -54,4 +54,14 @@ export function refusalFault(
   refusal: Refusal,
 ): Fault {
   return withinParameter(parameter, faultOf(type, value, refusal));
+}
+
+/** A fault of the slot's parameter, under the key that the caller typed for it. */
+export function asTyped(fault: Fault, { name }: Parameter, key: string | undefined): Fault {
+  if (key === undefined || key === name || fault.path[0] !== name) return fault;
+  return amend(fault, { path: [{ key, parameter: name, isOwn: false }, ...fault.path.slice(1)] });
+}
+
+export function typedAmong(fault: Fault, slots: readonly Slot[]): Fault {
+  return slots.reduce((each, { parameter, key }) => asTyped(each, parameter, key), fault);
 }

@@ -64,7 +64,7 @@ test("a rest too long for the stack is a range error, and the function's own pas
   const many = (count) => spread(new Int32Array(count));
   expect(values.wrap(list)(many(10_000))).toHaveLength(10_000);
   expect(faultOf(() => values.wrap(list)(many(2_000_000)))).toBe("range values");
-  expect(() => values.wrap(list)(many(2_000_000))).toThrow("use implement");
+  expect(() => values.wrap(list)(many(2_000_000))).toThrow("pass fewer");
   const own = new RangeError("mine");
   const failing = values.wrap(() => {
     throw own;

@@ -63,7 +63,7 @@ export function applyWrapped(
   } catch (error) {
     if (args.length < STACK_MARGIN || fitsStack(args.length)) throw error;
     const rest = declaration.parameters.find(({ kind }) => kind === "rest");
-    const words = `${args.length} arguments are too many for the stack; use implement in place of wrap, as its body gets an array`;
+    const words = `${args.length} arguments are too many for the stack; pass fewer at a time`;
     const fault = remarkFault("range", rest ? [rest.name] : [], words);
     return refuseCall(planOf(declaration), applyWrapped, fault);
   }

@@ -186,7 +186,7 @@ test("a blank reaches a schema that takes only text", () => {
 
 test("a check that gives no answer is reported, or left to an asynchronous call", async () => {
   const known = t.guard("known", async (n) => n === 1, t.int);
-  expect(errorOf(() => parse(known, "1")).message).toContain(".async()");
+  expect(errorOf(() => parse(known, "1")).message).toContain("does not wait");
   const f = echo(fn("f").param("x", known).async());
   expect(await read({ x: "1" }, {}, f)).toEqual({ x: 1 });
   await expect(read({ x: "2" }, {}, f)).rejects.toMatchObject({ code: "type" });

@@ -64,6 +64,6 @@ export function fromStrings(target: unknown, given: unknown, settings?: unknown)
   );
   const source = openSource(given);
   if (source instanceof Fault)
-    throw toError(source, "fromStrings(values)", fromStrings, plan.secrecy);
+    throw toError(source, { name: "fromStrings", signature: undefined }, fromStrings, plan.secrecy);
   return new Marker("named", parseNames(plan, source, checked, THROW_FIRST_FAULT));
 }

@@ -11,14 +11,23 @@ export function errorOptionsOf({ options }: Fault, secrecy: Secrecy): Fault["opt
   return secrecy === "none" ? options : undefined;
 }
 
-/** `title` starts the message. */
+/** The function that a message is about. An overload set or a helper has no one signature. */
+export interface Title {
+  readonly name: string;
+  readonly signature: string | undefined;
+}
+
+export function messageOf({ name, signature }: Title, cause: string): string {
+  return `${name}: ${cause}${signature === undefined ? "" : `\n  ${signature}`}`;
+}
+
 export function toError(
   fault: Fault,
-  title: string,
+  title: Title,
   entry: Entry | undefined,
   secrecy: Secrecy,
 ): ArgumentError {
-  const message = `${title}: ${wordsFor(fault, secrecy)}`;
+  const message = messageOf(title, wordsFor(fault, secrecy));
   const options = errorOptionsOf(fault, secrecy);
   const error = new ArgumentError(fault.code, parameterOf(fault, secrecy), message, options);
   const { captureStackTrace } = Error as { captureStackTrace?(error: Error, above?: Entry): void };
@@ -38,5 +47,10 @@ export function refuseValues(
   values: unknown,
   secrecy: Secrecy = "none",
 ): never {
-  throw toError(unexpectedFault(expected, values), `${entry.name}(values)`, entry, secrecy);
+  throw toError(
+    unexpectedFault(expected, values),
+    { name: entry.name, signature: undefined },
+    entry,
+    secrecy,
+  );
 }

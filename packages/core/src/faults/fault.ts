@@ -31,9 +31,9 @@ export type Problem =
   | { kind: "surplus"; arity: number; count: number; value: unknown }
   /** Each parameter that was `skipped` refused the value. */
   | { kind: "untaken"; skipped: readonly string[]; value: unknown }
-  | { kind: "duplicate"; values: readonly unknown[] }
-  /** `note` is for a name with no known one near it. `written` is its key, where that has a prefix. */
-  | { kind: "unknown"; note: string; written: string | undefined }
+  | { kind: "duplicate"; values: readonly unknown[]; otherKey: string | undefined }
+  /** `written` is the key, where that has a prefix. */
+  | { kind: "unknown"; written: string | undefined }
   | { kind: "exclusive" | "requires"; names: readonly string[] }
   | { kind: "no-match"; call: CallOutline; faults: readonly [signature: string, Fault][] }
   | { kind: "ambiguous"; call: CallOutline; signatures: readonly string[] }
@@ -42,14 +42,21 @@ export type Problem =
   /** Any other problem. A rule's words follow the path, and a remark stands alone. */
   | { kind: "rule" | "remark"; words: Saying | string };
 
-/** A key that the caller chose: one for the `extras` of that name, or an unknown one. */
-export interface OwnKey {
+/** A key as the caller typed it. */
+export interface Key {
   readonly key: string;
-  readonly extras: string | undefined;
+  /** The parameter that it gives, if any. */
+  readonly parameter: string | undefined;
+  /** It is no alias, but the caller's own choice, and so may be a secret. */
+  readonly isOwn: boolean;
 }
 
-/** A parameter's name, an index in an array, or the caller's own key. */
-export type Step = string | number | OwnKey;
+export function ownKey(key: string, extras?: string): Key {
+  return { key, parameter: extras, isOwn: true };
+}
+
+/** A declared name, an index in an array, or another key. */
+export type Step = string | number | Key;
 
 /** A name that is not among the known ones. */
 export interface Typo {
@@ -107,7 +114,7 @@ function hidesKeys(fault: Fault, secrecy: Secrecy): boolean {
 export function shownPath(fault: Fault, secrecy: Secrecy): (string | number)[] {
   return fault.path.map((step) => {
     if (typeof step !== "object") return step;
-    return hidesKeys(fault, secrecy) ? HIDDEN : step.key;
+    return step.isOwn && hidesKeys(fault, secrecy) ? HIDDEN : step.key;
   });
 }
 
@@ -115,5 +122,5 @@ export function shownPath(fault: Fault, secrecy: Secrecy): (string | number)[] {
 export function parameterOf(fault: Fault, secrecy: Secrecy): string | undefined {
   const step = fault.path.at(0);
   if (typeof step !== "object") return step as string | undefined;
-  return hidesKeys(fault, secrecy) ? step.extras : step.key;
+  return step.isOwn && !hidesKeys(fault, secrecy) ? step.key : step.parameter;
 }

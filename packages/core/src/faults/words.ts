@@ -8,14 +8,13 @@ import {
   type Fault,
   type Saying,
   shownPath,
-  suggestionOf,
   type UserCode,
 } from "./fault.ts";
 import { HIDDEN, type Secrecy, show, typeText } from "./secrecy.ts";
 
 // The words of an error. They are made last, and nothing reads them back.
 
-export const NEEDS_ASYNC = "only a function declared .async() waits for a promise";
+export const DOES_NOT_WAIT = "this function does not wait for a promise";
 
 const MAX_ISSUE_LENGTH = 200;
 
@@ -94,12 +93,12 @@ function problemText(fault: Fault, subject: string, secrecy: Secrecy): string {
     }
     case "duplicate": {
       const values = problem.values.map((value) => show(value, secrecy)).join(" and ");
-      return `${subject} was given twice${values && `: ${values}`}`;
+      const also = problem.otherKey === undefined ? "" : `, also as ${quote(problem.otherKey)}`;
+      return `${subject} was given twice${also}${values && `: ${values}`}`;
     }
     case "unknown": {
-      const note = suggestionOf(fault) === undefined ? problem.note : "";
       const name = problem.written === undefined ? subject : quote(problem.written);
-      return `unknown ${name}${typo ? suggestName(typo.name, typo.known, typo.fold) : ""}${note}`;
+      return `unknown ${name}${typo ? suggestName(typo.name, typo.known, typo.fold) : ""}`;
     }
     case "exclusive": {
       // The fault is with the second name, and the sentence starts with the first.
@@ -110,7 +109,9 @@ function problemText(fault: Fault, subject: string, secrecy: Secrecy): string {
     case "requires":
       return `${subject} requires ${problem.names.map(quote).join(" and ")}`;
     case "no-match": {
-      const lines = problem.faults.map(([title, own]) => `${title}: ${wordsFor(own, secrecy)}`);
+      const lines = problem.faults.map(
+        ([signature, own]) => `${signature}\n    ${wordsFor(own, secrecy)}`,
+      );
       return `no overload takes ${callText(problem.call, secrecy)}:${listText(lines)}`;
     }
     case "ambiguous":
@@ -130,7 +131,7 @@ function problemText(fault: Fault, subject: string, secrecy: Secrecy): string {
 }
 
 export function mustWaitText(reason: string): string {
-  return `could not be checked: ${reason}; ${NEEDS_ASYNC}`;
+  return `could not be checked: ${reason}; ${DOES_NOT_WAIT}`;
 }
 
 export function wordsFor(fault: Fault, secrecy: Secrecy): string {

@@ -48,7 +48,9 @@ test("a partial whose result is wrong has one message", () => {
     { by: 2 },
   );
   onEveryTier(() =>
-    expect(() => f(1)).toThrow("half(n: int, by: int): int: the result must be int, got 0.5"),
+    expect(() => f(1)).toThrow(
+      "half: the result must be int, got 0.5\n  half(n: int, by: int): int",
+    ),
   );
 });
 

@@ -5,14 +5,14 @@ import { checkDefaults, type Match, matchCall, retrying } from "../binding/match
 import { type Plan, plansOf, refuseCall } from "../binding/plan.ts";
 import { awaitChecks, buildRecord, type OnFault } from "../binding/record.ts";
 import type { Arguments } from "../binding/unpack.ts";
-import { type Entry, toError } from "../faults/error.ts";
+import { type Entry, type Title, toError } from "../faults/error.ts";
 import { Fault } from "../faults/fault.ts";
 import { type Implies, impliesByKind } from "../routes/implies.ts";
 import { learn } from "../routes/learn.ts";
 import { lengthsOf } from "../routes/lengths.ts";
 import { createRecorder } from "../routes/recorder.ts";
 import type { Route } from "../routes/route.ts";
-import { signatureText } from "../signature/text.ts";
+import { titleOf } from "../signature/text.ts";
 import { after, type CheckResult } from "../types/check-result.ts";
 import type { Fields } from "../values/objects.ts";
 import type { Implementation } from "./definition.ts";
@@ -20,8 +20,7 @@ import type { Implementation } from "./definition.ts";
 /** What differs between one function and an overload set. */
 export interface Chooser {
   readonly choose: (plans: readonly Plan[], call: Call) => Match | Fault;
-  /** How an error's message starts. */
-  readonly titleOf: (plans: readonly Plan[]) => string;
+  readonly titleFor: (plans: readonly Plan[]) => Title;
   readonly implies: Implies;
   /** For calls that are only checks. What it gives ends the call, before anything is thrown, waited for or built. */
   readonly divert: ((outcome: Match | Fault, call: Call) => unknown) | undefined;
@@ -29,7 +28,7 @@ export interface Chooser {
 
 export const ONLY_SIGNATURE: Chooser = {
   choose: (plans, call) => matchCall(plans[0]!, call),
-  titleOf: (plans) => signatureText(plans[0]!),
+  titleFor: (plans) => titleOf(plans[0]!),
   implies: impliesByKind,
   divert: undefined,
 };
@@ -54,15 +53,15 @@ function throwerFor(plan: Plan, entry: Entry | undefined): OnFault {
 export function createInterpreter(
   members: readonly Implementation[],
   ownEntry: Entry,
-  { choose, titleOf, implies, divert } = ONLY_SIGNATURE,
+  { choose, titleFor, implies, divert } = ONLY_SIGNATURE,
 ): Interpreter {
   const plans = plansOf(members.map(({ declaration }) => declaration));
   const { secrecy } = plans[0]!;
   const callees = members.map(({ calleeFor }) => calleeFor(secrecy));
   const lengths = lengthsOf(plans);
-  let title: string | undefined;
+  let title: Title | undefined;
   const refuse = (fault: Fault, entry = ownEntry): never => {
-    title ??= titleOf(plans);
+    title ??= titleFor(plans);
     throw toError(fault, title, entry, secrecy);
   };
 

@@ -70,7 +70,7 @@ test("an ambiguous call lists the tied overloads, and a refused one every reason
     "f: the call (1, 1) is ambiguous between:\n  f(a: any, b: int)\n  f(a: int, b: any)",
   );
   expect(errorOf(() => set("x")).message).toBe(
-    'f: no overload takes ("x"):\n  f(...r: int): "r" at index 0 must be int, got "x"\n  f(a: any, b: int): missing "b", expected int\n  f(a: int, b: any): missing "b", expected any',
+    'f: no overload takes ("x"):\n  f(...r: int)\n    "r" at index 0 must be int, got "x"\n  f(a: any, b: int)\n    missing "b", expected int\n  f(a: int, b: any)\n    missing "b", expected any',
   );
 });
 

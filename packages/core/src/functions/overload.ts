@@ -1,5 +1,5 @@
 import { createEntry } from "../binding/runner.ts";
-import { choose, setName } from "../overloads/choose.ts";
+import { choose, setName, setTitle } from "../overloads/choose.ts";
 import { haveSameParameters } from "../overloads/same-parameters.ts";
 import { impliesAmongRivals } from "../routes/rivals.ts";
 import { signatureText } from "../signature/text.ts";
@@ -12,7 +12,7 @@ import type { Implemented, MembersOf, Overloaded } from "./type-level/overloaded
 
 export const AMONG_OVERLOADS: Chooser = {
   choose: (plans, call) => choose(plans, call).winner,
-  titleOf: setName,
+  titleFor: setTitle,
   implies: impliesAmongRivals,
   divert: undefined,
 };

@@ -5,6 +5,7 @@ import type { Extra } from "../binding/names.ts";
 import { plansOf } from "../binding/plan.ts";
 import type { Slot } from "../binding/slot.ts";
 import { unpack } from "../binding/unpack.ts";
+import { messageOf } from "../faults/error.ts";
 import { Fault, parameterOf } from "../faults/fault.ts";
 import { HIDDEN, type Secrecy, show } from "../faults/secrecy.ts";
 import { wordsFor } from "../faults/words.ts";
@@ -12,9 +13,9 @@ import { declarationsOf, definitionOf } from "../functions/definition.ts";
 import type { Described } from "../functions/type-level/fn.ts";
 import type { OverloadSet } from "../functions/type-level/overloaded.ts";
 import type { Candidate } from "../overloads/candidate.ts";
-import { type Choice, choose, setName } from "../overloads/choose.ts";
+import { type Choice, choose, setTitle } from "../overloads/choose.ts";
 import { advantage } from "../overloads/ranking.ts";
-import { signatureText } from "../signature/text.ts";
+import { signatureText, titleOf } from "../signature/text.ts";
 import { converts } from "../types/check-result.ts";
 import type { ArgumentErrorCode } from "../values/errors.ts";
 import { memoize } from "../values/memoize.ts";
@@ -115,17 +116,18 @@ export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): E
   const plans = plansFor(f);
   const { secrecy } = plans[0]!;
   const unpacked = unpack(toArguments(args, f, explain));
+  const ownTitle = isSet ? setTitle(plans) : titleOf(plans[0]!);
   const result: Explanation = {
     ok: false,
-    signature: isSet ? setName(plans) : signatureText(plans[0]!),
+    signature: ownTitle.signature ?? ownTitle.name,
     arguments: [],
     parameters: [],
   };
-  const refused = (fault: Fault, signature = result.signature): Explanation => {
+  const refused = (fault: Fault, title = ownTitle): Explanation => {
     const parameter = parameterOf(fault, secrecy);
-    const message = `${signature}: ${wordsFor(fault, secrecy)}`;
+    const message = messageOf(title, wordsFor(fault, secrecy));
     const error = { code: fault.code, ...(parameter !== undefined && { parameter }), message };
-    return { ...result, signature, error };
+    return { ...result, signature: title.signature ?? title.name, error };
   };
   if (unpacked instanceof Fault) return refused(unpacked);
 
@@ -146,7 +148,7 @@ export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): E
   }
   if (winner instanceof Fault) return refused(isSet ? winner : (outcomes[0] as Fault));
   const fault = checkDefaults(winner, call);
-  if (fault) return refused(fault, signatureText(winner.plan));
+  if (fault) return refused(fault, titleOf(winner.plan));
   const parameters = winner.slots.map((slot) => explainSlot(slot, winner));
   return { ...result, ok: true, signature: signatureText(winner.plan), parameters };
 }

@@ -5,7 +5,7 @@ import { catchFault } from "../binding/match.ts";
 import { placeNames } from "../binding/names.ts";
 import { planOf, refuseCall } from "../binding/plan.ts";
 import { inGroups } from "../binding/rest.ts";
-import { emptySlot } from "../binding/slot.ts";
+import { emptySlot, typedAmong } from "../binding/slot.ts";
 import { refuseValues } from "../faults/error.ts";
 import { implement } from "../functions/callable.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
@@ -64,7 +64,7 @@ export function partial(f: unknown, values: unknown): unknown {
     if (slot.key !== undefined) fault ??= catchFault(() => checkSlot(slot, call));
   const exclusions = plan.constraints.filter(({ kind }) => kind === "exclusive");
   fault ??= findConflict(exclusions, slots);
-  if (fault) refuseCall(plan, partial, fault);
+  if (fault) refuseCall(plan, partial, typedAmong(fault, slots));
 
   const parameters = slots.map(({ parameter, given, input = given }) => ({
     ...parameter,

@@ -1,6 +1,7 @@
 import type { Call } from "../binding/call.ts";
 import { type Match, matchCall } from "../binding/match.ts";
 import type { Plan } from "../binding/plan.ts";
+import type { Title } from "../faults/error.ts";
 import { type CallOutline, Fault } from "../faults/fault.ts";
 import { wordsFor } from "../faults/words.ts";
 import { signatureText } from "../signature/text.ts";
@@ -24,6 +25,10 @@ function tryOverload(plan: Plan, call: Call): Candidate | Fault {
 
 export function setName(plans: readonly { name: string }[]): string {
   return [...new Set(plans.map(({ name }) => name))].sort().join("/");
+}
+
+export function setTitle(plans: readonly Plan[]): Title {
+  return { name: setName(plans), signature: undefined };
 }
 
 function outlineOf(call: Call): CallOutline {

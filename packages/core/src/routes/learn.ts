@@ -90,7 +90,7 @@ export function learn(
     if (!recorder.isRepeatable) return undefined;
     const { parameter, input, origin, itemSources } = slot;
     const { kind, name, type, derive } = parameter;
-    const refuse = refuserFor(parameter, onFault);
+    const refuse = refuserFor(slot, onFault);
     const fill = input === undefined && !origin && fillerFor(plan, parameter, refuse);
     let value = input === undefined ? parameter.default : input;
     if (fill) {

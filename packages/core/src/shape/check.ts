@@ -79,7 +79,7 @@ export function shapeCheck(declaration: Declaration): Check {
   const bind = dispatchNames<CheckResult>({ declaration, calleeFor }, { divert });
   return (value, canWait) => {
     if (!isPlainObject(value)) return REJECTED;
-    if (declaration.isAsync && !canWait) return mustWait("its shape is .async()");
+    if (declaration.isAsync && !canWait) return mustWait("its checks are asynchronous");
     try {
       return bind(value);
     } catch (error) {

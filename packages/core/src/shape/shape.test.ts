@@ -237,7 +237,7 @@ test("an .async() signature is a shape only inside an .async() one", async () =>
   expect(await issuesAfter(f, { users: [{ name: "bob" }] })).toMatchObject([
     { path: ["users", 0, "name"] },
   ]);
-  expect(errorOf(() => one(user)({ name: "ada" })).message).toContain("declared .async()");
+  expect(errorOf(() => one(user)({ name: "ada" })).message).toContain("does not wait");
   expect(await echo(fn("f").async().param("a", retry))({})).toEqual({ a: { limit: 2 } });
 });
 
@@ -377,7 +377,7 @@ test("no extra takes the name of a positional-only parameter", () => {
   for (const each of [signature, partial(signature, { id: 1 })]) {
     const f = one(shape(each));
     expect(errorOf(() => f({ id: "x" })).message).toContain(
-      'unknown "a.id": it is positional-only',
+      'unknown "a.id": it can only be passed by position',
     );
     expect(issuesOf(f, { a: { id: "x" } })).toMatchObject([{ code: "unknown", path: ["a", "id"] }]);
     expect(new Ajv2020({ strict: false }).validate(toJSONSchema(f), { a: { id: "x" } })).toBe(

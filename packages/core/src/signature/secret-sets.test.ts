@@ -129,8 +129,8 @@ test("nor on a hot route that fails after its checks", () => {
     ].map((signature) => signature.wrap((first) => first)),
   );
   for (let turn = 0; turn < 2 * HOT_CALLS; turn++) expect([f("a"), f("a", 1)]).toEqual([1, "a"]);
-  expect(() => f(SECRET)).toThrow(/"a" could not be converted$/);
-  expect(() => f(SECRET, 1)).toThrow(/the result must be "a", got a string$/);
+  expect(() => f(SECRET)).toThrow(/"a" could not be converted$/m);
+  expect(() => f(SECRET, 1)).toThrow(/the result must be "a", got a string$/m);
 });
 
 test("nor in a bad default of a shape with a secret", () => {

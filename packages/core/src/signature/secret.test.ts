@@ -67,7 +67,7 @@ test.each([
 
 test("an error still says what kind of value it got", () => {
   expect(() => login(1, 2)).toThrow(
-    'login(id: int, password: long, { token?: string }): "password" must be long, got a number',
+    'login: "password" must be long, got a number\n  login(id: int, password: long, { token?: string })',
   );
 });
 

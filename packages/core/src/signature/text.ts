@@ -1,3 +1,4 @@
+import type { Title } from "../faults/error.ts";
 import { typeText } from "../faults/secrecy.ts";
 import { preview, quote } from "../values/preview.ts";
 import { type Declaration, isPositional, openParameters, type Parameter } from "./declaration.ts";
@@ -25,4 +26,8 @@ export function signatureText(declaration: Declaration): string {
   if (options.length > 0) parts.push(`{ ${options.join(", ")} }`);
   const returns = declaration.returns ? `: ${declaration.returns.text}` : "";
   return `${nameText(declaration.name)}(${parts.join(", ")})${returns}`;
+}
+
+export function titleOf(declaration: Declaration): Title {
+  return { name: nameText(declaration.name), signature: signatureText(declaration) };
 }

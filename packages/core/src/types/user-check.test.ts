@@ -49,7 +49,7 @@ describe.each([
   [
     "a guard's rejection",
     t.guard("known", (x) => x === "ok" || Promise.reject(refusal), t.string),
-    /\.async\(\)/,
+    /does not wait/,
   ],
   [
     "a schema's promise",
@@ -114,7 +114,7 @@ test("a promise that is refused leaves no unhandled rejection", async () => {
     () => one(t.int, { derive: fail })(),
     fn("f").returns(t.int).implement(fail),
   ])
-    expect(call).toThrow(".async()");
+    expect(call).toThrow("does not wait");
   await new Promise((resolve) => setTimeout(resolve));
   process.off("unhandledRejection", unhandled);
   expect(unhandled).not.toHaveBeenCalled();

@@ -1,7 +1,7 @@
 // A guard, a schema or a conversion is its user's code, and may give something other than an answer.
 
 import { amend, Fault, type Problem, type UserCode } from "../faults/fault.ts";
-import { NEEDS_ASYNC } from "../faults/words.ts";
+import { DOES_NOT_WAIT } from "../faults/words.ts";
 import { isThenable } from "../values/objects.ts";
 import {
   type Check,
@@ -21,7 +21,7 @@ function abandon(promise: PromiseLike<unknown>): void {
 export function asyncHint(value: unknown): string {
   if (!isThenable(value)) return "";
   abandon(value);
-  return `; ${NEEDS_ASYNC}`;
+  return `; ${DOES_NOT_WAIT}`;
 }
 
 export function threw(thrower: UserCode, error: unknown): Refusal {

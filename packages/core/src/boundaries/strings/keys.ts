@@ -101,7 +101,7 @@ export function keyFault(plan: Plan, key: string, bare: string, candidates: Cand
     return ruleFault("ambiguous", [key], `could mean ${quote(name!)} or ${quote(rival)}`);
   const fault = unknownFault(plan, name ?? bare, "named");
   const loose = amend(fault, {
-    problem: { kind: "unknown", note: "", written: key },
+    problem: { kind: "unknown", written: key },
     typo: fault.typo && { ...fault.typo, fold },
   });
   return suggestionOf(loose) === undefined ? fault : loose;

@@ -1,6 +1,6 @@
 import { duplicateFault } from "../../binding/faults.ts";
 import type { Plan } from "../../binding/plan.ts";
-import { Fault } from "../../faults/fault.ts";
+import { Fault, ownKey } from "../../faults/fault.ts";
 import type { Parameter } from "../../signature/declaration.ts";
 import { type Fields, isArray } from "../../values/objects.ts";
 import { bareRecord } from "../bare-record.ts";
@@ -45,7 +45,10 @@ class Names {
       earlier === undefined || this.#settings.repeats === "last" || areEqual(earlier, value);
     if (isFine) return undefined;
     const { kind, name: extras } = this.#plan.parameters[index]!;
-    return duplicateFault(kind === "extras" ? { key: name, extras } : name, earlier, value);
+    return duplicateFault(kind === "extras" ? ownKey(name, extras) : name, undefined, [
+      earlier,
+      value,
+    ]);
   }
 
   add(key: string, meaning: Meaning, given: unknown): Fault | undefined {

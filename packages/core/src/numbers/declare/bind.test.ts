@@ -121,7 +121,7 @@ test("every helper works on a numeric function", () => {
     signatureOf(api.dot).parameters.length,
   ]).toEqual([0.3, 11, 3, "text", 3, 0, 1, 1, 4]);
   const { stack } = errorOf(() => builder(api.quantile).values(1).build());
-  expect(stack.split("\n")[1]).toContain("bind.test.ts");
+  expect(stack.split("\n")[2]).toContain("bind.test.ts");
 });
 
 test("an option's getter runs once, and an inherited key is no option", () => {

@@ -7,7 +7,7 @@ import type { CalleeFor } from "../../functions/definition.ts";
 import type { Callee } from "../../routes/learn.ts";
 import { isPositional, type Parameter } from "../../signature/declaration.ts";
 import { emptyDeclaration } from "../../signature/steps.ts";
-import { signatureText } from "../../signature/text.ts";
+import { titleOf } from "../../signature/text.ts";
 import { nesting } from "../kernels/workspace.ts";
 import { type Binder, bindCall, countUsual, openMarkers } from "./bind.ts";
 import { NO_OPTIONS, type Options } from "./options.ts";
@@ -42,10 +42,10 @@ function toThrown(
 ): unknown {
   if (!(error instanceof Fault)) return error;
   const builder = markerKind(first) && (first as Marker).builder;
-  const thrown = toError(error, signatureText(declaration), builder || entry, secrecy);
+  const thrown = toError(error, titleOf(declaration), builder || entry, secrecy);
   // Through `partial` or `overload`, a body runs without its own entry, and then the whole stack is kept.
   const hasFrames = !String(thrown.stack).endsWith(thrown.message);
-  return hasFrames ? thrown : toError(error, signatureText(declaration), undefined, secrecy);
+  return hasFrames ? thrown : toError(error, titleOf(declaration), undefined, secrecy);
 }
 
 /** With no `bound` options, the arguments are as the user wrote them. */
