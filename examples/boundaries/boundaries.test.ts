@@ -56,7 +56,10 @@ test("an MCP client lists the tool and calls it", async () => {
   onTestFinished(() => client.close());
   expect((await client.listTools()).tools[0].inputSchema).toMatchObject({
     required: ["room", "guest"],
-    properties: { room: { description: "The room's name\nMust be a free room." }, guest: { required: ["name"] } },
+    properties: {
+      room: { description: "The room's name\nMust be a free room." },
+      guest: { required: ["name"] },
+    },
   });
   const call = (json) => client.callTool({ name: "book", arguments: json });
   expect((await call(GOOD)).content).toEqual([{ type: "text", text: BOOKED }]);

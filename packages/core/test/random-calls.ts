@@ -34,6 +34,22 @@ const TYPES = {
     (log) => t.convert(t.string, t.int, (text) => log(`convert ${text}`, text.length)),
     ["s", 2],
   ],
+  limit: [() => t.limit(t.int, { min: 1, max: 1 }), [1]],
+  word: [() => t.limit(t.nullable(t.string), { maxLength: 1, pattern: /s/g }), ["s", null]],
+  limitedConvert: [(log) => t.limit(TYPES.convert[0](log), { max: 1 }), ["s", 1]],
+  tuple: [
+    (log) => t.tuple(TYPES.limit[0](), TYPES.convert[0](log)),
+    [
+      [1, 2],
+      [1, "s"],
+    ],
+  ],
+  filled: [() => t.limit(t.array(TYPES.limit[0]()), { minLength: 1 }), [[1], [1, 1]]],
+  record: [() => t.record(TYPES.limit[0]()), [{ a: 1 }, {}]],
+  set: [(log, note) => t.set(TYPES.counting[0](log, note)), [new Set(["s"]), new Set()]],
+  map: [() => t.map(t.string, t.tuple(t.int)), [new Map([["k", [1]]]), new Map()]],
+  date: [() => t.date, [new Date(0)]],
+  interface: [() => t.fields({ b: t.int }, { a: TYPES.limit[0]() }), [{ b: 2 }, { b: 1, a: 1 }]],
   shape: [
     (log, _, start) => shape(nested(log, start)),
     [{ b: 2, d: 1 }, { x1: 1 }, { c: "s" }, {}],
@@ -132,7 +148,14 @@ export function withValidSteps(steps) {
   }, fn("f"));
 }
 
-const ANY_VALUE = [undefined, ...Object.values(TYPES).flatMap(([, values]) => values)];
+const ANY_VALUE = [
+  undefined,
+  new Date(NaN),
+  new Set([1]),
+  new Map([[1, 1]]),
+  { a: 2, b: 1 },
+  ...Object.values(TYPES).flatMap(([, values]) => values),
+];
 
 /** An object of names. With `note`, some are getters. */
 function toNames(entries, random, note) {

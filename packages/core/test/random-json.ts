@@ -60,6 +60,24 @@ export const TYPES = {
     [[{ limit: 1 }], [{ at: { lat: 1 } }]],
     [[{ limit: 1, at: null }]],
   ],
+  port: [t.limit(t.int, { min: 1, max: 9 }), [1, 9]],
+  code: [
+    t.limit(t.nullable(t.string), { minLength: 2, maxLength: 2, pattern: /^\D/ }),
+    ["😀😀", "ab", null],
+  ],
+  some: [
+    t.limit(t.array(t.convert(t.string, t.int, Number)), { minLength: 1, maxLength: 2 }),
+    [[1], [1, "2"]],
+  ],
+  span: [
+    t.tuple(t.number, t.nullable(t.string)),
+    [
+      [1, "s"],
+      [0.5, null],
+    ],
+  ],
+  counts: [t.record(t.limit(t.number, { min: 1 })), [{}, { a: 1 }]],
+  spot: [t.fields({ lat: t.number }, { label: t.string }), [{ lat: 1 }], [{ lat: 1, label: null }]],
   point: [type({ x: "number.integer" }), [{ x: 1 }]],
   figure: [
     figure,
@@ -74,6 +92,10 @@ const WRONG = [
   null,
   "x",
   0.5,
+  10,
+  "😀",
+  [],
+  [1, 2, 3],
   [null],
   { lat: "1" },
   { children: [{ children: 1 }] },

@@ -1,6 +1,13 @@
 import type { Parameter } from "../signature/declaration.ts";
-import { ACCEPTED, type CheckResult, isRejected, REJECTED } from "../types/check-result.ts";
-import { endOfRun } from "../types/composites.ts";
+import { endOfRun } from "../types/array.ts";
+import {
+  ACCEPTED,
+  type CheckResult,
+  isRejected,
+  type Mode,
+  modeOf,
+  REJECTED,
+} from "../types/check-result.ts";
 import type { TestedType, TypeNode } from "../types/type.ts";
 import { rethrowGuardError } from "../types/user-check.ts";
 import type { Fields } from "../values/objects.ts";
@@ -20,6 +27,7 @@ export class Call {
   readonly marker: Marker<Fields> | undefined;
   /** How many arguments stand before that, without those that a second try leaves off. */
   count: number;
+  mode: Mode;
   tracer: Tracer | undefined = undefined;
   /** Its faults are reported and not thrown, so an error from a guard is one like any other. */
   isTrial = false;
@@ -39,6 +47,7 @@ export class Call {
     effects: Effects = [],
   ) {
     this.#effects = effects;
+    this.mode = modeOf(canWait);
     this.marker = namesAtEnd(args);
     this.count = args.length - (this.marker ? 1 : 0);
   }
@@ -77,10 +86,10 @@ export class Call {
 
   /** A check that is an effect runs once for each type and place. */
   resultFor(type: TypeNode, place: Place, value: unknown): CheckResult {
-    if (!isEffect(type)) return type.check(value, this.canWait);
+    if (!isEffect(type)) return type.check(value, this.mode);
     this.#knownResults ??= new Map();
     const known = this.#knownResults.get(type) ?? new Map<Place, CheckResult>();
-    const result = known.get(place) ?? this.effect(() => type.check(value, this.canWait));
+    const result = known.get(place) ?? this.effect(() => type.check(value, this.mode));
     this.#knownResults.set(type, known.set(place, result));
     return result;
   }

@@ -1,5 +1,6 @@
 import type { Fault } from "../faults/fault.ts";
 import { isConstant } from "../signature/declaration.ts";
+import { arrayType } from "../types/array.ts";
 import {
   ACCEPTED,
   type CheckResult,
@@ -7,9 +8,8 @@ import {
   isRefusal,
   type Refusal,
 } from "../types/check-result.ts";
-import { arrayType } from "../types/composites.ts";
 import { faultOf } from "../types/mismatch.ts";
-import { ANY } from "../types/t.ts";
+import { ANY } from "../types/primitives.ts";
 import type { TypeNode } from "../types/type.ts";
 import type { Call } from "./call.ts";
 import { withinParameter } from "./faults.ts";

@@ -21,7 +21,8 @@ export function parameterFault(
 export function withinParameter({ name, secret }: Parameter, inner: Fault, key?: string): Fault {
   const step = key === undefined ? name : ownKey(key, name);
   const isSecret = secret || inner.isSecret;
-  return amend(inner, { code: "type", path: [step, ...inner.path], isSecret });
+  const code = inner.code === "range" ? "range" : "type";
+  return amend(inner, { code, path: [step, ...inner.path], isSecret });
 }
 
 export function missingFault(parameter: Parameter, gotUndefined: boolean): Fault {

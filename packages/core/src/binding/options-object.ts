@@ -1,7 +1,7 @@
 import type { Parameter } from "../signature/declaration.ts";
 import { isRejected } from "../types/check-result.ts";
-import { guardType } from "../types/composites.ts";
-import { OBJECT } from "../types/t.ts";
+import { guardType } from "../types/guard.ts";
+import { OBJECT } from "../types/primitives.ts";
 import type { TypeNode } from "../types/type.ts";
 import { type Fields, isPlainObject } from "../values/objects.ts";
 import type { Call } from "./call.ts";

@@ -1,7 +1,7 @@
 import type { Fault } from "../faults/fault.ts";
 import type { Parameter } from "../signature/declaration.ts";
-import { isRejected } from "../types/check-result.ts";
-import { guardType } from "../types/composites.ts";
+import { isRejected, type Mode } from "../types/check-result.ts";
+import { guardType } from "../types/guard.ts";
 import type { TypeNode } from "../types/type.ts";
 import { sliceOf } from "../values/objects.ts";
 import type { Call } from "./call.ts";
@@ -13,10 +13,10 @@ import type { Slot } from "./slot.ts";
 import { LIST, NULL, UNDEFINED } from "./trace.ts";
 
 /** With other rests to come, the first value of an array says whose it is. */
-function listFor({ type, wholeType }: Parameter, canWait: boolean): TypeNode {
+function listFor({ type, wholeType }: Parameter, mode: Mode): TypeNode {
   const isOurs = (list: ArrayLike<unknown>) =>
     list.length === 0 ||
-    !isRejected(wholeType.members[0]!.check(list[0], canWait)) ||
+    !isRejected(wholeType.members[0]!.check(list[0], mode)) ||
     isListOfGroups(type, list);
   return guardType("", isOurs, LIST);
 }
@@ -29,7 +29,7 @@ function isWhole({ parameter, start }: Slot, later: Parameter[], call: Call): bo
   return (
     later.length === 0 ||
     (!later.some((rest) => call.fitsAt(rest, rest.type, start)) &&
-      call.fitsAt(parameter, listFor(parameter, call.canWait), start))
+      call.fitsAt(parameter, listFor(parameter, call.mode), start))
   );
 }
 

@@ -12,6 +12,7 @@ import {
   inTurn,
   isRefusal,
   isRejected,
+  modeOf,
   outputOf,
   parsed,
   type Refusal,
@@ -55,10 +56,10 @@ export function adopt(
   type: TypeNode,
   value: unknown,
   refuse: Refuse,
-  canWait?: boolean,
+  canWait = false,
 ): CheckResult {
   if (type.test?.(value)) return parsed(value);
-  return after(type.check(value, canWait), (result) => {
+  return after(type.check(value, modeOf(canWait)), (result) => {
     rethrowGuardError(result);
     return isRefusal(result) ? refuse(result, value) : finish(result, value, refuse);
   });

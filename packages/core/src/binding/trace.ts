@@ -2,7 +2,7 @@
 // with the same trace bind alike, and a faster tier has nothing to do but look again.
 
 import type { CheckResult } from "../types/check-result.ts";
-import { literalType } from "../types/t.ts";
+import { literalType } from "../types/primitives.ts";
 import { type TestedType, type TypeNode, type TypeTest, testedType } from "../types/type.ts";
 import { isList } from "../values/objects.ts";
 

@@ -1,8 +1,8 @@
 import { type Entry, refuseValues } from "../faults/error.ts";
 import type { Secrecy } from "../faults/secrecy.ts";
+import { bareRecord } from "../values/bare-record.ts";
 import { isIterable, isObject } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
-import { bareRecord } from "./bare-record.ts";
 
 /** What one setting of a helper may be. */
 export interface Setting {

@@ -1,5 +1,6 @@
 import type { Scope } from "../routes/expression.ts";
 import type { TypeNode } from "../types/type.ts";
+import { inlineTest, testBody } from "./type-tests.ts";
 
 /** All that one piece of generated code declares. */
 export class Declarations implements Scope {
@@ -7,6 +8,9 @@ export class Declarations implements Scope {
   readonly constants = new Map<string, unknown>();
   /** The source of each of its loops. They are its own, so the engine fits them to its values. */
   readonly loops: string[] = [];
+
+  /** The function that tests each type that is not tested in line. */
+  readonly #testers = new Map<TypeNode, string>();
 
   refer(value: unknown, role = "constant"): string {
     if (value === undefined) return "undefined";
@@ -19,12 +23,13 @@ export class Declarations implements Scope {
   }
 
   slicer(type: TypeNode): string {
+    const test = this.test(type, "item");
     const name = `slice_${this.loops.length}`;
     this.loops.push(`function ${name}(list, start, end) {
   const slice = new Array(end - start);
   for (let index = 0; index < slice.length; index++) {
     const item = list[start + index];
-    if (!(${this.test(type, "item")})) return false;
+    if (!(${test})) return false;
     slice[index] = item;
   }
   return slice;
@@ -34,11 +39,16 @@ export class Declarations implements Scope {
 
   /** The source of `type.test(value)`. */
   test(type: TypeNode, value: string): string {
-    const { kind, members, subject, test } = type;
-    if (/^(string|number|bigint|boolean|function)$/.test(kind))
-      return `typeof ${value} === "${kind}"`;
-    if (kind === "union") return `(${members.map((each) => this.test(each, value)).join(" || ")})`;
-    if (kind === "literal" && !Number.isNaN(subject)) return `${value} === ${this.refer(subject)}`;
-    return `${this.refer(test, test!.name)}(${value})`;
+    const inline = inlineTest(type, value, this);
+    if (inline !== undefined) return inline;
+    if (!this.#testers.has(type)) {
+      const body = testBody(type, this);
+      const name = body
+        ? `${type.kind}_${this.loops.length}`
+        : this.refer(type.test, type.test!.name);
+      if (body) this.loops.push(`function ${name}(value) {\n  ${body.join("\n  ")}\n}`);
+      this.#testers.set(type, name);
+    }
+    return `${this.#testers.get(type)}(${value})`;
   }
 }

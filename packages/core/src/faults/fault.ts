@@ -28,6 +28,8 @@ export type Problem =
   | { kind: "missing" | "incomplete-group"; expected: Expected }
   | { kind: "too-few" | "too-many"; expected: Expected; limit: number; count: number }
   | { kind: "mismatch"; expected: Expected; value: unknown; issue: SchemaIssue | undefined }
+  /** The value must `verb` what is expected: "be" and "at most 9". */
+  | { kind: "limit"; verb: string; expected: Expected; value: unknown }
   | { kind: "surplus"; arity: number; count: number; value: unknown }
   /** Each parameter that was `skipped` refused the value. */
   | { kind: "untaken"; skipped: readonly string[]; value: unknown }

@@ -85,6 +85,8 @@ function problemText(fault: Fault, subject: string, secrecy: Secrecy): string {
       const detail = issue && mayQuote ? issueText(issue) : "";
       return `${subject} must ${issue ? "fit its" : "be"} ${typeText(expected, isSecret)}${detail}, got ${show(value, secrecy)}`;
     }
+    case "limit":
+      return `${subject} must ${problem.verb} ${typeText(problem.expected, isSecret)}, got ${show(problem.value, secrecy)}`;
     case "surplus":
       return `expected at most ${problem.arity} by position, got ${problem.count}: ${show(problem.value, secrecy)} is surplus`;
     case "untaken": {

@@ -6,7 +6,7 @@ import { singleDefinitionOf, withBody } from "../functions/definition.ts";
 import type { Declared } from "../functions/type-level/declared.ts";
 import type { Callable } from "../functions/type-level/fn.ts";
 import { namesOf, openParameters, type Parameter } from "../signature/declaration.ts";
-import { isRejected } from "../types/check-result.ts";
+import { isRejected, WAITING } from "../types/check-result.ts";
 import { memoize } from "../values/memoize.ts";
 import { type Fields, isList, setOwn } from "../values/objects.ts";
 import type { Builder } from "./builder-types.ts";
@@ -17,7 +17,11 @@ const RESERVED = ["build", "set", "then"];
 /** The values that one call of a rest's setter adds. */
 function restValues({ type, wholeType }: Parameter, args: unknown[]): ArrayLike<unknown> {
   const [first] = args;
-  if (args.length === 1 && isList(first) && isRejected(wholeType.members[0]!.check(first, true))) {
+  if (
+    args.length === 1 &&
+    isList(first) &&
+    isRejected(wholeType.members[0]!.check(first, WAITING))
+  ) {
     return isListOfGroups(type, first) ? first.flat() : [...first];
   }
   const values = unpack(args);

@@ -2,9 +2,9 @@ import { isGiven } from "../binding/constraints.ts";
 import type { Match } from "../binding/match.ts";
 import type { Extra } from "../binding/names.ts";
 import type { Slot } from "../binding/slot.ts";
+import { arrayType, cycleOf } from "../types/array.ts";
 import { converts } from "../types/check-result.ts";
-import { arrayType, cycleOf } from "../types/composites.ts";
-import { ANY, OBJECT } from "../types/t.ts";
+import { ANY, OBJECT } from "../types/primitives.ts";
 import type { TypeNode } from "../types/type.ts";
 
 /** Positional arguments up to `end`, whose types repeat `cycle`. No cycle: none was given. */

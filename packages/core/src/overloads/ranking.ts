@@ -1,4 +1,4 @@
-import { cycleOf } from "../types/composites.ts";
+import { cycleOf } from "../types/array.ts";
 import { isAsNarrow } from "../types/narrower.ts";
 import type { TypeNode } from "../types/type.ts";
 import type { Candidate, Run } from "./candidate.ts";

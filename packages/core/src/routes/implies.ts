@@ -15,11 +15,12 @@ export function isOrdinaryClass(of: unknown): boolean {
 }
 
 /** What `typeof` can say of a value that the type accepts, or `undefined` for anything. */
-export function typeofs({ kind, members, subject }: TypeNode): string[] | undefined {
+export function typeofs({ kind, members, subject, isHolder }: TypeNode): string[] | undefined {
   if (kind === "any" || kind === "schema") return undefined;
   if (kind === "literal") return [subject === null ? "null" : typeof subject];
   if (kind === "int") return ["number"];
-  if (kind === "array") return ["object"];
+  if (kind === "fields") return OBJECTS;
+  if (kind === "date" || isHolder) return ["object"];
   if (kind === "instance") return isOrdinaryClass(subject) ? OBJECTS : undefined;
   if (members.length === 0) return [kind];
   const each = members.map(typeofs);

@@ -18,7 +18,7 @@ import type { TakingSelf } from "../binding/runner.ts";
 import type { Checked } from "../binding/slot.ts";
 import { UNDEFINED } from "../binding/trace.ts";
 import { argumentsOf, SPREADABLE } from "../binding/wrapped.ts";
-import { ACCEPTED, type CheckResult, deferred } from "../types/check-result.ts";
+import { ACCEPTED, type CheckResult, deferred, WAITING } from "../types/check-result.ts";
 import type { TypeNode } from "../types/type.ts";
 import { threw } from "../types/user-check.ts";
 import type { Fields } from "../values/objects.ts";
@@ -39,7 +39,7 @@ export interface Callee {
 /** Takes what a deferred result holds, or the value itself where tests alone showed it to be one. */
 function finisher(type: TypeNode, refuse: Refuse): (input: never) => CheckResult {
   const convert = (input: never) =>
-    finish(type.convertAtOnce ? type.check(input, true) : deferred(input), undefined, refuse);
+    finish(type.convertAtOnce ? type.check(input, WAITING) : deferred(input), undefined, refuse);
   return convert;
 }
 

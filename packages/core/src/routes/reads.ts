@@ -3,8 +3,8 @@
 import { type Marker, markerKind } from "../binding/markers.ts";
 import { formType } from "../binding/trace.ts";
 import type { Arguments } from "../binding/unpack.ts";
-import type { CheckResult } from "../types/check-result.ts";
-import { endOfRun } from "../types/composites.ts";
+import { endOfRun } from "../types/array.ts";
+import { breaksLimit, type CheckResult } from "../types/check-result.ts";
 import type { TestedType, TypeNode } from "../types/type.ts";
 import { type Fields, sliceOf } from "../values/objects.ts";
 import { call, Expression, evaluate, inline } from "./expression.ts";
@@ -23,12 +23,15 @@ export function namedLike({ builder }: Marker): TestedType {
   return formType(isNamed);
 }
 
-export function hasStatus(
-  result: Expression,
-  { status, converts, isShaped }: CheckResult,
-): Expression {
+/** Whether another result binds as this one did. */
+export function hasStatus(result: Expression, recorded: CheckResult): Expression {
+  const { status, converts, isShaped } = recorded;
+  const isOutOfRange = breaksLimit(recorded);
   const hasSameStatus = (other: CheckResult) =>
-    other.status === status && other.converts === converts && other.isShaped === isShaped;
+    other.status === status &&
+    other.converts === converts &&
+    other.isShaped === isShaped &&
+    breaksLimit(other) === isOutOfRange;
   return call(hasSameStatus, result);
 }
 

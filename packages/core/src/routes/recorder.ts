@@ -126,7 +126,7 @@ export function createRecorder(
       if (!recorder.isRepeatable) return;
       const [value, facts] = operandAt(place);
       if (isEffect(type)) {
-        const [answer, block] = addEffect(call(type.check, value, canWait));
+        const [answer, block] = addEffect(call(type.check, value, constant(traced.mode)));
         block.push(condition(hasStatus(answer, result)));
         if (status !== "accepted") addOperand(result, valueIn(answer), block);
         return;

@@ -49,7 +49,7 @@ function refusalOf(fault: Fault, binding: Binding): Refusal {
   const [name] = shownPath(fault, "none");
   const own = (fault.options?.cause ?? []) as SchemaIssue[];
   const issues = own.map((issue) => ({ ...issue, path: [name, ...pathOf(issue)] }));
-  return regrounded(REJECTED, { issues, fault, binding });
+  return regrounded(REJECTED, { issues, fault, binding, isOutOfRange: fault.code === "range" });
 }
 
 /** All the parameters of `declaration` are options, rests or extras. */
@@ -77,9 +77,9 @@ export function shapeCheck(declaration: Declaration): Check {
   const hasRest = declaration.parameters.some(({ kind }) => kind === "rest");
   const calleeFor = ownCallee((_, record) => resultFor(record), hasRest ? undefined : asResult);
   const bind = dispatchNames<CheckResult>({ declaration, calleeFor }, { divert });
-  return (value, canWait) => {
+  return (value, mode) => {
     if (!isPlainObject(value)) return REJECTED;
-    if (declaration.isAsync && !canWait) return mustWait("its checks are asynchronous");
+    if (declaration.isAsync && !mode?.canWait) return mustWait("its checks are asynchronous");
     try {
       return bind(value);
     } catch (error) {

@@ -8,6 +8,7 @@ import { type Declaration, openParameters } from "../signature/declaration.ts";
 import { secrecyAmong } from "../signature/secret.ts";
 import { refuseDeclaration } from "../signature/steps.ts";
 import { parameterText } from "../signature/text.ts";
+import type { Description } from "../types/description.ts";
 import { checkedType, depthOf, SHAPE_DEPTH, type TypeNode } from "../types/type.ts";
 import { memoize } from "../values/memoize.ts";
 import { asOptions, shapeCheck } from "./check.ts";
@@ -28,6 +29,7 @@ const shapeType = /* @__PURE__ */ memoize((signature: Declaration): TypeNode => 
     quotesValues: true,
     secrecy: secrecyAmong([signature]),
     holdsRecord: parameters.some(({ kind, type }) => kind === "extras" || type.holdsRecord),
+    isLimited: parameters.some(({ type }) => type.isLimited),
     depth: SHAPE_DEPTH + depthOf(parameters.map(({ type }) => type)),
   };
 });
@@ -49,3 +51,8 @@ export function shape<Ps extends readonly Declared[]>(f: Described<Ps>): ShapeTy
 export function shape(signature: unknown): unknown {
   return shapeType(singleDefinitionOf(signature, "shape").declaration);
 }
+
+export const SHAPE_DESCRIPTION: Description = {
+  phrase: "an object",
+  json: (type, { embed }) => embed(type),
+};

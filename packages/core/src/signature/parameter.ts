@@ -1,5 +1,6 @@
 import { amend } from "../faults/fault.ts";
 import { wordsAbout } from "../faults/words.ts";
+import { arrayType, cycleOf } from "../types/array.ts";
 import {
   ACCEPTED,
   after,
@@ -8,8 +9,8 @@ import {
   isRefusal,
   PLAIN,
   parsed,
+  WAITING,
 } from "../types/check-result.ts";
-import { arrayType, cycleOf } from "../types/composites.ts";
 import { faultOf } from "../types/mismatch.ts";
 import { type TypeNode, toNode } from "../types/type.ts";
 import { rethrowGuardError } from "../types/user-check.ts";
@@ -24,13 +25,13 @@ import { type ParameterKind, ruleFor, SETTING_RULES, type Settings } from "./set
 
 /** It takes no notice of the value that it is given. A default's conversion counts against no overload. */
 function typeOfDefault(type: TypeNode, copyDefault: () => unknown): TypeNode {
-  const check: Check = (_, canWait) => {
+  const check: Check = (_, mode) => {
     const copy = copyDefault();
     const adopt = (result: CheckResult) => {
       if (result.status === "accepted") return parsed(copy);
       return result.converts ? { ...result, ...PLAIN } : result;
     };
-    return after(type.check(copy, canWait), adopt, PLAIN);
+    return after(type.check(copy, mode), adopt, PLAIN);
   };
   return { ...type, check, convertAtOnce: undefined };
 }
@@ -77,7 +78,7 @@ export function createParameter(
   const fallback = deepCopy(settings.default);
   if (hasDefault && derive) refuse("it cannot have both default and derive");
   // A later step may make the signature `.async()`.
-  const result = hasDefault ? type.check(fallback, true) : ACCEPTED;
+  const result = hasDefault ? type.check(fallback, WAITING) : ACCEPTED;
   rethrowGuardError(result);
   if (isRefusal(result)) {
     const fault = faultOf(type, fallback, result);

@@ -1,12 +1,8 @@
 import type { Title } from "../faults/error.ts";
 import { typeText } from "../faults/secrecy.ts";
-import { preview, quote } from "../values/preview.ts";
+import { nameText, preview } from "../values/preview.ts";
 import { type Declaration, isPositional, openParameters, type Parameter } from "./declaration.ts";
 import { publicDefault } from "./secret.ts";
-
-function nameText(name: string): string {
-  return /^[\p{L}\d_$.-]+$/u.test(name) ? name : quote(name);
-}
 
 export function parameterText(parameter: Parameter): string {
   const { kind } = parameter;

@@ -1,10 +1,22 @@
-import type { Fault } from "../faults/fault.ts";
+import type { Fault, Step } from "../faults/fault.ts";
 import type { SchemaIssue } from "../values/schema-issue.ts";
+
+/** What a record, a Set, a Map or an interface holds. `isKey` is for the key of a Map's entry. */
+export type EntriesOf<Type> = readonly {
+  readonly step: Step;
+  readonly type: Type;
+  readonly value: unknown;
+  readonly isKey: boolean;
+}[];
 
 /** Why a type refused a value, so that no message has to run a check again. */
 export interface Grounds {
   /** The results of the type's members, or of those items of an array that were checked. */
   readonly parts: readonly CheckResult[];
+  /** Of a type that has entries, those that the parts are for. */
+  readonly entries: EntriesOf<unknown> | undefined;
+  /** The value is of the right type, and breaks a limit. */
+  readonly isOutOfRange: boolean;
   readonly issues: readonly SchemaIssue[];
   /** The fault within the value, where the type knows more than that it does not fit. */
   readonly fault: Fault | undefined;
@@ -42,8 +54,20 @@ export type CheckResult =
   | Result<"waiting", Promise<CheckResult>>
   | Refusal;
 
-/** Only with `canWait` is a promise from users' code waited for. */
-export type Check = (value: unknown, canWait?: boolean) => CheckResult;
+/** How a value is checked. */
+export interface Mode {
+  /** Only then is a promise from users' code waited for. */
+  readonly canWait: boolean;
+}
+
+export const AT_ONCE: Mode = { canWait: false };
+export const WAITING: Mode = { canWait: true };
+
+export function modeOf(canWait: boolean): Mode {
+  return canWait ? WAITING : AT_ONCE;
+}
+
+export type Check = (value: unknown, mode?: Mode) => CheckResult;
 
 function resultOf<Status extends CheckResult["status"], Value>(
   status: Status,
@@ -66,11 +90,23 @@ export function waiting(value: Promise<CheckResult>, traits?: Traits): CheckResu
 }
 
 export function rejected(parts: Grounds["parts"], issues: Grounds["issues"] = []): Refusal {
-  return resultOf("rejected", { parts, issues, fault: undefined, binding: undefined });
+  const isOutOfRange = parts.some(breaksLimit);
+  return resultOf("rejected", {
+    parts,
+    entries: undefined,
+    isOutOfRange,
+    issues,
+    fault: undefined,
+    binding: undefined,
+  });
 }
 
 export function failed(fault: Fault): Refusal {
-  return resultOf("failed", { parts: [], issues: [], fault, binding: undefined });
+  return resultOf("failed", { ...REJECTED.value, fault });
+}
+
+export function breaksLimit(result: CheckResult): boolean {
+  return result.status === "rejected" && result.value.isOutOfRange;
 }
 
 /** A refusal of the same status on other grounds. */

@@ -1,17 +1,23 @@
 import { amend, Fault } from "../faults/fault.ts";
 import type { Expected } from "../faults/secrecy.ts";
-import { isArray, isPlainObject, peek } from "../values/objects.ts";
+import { isPlainObject, peek } from "../values/objects.ts";
 import { isPropertyKey, pathOf, type SchemaIssue } from "../values/schema-issue.ts";
-import { type CheckResult, type Grounds, isRefusal, type Refusal } from "./check-result.ts";
-import type { TypeNode } from "./type.ts";
+import {
+  breaksLimit,
+  type CheckResult,
+  type Grounds,
+  isRefusal,
+  type Refusal,
+} from "./check-result.ts";
+import type { Entries, TypeNode } from "./type.ts";
 
 export const MAX_ISSUES = 100;
 
 /** The index of the one type that is for such a value: for an array, a plain object or a function. Else -1. */
 export function soleOfKind(types: readonly TypeNode[], value: unknown): number {
-  const isOfKind = ({ kind, members, test }: TypeNode): boolean =>
-    kind === "array"
-      ? isArray(value)
+  const isOfKind = ({ kind, members, test, isHolder }: TypeNode): boolean =>
+    isHolder
+      ? isHolder(value)
       : members.some(isOfKind) || (kind !== "any" && Object(value) === value && !!test?.(value));
   return types.filter(isOfKind).length === 1 ? types.findIndex(isOfKind) : -1;
 }
@@ -20,18 +26,39 @@ export function mismatch(expected: Expected, value: unknown, issue?: SchemaIssue
   return new Fault("type", [], { kind: "mismatch", expected, value, issue });
 }
 
-/** Of an array the first refused item tells the cause, and of a choice the member that was meant. */
+/** Of a choice, the index of the member that was meant, or -1. One whose limit is broken is of the right type. */
+function meantAmong(
+  members: readonly TypeNode[],
+  parts: readonly CheckResult[],
+  value: unknown,
+): number {
+  const broken = parts.filter(breaksLimit);
+  if (broken.length === 0) return soleOfKind(members, value);
+  return broken.length === 1 ? parts.indexOf(broken[0]!) : -1;
+}
+
+/** Of a type that looks into a value, the first refused item tells the cause. */
 function innermostFault(type: TypeNode, value: unknown, grounds: Grounds): Fault {
-  const { kind, members } = type;
-  const { parts, issues, fault } = grounds;
+  const { kind, members, isHolder } = type;
+  const { parts, issues, fault, isOutOfRange } = grounds;
   if (fault) return fault;
-  const index = kind === "array" ? parts.findIndex(isRefusal) : soleOfKind(members, value);
+  // A limit has nothing to add to the fault of its parent.
+  if (kind === "limit" && parts.length > 0)
+    return innermostFault(members[0]!, value, parts[0]!.value as Grounds);
+  const index = isHolder ? parts.findIndex(isRefusal) : meantAmong(members, parts, value);
   const part = index < 0 ? undefined : parts.at(index);
-  if (!part || !isRefusal(part)) return mismatch(type, value, issues.at(0));
+  if (!part || !isRefusal(part))
+    return amend(mismatch(type, value, issues.at(0)), { code: isOutOfRange ? "range" : "type" });
   const member = members[index % members.length]!;
-  if (kind !== "array") return innermostFault(member, value, part.value);
-  const inner = innermostFault(member, peek(value, index), part.value);
-  return amend(inner, { path: [index, ...inner.path] });
+  if (!isHolder) return innermostFault(member, value, part.value);
+  const entry = (grounds.entries as Entries | undefined)?.[index];
+  const inner = innermostFault(
+    entry?.type ?? member,
+    entry ? entry.value : peek(value, index),
+    part.value,
+  );
+  const origin = entry?.isKey ? " (its key)" : inner.origin;
+  return amend(inner, { path: [entry?.step ?? index, ...inner.path], origin });
 }
 
 function issuesIn({ status, value }: CheckResult): SchemaIssue[] {

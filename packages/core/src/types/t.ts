@@ -1,35 +1,30 @@
 import { SignatureError } from "../values/errors.ts";
-import { isObject } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
-import { arrayType, convertType, groupType, guardType, unionType } from "./composites.ts";
-import { type TestedType, type TypeNode, testedType, toNode } from "./type.ts";
+import { arrayType, groupType, tupleType } from "./array.ts";
+import { mapType, recordType, setType } from "./collections.ts";
+import { convertType } from "./convert.ts";
+import { fieldsType } from "./fields.ts";
+import { guardType } from "./guard.ts";
+import { plainMember } from "./holder.ts";
+import { limitType } from "./limit.ts";
+import {
+  ANY,
+  BIGINT,
+  BOOLEAN,
+  DATE,
+  FUNCTION,
+  INT,
+  instanceType,
+  literalType,
+  NUMBER,
+  OBJECT,
+  STRING,
+} from "./primitives.ts";
+import { type TypeNode, toNode } from "./type.ts";
 import type { Types } from "./type-level.ts";
+import { unionType } from "./union.ts";
 
 type Unary<Result> = (value: unknown) => Result;
-
-export const ANY = /* @__PURE__ */ testedType("any", "any", () => true);
-export const OBJECT = /* @__PURE__ */ testedType("object", "object", isObject);
-export const STRING = /* @__PURE__ */ testedType(
-  "string",
-  "string",
-  (value) => typeof value === "string",
-);
-export const NUMBER = /* @__PURE__ */ testedType(
-  "number",
-  "number",
-  (value) => typeof value === "number",
-);
-export const INT = /* @__PURE__ */ testedType("int", "int", Number.isSafeInteger);
-export const BOOLEAN = /* @__PURE__ */ testedType(
-  "boolean",
-  "boolean",
-  (value) => typeof value === "boolean",
-);
-export const FUNCTION = /* @__PURE__ */ testedType(
-  "function",
-  "function",
-  (value) => typeof value === "function",
-);
 
 function demand(holds: boolean, where: string, expected: string, value: unknown): void {
   if (!holds) throw new SignatureError(`${where}: expected ${expected}, got ${preview(value)}`);
@@ -40,38 +35,35 @@ function nodesOf(types: unknown[], where: string): TypeNode[] {
   return types.map((type) => toNode(type, where));
 }
 
-export function literalType(literal: unknown): TestedType {
-  demand(Object(literal) !== literal, "t.literal", "a primitive", literal);
-  const test = (value: unknown) => value === literal || Object.is(value, literal);
-  return testedType("literal", preview(literal), test, [], literal);
-}
-
-function instanceType(of: new () => unknown): TypeNode {
-  demand(typeof of === "function" && !!of.prototype, "t.instance", "a class", of);
-  const test = (value: unknown) => {
-    try {
-      return value instanceof of;
-    } catch {
-      return false;
-    }
-  };
-  return testedType("instance", of.name || "instance", test, [], of);
-}
-
 function createTypes(): Types {
   const types: Record<keyof Types, unknown> = {
     string: STRING,
     number: NUMBER,
     int: INT,
-    bigint: testedType("bigint", "bigint", (value) => typeof value === "bigint"),
+    bigint: BIGINT,
     boolean: BOOLEAN,
     func: FUNCTION,
     object: OBJECT,
     any: ANY,
     funcOf: () => FUNCTION,
-    literal: (...values: unknown[]) => unionType(nodesOf(values.map(literalType), "t.literal")),
-    instance: instanceType,
+    date: DATE,
+    literal(...values: unknown[]) {
+      for (const value of values)
+        demand(Object(value) !== value, "t.literal", "a primitive", value);
+      return unionType(nodesOf(values.map(literalType), "t.literal"));
+    },
+    instance(of: new () => unknown) {
+      demand(typeof of === "function" && !!of.prototype, "t.instance", "a class", of);
+      return instanceType(of);
+    },
     array: (element: unknown) => arrayType([toNode(element, "t.array")]),
+    tuple: (...members: unknown[]) => tupleType(members.map((type) => toNode(type, "t.tuple"))),
+    record: (type: unknown) => recordType(plainMember(type, "t.record")),
+    set: (type: unknown) => setType(plainMember(type, "t.set")),
+    map: (key: unknown, value: unknown) =>
+      mapType(plainMember(key, "t.map"), plainMember(value, "t.map")),
+    fields: fieldsType,
+    limit: (type: unknown, limits: unknown) => limitType(toNode(type, "t.limit"), limits),
     nullable: (type: unknown) => unionType([toNode(type, "t.nullable"), literalType(null)]),
     union: (...members: unknown[]) => unionType(nodesOf(members, "t.union")),
     group: (...members: unknown[]) => groupType(nodesOf(members, "t.group")),

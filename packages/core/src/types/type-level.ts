@@ -48,6 +48,35 @@ export type Literal = string | number | bigint | boolean | null | undefined | sy
 /** A promise needs a function that is declared `.async()`. */
 type Verdict = boolean | PromiseLike<boolean>;
 
+type Joined<T> = { [Key in keyof T]: T[Key] } & {};
+
+interface NumberLimits {
+  /** The least value. */
+  readonly min?: number | bigint | undefined;
+  /** The greatest value. */
+  readonly max?: number | bigint | undefined;
+}
+
+interface LengthLimits {
+  /** The fewest items, or code points. */
+  readonly minLength?: number | undefined;
+  /** The most items, or code points. */
+  readonly maxLength?: number | undefined;
+}
+
+interface StringLimits extends LengthLimits {
+  /** It may match anywhere, unless it has `^` and `$`. */
+  readonly pattern?: RegExp | undefined;
+}
+
+type LimitsFor<Value> = [Value] extends [number | bigint]
+  ? NumberLimits
+  : [Value] extends [string]
+    ? StringLimits
+    : [Value] extends [string | readonly unknown[]]
+      ? LengthLimits
+      : "limits are for numbers, bigints, strings and arrays";
+
 export interface Types {
   readonly string: Type<string, string, true>;
   /** Any number, NaN and the infinities included. */
@@ -60,6 +89,8 @@ export interface Types {
   /** Anything whose `typeof` is "object", except `null`. */
   readonly object: Type<object, object, true>;
   readonly any: Type<unknown, unknown, true>;
+  /** A Date that is valid. */
+  readonly date: Type<Date, Date, false>;
   /**
    * `t.func` with a static type. Only its being a function is checked at run time.
    * @example t.funcOf<(line: string) => void>()
@@ -75,6 +106,57 @@ export interface Types {
   ): Type<Instance, Instance, true>;
   /** @example t.array(t.string) */
   array<T extends TypeLike>(element: T): Type<Output<T>[], readonly Input<T>[], IsExact<T>>;
+  /** @example t.tuple(t.number, t.number) */
+  tuple<Members extends readonly TypeLike[]>(
+    ...members: Members
+  ): Type<
+    { -readonly [K in keyof Members]: Output<Members[K]> },
+    { readonly [K in keyof Members]: Input<Members[K]> },
+    IsExact<Members[number]>
+  >;
+  /** A plain object with any keys. @example t.record(t.string) */
+  record<T extends Type>(
+    values: T,
+  ): Type<Record<string, Output<T>>, Readonly<Record<string, Input<T>>>, false>;
+  /** @example t.set(t.string) */
+  set<T extends Type>(item: T): Type<Set<Output<T>>, ReadonlySet<Input<T>>, IsExact<T>>;
+  /** @example t.map(t.string, t.int) */
+  map<Key extends Type, Value extends Type>(
+    key: Key,
+    value: Value,
+  ): Type<
+    Map<Output<Key>, Output<Value>>,
+    ReadonlyMap<Input<Key>, Input<Value>>,
+    IsExact<Key | Value>
+  >;
+  /**
+   * Any object with these properties, own or inherited, as for an interface.
+   * @example t.fields({ x: t.number }, { label: t.string })
+   */
+  fields<
+    Required extends Record<string, Type>,
+    Optional extends Record<string, Type> = Record<never, never>,
+  >(
+    required: Required,
+    optional?: Optional,
+  ): Type<
+    Joined<
+      { -readonly [K in keyof Required]: Output<Required[K]> } & {
+        -readonly [K in keyof Optional]?: Output<Optional[K]> | undefined;
+      }
+    >,
+    Joined<
+      { -readonly [K in keyof Required]: Input<Required[K]> } & {
+        -readonly [K in keyof Optional]?: Input<Optional[K]> | undefined;
+      }
+    >,
+    false
+  >;
+  /** @example t.limit(t.int, { min: 1, max: 65535 }) */
+  limit<T extends Type>(
+    type: T,
+    limits: LimitsFor<NonNullable<Output<T>>>,
+  ): Type<Output<T>, Input<T>, false>;
   /** @example t.nullable(t.int) */
   nullable<T extends TypeLike>(type: T): Type<Output<T> | null, Input<T> | null, IsExact<T>>;
   /** @example t.union(t.string, t.int) */

@@ -1,9 +1,18 @@
 import { type Expected, type Secrecy, strictest } from "../faults/secrecy.ts";
 import { SignatureError } from "../values/errors.ts";
-import { peek } from "../values/objects.ts";
+import { isArray, peek } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import type { SchemaIssue } from "../values/schema-issue.ts";
-import { ACCEPTED, type Check, parsed, REJECTED, rejected } from "./check-result.ts";
+import {
+  ACCEPTED,
+  type Check,
+  type EntriesOf,
+  isRefusal,
+  parsed,
+  REJECTED,
+  rejected,
+} from "./check-result.ts";
+import type { Description } from "./description.ts";
 import type { StandardSchema } from "./type-level.ts";
 import { userCheck } from "./user-check.ts";
 
@@ -17,7 +26,14 @@ export type TypeKind =
   | "any"
   | "literal"
   | "instance"
+  | "date"
   | "array"
+  | "tuple"
+  | "record"
+  | "set"
+  | "map"
+  | "fields"
+  | "limit"
   | "union"
   | "guard"
   | "convert"
@@ -30,16 +46,20 @@ export type TypeTest = (value: unknown) => boolean;
 /** A type at run time. */
 export interface TypeNode extends Expected {
   readonly kind: TypeKind;
-  /** A union's or group's members, the types that an array's items cycle through, a guard's parent, or `[to, from]`. */
+  /** The types that it is made of: those of its items, the parent of a guard or a limit, or `[to, from]`. */
   readonly members: readonly TypeNode[];
-  /** The literal, class, predicate or schema, or a shape's declaration. */
+  /** The literal, class, predicate, schema, limits or fields, or a shape's declaration. */
   readonly subject: unknown;
   /** Whether the body gets an accepted value unchanged. */
   readonly plain: boolean;
   /** What the secrets of the shapes in it ask for. */
   readonly secrecy: Secrecy;
-  /** Whether it has in it a shape with extras, whose keys are the caller's. */
+  /** Whether it has in it a record, a Map or a shape with extras, whose keys are the caller's. */
   readonly holdsRecord: boolean;
+  /** Whether it has a limit in it. */
+  readonly isLimited: boolean;
+  /** Of a type that looks into a value: whether that is of its kind, whatever it holds. */
+  readonly isHolder: TypeTest | undefined;
   /** How deep types nest in it. */
   readonly depth: number;
   readonly check: Check;
@@ -48,6 +68,8 @@ export interface TypeNode extends Expected {
   /** Of a conversion between types that have tests: its output for a value that needs it, or an error. */
   readonly convertAtOnce: ((value: unknown) => unknown) | undefined;
 }
+
+export type Entries = EntriesOf<TypeNode>;
 
 /** A type that is no more than its test. */
 export interface TestedType extends TypeNode {
@@ -84,6 +106,8 @@ export function checkedType(
         : members.some((member) => member.quotesValues),
     secrecy: strictest(members.map((member) => member.secrecy)),
     holdsRecord: members.some((member) => member.holdsRecord),
+    isLimited: members.some((member) => member.isLimited),
+    isHolder: kind === "array" || kind === "tuple" ? isArray : undefined,
     depth: 1 + depthOf(members),
     check,
     test: undefined,
@@ -101,7 +125,12 @@ export function testedType(
   subject?: unknown,
   explain: Check = () => REJECTED,
 ): TestedType {
-  const check = (value: unknown) => (test(value) ? ACCEPTED : explain(value));
+  const check: Check = (value) => {
+    if (test(value)) return ACCEPTED;
+    // A getter may answer otherwise when it is asked again.
+    const grounds = explain(value);
+    return isRefusal(grounds) ? grounds : REJECTED;
+  };
   return { ...checkedType(kind, text, check, members, subject, true), test };
 }
 
@@ -122,9 +151,24 @@ function schemaType(schema: StandardSchema): TypeNode {
   return checkedType("schema", `${standard.vendor} schema`, check, [], schema);
 }
 
+export const SCHEMA_DESCRIPTION: Description = {
+  phrase: "a valid value",
+  json: (type, { embed }) => embed(type),
+};
+
+/** The text of a type, in brackets where something is to follow several members. */
+export function bracketed({ kind, text }: TypeNode): string {
+  const isClosed = kind === "limit" || kind === "tuple" || /^(record|set|map)$/.test(kind);
+  return !isClosed && text.includes(" ") ? `(${text})` : text;
+}
+
+export function isType(value: unknown): boolean {
+  return peek(value, IS_TYPE) === true;
+}
+
 /** Checks what a user gave as a type. `where` names the place for the error. */
 export function toNode(type: unknown, where: string, allowGroup?: boolean): TypeNode {
-  if (peek(type, IS_TYPE) === true) {
+  if (isType(type)) {
     const { kind, depth } = type as TypeNode;
     if (kind === "group" && !allowGroup)
       throw new SignatureError(`${where}: t.group is only for a rest`);
@@ -138,4 +182,9 @@ export function toNode(type: unknown, where: string, allowGroup?: boolean): Type
   throw new SignatureError(
     `${where}: expected a t.* type or Standard Schema, got ${preview(type)}`,
   );
+}
+
+/** Whether it takes some of what its one member does. */
+export function isRefined({ kind }: TypeNode): boolean {
+  return kind === "guard" || kind === "limit";
 }

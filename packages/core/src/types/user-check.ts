@@ -8,6 +8,7 @@ import {
   type CheckResult,
   failed,
   isRefusal,
+  type Mode,
   type Refusal,
   waiting,
 } from "./check-result.ts";
@@ -44,16 +45,16 @@ export function userCheck<Answer>(
   ifPromise?: string,
 ): Check {
   const fail = (error: unknown) => threw(thrower, error);
-  const onPromise = (promise: PromiseLike<Answer>, canWait?: boolean) => {
-    if (canWait) return waiting(Promise.resolve(promise).then(judge).catch(fail));
+  const onPromise = (promise: PromiseLike<Answer>, mode?: Mode) => {
+    if (mode?.canWait) return waiting(Promise.resolve(promise).then(judge).catch(fail));
     if (!ifPromise) return judge(promise as Answer);
     abandon(promise);
     return mustWait(ifPromise);
   };
-  return (value, canWait) => {
+  return (value, mode) => {
     try {
       const answer = run(value);
-      return isThenable(answer) ? onPromise(answer as never, canWait) : judge(answer as Answer);
+      return isThenable(answer) ? onPromise(answer as never, mode) : judge(answer as Answer);
     } catch (error) {
       return fail(error);
     }

@@ -76,3 +76,42 @@ export function sliceOf(list: ArrayLike<unknown>, start = 0, end = list.length):
   for (let index = 0; index < slice.length; index++) slice[index] = list[start + index];
   return slice;
 }
+
+/** Whether a value has the hidden state of a built-in class, which `method` reads. The tag saves most exceptions. */
+function isBuiltIn(value: unknown, tag: string, method: (key: undefined) => unknown): boolean {
+  try {
+    return isObject(value) && tagOf(value) === tag && method.call(value, undefined) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+export function isInstance(
+  value: unknown,
+  of: abstract new (...args: never[]) => unknown,
+): boolean {
+  try {
+    return value instanceof of;
+  } catch {
+    return false;
+  }
+}
+
+// `instanceof` is quicker, and takes a Proxy such as Vue makes.
+
+export function isSet(value: unknown): boolean {
+  return isInstance(value, Set) || isBuiltIn(value, "Set", Set.prototype.has);
+}
+
+export function isMap(value: unknown): boolean {
+  return isInstance(value, Map) || isBuiltIn(value, "Map", Map.prototype.has);
+}
+
+export function isValidDate(value: unknown): boolean {
+  try {
+    const mayBe = value instanceof Date || (isObject(value) && tagOf(value) === "Date");
+    return mayBe && !Number.isNaN(Date.prototype.getTime.call(value));
+  } catch {
+    return false;
+  }
+}

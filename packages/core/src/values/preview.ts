@@ -31,6 +31,7 @@ export function preview(value: unknown, nested?: boolean): string {
     // Listing even one key makes the engine collect them all.
     if (isPlainObject(value)) return "an object";
     const name = clip(String(Object.getPrototypeOf(value).constructor.name));
+    if (name === "Date" && Number.isNaN(Number(value))) return "an invalid Date";
     return isList(value) ? `${name}(${value.length})` : `an instance of ${name}`;
   } catch {
     return "an object";
@@ -40,4 +41,9 @@ export function preview(value: unknown, nested?: boolean): string {
 /** A name in quotes. */
 export function quote(name: string): string {
   return preview(name);
+}
+
+/** A name as it stands in a signature: in quotes only if it needs them. */
+export function nameText(name: string): string {
+  return /^[\p{L}\d_$.-]+$/u.test(name) ? name : quote(name);
 }

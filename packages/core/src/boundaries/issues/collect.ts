@@ -5,12 +5,19 @@ import { amend, type Fault, shownPath } from "../../faults/fault.ts";
 import { HIDDEN, type Secrecy } from "../../faults/secrecy.ts";
 import { typeofs } from "../../routes/implies.ts";
 import type { Binding } from "../../shape/check.ts";
-import { type CheckResult, isRefusal, type Refusal } from "../../types/check-result.ts";
+import {
+  AT_ONCE,
+  breaksLimit,
+  type CheckResult,
+  isRefusal,
+  type Mode,
+  type Refusal,
+} from "../../types/check-result.ts";
 import { MAX_ISSUES } from "../../types/mismatch.ts";
-import type { TypeNode } from "../../types/type.ts";
+import { type Entries, isRefined, type TypeNode } from "../../types/type.ts";
 import { rethrowGuardError } from "../../types/user-check.ts";
 import type { ArgumentErrorCode } from "../../values/errors.ts";
-import { isArray, isPlainObject, peek } from "../../values/objects.ts";
+import { isPlainObject, peek } from "../../values/objects.ts";
 import { pathOf } from "../../values/schema-issue.ts";
 import { findAllFaults } from "./all-faults.ts";
 import { withoutEcho } from "./echo.ts";
@@ -28,8 +35,8 @@ type Path = Issue["path"];
 
 /** Whether a value is near enough to a member of a union for that member's own faults to be worth telling. */
 function isMeantFor(type: TypeNode, value: unknown): boolean {
-  if (type.kind === "guard") return isMeantFor(type.members[0]!, value);
-  if (type.kind === "array") return isArray(value);
+  if (isRefined(type)) return isMeantFor(type.members[0]!, value);
+  if (type.isHolder) return type.isHolder(value);
   if (type.kind === "shape") return isPlainObject(value);
   return (
     type.kind === "schema" ||
@@ -45,10 +52,12 @@ function hasPassed(result: CheckResult): boolean {
 interface Site {
   readonly path: Path;
   readonly isSecret: boolean;
-  readonly canWait: boolean;
+  readonly mode: Mode;
+  /** The value is the key of a Map's entry. */
+  readonly isKey: boolean;
 }
 
-const TOP: Site = { path: [], isSecret: false, canWait: false };
+const TOP: Site = { path: [], isSecret: false, mode: AT_ONCE, isKey: false };
 
 function below(site: Site, ...steps: Path): Site {
   return { ...site, path: [...site.path, ...steps] };
@@ -82,7 +91,8 @@ export class Issues {
     return this.found.length >= MAX_ISSUES;
   }
 
-  #add({ path }: Site, message: string, code: ArgumentErrorCode = "type"): void {
+  #add({ path, isKey }: Site, words: string, code: ArgumentErrorCode = "type"): void {
+    const message = isKey ? `has a key that ${words}` : words;
     if (!this.#isFull) this.found.push({ path, message, code });
   }
 
@@ -104,9 +114,10 @@ export class Issues {
         const isSecret = site.isSecret || parameter.secret;
         const isHidden = parameter.kind === "extras" && this.#secrecy === "keys";
         const own = {
+          ...site,
           path: [...site.path, isHidden ? HIDDEN : key],
           isSecret,
-          canWait: plan.isAsync,
+          mode: call.mode,
         };
         const isGrouped = parameter.kind === "rest" && isListOfGroups(parameter.type, given as []);
         this.#check(type, value, own, result, isGrouped);
@@ -117,7 +128,7 @@ export class Issues {
   /** `known` is the result, where a check of the whole has given it already. */
   #check(type: TypeNode, value: unknown, site: Site, known?: CheckResult, isGrouped = false): void {
     if (this.#isFull) return;
-    const result = known ?? type.check(value, site.canWait);
+    const result = known ?? type.check(value, site.mode);
     rethrowGuardError(result);
     if (result.status === "waiting") {
       const answer = async () => {
@@ -129,34 +140,50 @@ export class Issues {
     } else if (isRefusal(result)) {
       const before = this.#count;
       this.#follow(type, value, site, result, isGrouped);
-      if (this.#count === before) this.#add(site, `must be ${phraseOf(type, site.isSecret)}`);
+      const code = breaksLimit(result) ? "range" : "type";
+      if (this.#count === before) this.#add(site, `must be ${phraseOf(type, site.isSecret)}`, code);
     }
+  }
+
+  #siteOf({ step, isKey }: Entries[number], site: Site): Site {
+    const isHidden = this.#secrecy === "keys" || site.isSecret;
+    const key = typeof step !== "object" ? step : isHidden ? HIDDEN : step.key;
+    return { ...below(site, key), isKey };
   }
 
   /** Adds the issues of the parts of a refused value, if any can be told. */
   #follow(type: TypeNode, value: unknown, site: Site, refusal: Refusal, isGrouped: boolean): void {
-    const { kind, members } = type;
+    const { kind, members, isHolder } = type;
     const { parts, issues, fault, binding } = refusal.value;
-    if (kind === "array" && isArray(value)) {
-      for (let index = 0; index < value.length && !this.#isFull; index++) {
+    if (isHolder) {
+      // With no parts, the value itself is of the wrong kind or length.
+      const entries = refusal.value.entries as Entries | undefined;
+      const count = parts.length === 0 ? 0 : (entries ?? (value as unknown[])).length;
+      for (let index = 0; index < count && !this.#isFull; index++) {
+        const part = parts.at(index);
+        if (part && hasPassed(part)) continue;
         const place = index % members.length;
         const steps = isGrouped ? [(index - place) / members.length, place] : [index];
-        const part = parts.at(index);
-        if (!part || !hasPassed(part))
-          this.#check(members[place]!, value[index], below(site, ...steps), part);
+        const entry = entries?.[index];
+        if (entry) this.#check(entry.type, entry.value, this.#siteOf(entry, site), part);
+        else this.#check(members[place]!, peek(value, index), below(site, ...steps), part);
       }
     } else if (binding) {
       const { plan, call } = binding as Binding;
       this.checkNames(plan, call, site);
-    } else if (refusal.status === "failed") this.addFault(fault!, site);
+    } else if (fault) this.addFault(fault, site);
     else if (kind === "schema") {
       // A schema's words may quote a secret in any form, and a path holds its keys.
       for (const issue of site.isSecret ? [] : issues.slice(0, MAX_ISSUES)) {
         const within = pathOf(issue);
         this.#add(below(site, ...within), withoutEcho(issue, within.reduce(peek, value)));
       }
-    } else if (kind !== "array" && kind !== "shape") {
-      const [meant, rival] = members.filter((each) => kind === "guard" || isMeantFor(each, value));
+    } else if (kind !== "shape") {
+      const isMeant = (member: TypeNode, index: number) =>
+        breaksLimit(refusal)
+          ? breaksLimit(parts[index]!)
+          : members.length === 1 || isMeantFor(member, value);
+      const [meant, rival] = members.filter(isMeant);
       if (meant && !rival && meant.kind !== "literal")
         this.#check(meant, value, site, parts.at(members.indexOf(meant)));
     }

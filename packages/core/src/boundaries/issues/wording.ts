@@ -3,21 +3,9 @@
 import { type Fault, suggestionOf } from "../../faults/fault.ts";
 import { type Secrecy, strictest, typeText } from "../../faults/secrecy.ts";
 import { mustWaitText, wordsFor } from "../../faults/words.ts";
-import type { TypeKind, TypeNode } from "../../types/type.ts";
+import type { TypeNode } from "../../types/type.ts";
 import { quote } from "../../values/preview.ts";
-
-const PHRASES: Partial<Record<TypeKind, string>> = {
-  string: "a string",
-  number: "a number",
-  int: "a whole number",
-  bigint: "a bigint",
-  boolean: "true or false",
-  function: "a function",
-  object: "an object",
-  shape: "an object",
-  array: "an array",
-  schema: "a valid value",
-};
+import { descriptionOf } from "../descriptions.ts";
 
 /** `t.nullable(t.int)` => "a whole number or null" */
 export function phraseOf(type: TypeNode, isSecret: boolean): string {
@@ -26,7 +14,8 @@ export function phraseOf(type: TypeNode, isSecret: boolean): string {
   if (kind === "literal" && isSecret && type.quotesValues) return "the right value";
   if (kind === "union" || kind === "convert")
     return [...new Set(members.map((member) => phraseOf(member, isSecret)))].join(" or ");
-  return PHRASES[kind] ?? (kind === "instance" ? `an instance of ${text}` : text);
+  if (kind === "tuple") return `an array of ${items(members.length)}`;
+  return descriptionOf(type).phrase ?? (kind === "instance" ? `an instance of ${text}` : text);
 }
 
 export const INVALID = "is not valid";
@@ -48,6 +37,8 @@ export function messageFor(fault: Fault, secrecy: Secrecy): string {
     // The binder itself asks only that a rest is a list.
     case "mismatch":
       return "must be an array";
+    case "limit":
+      return `must ${problem.verb} ${typeText(problem.expected, fault.isSecret)}`;
     case "duplicate":
       return "was given more than once";
     case "unknown": {

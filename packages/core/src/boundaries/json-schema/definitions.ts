@@ -1,15 +1,9 @@
+import { type JSONSchema, keywordsOf } from "../../types/description.ts";
 import type { StandardSchema } from "../../types/type-level.ts";
 import { deepCopy } from "../../values/copy.ts";
 import { type Fields, peek } from "../../values/objects.ts";
-import { mendPattern } from "./pattern.ts";
-import {
-  DRAFTS,
-  type Draft,
-  type JSONSchema,
-  keywordsOf,
-  mapSubschemas,
-  resolve,
-} from "./subschemas.ts";
+import { mendPattern } from "../../values/pattern.ts";
+import { DRAFTS, type Draft, mapSubschemas, resolve } from "./subschemas.ts";
 import { withoutSecrets } from "./without-secrets.ts";
 
 /** What makes each library describe the rest of a schema that has a part without a JSON form. */

@@ -1,14 +1,8 @@
 // In strict mode a model sends null for what it leaves out. The schema says which nulls those are.
 
+import { type JSONSchema, keywordsOf } from "../../types/description.ts";
 import { type Fields, isArray, isObject, isPlainObject, setOwn } from "../../values/objects.ts";
-import {
-  isOptional,
-  type JSONSchema,
-  jsonTypeOf,
-  keywordsOf,
-  resolve,
-  valuesOf,
-} from "./subschemas.ts";
+import { isOptional, jsonTypeOf, resolve, valuesOf } from "./subschemas.ts";
 
 /** Deeper than this, a body would overflow the stack. It is left for its schema to refuse. */
 const MAX_DEPTH = 500;

@@ -9,20 +9,35 @@ import {
 } from "../../signature/declaration.ts";
 import { publicDefault } from "../../signature/secret.ts";
 import type { PerSetting } from "../../signature/settings.ts";
+import { described, isJSONPrimitive, type JSONSchema, nothing } from "../../types/description.ts";
+import { guardsInWords } from "../../types/guard.ts";
+import type { TypeNode } from "../../types/type.ts";
+import type { StandardSchema } from "../../types/type-level.ts";
 import { deepCopy } from "../../values/copy.ts";
 import { isArray, isPlainObject } from "../../values/objects.ts";
+import { patternOf } from "../../values/pattern.ts";
+import { descriptionOf } from "../descriptions.ts";
 import { Definitions } from "./definitions.ts";
-import { type Context, guardsInWords, jsonType } from "./json-type.ts";
-import { patternOf } from "./pattern.ts";
-import {
-  DRAFTS,
-  type Draft,
-  described,
-  isJSONPrimitive,
-  type JSONSchema,
-  nothing,
-  type ObjectSchema,
-} from "./subschemas.ts";
+import { DRAFTS, type Draft, type ObjectSchema } from "./subschemas.ts";
+
+/** What all the parts of one schema share. */
+interface Context {
+  readonly definitions: Definitions;
+  readonly describeShape: (declaration: Declaration, isSecret: boolean) => JSONSchema;
+}
+
+function jsonType(type: TypeNode, context: Context, isSecret: boolean): JSONSchema {
+  const { definitions, describeShape } = context;
+  return descriptionOf(type).json(type, {
+    isHidden: isSecret && type.quotesValues,
+    isDraft07: definitions.draft === "draft-07",
+    jsonOf: (member) => jsonType(member, context, isSecret),
+    embed: ({ kind, subject }) =>
+      kind === "shape"
+        ? describeShape(subject as Declaration, isSecret)
+        : definitions.embed(subject as StandardSchema, isSecret),
+  });
+}
 
 function isJSON(value: unknown, parents: unknown[] = []): boolean {
   if (!isArray(value) && !isPlainObject(value)) return isJSONPrimitive(value);

@@ -1,18 +1,15 @@
 // Says one level of a schema with fewer constructs: no tuple, `oneOf` or `allOf`, and nothing beside a choice.
 
-import { isArray, isObject } from "../../values/objects.ts";
-import { inWords } from "./strict-keywords.ts";
 import {
   described,
   distinct,
-  isNothing,
   type JSONSchema,
-  jsonTypeOf,
   keywordsOf,
   nothing,
-  resolve,
-  valuesOf,
-} from "./subschemas.ts";
+} from "../../types/description.ts";
+import { isArray, isObject } from "../../values/objects.ts";
+import { inWords } from "./strict-keywords.ts";
+import { isNothing, jsonTypeOf, resolve, valuesOf } from "./subschemas.ts";
 
 function isTyped(schema: JSONSchema): boolean {
   const { type, $ref, anyOf, oneOf, properties, items } = keywordsOf(schema);

@@ -1,7 +1,12 @@
 // The keywords that both OpenAI and Anthropic document for strict tool calling, and words for the others.
 
+import {
+  described,
+  isJSONPrimitive,
+  type JSONSchema,
+  keywordsOf,
+} from "../../types/description.ts";
 import { isArray } from "../../values/objects.ts";
-import { described, isJSONPrimitive, type JSONSchema, keywordsOf } from "./subschemas.ts";
 
 interface Keyword {
   /** Whether both providers take it with this value. */

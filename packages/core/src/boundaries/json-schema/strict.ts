@@ -2,6 +2,7 @@
 
 import { type Constraint, type Declaration, openParameters } from "../../signature/declaration.ts";
 import { refuseDeclaration } from "../../signature/steps.ts";
+import { described, type JSONSchema, keywordsOf } from "../../types/description.ts";
 import { isArray, isObject } from "../../values/objects.ts";
 import { quote } from "../../values/preview.ts";
 import { schemaOfNames } from "./of-signature.ts";
@@ -9,11 +10,8 @@ import { simplify } from "./simplify.ts";
 import { loosen } from "./strict-keywords.ts";
 import {
   type Draft,
-  described,
   isNothing,
   isOptional,
-  type JSONSchema,
-  keywordsOf,
   mapSubschemas,
   mapValues,
   type ObjectSchema,

@@ -1,8 +1,5 @@
+import { type JSONSchema, keywordsOf } from "../../types/description.ts";
 import { isArray, isPlainObject } from "../../values/objects.ts";
-import { bareRecord } from "../bare-record.ts";
-
-/** A JSON Schema. */
-export type JSONSchema = { [keyword: string]: unknown };
 
 type JSONValue = string | number | boolean | null | JSONValue[] | { [key: string]: JSONValue };
 
@@ -25,11 +22,6 @@ export const DRAFTS = {
 const NESTING =
   /^(items|(prefix|additional|unevaluated)Items|(additional|unevaluated)Properties|propertyNames|contains|not|if|then|else|(all|any|one)Of)$/;
 const NAMING = /^(properties|patternProperties|dependentSchemas|\$defs|definitions)$/;
-
-/** A copy that inherits nothing, so that a polluted Object.prototype cannot supply a keyword. */
-export function keywordsOf(schema: object): JSONSchema {
-  return Object.assign(bareRecord(), schema);
-}
 
 export function mapValues(
   object: unknown,
@@ -79,11 +71,6 @@ export function isOptional(schema: JSONSchema, name: string): boolean {
   return !(isArray(required) && required.includes(name));
 }
 
-/** The schema that no value fits. */
-export function nothing(): JSONSchema {
-  return { not: {} };
-}
-
 export function isNothing(schema: JSONSchema): boolean {
   return JSON.stringify(keywordsOf(schema).not) === "{}";
 }
@@ -94,27 +81,6 @@ export function valuesOf(schema: JSONSchema): unknown[] | undefined {
   return Object.hasOwn(schema, "enum") ? (schema.enum as unknown[]) : undefined;
 }
 
-export function isJSONPrimitive(value: unknown): boolean {
-  return (
-    value === null ||
-    typeof value === "string" ||
-    typeof value === "boolean" ||
-    Number.isFinite(value)
-  );
-}
-
-/** The schema with these sentences after its description. */
-export function described(schema: JSONSchema, sentences: readonly string[]): JSONSchema {
-  if (sentences.length === 0) return schema;
-  const words = sentences.map((sentence) => `${sentence}.`).join(" ");
-  const { description } = keywordsOf(schema);
-  return { ...schema, description: description ? `${description}\n${words}` : words };
-}
-
 export function jsonTypeOf(value: unknown): string {
   return value === null ? "null" : isArray(value) ? "array" : typeof value;
-}
-
-export function distinct(schemas: JSONSchema[]): JSONSchema[] {
-  return [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()];
 }

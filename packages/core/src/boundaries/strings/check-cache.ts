@@ -1,8 +1,12 @@
 import { type Plan, planOf } from "../../binding/plan.ts";
 import type { Declaration } from "../../signature/declaration.ts";
-import type { CheckResult } from "../../types/check-result.ts";
-import { arrayType, cycleOf, guardType, unionType } from "../../types/composites.ts";
+import { arrayType, cycleOf, tupleType } from "../../types/array.ts";
+import { type CheckResult, WAITING } from "../../types/check-result.ts";
+import { setType } from "../../types/collections.ts";
+import { guardType } from "../../types/guard.ts";
+import { type Rule, withRules } from "../../types/limit.ts";
 import type { TypeNode, TypeTest } from "../../types/type.ts";
+import { unionType } from "../../types/union.ts";
 import { memoize } from "../../values/memoize.ts";
 
 const NEGATIVE_ZERO = /* @__PURE__ */ Symbol();
@@ -11,6 +15,9 @@ const NEGATIVE_ZERO = /* @__PURE__ */ Symbol();
 function remake(type: TypeNode, members: TypeNode[]): TypeNode {
   if (type.kind === "guard") return guardType(type.text, type.subject as TypeTest, members[0]!);
   if (type.kind === "union") return unionType(members);
+  if (type.kind === "limit") return withRules(members[0]!, type.subject as Rule[]);
+  if (type.kind === "tuple") return tupleType(members);
+  if (type.kind === "set") return setType(members[0]!);
   return type.kind === "array" ? arrayType(members) : type;
 }
 
@@ -22,7 +29,7 @@ function cached(type: TypeNode): TypeNode {
   const checkOnce = (value: unknown) => {
     // A Map would take -0 for 0.
     const key = Object.is(value, -0) ? NEGATIVE_ZERO : value;
-    if (!results.has(key)) results.set(key, check(value, true));
+    if (!results.has(key)) results.set(key, check(value, WAITING));
     return results.get(key)!;
   };
   return { ...type, members, check: checkOnce };

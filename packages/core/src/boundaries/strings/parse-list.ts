@@ -40,10 +40,18 @@ function parseGroups({ name, type }: Parameter, texts: Texts): unknown[] | Fault
   return values;
 }
 
-/** The element type, if the type takes an array. */
-function elementOf(type: TypeNode): TypeNode | undefined {
-  if (type.kind === "array") return type.members[0];
-  return type.members.map(elementOf).find(Boolean);
+/** The array, tuple or Set that a type takes, if any. */
+function listIn(type: TypeNode): TypeNode | undefined {
+  if (type.kind === "array" || type.kind === "tuple" || type.kind === "set") return type;
+  return type.isHolder ? undefined : type.members.map(listIn).find(Boolean);
+}
+
+function parseList({ kind, members }: TypeNode, texts: Texts): unknown {
+  // A blank keeps its place in a tuple.
+  if (kind === "tuple")
+    return texts.map((text, at) => (at < members.length ? parseText(members[at]!, text) : text));
+  const values = parseEach(members[0]!, texts);
+  return kind === "set" ? new Set(values) : values;
 }
 
 /** Whether a schema that takes these texts makes something else of a blank, as a coercion to 0 does. */
@@ -120,10 +128,12 @@ export function parseAll(
 
   const singles = parseSingles(type, texts);
   const { values, havePassed } = singles;
-  const looksSingle = !isList && !(pieces.length > texts.length && elementOf(type));
+  const looksSingle = !isList && !(pieces.length > texts.length && listIn(type));
   if (values.length === 0) return singles;
   if (values.length === 1 && looksSingle && (havePassed || fits(type, values[0]))) return singles;
-  const element = elementOf(type);
-  const list = element ? parseEach(element, items) : guessList(type, items);
+  const listType = listIn(type);
+  const list = listType
+    ? parseList(listType, listType.kind === "tuple" ? pieces : items)
+    : guessList(type, items);
   return list ? { values: [list], havePassed: false } : singles;
 }

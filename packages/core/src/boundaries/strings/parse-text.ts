@@ -9,11 +9,19 @@ import {
   outputOf,
   REJECTED,
 } from "../../types/check-result.ts";
-import type { TypeNode } from "../../types/type.ts";
+import { isRefined, type TypeNode } from "../../types/type.ts";
 import { problemOf, rethrowGuardError } from "../../types/user-check.ts";
 import { peek, tagOf } from "../../values/objects.ts";
 import { mayTake } from "./async-schema.ts";
-import { asBigint, asBoolean, asNumber, asText, NOTHING, type Reading } from "./readings.ts";
+import {
+  asBigint,
+  asBoolean,
+  asDate,
+  asNumber,
+  asText,
+  NOTHING,
+  type Reading,
+} from "./readings.ts";
 
 const AS_TEXT = [asText];
 const AS_NUMBER = [asNumber];
@@ -28,6 +36,7 @@ function readingsOf({ kind, subject }: TypeNode): readonly Reading[] {
   if (kind === "number" || kind === "int") return AS_NUMBER;
   if (kind === "boolean" || (kind === "literal" && typeof subject === "boolean")) return AS_BOOLEAN;
   if (kind === "bigint") return AS_BIGINT;
+  if (kind === "date") return [asDate];
   if (kind === "literal")
     return [(text) => (text.trim() === String(subject) ? subject : text), asNumber];
   return kind === "schema" ? AS_SCHEMA : kind === "any" ? AS_ANY : AS_TEXT;
@@ -49,7 +58,7 @@ export function fits(type: TypeNode, value: unknown): boolean {
 /** The first value that a text can stand for in `part`, and that the `whole` type takes. */
 function read(part: TypeNode, text: string, whole: TypeNode): unknown {
   if (part.kind === "convert") return readConvertible(part, text, whole);
-  if (part.kind === "union" || part.kind === "guard") return readAny(part.members, text, whole);
+  if (part.kind === "union" || isRefined(part)) return readAny(part.members, text, whole);
   for (const reading of readingsOf(part)) {
     const value = reading(text);
     if (fits(part, value) && (part === whole || fits(whole, value))) return value;
@@ -80,7 +89,7 @@ function readConvertible(type: TypeNode, text: string, whole: TypeNode): unknown
 function takesBlank(type: TypeNode, blank: string): boolean {
   const result = resultOf(type, blank);
   if (isRejected(result) || converts(result)) return false;
-  if (type.kind === "union" || type.kind === "guard")
+  if (type.kind === "union" || isRefined(type))
     return type.members.some((member) => takesBlank(member, blank));
   const isText = result.status !== "waiting" && typeof outputOf(result, blank) === "string";
   return isText || !fits(type, 0);
@@ -112,8 +121,10 @@ export function readText(type: TypeNode, text: string): unknown {
 /** For a value of a source that is no text, or that nothing fits: the value to check, or for a fault to show. */
 export function unread(type: TypeNode, text: unknown): unknown {
   if (typeof text !== "string") return isNoFile(text) ? undefined : text;
-  // So that the fault is the guard's, and not that text is no number.
-  return type.kind === "guard" ? parseText(type.members[0]!, text) : text;
+  // So that the fault is the guard's or the limit's, and not that text is no number.
+  const parts = type.kind === "union" ? type.members.filter(({ isLimited }) => isLimited) : [type];
+  const refined = parts.find(isRefined);
+  return refined ? parseText(refined.members[0]!, text) : text;
 }
 
 export function parseText(type: TypeNode, text: unknown): unknown {

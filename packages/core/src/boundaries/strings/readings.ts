@@ -19,3 +19,11 @@ export const asNumber: Reading = (text) => {
 export const asBoolean: Reading = (text) => TRUE.test(text) || (FALSE.test(text) ? false : NOTHING);
 
 export const asBigint: Reading = (text) => (INTEGER.test(text) ? BigInt(text) : NOTHING);
+
+const ISO_DATE = /^(\d{4}-\d\d-(\d\d))(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/;
+
+/** ISO 8601 only, as engines differ on all else. They would also read February 30 as a day in March. */
+export const asDate: Reading = (text) => {
+  const [whole, day, ofMonth] = ISO_DATE.exec(text.trim()) ?? [];
+  return whole && new Date(day!).getUTCDate() === Number(ofMonth) ? new Date(whole) : NOTHING;
+};

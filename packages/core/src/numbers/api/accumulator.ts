@@ -1,4 +1,4 @@
-import { ANY } from "../../types/t.ts";
+import { ANY } from "../../types/primitives.ts";
 import { peek } from "../../values/objects.ts";
 import {
   type Digest,

@@ -1,5 +1,5 @@
 import { amend, ruleFault, says } from "../../faults/fault.ts";
-import { INT, NUMBER } from "../../types/t.ts";
+import { INT, NUMBER } from "../../types/primitives.ts";
 import { isObject } from "../../values/objects.ts";
 import { findExtent } from "../algorithms/extent.ts";
 import { evenEdges, givenEdges, MAX_BINS } from "../algorithms/order/edges.ts";

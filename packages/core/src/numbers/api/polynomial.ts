@@ -1,6 +1,6 @@
 import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Unread } from "../../functions/type-level/judging.ts";
-import { NUMBER } from "../../types/t.ts";
+import { NUMBER } from "../../types/primitives.ts";
 import { define } from "../declare/define.ts";
 import { DEFAULT, parameter, REQUIRED, restOfValues, SKIP_MISSING } from "../declare/parameters.ts";
 import type {

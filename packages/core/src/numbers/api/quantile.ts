@@ -1,7 +1,7 @@
 import { says } from "../../faults/fault.ts";
 import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Unread } from "../../functions/type-level/judging.ts";
-import { NUMBER } from "../../types/t.ts";
+import { NUMBER } from "../../types/primitives.ts";
 import { isArray, isList } from "../../values/objects.ts";
 import { readUnits, scaleOf } from "../algorithms/decimals.ts";
 import {

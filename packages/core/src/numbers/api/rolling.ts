@@ -1,7 +1,7 @@
 import { says } from "../../faults/fault.ts";
 import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Unread } from "../../functions/type-level/judging.ts";
-import { INT } from "../../types/t.ts";
+import { INT } from "../../types/primitives.ts";
 import { checkDdof } from "../algorithms/moments/ddof.ts";
 import { RollingDispersion } from "../algorithms/windows/dispersion.ts";
 import { RollingExtreme } from "../algorithms/windows/extremes.ts";

@@ -1,4 +1,4 @@
-import { FUNCTION, INT, STRING } from "../../types/t.ts";
+import { FUNCTION, INT, STRING } from "../../types/primitives.ts";
 import { decimalTotal, fromUnits, scaleOf } from "../algorithms/decimals.ts";
 import { quickTotal } from "../algorithms/shortcuts.ts";
 import { estimateMean, weightedMean } from "../algorithms/weighted.ts";

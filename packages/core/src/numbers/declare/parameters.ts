@@ -3,7 +3,7 @@
 
 import type { Parameter } from "../../signature/declaration.ts";
 import type { ParameterKind } from "../../signature/settings.ts";
-import { ANY, BOOLEAN, FUNCTION, INT, STRING } from "../../types/t.ts";
+import { ANY, BOOLEAN, FUNCTION, INT, STRING } from "../../types/primitives.ts";
 import type { TestedType } from "../../types/type.ts";
 import type { By } from "../input/accessor.ts";
 import { isSource } from "../input/sources.ts";

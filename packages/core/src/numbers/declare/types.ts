@@ -1,7 +1,7 @@
 // What `t` would make of these types, without its code for schemas, conversions and waiting.
 
 import { ACCEPTED, REJECTED, rejected } from "../../types/check-result.ts";
-import { ANY, literalType } from "../../types/t.ts";
+import { ANY, literalType } from "../../types/primitives.ts";
 import { type TestedType, type TypeNode, type TypeTest, testedType } from "../../types/type.ts";
 import { isArray } from "../../values/objects.ts";
 import { isCollection, isStream } from "../input/sources.ts";

@@ -1,0 +1,60 @@
+import { ownKey, type Step } from "../faults/fault.ts";
+import { type Fields, isMap, isPlainObject, isSet } from "../values/objects.ts";
+import { type Description, nothing } from "./description.ts";
+import { holderType } from "./holder.ts";
+import type { Entries, TypeNode } from "./type.ts";
+
+function entry(step: Step, type: TypeNode, value: unknown, isKey = false): Entries[number] {
+  return { step, type, value, isKey };
+}
+
+export function recordType(type: TypeNode): TypeNode {
+  const record = holderType("record", `Record<string, ${type.text}>`, [type], {
+    isHolder: isPlainObject,
+    entriesOf: (holder: Fields) =>
+      Object.keys(holder).map((key) => entry(ownKey(key), type, holder[key])),
+    testEntries: (holder: Fields) => Object.values(holder).every((value) => type.test!(value)),
+  });
+  return { ...record, holdsRecord: true };
+}
+
+export const RECORD_DESCRIPTION: Description = {
+  phrase: "an object",
+  json: ({ members }, { jsonOf }) => ({
+    type: "object",
+    additionalProperties: jsonOf(members[0]!),
+  }),
+};
+
+export function setType(type: TypeNode): TypeNode {
+  return holderType("set", `Set<${type.text}>`, [type], {
+    isHolder: isSet,
+    entriesOf: (set: Set<unknown>) => Array.from(set, (item, index) => entry(index, type, item)),
+    testEntries(set: Set<unknown>) {
+      for (const item of set) if (!type.test!(item)) return false;
+      return true;
+    },
+  });
+}
+
+export const SET_DESCRIPTION: Description = { phrase: "a Set", json: nothing };
+
+export function mapType(keyType: TypeNode, type: TypeNode): TypeNode {
+  const map = holderType("map", `Map<${keyType.text}, ${type.text}>`, [keyType, type], {
+    isHolder: isMap,
+    // A value is found by its key where that is a string, and otherwise by its place.
+    entriesOf: (holder: Map<unknown, unknown>) =>
+      [...holder].flatMap(([key, value], index) => [
+        entry(index, keyType, key, true),
+        entry(typeof key === "string" ? ownKey(key) : index, type, value),
+      ]),
+    testEntries(holder: Map<unknown, unknown>) {
+      for (const [key, value] of holder)
+        if (!keyType.test!(key) || !type.test!(value)) return false;
+      return true;
+    },
+  });
+  return { ...map, holdsRecord: true };
+}
+
+export const MAP_DESCRIPTION: Description = { phrase: "a Map", json: nothing };
