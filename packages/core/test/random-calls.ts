@@ -52,7 +52,7 @@ const TYPES = {
   interface: [() => t.fields({ b: t.int }, { a: TYPES.limit[0]() }), [{ b: 2 }, { b: 1, a: 1 }]],
   shape: [
     (log, _, start) => shape(nested(log, start)),
-    [{ b: 2, d: 1 }, { x1: 1 }, { c: "s" }, {}],
+    [{ b: 2, d: 1 }, Object.create({ d: 2 }), { x1: 1 }, { c: "s" }, {}],
   ],
   guardedShape: [
     (log, note, start) => t.guard("low", ({ b }) => note(b, b < 2), shape(nested(log, start))),
@@ -157,6 +157,16 @@ const ANY_VALUE = [
   ...Object.values(TYPES).flatMap(([, values]) => values),
 ];
 
+const asItIs = (names) => names;
+const withoutPrototype = (names) => Object.setPrototypeOf(names, null);
+/** Mostly a literal. Otherwise an instance with the names as its own, or an object that inherits them. */
+const INHERITANCES = [
+  ...Array(9).fill(asItIs),
+  (names) => Object.setPrototypeOf(names, Base.prototype),
+  (names) => Object.create(names),
+  (names) => Object.create(withoutPrototype(names)),
+];
+
 /** An object of names. With `note`, some are getters. */
 function toNames(entries, random, note) {
   const names = Object.fromEntries(entries);
@@ -202,7 +212,7 @@ export function randomCall({ parameters }, random, note) {
   });
   if (random() < 0.08) args.push(oneOf([...ANY_VALUE, spread([1]), named({})]));
   if (usesNamed) args.push(named(toNames(names, random, note)));
-  else if (names.length > 0) args.push(toNames(names, random, note));
+  else if (names.length > 0) args.push(oneOf(INHERITANCES)(toNames(names, random, note)));
   while (random() < 0.06) args.push(undefined);
   return args;
 }

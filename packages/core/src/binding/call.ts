@@ -5,6 +5,7 @@ import {
   type CheckResult,
   isRejected,
   type Mode,
+  metInstance,
   modeOf,
   REJECTED,
 } from "../types/check-result.ts";
@@ -13,7 +14,7 @@ import { rethrowGuardError } from "../types/user-check.ts";
 import type { Fields } from "../values/objects.ts";
 import { Marker } from "./markers.ts";
 import { refusalFault } from "./slot.ts";
-import { isEffect, type Place, type Tracer } from "./trace.ts";
+import { isEffect, type KeyLister, type Place, type Tracer } from "./trace.ts";
 import { type Arguments, isNotFromSpread, namesAtEnd } from "./unpack.ts";
 
 export type Names = [keys: string[], values: unknown[]];
@@ -33,6 +34,13 @@ export class Call {
   isTrial = false;
   /** One of its checks gave a result to wait for. */
   hasWaited = false;
+  /** It is a shape's, so the call that holds it decides on a second try. */
+  isNested = false;
+  /** A shape refused one of its values only for not being a plain object. */
+  metInstance = false;
+  /** A fault was with an argument before the last. */
+  blamesEarlier = false;
+  #inherited: Map<string, unknown> | undefined = undefined;
   #knownNames: Names | undefined = undefined;
   #knownResults: Map<TypeNode, Map<Place, CheckResult>> | undefined = undefined;
   #effectCount = 0;
@@ -64,9 +72,30 @@ export class Call {
       const object = this.marker?.content ?? (this.args[this.count - 1] as Fields);
       const keys = this.effect(() => Object.keys(object));
       this.#knownNames = [keys, keys.map((key) => this.effect(() => object[key]))];
-      this.tracer?.readNames(keys);
+      this.tracer?.readNames(keys, Object.keys);
     }
     return this.#knownNames;
+  }
+
+  /** The further keys of the last argument that `list` gives, and their values. */
+  inheritedNames(list: KeyLister): Names {
+    const object = this.args[this.count - 1] as Fields;
+    const keys = this.effect(() => list(object));
+    this.#inherited ??= new Map();
+    const known = this.#inherited;
+    for (const key of keys)
+      if (!known.has(key))
+        known.set(
+          key,
+          this.effect(() => object[key]),
+        );
+    this.tracer?.readNames(keys, list);
+    return [keys, keys.map((key) => known.get(key))];
+  }
+
+  #known(type: TypeNode, place: Place): CheckResult | undefined {
+    const known = this.#knownResults?.get(type)?.get(place);
+    return known && this.mode.takesInstances && metInstance(known) ? undefined : known;
   }
 
   /** No other call could follow this one's trace. */
@@ -89,20 +118,21 @@ export class Call {
     if (!isEffect(type)) return type.check(value, this.mode);
     this.#knownResults ??= new Map();
     const known = this.#knownResults.get(type) ?? new Map<Place, CheckResult>();
-    const result = known.get(place) ?? this.effect(() => type.check(value, this.mode));
+    const result = this.#known(type, place) ?? this.effect(() => type.check(value, this.mode));
     this.#knownResults.set(type, known.set(place, result));
     return result;
   }
 
   /** Checks a value for a parameter. A failure is thrown as a `Fault`. */
   check(parameter: Parameter, type: TypeNode, place: Place, value: unknown): CheckResult {
-    const known = this.#knownResults?.get(type)?.get(place);
+    const known = this.#known(type, place);
     if (known) return known;
     const result = this.resultFor(type, place, value);
     if (result.status === "failed") {
       if (!this.isTrial) rethrowGuardError(result);
       throw refusalFault(parameter, type, value, result);
     }
+    this.metInstance ||= metInstance(result);
     this.hasWaited ||= result.status === "waiting";
     this.tracer?.checked(type, place, result);
     return result;

@@ -1,7 +1,6 @@
 import { amend, Fault, ownKey, type Problem, type Step } from "../faults/fault.ts";
 import { namesOf, type Parameter } from "../signature/declaration.ts";
 import type { ArgumentErrorCode } from "../values/errors.ts";
-import { isIterable, isObject, isPlainObject, peek } from "../values/objects.ts";
 import type { Plan } from "./plan.ts";
 
 // The faults that both binders find: that of `fn`, and that of the numeric functions.
@@ -70,14 +69,7 @@ export function unknownFault(
   });
 }
 
-/** The compiler takes an instance of a class for options, so a fault about one says why it is none. */
-export function withOptionsHint(fault: Fault, last: unknown, isAboutLast: boolean): Fault {
-  const isInstance =
-    (fault.code === "surplus" || (fault.code === "type" && isAboutLast)) &&
-    isObject(last) &&
-    !isPlainObject(last) &&
-    !isIterable(last) &&
-    !peek(last, Symbol.toStringTag);
-  const hint = `${fault.hint}; options must be a plain object, such as { ...it }`;
-  return isInstance ? amend(fault, { hint }) : fault;
+/** The names and aliases of the options that a call can give. */
+export function optionNames(parameters: readonly Parameter[]): string[] {
+  return parameters.filter((parameter) => canGive("options", parameter)).flatMap(namesOf);
 }

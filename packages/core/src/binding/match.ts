@@ -2,13 +2,12 @@ import { Fault } from "../faults/fault.ts";
 import type { Call } from "./call.ts";
 import { checkDefault, checkSlot } from "./check-slot.ts";
 import { findConflict } from "./constraints.ts";
-import { missingFault, withOptionsHint } from "./faults.ts";
+import { missingFault } from "./faults.ts";
 import { placeNames } from "./names.ts";
-import { endsWithOptions } from "./options-object.ts";
+import { endsWithOptions, optionsIn } from "./options-object.ts";
 import type { Plan } from "./plan.ts";
 import { placePositions } from "./positions.ts";
 import { emptySlot, type Slot, typedAmong } from "./slot.ts";
-import { UNDEFINED } from "./trace.ts";
 
 /** A call that binds. No `derive` or conversion has run yet. */
 export interface Match {
@@ -41,30 +40,6 @@ export function catchFault<Result>(work: () => Result): Result | Fault {
   }
 }
 
-/** A call that `bind` refuses gets a second try without its last `undefined`s. The first fault stands. */
-export function retrying(call: Call, bind: () => Match | Fault): Match | Fault {
-  const { count } = call;
-  const first = bind();
-  if (!(first instanceof Fault) || call.marker) return first;
-  while (
-    call.count > 0 &&
-    call.testAt(UNDEFINED, call.count - 1) &&
-    call.isNotFromSpread(call.count - 1)
-  )
-    call.count--;
-  const second = call.count < count ? bind() : first;
-  if (!(second instanceof Fault)) return second;
-  call.count = count;
-  return first;
-}
-
-function hinted(fault: Fault, plan: Plan, slots: Slot[], { args, count, marker }: Call): Fault {
-  if (!plan.takesOptions || marker) return fault;
-  const isAboutLast = (slot: Slot) =>
-    slot.parameter.name === fault.path[0] && slot.start + slot.count === count;
-  return withOptionsHint(fault, args[count - 1], slots.some(isAboutLast));
-}
-
 /** The definition of binding. */
 export function matchCall(plan: Plan, call: Call): Match | Fault {
   const { marker, count } = call;
@@ -73,16 +48,18 @@ export function matchCall(plan: Plan, call: Call): Match | Fault {
   const fault = catchFault(() => {
     hasOptionsObject = plan.takesOptions && !marker && endsWithOptions(plan, call);
     const source = hasOptionsObject ? "options" : marker && (marker.builder ? "all" : "named");
+    const names = hasOptionsObject ? optionsIn(plan, call) : undefined;
     return (
-      (source && placeNames(plan, slots, call, source)) ??
+      (source && placeNames(plan, slots, call, source, names)) ??
       placePositions(plan, slots, call, hasOptionsObject ? count - 1 : count) ??
       checkSlots(slots, call) ??
       findConflict(plan.constraints, slots)
     );
   });
-  return fault
-    ? typedAmong(hinted(fault, plan, slots, call), slots)
-    : { plan, slots, hasOptionsObject };
+  if (!fault) return { plan, slots, hasOptionsObject };
+  const blamed = slots.find(({ parameter }) => parameter.name === fault.path[0]);
+  call.blamesEarlier ||= !!blamed && blamed.count > 0 && blamed.start + blamed.count < count;
+  return typedAmong(fault, slots);
 }
 
 /** For the overload that has won. */

@@ -49,8 +49,8 @@ export function placeNames(
   slots: Slot[],
   call: Call,
   source: NameSource,
+  [keys, values] = call.names(),
 ): Fault | undefined {
-  const [keys, values] = call.names();
   let fault: Fault | undefined;
   for (let index = 0; index < keys.length && !fault; index++)
     fault = placeName(plan, slots, call, source, keys[index]!, values[index]);

@@ -31,18 +31,6 @@ test.each([
   expect(search(filter)({ limit: 3 })).toEqual({ filter: output, limit: 10 });
 });
 
-test("options that compile but are no plain object, or have more keys, are told so", () => {
-  class Options {
-    limit = 1;
-  }
-  for (const call of [
-    () => withLimit(fn("f"))(new Options()),
-    () => withLimit(fn("f").param("page", t.int, { default: 1 }))(new Options()),
-    () => withLimit(fn("f").rest("words", t.string))("a", new Options()),
-  ])
-    expect(errorOf(call).message).toMatch(/options (must be|are) a plain object/);
-});
-
 test("a wrong name is found before any guard has run to part two rests", () => {
   const url = t.guard("url", (text) => Boolean(new URL(text)), t.string);
   const f = echo(fn("f").rest("urls", url).rest("ports", t.int).option("quiet", t.boolean));

@@ -2,9 +2,12 @@ import type { Parameter } from "../signature/declaration.ts";
 import { isRejected } from "../types/check-result.ts";
 import { guardType } from "../types/guard.ts";
 import { OBJECT } from "../types/primitives.ts";
-import type { TypeNode } from "../types/type.ts";
+import { type TypeNode, testedType } from "../types/type.ts";
+import { inheritedKeys, inheritsNothing, isInstanceWith } from "../values/inheritance.ts";
+import { memoize } from "../values/memoize.ts";
 import { type Fields, isPlainObject } from "../values/objects.ts";
-import type { Call } from "./call.ts";
+import type { Call, Names } from "./call.ts";
+import { optionNames } from "./faults.ts";
 import { isExtrasKey } from "./names.ts";
 import type { Plan } from "./plan.ts";
 import { placePositions } from "./positions.ts";
@@ -12,6 +15,28 @@ import { emptySlot } from "./slot.ts";
 import { formType } from "./trace.ts";
 
 export const PLAIN_OBJECT = /* @__PURE__ */ formType(isPlainObject);
+
+/** As a guard of a plain object, it makes that test needless on a route. */
+const LITERAL_OBJECT = /* @__PURE__ */ testedType("guard", "", inheritsNothing, [PLAIN_OBJECT]);
+
+/** How a signature finds the options that an object inherits. */
+const inheritanceOf = /* @__PURE__ */ memoize(({ parameters }: Plan) => {
+  const names = optionNames(parameters);
+  const hasOptions = (value: unknown) => isInstanceWith(value, names);
+  const inheritedOptions = (object: object) => inheritedKeys(object, names);
+  return { instance: formType(hasOptions), list: inheritedOptions };
+});
+
+/** The keys and values of the options object. */
+export function optionsIn(plan: Plan, call: Call): Names {
+  const own = call.names();
+  if (call.testAt(LITERAL_OBJECT, call.count - 1)) return own;
+  const [keys, values] = call.inheritedNames(inheritanceOf(plan).list);
+  return [
+    [...own[0], ...keys],
+    [...own[1], ...values],
+  ];
+}
 
 function isOptionKey(plan: Plan, key: string): boolean {
   const parameter = plan.parameters[plan.indexByName.get(key) ?? -1];
@@ -64,8 +89,14 @@ function takesLast(plan: Plan, call: Call, parameter: Parameter, type: TypeNode)
 /** Whether the last argument is an options object, in a call without `named`. */
 export function endsWithOptions(plan: Plan, call: Call): boolean {
   const last = call.count - 1;
-  if (last < plan.requiredCount || !call.testAt(PLAIN_OBJECT, last) || !call.isNotFromSpread(last))
-    return false;
+  if (last < plan.requiredCount) return false;
+  if (!call.testAt(PLAIN_OBJECT, last))
+    return (
+      call.mode.takesInstances &&
+      call.testAt(inheritanceOf(plan).instance, last) &&
+      call.isNotFromSpread(last)
+    );
+  if (!call.isNotFromSpread(last)) return false;
 
   // On trial, it is placed as an argument like the others. Where only the count matters, the last
   // rest stands for all, so that no guard runs to part them.

@@ -8,6 +8,7 @@ import {
   after,
   answerOf,
   type CheckResult,
+  checkAlone,
   convert,
   inTurn,
   isRefusal,
@@ -59,7 +60,7 @@ export function adopt(
   canWait = false,
 ): CheckResult {
   if (type.test?.(value)) return parsed(value);
-  return after(type.check(value, modeOf(canWait)), (result) => {
+  return after(checkAlone(type, value, modeOf(canWait)), (result) => {
     rethrowGuardError(result);
     return isRefusal(result) ? refuse(result, value) : finish(result, value, refuse);
   });

@@ -1,6 +1,6 @@
 import type { Fault } from "../faults/fault.ts";
 import type { Parameter } from "../signature/declaration.ts";
-import { parsed, REJECTED } from "../types/check-result.ts";
+import { type CheckResult, parsed, REJECTED } from "../types/check-result.ts";
 import { checkedType, type TypeNode } from "../types/type.ts";
 import { memoize } from "../values/memoize.ts";
 import { isArray, isList } from "../values/objects.ts";
@@ -22,18 +22,24 @@ function valuesIn(spread: Marker<Iterable<unknown>>): readonly unknown[] {
   return drained.get(spread)![1];
 }
 
-/** Gives the values of a list or a `spread(...)` as a new array. */
-export const ITEMS = /* @__PURE__ */ checkedType("array", "", (given) => {
+function itemsOf(given: unknown): CheckResult {
   const values = isSpread(given) ? given.content : given;
   if (isList(values)) return parsed([...values]);
   return isSpread(given) ? parsed([...valuesIn(given)]) : REJECTED;
-});
+}
+
+/** Gives the values of a list or a `spread(...)` as a new array. */
+export const ITEMS = /* @__PURE__ */ checkedType("array", "", itemsOf);
 
 /** Gives a list of groups as their values, and any other list as it is. */
 export const flattenerOf = /* @__PURE__ */ memoize((group: TypeNode) => {
-  const flatten = (list: unknown[]) =>
-    isListOfGroups(group, list) ? list.flatMap((values) => [...values]) : list;
-  return checkedType("array", "", (list) => parsed(flatten(list as unknown[])));
+  const flatten = (list: unknown) =>
+    parsed(
+      isListOfGroups(group, list as unknown[])
+        ? (list as unknown[][]).flatMap((values) => [...values])
+        : list,
+    );
+  return checkedType("array", "", flatten);
 });
 
 /** Whether a list holds ready-made groups, `[["a", 1]]`, rather than their values, `["a", 1]`. */

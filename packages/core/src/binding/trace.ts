@@ -12,11 +12,13 @@ import { isList } from "../values/objects.ts";
  */
 export type Place = number | string | object;
 
+export type KeyLister = (object: object) => string[];
+
 export interface Tracer {
   /** Whether another call could follow it: not if it waited, or depends on the middle of a long call. */
   isRepeatable: boolean;
   checked(type: TypeNode, place: Place, result: CheckResult): void;
-  readNames(keys: readonly string[]): void;
+  readNames(keys: readonly string[], list: KeyLister): void;
   askedOrigin(position: number, isNotFromSpread: boolean): void;
   sliced(type: TypeNode, start: number, end: number, slice: unknown[] | false): void;
 }

@@ -1,9 +1,10 @@
 // The first tier. It alone knows the rules, and builds every error.
 
 import { Call, type Effects } from "../binding/call.ts";
-import { checkDefaults, type Match, matchCall, retrying } from "../binding/match.ts";
+import { checkDefaults, type Match, matchCall } from "../binding/match.ts";
 import { type Plan, plansOf, refuseCall } from "../binding/plan.ts";
 import { awaitChecks, buildRecord, type OnFault } from "../binding/record.ts";
+import { retrying } from "../binding/retry.ts";
 import type { Arguments } from "../binding/unpack.ts";
 import { type Entry, type Title, toError } from "../faults/error.ts";
 import { Fault } from "../faults/fault.ts";

@@ -1,8 +1,9 @@
 import { Call } from "../binding/call.ts";
 import { isGiven } from "../binding/constraints.ts";
-import { checkDefaults, type Match, retrying } from "../binding/match.ts";
+import { checkDefaults, type Match } from "../binding/match.ts";
 import type { Extra } from "../binding/names.ts";
 import { plansOf } from "../binding/plan.ts";
+import { retrying } from "../binding/retry.ts";
 import type { Slot } from "../binding/slot.ts";
 import { unpack } from "../binding/unpack.ts";
 import { messageOf } from "../faults/error.ts";

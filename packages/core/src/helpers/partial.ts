@@ -14,6 +14,7 @@ import type { Declared, IsNever, Traits } from "../functions/type-level/declared
 import type { Callable, Described, Fn } from "../functions/type-level/fn.ts";
 import type { NamesOf, Settable, ValueOf } from "../functions/type-level/names.ts";
 import type { Continued, Only, Signature } from "../functions/type-level/signature.ts";
+import { takingInstances } from "../types/check-result.ts";
 import { isPlainObject } from "../values/objects.ts";
 
 type Bindable<Ps extends readonly Declared[]> = {
@@ -59,6 +60,7 @@ export function partial(f: unknown, values: unknown): unknown {
     return refuseValues(partial, "an object of names", values, plan.secrecy);
   const slots = plan.parameters.map(emptySlot);
   const call = callWithNames(values, plan.isAsync);
+  call.mode = takingInstances(call.mode);
   let fault = placeNames(plan, slots, call, "all");
   for (const slot of slots)
     if (slot.key !== undefined) fault ??= catchFault(() => checkSlot(slot, call));

@@ -1,4 +1,4 @@
-import type { TestedType, TypeNode } from "../types/type.ts";
+import { isRefined, type TestedType, type TypeNode } from "../types/type.ts";
 import { peek } from "../values/objects.ts";
 
 /** A type test with its outcome. */
@@ -33,7 +33,9 @@ export function isNever(typeofName: string, type: TypeNode): boolean {
 }
 
 export const impliesByKind: Implies = ([known, passes], [other]) =>
-  known === other || (passes && !!typeofs(known)?.every((name) => isNever(name, other)));
+  known === other ||
+  (passes && isRefined(known) && known.members[0] === other) ||
+  (passes && !!typeofs(known)?.every((name) => isNever(name, other)));
 
 /** The facts that do not follow from others. Those that passed go first, as they turn most calls away. */
 export function prune(facts: Fact[], implies: Implies): Fact[] {

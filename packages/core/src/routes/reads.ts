@@ -4,7 +4,7 @@ import { type Marker, markerKind } from "../binding/markers.ts";
 import { formType } from "../binding/trace.ts";
 import type { Arguments } from "../binding/unpack.ts";
 import { endOfRun } from "../types/array.ts";
-import { breaksLimit, type CheckResult } from "../types/check-result.ts";
+import { breaksLimit, type CheckResult, metInstance } from "../types/check-result.ts";
 import type { TestedType, TypeNode } from "../types/type.ts";
 import { type Fields, sliceOf } from "../values/objects.ts";
 import { call, Expression, evaluate, inline } from "./expression.ts";
@@ -26,13 +26,18 @@ export function namedLike({ builder }: Marker): TestedType {
 /** Whether another result binds as this one did. */
 export function hasStatus(result: Expression, recorded: CheckResult): Expression {
   const { status, converts, isShaped } = recorded;
-  const isOutOfRange = breaksLimit(recorded);
+  const [isOutOfRange, hasMet] = [breaksLimit(recorded), metInstance(recorded)];
+  const isAccepted = (other: CheckResult) => other.status === "accepted";
+  const isRejectedAlike = (other: CheckResult) =>
+    other.status === "rejected" &&
+    other.value.isOutOfRange === isOutOfRange &&
+    other.value.metInstance === hasMet;
   const hasSameStatus = (other: CheckResult) =>
-    other.status === status &&
-    other.converts === converts &&
-    other.isShaped === isShaped &&
-    breaksLimit(other) === isOutOfRange;
-  return call(hasSameStatus, result);
+    other.status === status && other.converts === converts && other.isShaped === isShaped;
+  return call(
+    status === "accepted" ? isAccepted : status === "rejected" ? isRejectedAlike : hasSameStatus,
+    result,
+  );
 }
 
 /** A check result's output. */

@@ -2,7 +2,7 @@
 // For `(url: string, { retries: int })` and the call `("a", { retries: 1 })`:
 //
 //   The interpreter                        The route
-//   tests that a1 is a plain object        isPlainObject(a1)
+//   tests that a1 is a plain object        inheritsNothing(a1)
 //   lists its keys                         typeof a0 === "string"
 //   reads "retries"                        effect0 = keys(a1), which has to be ["retries"]
 //   tests that neither value is undefined  effect1 = a1["retries"]
@@ -137,14 +137,15 @@ export function createRecorder(
       if (from && status !== "accepted") facts.push([from, !isRejected(result)]);
     },
 
-    readNames(keys) {
+    readNames(keys, list) {
       recorder.isRepeatable &&= admits(keys);
       if (!recorder.isRepeatable) return;
       const last = valueAt(marker ? count : traced.count - 1);
       const object = marker ? fieldOf(last, "content") : last;
-      const [actual, block] = addEffect(call(Object.keys, object));
+      const [actual, block] = addEffect(call(list, object));
       block.push(condition(areKeys(actual, keys)));
-      for (const key of keys) addOperand(key, ...addEffect(fieldOf(object, key)));
+      for (const key of keys)
+        if (!operands.has(key)) addOperand(key, ...addEffect(fieldOf(object, key)));
     },
 
     askedOrigin(position, answer) {

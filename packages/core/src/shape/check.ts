@@ -1,14 +1,18 @@
 import type { Call } from "../binding/call.ts";
-import type { Match } from "../binding/match.ts";
+import { optionNames } from "../binding/faults.ts";
+import { markerKind } from "../binding/markers.ts";
+import { type Match, matchCall } from "../binding/match.ts";
 import { type Plan, planOf } from "../binding/plan.ts";
 import { awaitChecks, buildRecord, runsUserCode } from "../binding/record.ts";
 import { optionsOf } from "../binding/wrapped.ts";
 import { Fault, shownPath } from "../faults/fault.ts";
 import { ownCallee } from "../functions/definition.ts";
 import { dispatchNames } from "../functions/dispatcher.ts";
+import type { Chooser } from "../functions/interpreter.ts";
 import type { Declaration, Parameter } from "../signature/declaration.ts";
 import type { ParameterKind } from "../signature/settings.ts";
 import {
+  AT_ONCE,
   type Check,
   type CheckResult,
   deferred,
@@ -18,9 +22,11 @@ import {
   type Refusal,
   regrounded,
   type Traits,
+  takingInstances,
   unlessRefused,
 } from "../types/check-result.ts";
 import { mustWait, threw } from "../types/user-check.ts";
+import { inheritsNothing, isInstanceWith, withInherited } from "../values/inheritance.ts";
 import { type Fields, isPlainObject } from "../values/objects.ts";
 import { pathOf, type SchemaIssue } from "../values/schema-issue.ts";
 
@@ -49,7 +55,13 @@ function refusalOf(fault: Fault, binding: Binding): Refusal {
   const [name] = shownPath(fault, "none");
   const own = (fault.options?.cause ?? []) as SchemaIssue[];
   const issues = own.map((issue) => ({ ...issue, path: [name, ...pathOf(issue)] }));
-  return regrounded(REJECTED, { issues, fault, binding, isOutOfRange: fault.code === "range" });
+  return regrounded(REJECTED, {
+    issues,
+    fault,
+    binding,
+    isOutOfRange: fault.code === "range",
+    metInstance: binding.call.metInstance,
+  });
 }
 
 /** All the parameters of `declaration` are options, rests or extras. */
@@ -76,12 +88,30 @@ export function shapeCheck(declaration: Declaration): Check {
 
   const hasRest = declaration.parameters.some(({ kind }) => kind === "rest");
   const calleeFor = ownCallee((_, record) => resultFor(record), hasRest ? undefined : asResult);
-  const bind = dispatchNames<CheckResult>({ declaration, calleeFor }, { divert });
-  return (value, mode) => {
-    if (!isPlainObject(value)) return REJECTED;
-    if (declaration.isAsync && !mode?.canWait) return mustWait("its checks are asynchronous");
+  const binderFor = (takesInstances: boolean) => {
+    const choose: Chooser["choose"] = (plans, call) => {
+      call.isNested = true;
+      if (takesInstances) call.mode = takingInstances(call.mode);
+      return matchCall(plans[0]!, call);
+    };
+    return dispatchNames<CheckResult>({ declaration, calleeFor }, { choose, divert });
+  };
+  const bind = binderFor(false);
+  let bindAgain: typeof bind | undefined;
+  const names = optionNames(layout.parameters);
+
+  return (value, mode = AT_ONCE) => {
+    const isLiteral = inheritsNothing(value);
+    if (!isLiteral && !isPlainObject(value)) {
+      if (markerKind(value) || !isInstanceWith(value, names)) return REJECTED;
+      if (!mode.takesInstances) return regrounded(REJECTED, { metInstance: true });
+    }
+    if (declaration.isAsync && !mode.canWait) return mustWait("its checks are asynchronous");
     try {
-      return bind(value);
+      const fields = isLiteral ? value : withInherited(value as object, names);
+      if (!mode.takesInstances) return bind(fields);
+      bindAgain ??= binderFor(true);
+      return bindAgain(fields);
     } catch (error) {
       // The error of a getter or an iterator passes through a call as a guard's does.
       return threw("guard", error);

@@ -88,7 +88,9 @@ test("a random signature as a shape binds as named does", () => {
       const byName = {
         parameters: spec.parameters.map((p) => (p.kind === "param" ? { ...p, kind: "option" } : p)),
       };
-      const last = randomCall(byName, random).findLast((arg) => arg?.constructor === Object);
+      const last = randomCall(byName, random).findLast(
+        (arg) => arg && Object.getPrototypeOf(arg) === Object.prototype,
+      );
       const names = last ?? {};
       // In a shape, an extra of that name would stand in the parameter's place.
       const isReserved = parameters.some((p) => p.positionalOnly && names[p.name] !== undefined);

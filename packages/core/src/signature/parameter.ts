@@ -6,6 +6,7 @@ import {
   after,
   type Check,
   type CheckResult,
+  checkAlone,
   isRefusal,
   PLAIN,
   parsed,
@@ -31,7 +32,7 @@ function typeOfDefault(type: TypeNode, copyDefault: () => unknown): TypeNode {
       if (result.status === "accepted") return parsed(copy);
       return result.converts ? { ...result, ...PLAIN } : result;
     };
-    return after(type.check(copy, mode), adopt, PLAIN);
+    return after(checkAlone(type, copy, mode), adopt, PLAIN);
   };
   return { ...type, check, convertAtOnce: undefined };
 }
@@ -78,7 +79,7 @@ export function createParameter(
   const fallback = deepCopy(settings.default);
   if (hasDefault && derive) refuse("it cannot have both default and derive");
   // A later step may make the signature `.async()`.
-  const result = hasDefault ? type.check(fallback, WAITING) : ACCEPTED;
+  const result = hasDefault ? checkAlone(type, fallback, WAITING) : ACCEPTED;
   rethrowGuardError(result);
   if (isRefusal(result)) {
     const fault = faultOf(type, fallback, result);

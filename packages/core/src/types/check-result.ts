@@ -17,6 +17,8 @@ export interface Grounds {
   readonly entries: EntriesOf<unknown> | undefined;
   /** The value is of the right type, and breaks a limit. */
   readonly isOutOfRange: boolean;
+  /** A shape in the type refused an object only for not being plain. */
+  readonly metInstance: boolean;
   readonly issues: readonly SchemaIssue[];
   /** The fault within the value, where the type knows more than that it does not fit. */
   readonly fault: Fault | undefined;
@@ -58,13 +60,19 @@ export type CheckResult =
 export interface Mode {
   /** Only then is a promise from users' code waited for. */
   readonly canWait: boolean;
+  /** A shape takes an object that is not plain. That is for a second try, so nothing that binds without it binds otherwise. */
+  readonly takesInstances: boolean;
 }
 
-export const AT_ONCE: Mode = { canWait: false };
-export const WAITING: Mode = { canWait: true };
+export const AT_ONCE: Mode = { canWait: false, takesInstances: false };
+export const WAITING: Mode = { canWait: true, takesInstances: false };
 
 export function modeOf(canWait: boolean): Mode {
   return canWait ? WAITING : AT_ONCE;
+}
+
+export function takingInstances({ canWait }: Mode): Mode {
+  return { canWait, takesInstances: true };
 }
 
 export type Check = (value: unknown, mode?: Mode) => CheckResult;
@@ -95,6 +103,7 @@ export function rejected(parts: Grounds["parts"], issues: Grounds["issues"] = []
     parts,
     entries: undefined,
     isOutOfRange,
+    metInstance: parts.some(metInstance),
     issues,
     fault: undefined,
     binding: undefined,
@@ -103,6 +112,20 @@ export function rejected(parts: Grounds["parts"], issues: Grounds["issues"] = []
 
 export function failed(fault: Fault): Refusal {
   return resultOf("failed", { ...REJECTED.value, fault });
+}
+
+export function metInstance(result: CheckResult): boolean {
+  return result.status === "rejected" && result.value.metInstance;
+}
+
+/** Checks a value that is no argument, with the second try that a call would get. */
+export function checkAlone(
+  { check }: { check: Check },
+  value: unknown,
+  mode = AT_ONCE,
+): CheckResult {
+  const first = check(value, mode);
+  return metInstance(first) ? check(value, takingInstances(mode)) : first;
 }
 
 export function breaksLimit(result: CheckResult): boolean {

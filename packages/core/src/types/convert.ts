@@ -3,6 +3,7 @@ import {
   after,
   type Check,
   type CheckResult,
+  checkAlone,
   convert,
   deferred,
   isRefusal,
@@ -25,7 +26,7 @@ function conversionError(output: unknown, text: string): TypeError {
 /** Checks what a conversion gave. It is too late for a rejection, so that is a failure. */
 function checkConverted(conversion: CheckResult, to: TypeNode, mode?: Mode): CheckResult {
   return unlessRefused(conversion, (converted) =>
-    after(to.check(converted.value, mode), (result) => {
+    after(checkAlone(to, converted.value, mode), (result) => {
       if (isRejected(result)) return threw("conversion", conversionError(converted.value, to.text));
       return result.status === "accepted" ? converted : convert(result);
     }),

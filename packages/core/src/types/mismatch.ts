@@ -26,15 +26,17 @@ export function mismatch(expected: Expected, value: unknown, issue?: SchemaIssue
   return new Fault("type", [], { kind: "mismatch", expected, value, issue });
 }
 
-/** Of a choice, the index of the member that was meant, or -1. One whose limit is broken is of the right type. */
+/** Of a choice, the index of the member that was meant, or -1. It may be one whose limit is broken, or a shape that read an instance. */
 function meantAmong(
   members: readonly TypeNode[],
   parts: readonly CheckResult[],
   value: unknown,
 ): number {
-  const broken = parts.filter(breaksLimit);
-  if (broken.length === 0) return soleOfKind(members, value);
-  return broken.length === 1 ? parts.indexOf(broken[0]!) : -1;
+  const isNear = (part: CheckResult) =>
+    breaksLimit(part) || (isRefusal(part) && !!part.value.binding && !isPlainObject(value));
+  const near = parts.filter(isNear);
+  if (near.length === 0) return soleOfKind(members, value);
+  return near.length === 1 ? parts.indexOf(near[0]!) : -1;
 }
 
 /** Of a type that looks into a value, the first refused item tells the cause. */

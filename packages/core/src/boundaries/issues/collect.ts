@@ -17,7 +17,7 @@ import { MAX_ISSUES } from "../../types/mismatch.ts";
 import { type Entries, isRefined, type TypeNode } from "../../types/type.ts";
 import { rethrowGuardError } from "../../types/user-check.ts";
 import type { ArgumentErrorCode } from "../../values/errors.ts";
-import { isPlainObject, peek } from "../../values/objects.ts";
+import { isArray, isObject, peek } from "../../values/objects.ts";
 import { pathOf } from "../../values/schema-issue.ts";
 import { findAllFaults } from "./all-faults.ts";
 import { withoutEcho } from "./echo.ts";
@@ -37,7 +37,7 @@ type Path = Issue["path"];
 function isMeantFor(type: TypeNode, value: unknown): boolean {
   if (isRefined(type)) return isMeantFor(type.members[0]!, value);
   if (type.isHolder) return type.isHolder(value);
-  if (type.kind === "shape") return isPlainObject(value);
+  if (type.kind === "shape") return isObject(value) && !isArray(value);
   return (
     type.kind === "schema" ||
     typeofs(type)?.includes(value === null ? "null" : typeof value) !== false

@@ -26,7 +26,15 @@ class Settings {
 const LISTS = [[1], [], Float64Array.of(1), new Set([1]), pin(1), [0.5, "x"], [[1], 2]];
 const value = fc.constantFrom(
   ...[undefined, null, 1, 0.5, true, "x", "sum", "lower", 1n, Number],
-  ...[new Settings(), new Date(0), new DataView(new ArrayBuffer(1)), { *[Symbol.iterator]() {} }],
+  ...[
+    new Settings(),
+    Object.create({ default: 1, p: 0.5, window: 1 }),
+    Object.assign(new Settings(), { stray: 1 }),
+    Object.create(Object.assign(Object.create(null), { skipMissing: true })),
+    new Date(0),
+    new DataView(new ArrayBuffer(1)),
+    { *[Symbol.iterator]() {} },
+  ],
   ...LISTS,
 );
 

@@ -5,9 +5,9 @@
 import {
   duplicateFault,
   missingFault,
+  optionNames,
   surplusFault,
   unknownFault,
-  withOptionsHint,
 } from "../../binding/faults.ts";
 import { markerKind } from "../../binding/markers.ts";
 import { ITEMS } from "../../binding/rest.ts";
@@ -16,9 +16,10 @@ import { isNotFromSpread, namesAtEnd, unpack } from "../../binding/unpack.ts";
 import { Fault } from "../../faults/fault.ts";
 import type { Declaration, Parameter } from "../../signature/declaration.ts";
 import { outputOf, type Refusal } from "../../types/check-result.ts";
+import { inheritedKeys, isInstanceWith, withInherited } from "../../values/inheritance.ts";
 import { type Fields, isPlainObject } from "../../values/objects.ts";
 import { isSource, isUsualCollection, openSpread } from "../input/sources.ts";
-import { NO_OPTIONS, type Options } from "./options.ts";
+import { NO_OPTIONS, Options } from "./options.ts";
 
 /** What binding needs to know of a declaration, whose positional parameters come first. */
 export interface Binder {
@@ -60,12 +61,17 @@ function endsWithOptions(
   return hasRest ? !isSource(args[last]) : isNotFromSpread(args, last);
 }
 
+function inherits(parameters: readonly Parameter[], options: Fields, key: string): boolean {
+  return inheritedKeys(options, optionNames(parameters)).includes(key);
+}
+
 function readNames({ parameters, arity }: Binder, names: Fields, isNamed: boolean): Options {
   let given = NO_OPTIONS;
   // Engines make this loop, with this test for an own key, three times as fast as `Object.keys`.
   for (const key in names) {
     // biome-ignore lint/suspicious/noPrototypeBuiltins: see above.
-    const value = Object.prototype.hasOwnProperty.call(names, key) ? names[key] : undefined;
+    const isOwn = Object.prototype.hasOwnProperty.call(names, key);
+    const value = isOwn || (!isNamed && inherits(parameters, names, key)) ? names[key] : undefined;
     if (value === undefined) continue;
     let index = isNamed ? 0 : arity;
     while (index < parameters.length && parameters[index]!.name !== key) index++;
@@ -139,21 +145,36 @@ function match(binder: Binder, args: unknown[], usual: number): Options {
   return given;
 }
 
-/** A refused call with no names is tried again without its last `undefined`s. The first fault stands. */
-function recover(binder: Binder, args: unknown[], fault: Fault): Options {
-  const { parameters, arity, hasRest } = binder;
+function tryMatch(binder: Binder, args: unknown[]): Options | Fault {
+  try {
+    return match(binder, args, 0);
+  } catch (error) {
+    if (error instanceof Fault) return error;
+    throw error;
+  }
+}
+
+/** The further tries of `binding/retry.ts`, for a refused call with no names. */
+function recover(binder: Binder, args: unknown[], first: Fault): Options | Fault {
+  const { parameters, requiredCount, hasRest } = binder;
   const count = args.length;
-  const isAboutLast = fault.path[0] === parameters[hasRest ? 0 : count - 1]?.name;
-  const first =
-    parameters.length > arity ? withOptionsHint(fault, args.at(-1), isAboutLast) : fault;
   while (args.length > 0 && args.at(-1) === undefined && isNotFromSpread(args, args.length - 1))
     args.pop();
-  try {
-    if (args.length < count) return match(binder, args, 0);
-  } catch (error) {
-    if (!(error instanceof Fault)) throw error;
-  }
-  throw first;
+  const at = args.length - 1;
+  const last = args[at];
+  const shorter = args.length < count && tryMatch(binder, args);
+  if (shorter instanceof Options) return shorter;
+
+  const names = optionNames(parameters);
+  if (at < requiredCount || !isInstanceWith(last, names) || !isNotFromSpread(args, at))
+    return first;
+  args[at] = withInherited(last as object, names);
+  const second = tryMatch(binder, args);
+  const blamesEarlier =
+    !hasRest &&
+    parameters.slice(0, Math.min(binder.arity, at)).some(({ name }) => name === first.path[0]);
+  const isMeant = at === count - 1 && !blamesEarlier;
+  return second instanceof Fault && !isMeant ? first : second;
 }
 
 function matchOrRecover(binder: Binder, args: unknown[], usual: number): Options {
@@ -162,7 +183,9 @@ function matchOrRecover(binder: Binder, args: unknown[], usual: number): Options
     return match(binder, args, usual);
   } catch (error) {
     if (!(error instanceof Fault) || args.at(-1) !== last) throw error;
-    return recover(binder, args, error);
+    const outcome = recover(binder, args, error);
+    if (outcome instanceof Fault) throw outcome;
+    return outcome;
   }
 }
 
