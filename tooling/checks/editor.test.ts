@@ -216,3 +216,31 @@ describe("the completions are the names that can be given", () => {
     expect(editor.completions(line)).toEqual(names.split(" "));
   });
 });
+
+describe("with an optional parameter before a callback", () => {
+  const repeating = openEditor(`import { fn, t } from "@variadic/core";
+const signature = fn("repeat").param("text", t.string).param("times", t.int, { default: 2 }).param("callback", t.funcOf<(text: string) => string>());
+const inline = signature.wrap((text, times, callback) => callback(text.repeat(times)));
+declare function plain(text: string, times: number | undefined, callback: (text: string) => string): string;
+const kept = signature.wrap(plain);`);
+
+  test.each(["inline", "kept"])("%s blames the argument that is wrong", (name) => {
+    const errors = repeating.errors(`${name}("x", "3", (a) => a)`).join();
+    expect(errors).toContain("wrong type for times");
+    expect(errors).not.toContain("wrong type for callback");
+  });
+
+  test.each([
+    ['("x",¦)', "times"],
+    ['("x", 3,¦)', "callback"],
+    ['("x", "3",¦)', "callback"],
+    ['("x",¦ "3", (a) => a)', "times"],
+    ['("x", "3",¦ (a) => a)', "callback"],
+  ])("signature help in %s has every parameter, and marks %s", (call, current) => {
+    for (const name of ["inline", "kept"]) {
+      const help = repeating.currentSignature(name + call);
+      expect(help).toMatch(/^text: .*times: .*callback: /);
+      expect(help).toContain(`*${current}: `);
+    }
+  });
+});

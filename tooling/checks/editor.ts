@@ -17,6 +17,8 @@ export const COMPILER_OPTIONS: ts.CompilerOptions = {
 export interface Editor {
   hover(line: string): { text: string; doc: string };
   signatures(line: string): string[];
+  /** The signature that the editor shows, with the current parameter in asterisks. */
+  currentSignature(line: string): string;
   completions(line: string): string[];
   /** The messages for each line of `lines`. */
   errors(lines: string): string[][];
@@ -51,6 +53,11 @@ export function openEditor(prelude: string, options: ts.CompilerOptions = {}): E
     signatures(line) {
       const items = service.getSignatureHelpItems(FILE, type(line), {})?.items ?? [];
       return items.map(({ parameters }) => parameters.map((p) => show(p.displayParts)).join(", "));
+    },
+    currentSignature(line) {
+      const help = service.getSignatureHelpItems(FILE, type(line), {})!;
+      const texts = help.items[help.selectedItemIndex]!.parameters.map((p) => show(p.displayParts));
+      return texts.map((text, at) => (at === help.argumentIndex ? `*${text}*` : text)).join(", ");
     },
     completions(line) {
       const entries = service.getCompletionsAtPosition(FILE, type(line), {})?.entries ?? [];

@@ -70,8 +70,8 @@ export type AnyMember<Union> = (
     : never
   : never;
 
-/** The compiler leaves a signature that has too many parameters out of its error. */
-export type Withdrawn<Args extends unknown[]> = [...Args, never];
+/** The compiler leaves a signature that has too many parameters out of its error. Signature help counts one more after a comma. */
+export type Withdrawn<Args extends unknown[]> = [...Args, never, never];
 
 /** No call fits it. Signature help lists each member of a union, unless one is no tuple. */
 export interface NoCall extends ReadonlyArray<never> {

@@ -1,7 +1,8 @@
-import type { Named, Spread } from "../../binding/marker-types.ts";
+import type { AnyNamed, Named, Spread } from "../../binding/marker-types.ts";
 import type {
   Declared,
   Filter,
+  HasOptions,
   IsNever,
   Mandatory,
   OfKind,
@@ -92,14 +93,28 @@ type InNames<Names, Open, Given, All, Typos> = First<
   "these arguments do not bind"
 >;
 
-/** Where an argument that does not suit `P` could go instead: to a later rest, or a late parameter. */
-type Successors<P extends Declared, Later, All extends Declared> = P["kind"] extends "rest"
+/** The arguments that take a position: a last one may be names. */
+type Placed<Args, All extends Declared> = Args extends [...infer Earlier, infer Last]
+  ? [Last] extends [AnyNamed | (HasOptions<All> extends true ? Record<string, unknown> : never)]
+    ? Earlier
+    : Args
+  : Args;
+
+/** The required parameters, if they leave none of the arguments for an optional one. */
+type IfTooFew<Late, Args> = Late extends unknown[]
+  ? Exclude<keyof Args, keyof Late> extends never
+    ? Late
+    : []
+  : never;
+
+/** Where the first of `Args`, which does not suit `P`, could go instead: to a later rest, or a late parameter. */
+type Successors<P extends Declared, Later, Args, All extends Declared> = P["kind"] extends "rest"
   ? Later
   : P extends Mandatory
     ? []
     : "skip" extends All["kind"]
       ? Later
-      : Filter<Later, Mandatory>;
+      : IfTooFew<Filter<Later, Mandatory>, Placed<Args, All>>;
 
 type KindOf<Value> = Value extends AnyFunction
   ? "function"
@@ -156,7 +171,7 @@ type InArguments<
             All,
             Typos | Misspelt<P, Arg>
           >
-        : Successors<P, Later, All> extends infer Next extends [Declared, ...Declared[]]
+        : Successors<P, Later, Args, All> extends infer Next extends [Declared, ...Declared[]]
           ? InArguments<Next, Args, Given, All, Typos, Tried | P>
           : AsOptions<Args, P, All, Typos, Untaken<P, Tried, Arg, All>>
       : AsOptions<Args, never, All, Typos, "too many arguments">

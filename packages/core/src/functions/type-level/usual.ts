@@ -6,6 +6,7 @@ import type { Offers } from "./offers.ts";
 import type { Ordinary } from "./ordinary.ts";
 import type { PlainCalls } from "./plain.ts";
 import type { Advance, Progress } from "./progress.ts";
+import type { AnyFunction } from "./skip.ts";
 
 // `Calls` holds every call, and is dear to build and unreadable. Most calls are one of three
 // small tuples, and the count of the arguments and the last of them tell which.
@@ -47,14 +48,30 @@ export type OfLength<Call extends unknown[], Count> = Call extends unknown
 type Lengths<Call extends unknown[]> = number extends Call["length"] ? never : Call["length"];
 
 /** The ordinary `Call`, or a shorter one. Surplus arguments have to fail by type, not by count: see `Fn`. */
-type Padded<Call extends unknown[], Count, Ps extends readonly Declared[]> =
+type Padded<Call extends unknown[], Count, Ps extends readonly Declared[], Last = never> =
   Count extends Lengths<Call>
     ? Call
     : IsTooFew<Call, Count> extends true
-      ? OrElse<AnyMember<OfLength<PlainCalls<Ps>, Count>>, Call>
+      ? OrElse<
+          AnyMember<EndingIn<OfLength<PlainCalls<Ps>, Count>, Count & number, Last, Call>>,
+          Call
+        >
       : Count extends Call["length"]
         ? Call
         : [...Call, ...surplus: never[]];
+
+/** A shorter call, unless its last argument shows that more are yet to be typed: it suits only the `Full` one, or is no callback. */
+type EndingIn<Call, Count extends number, Last, Full extends unknown[]> = Call extends unknown[]
+  ? [Last] extends [At<Call, Count>]
+    ? Call
+    : [Last] extends [At<Full, Count>]
+      ? never
+      : At<Call, Count> extends AnyFunction
+        ? [Last] extends [AnyFunction]
+          ? Call
+          : never
+        : Call
+  : never;
 
 /** `IsTooFew<[string, number, boolean?], 1>` => `true` */
 export type IsTooFew<Call, Count, Seen extends 0[] = []> = Call extends [unknown, ...infer Later]
@@ -78,11 +95,11 @@ export type UsualCall<
 > = AnyKey extends keyof Last
   ? Padded<Ordinary<Ps>, Count, Ps> | WithOptions<Ps, Count>
   : Last & object extends never
-    ? Padded<Ordinary<Ps>, Count, Ps>
+    ? Padded<Ordinary<Ps>, Count, Ps, Last>
     : Last & object extends AnyNamed
       ? WithNames<Advance<Positional<Ps>, Count>, Ps[number], Last>
       : [Last] extends [At<Ordinary<Ps>, Count>]
-        ? Padded<Ordinary<Ps>, Count, Ps>
+        ? Padded<Ordinary<Ps>, Count, Ps, Last>
         : OrElse<WithOptions<Ps, Count>, Padded<Ordinary<Ps>, Count, Ps>>;
 
 /** `UsualCall` for arguments whose types are all known. */
