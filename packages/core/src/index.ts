@@ -4,6 +4,7 @@ export { fromStrings } from "./boundaries/from-strings.ts";
 export { toJSONSchema } from "./boundaries/to-json-schema.ts";
 export { type SignatureSchema, toStandardSchema } from "./boundaries/to-standard-schema.ts";
 export { configure } from "./compile/configure.ts";
+export type { Deprecation } from "./faults/deprecation.ts";
 export { fn } from "./functions/fn.ts";
 export { overload } from "./functions/overload.ts";
 export type { Declared, Traits } from "./functions/type-level/declared.ts";

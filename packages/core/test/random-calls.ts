@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { z } from "zod";
-import { fn, named, SignatureError, shape, spread, t } from "../src/index.ts";
+import { configure, fn, named, SignatureError, shape, spread, t } from "../src/index.ts";
+
+configure({ onDeprecated() {} });
 
 const NAMES = ["a", "b", "__proto__", 'q"\n', "then", "f"];
 
@@ -115,8 +117,13 @@ function settingsOf(spec, name, log) {
   const naming =
     spec.kind === "param" && spec.positionalOnly
       ? { positionalOnly: true }
-      : spec.limited && { aliases: [`${name}2`] };
-  return { ...fills[spec.fill], ...naming, nullIsAbsent: spec.nullIsAbsent };
+      : spec.limited && { [spec.partner ? "aliases" : "formerly"]: [`${name}2`] };
+  return {
+    ...fills[spec.fill],
+    ...naming,
+    nullIsAbsent: spec.nullIsAbsent,
+    deprecated: spec.partner === "int",
+  };
 }
 
 /** The signature, without the steps that the library refuses. */

@@ -124,7 +124,12 @@ function settingsOf({ kind, type, fill, limited, nullIsAbsent }, name) {
   if (kind === "rest") return limited ? { min: 1, max: 2 } : {};
   if (kind === "extras") return limited ? { keys: new RegExp("^x\\-[\\w-]+$".toString()) } : {};
   const fills = { default: { default: TYPES[type][1][0] }, optional: { optional: true } };
-  return { ...fills[fill], nullIsAbsent, aliases: limited ? [`${name}2`] : [] };
+  return {
+    ...fills[fill],
+    nullIsAbsent,
+    [fill === "default" ? "formerly" : "aliases"]: limited ? [`${name}2`] : [],
+    deprecated: limited && fill === "optional",
+  };
 }
 
 const isOfGroups = ({ kind, nullIsAbsent }) => kind === "rest" && nullIsAbsent;

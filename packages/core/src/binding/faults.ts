@@ -61,7 +61,9 @@ export function unknownFault(
   if (declared)
     return amend(new Fault("unknown", [key], problem), { hint: `: ${obstacleTo(declared)}` });
 
-  const known = nameable.filter((parameter) => canGive(source, parameter)).flatMap(namesOf);
+  const known = nameable
+    .filter((parameter) => canGive(source, parameter))
+    .flatMap(({ name, aliases }) => [name, ...aliases]);
   const pattern = extrasIndex < 0 ? undefined : parameters[extrasIndex]!.keys;
   return amend(new Fault("unknown", [ownKey(key)], problem), {
     typo: { name: key, known, fold: undefined },

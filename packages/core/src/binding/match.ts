@@ -65,6 +65,7 @@ export function matchCall(plan: Plan, call: Call): Match | Fault {
 /** For the overload that has won. */
 export function checkDefaults({ slots }: Match, call: Call): Fault | undefined {
   let fault: Fault | undefined;
-  for (const slot of slots) fault ??= catchFault(() => checkDefault(slot, call));
+  for (const slot of slots)
+    if (slot.parameter.defaultType) fault ??= catchFault(() => checkDefault(slot, call));
   return fault;
 }

@@ -22,7 +22,7 @@ import {
 } from "../types/check-result.ts";
 import type { TypeNode } from "../types/type.ts";
 import { asyncHint, rethrowGuardError } from "../types/user-check.ts";
-import { type Fields, isObject, isThenable } from "../values/objects.ts";
+import { type Fields, isObject, isThenable, setOwn } from "../values/objects.ts";
 import type { Call } from "./call.ts";
 import { faultIn } from "./check-slot.ts";
 import type { Match } from "./match.ts";
@@ -86,8 +86,11 @@ export function fillerFor(
 
 /** What a `derive` sees: the parameters before its own. */
 export function earlierThan(index: number, { parameters }: Plan, record: Fields): Fields {
-  const earlier = parameters.slice(0, parameters[index]!.derive ? index : 0);
-  return Object.fromEntries(earlier.map(({ name }) => [name, record[name]]));
+  const earlier: Fields = {};
+  const count = parameters[index]!.derive ? index : 0;
+  for (let at = 0; at < count; at++)
+    setOwn(earlier, parameters[at]!.name, record[parameters[at]!.name]);
+  return earlier;
 }
 
 /** The checked items of a rest or the extras, in the form that the body gets. */

@@ -1,12 +1,16 @@
 import { SHAPE_DESCRIPTION } from "../shape/shape.ts";
 import { ARRAY_DESCRIPTION, TUPLE_DESCRIPTION } from "../types/array.ts";
 import { MAP_DESCRIPTION, RECORD_DESCRIPTION, SET_DESCRIPTION } from "../types/collections.ts";
-import type { Description } from "../types/description.ts";
 import { FIELDS_DESCRIPTION } from "../types/fields.ts";
 import { GUARD_DESCRIPTION } from "../types/guard.ts";
 import { LIMIT_DESCRIPTION } from "../types/limit.ts";
 import { PRIMITIVE_DESCRIPTIONS } from "../types/primitives.ts";
-import { SCHEMA_DESCRIPTION, type TypeKind, type TypeNode } from "../types/type.ts";
+import {
+  type Description,
+  SCHEMA_DESCRIPTION,
+  type TypeKind,
+  type TypeNode,
+} from "../types/type.ts";
 import { CHOICE_DESCRIPTION } from "../types/union.ts";
 
 /** Each is written beside the rule of its type. As a function, the table stays out of other bundles. */

@@ -1,4 +1,5 @@
 import type { Scope } from "../routes/expression.ts";
+import { ANY_MARKER } from "../routes/reads.ts";
 import type { TypeNode } from "../types/type.ts";
 import { inlineTest, testBody } from "./type-tests.ts";
 
@@ -44,7 +45,7 @@ export class Declarations implements Scope {
     if (!this.#testers.has(type)) {
       const body = testBody(type, this);
       const name = body
-        ? `${type.kind}_${this.loops.length}`
+        ? `${type === ANY_MARKER ? "marker" : type.kind}_${this.loops.length}`
         : this.refer(type.test, type.test!.name);
       if (body) this.loops.push(`function ${name}(value) {\n  ${body.join("\n  ")}\n}`);
       this.#testers.set(type, name);

@@ -1,6 +1,9 @@
+import { MARKER } from "../binding/markers.ts";
+import { ANY_MARKER } from "../routes/reads.ts";
 import type { Field } from "../types/fields.ts";
 import type { Rule } from "../types/limit.ts";
-import type { TypeNode } from "../types/type.ts";
+import type { TypeKind, TypeNode } from "../types/type.ts";
+import { isValidDate } from "../values/objects.ts";
 
 // The tests of types as source. A type that is in neither function is tested by a call of its own `test`.
 
@@ -79,15 +82,39 @@ function contentTest({ kind, members, subject }: TypeNode, printer: Printer): st
   }
 }
 
+/** Most values of a kind pass these, which cost less than the call of the whole test. */
+const USUAL_HOLDERS: Partial<Record<TypeKind, string>> = {
+  set: "value instanceof Set",
+  map: "value instanceof Map",
+  fields: '(typeof value === "object" && value !== null)',
+};
+
+/** A value that cannot be read is refused. */
+function caught(lines: string[]): string[] {
+  return ["try {", ...lines.map((line) => `  ${line}`), "} catch {", "  return false;", "}"];
+}
+
 /** The lines of a function of `value`, for a type that looks into it. */
 export function testBody(type: TypeNode, printer: Printer): string[] | undefined {
   const { kind, members, isHolder } = type;
+  // In the shared test, the read of this symbol meets the objects of every function, and is slow.
+  if (type === ANY_MARKER)
+    return caught([
+      `return value?.[${printer.refer(MARKER, "MARKER")}] !== undefined && ${printer.refer(type.test, "isMarker")}(value);`,
+    ]);
+  if (kind === "date")
+    return caught([
+      // Through its own method the engine reads the time with no call.
+      `if (value?.getTime === ${printer.refer(Date.prototype.getTime, "getTime")} && value instanceof Date) return !Number.isNaN(value.getTime());`,
+      `return ${printer.refer(isValidDate, "isValidDate")}(value);`,
+    ]);
   if (!isHolder || (kind === "array" && members.length > 1)) return undefined;
+  const isOfKind = `${printer.refer(isHolder, isHolder.name)}(value)`;
+  const usual = Object.hasOwn(USUAL_HOLDERS, kind) ? `${USUAL_HOLDERS[kind]} || ` : "";
   const lines = [
-    `if (!${printer.refer(isHolder, isHolder.name)}(value)) return false;`,
+    `if (!(${usual}${isOfKind})) return false;`,
     ...contentTest(type, printer),
     "return true;",
   ];
-  if (kind === "array" || kind === "tuple") return lines;
-  return ["try {", ...lines.map((line) => `  ${line}`), "} catch {", "  return false;", "}"];
+  return kind === "array" || kind === "tuple" ? lines : caught(lines);
 }

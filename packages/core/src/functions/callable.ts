@@ -1,7 +1,9 @@
+import { resultCheckOf } from "../binding/returns.ts";
 import { type Callable, createEntry } from "../binding/runner.ts";
 import type { Entry } from "../faults/error.ts";
+import type { Callee } from "../routes/learn.ts";
 import { type Declaration, isPositional, openParameters } from "../signature/declaration.ts";
-import { DEFINITION, type Definition, type Implementation } from "./definition.ts";
+import { type CalleeFor, DEFINITION, type Definition, type Implementation } from "./definition.ts";
 import { createDispatcher } from "./dispatcher.ts";
 
 /** As for any JavaScript function: the parameters before the first that may be left out. */
@@ -23,6 +25,19 @@ export function label(
   define("name", name);
   define("length", length);
   define(DEFINITION, definition);
+}
+
+export function implementationOf(
+  declaration: Declaration,
+  body: Callee["body"],
+  wrappedBody: Callee["wrappedBody"],
+): Implementation {
+  const calleeFor: CalleeFor = (secrecy) => ({
+    body,
+    wrappedBody,
+    checkResult: resultCheckOf(declaration, secrecy),
+  });
+  return { declaration, calleeFor, warned: new Set() };
 }
 
 export function implement(implementation: Implementation): Callable {

@@ -18,6 +18,8 @@ export type CalleeFor = (secrecy: Secrecy) => Callee;
 export interface Definition {
   readonly declaration: Declaration;
   readonly calleeFor: CalleeFor | undefined;
+  /** The deprecated names that it has warned of. */
+  readonly warned: Set<string>;
 }
 
 export interface Implementation extends Definition {

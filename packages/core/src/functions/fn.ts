@@ -1,7 +1,4 @@
-import { resultCheckOf } from "../binding/returns.ts";
-import { type Callable, type TakingSelf, takingSelf } from "../binding/runner.ts";
-import { applyWrapped, argumentsOf } from "../binding/wrapped.ts";
-import type { Callee } from "../routes/learn.ts";
+import { type Callable, takingSelf } from "../binding/runner.ts";
 import type { Declaration } from "../signature/declaration.ts";
 import { createParameter } from "../signature/parameter.ts";
 import { ParameterList } from "../signature/parameter-list.ts";
@@ -16,20 +13,28 @@ import {
 import { toNode } from "../types/type.ts";
 import { SignatureError } from "../values/errors.ts";
 import { preview } from "../values/preview.ts";
-import { implement } from "./callable.ts";
-import { type Body, type CalleeFor, DEFINITION, type Definition } from "./definition.ts";
+import { implement, implementationOf } from "./callable.ts";
+import { type Body, DEFINITION, type Definition } from "./definition.ts";
 import type { Signature } from "./type-level/signature.ts";
+import { applyWrapped, argumentsOf } from "../binding/wrapped.ts";
+import type { Callee } from "../routes/learn.ts";
 
 type ParameterArgs = [name: unknown, type: unknown, settings?: unknown];
 
-/** Its declaration is made when it is first asked for, as most steps only lead to the next. */
+/** Its parts are made when they are first asked for, as most steps only lead to the next. */
 class LazyDefinition implements Definition {
   readonly calleeFor = undefined;
+  #warned: Set<string> | undefined = undefined;
   readonly #signature: Unfinished;
   #declaration: Declaration | undefined = undefined;
 
   constructor(signature: Unfinished) {
     this.#signature = signature;
+  }
+
+  get warned(): Set<string> {
+    this.#warned ??= new Set();
+    return this.#warned;
   }
 
   get declaration(): Declaration {
@@ -105,30 +110,20 @@ export class Steps {
   }
 
   implement(body: Body): Callable {
-    return this.#finish(this.#checkBody(body), undefined);
+    const { declaration } = this[DEFINITION];
+    return implement(implementationOf(declaration, takingSelf(this.#checkBody(body)), undefined));
   }
 
   wrap(f: Callable): Callable {
     const { declaration } = this[DEFINITION];
-    return this.#finish(
-      (self, record) => applyWrapped(declaration, f, self, argumentsOf(declaration, record)),
-      this.#checkBody(f),
-    );
+    const body: Callee["body"] = (self, record) =>
+      applyWrapped(declaration, f, self, argumentsOf(declaration, record));
+    return implement(implementationOf(declaration, body, takingSelf(this.#checkBody(f))));
   }
 
-  #checkBody(body: Body | Callable): TakingSelf {
-    if (typeof body === "function") return takingSelf(body);
+  #checkBody<Given>(body: Given): Given {
+    if (typeof body === "function") return body;
     return refuseDeclaration(this.#signature, `the body must be a function, got ${preview(body)}`);
-  }
-
-  #finish(body: Callee["body"], wrappedBody: Callee["wrappedBody"]): Callable {
-    const { declaration } = this[DEFINITION];
-    const calleeFor: CalleeFor = (secrecy) => ({
-      body,
-      wrappedBody,
-      checkResult: resultCheckOf(declaration, secrecy),
-    });
-    return implement({ declaration, calleeFor });
   }
 }
 

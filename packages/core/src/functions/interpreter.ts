@@ -2,10 +2,12 @@
 
 import { Call, type Effects } from "../binding/call.ts";
 import { checkDefaults, type Match, matchCall } from "../binding/match.ts";
+import { noticesOf } from "../binding/notices.ts";
 import { type Plan, plansOf, refuseCall } from "../binding/plan.ts";
 import { awaitChecks, buildRecord, type OnFault } from "../binding/record.ts";
 import { retrying } from "../binding/retry.ts";
 import type { Arguments } from "../binding/unpack.ts";
+import { announce } from "../faults/deprecation.ts";
 import { type Entry, type Title, toError } from "../faults/error.ts";
 import { Fault } from "../faults/fault.ts";
 import { type Implies, impliesByKind } from "../routes/implies.ts";
@@ -81,16 +83,19 @@ export function createInterpreter(
     const onFault = throwerFor(match.plan, call.canWait ? undefined : entry);
     if (fault) return onFault(fault);
 
-    const callee = callees[plans.indexOf(match.plan)]!;
+    const index = plans.indexOf(match.plan);
+    const callee = callees[index]!;
     const route = recorder && learn(call, recorder, match, callee, onFault, implies);
+    const built = after(awaitChecks(match, call, onFault), () => buildRecord(match, call, onFault));
     const finish = ({ value: record }: CheckResult) => {
+      const notices = noticesOf(match, members[index]!.warned);
+      // Only the interpreter warns, so such a call gets no route until it has nothing more to warn of.
+      if (route && built.status !== "waiting" && notices.length === 0) learner!.remember(route);
+      announce(notices);
       const result = callee.body(self, record as Fields);
       return callee.checkResult ? callee.checkResult(result) : result;
     };
-    const built = after(awaitChecks(match, call, onFault), () => buildRecord(match, call, onFault));
-    if (built.status === "waiting") return built.value.then(finish);
-    if (route) learner!.remember(route);
-    return finish(built);
+    return built.status === "waiting" ? built.value.then(finish) : finish(built);
   };
   return { run, refuse };
 }

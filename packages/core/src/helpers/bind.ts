@@ -17,7 +17,9 @@ import { isArray, isObject, tagOf } from "../values/objects.ts";
 const binderOf = /* @__PURE__ */ memoize((target: object): Dispatcher => {
   const definition = definitionOf(target, "bind");
   const calleeFor = ownCallee((_, record) => record);
-  const members = [definition].flat().map(({ declaration }) => ({ declaration, calleeFor }));
+  const members = [definition]
+    .flat()
+    .map(({ declaration, warned }) => ({ declaration, calleeFor, warned }));
   return createDispatcher(members, bind, Array.isArray(definition) ? AMONG_OVERLOADS : undefined);
 });
 

@@ -37,6 +37,13 @@ function createEmptyBuilder(target: object): object {
       .flatMap((parameter) => namesOf(parameter).map((name) => [name, parameter] as const)),
   );
 
+  /** For each name of a parameter that has former ones, all that its value replaces. */
+  const renamed = new Map(
+    [...byName]
+      .filter(([, { formerly }]) => formerly.length > 0)
+      .map(([name, parameter]) => [name, namesOf(parameter)]),
+  );
+
   // Each step links to the one before, so a step costs the same however many there are.
   class Step {
     readonly #previous: Step | undefined;
@@ -46,7 +53,8 @@ function createEmptyBuilder(target: object): object {
 
     constructor(previous: Step | undefined, name: string, args: unknown[], parameter?: Parameter) {
       this.#previous = previous;
-      this.#name = parameter?.name ?? name;
+      // A former name is passed on as it is, so that the call warns of it.
+      this.#name = !parameter || parameter.formerly.includes(name) ? name : parameter.name;
       this.#appends = parameter?.kind === "rest";
       this.#value = this.#appends ? restValues(parameter!, args) : args[0];
     }
@@ -61,6 +69,7 @@ function createEmptyBuilder(target: object): object {
       const names: Fields = {};
       for (let step = steps.pop(); step; step = steps.pop()) {
         const name = step.#name;
+        for (const other of renamed.get(name) ?? []) delete names[other];
         if (!step.#appends) setOwn(names, name, step.#value);
         else if (!Object.hasOwn(names, name)) setOwn(names, name, [...(step.#value as unknown[])]);
         else for (const item of step.#value as unknown[]) (names[name] as unknown[]).push(item);

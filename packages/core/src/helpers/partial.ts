@@ -3,9 +3,11 @@ import { checkSlot } from "../binding/check-slot.ts";
 import { findConflict } from "../binding/constraints.ts";
 import { catchFault } from "../binding/match.ts";
 import { placeNames } from "../binding/names.ts";
+import { noticesOf } from "../binding/notices.ts";
 import { planOf, refuseCall } from "../binding/plan.ts";
 import { inGroups } from "../binding/rest.ts";
 import { emptySlot, typedAmong } from "../binding/slot.ts";
+import { announce } from "../faults/deprecation.ts";
 import { refuseValues } from "../faults/error.ts";
 import { implement } from "../functions/callable.ts";
 import { singleDefinitionOf } from "../functions/definition.ts";
@@ -53,7 +55,7 @@ export function partial<
   values: Only<Given, Bindable<Ps>>,
 ): Signature<Without<Ps, Given>, Outcome>;
 export function partial(f: unknown, values: unknown): unknown {
-  const { declaration, calleeFor } = singleDefinitionOf(f, "partial");
+  const { declaration, calleeFor, warned } = singleDefinitionOf(f, "partial");
   // Extras stay open to every call, so only declared names can be fixed.
   const plan = { ...planOf(declaration), extrasIndex: -1 };
   if (!isPlainObject(values))
@@ -67,6 +69,7 @@ export function partial(f: unknown, values: unknown): unknown {
   const exclusions = plan.constraints.filter(({ kind }) => kind === "exclusive");
   fault ??= findConflict(exclusions, slots);
   if (fault) refuseCall(plan, partial, typedAmong(fault, slots));
+  announce(noticesOf({ plan, slots }, warned));
 
   const parameters = slots.map(({ parameter, given, input = given }) => ({
     ...parameter,
@@ -77,5 +80,5 @@ export function partial(f: unknown, values: unknown): unknown {
         : given,
   }));
   const narrowed = { ...declaration, parameters };
-  return calleeFor ? implement({ declaration: narrowed, calleeFor }) : stepsFrom(narrowed);
+  return calleeFor ? implement({ declaration: narrowed, calleeFor, warned }) : stepsFrom(narrowed);
 }

@@ -20,7 +20,10 @@ export type ParameterDescription = {
   positionalOnly?: true;
   nullIsAbsent?: true;
   secret?: true;
+  /** `true`, or the text of its warning. */
+  deprecated?: true | string;
   aliases?: string[];
+  formerly?: string[];
   doc?: string;
   min?: number;
   max?: number;
@@ -52,7 +55,8 @@ export interface OverloadSetDescription {
 }
 
 function describeParameter(parameter: Parameter): ParameterDescription {
-  const { name, kind, type, isRequired, aliases, doc, min, max, keys } = parameter;
+  const { name, kind, type, isRequired, aliases, formerly, deprecated, doc, min, max, keys } =
+    parameter;
   const settings: PerSetting<Partial<ParameterDescription> | false | undefined> = {
     // `required` says it.
     optional: false,
@@ -62,6 +66,8 @@ function describeParameter(parameter: Parameter): ParameterDescription {
     nullIsAbsent: parameter.nullIsAbsent && { nullIsAbsent: true },
     secret: parameter.secret && { secret: true },
     aliases: aliases.length > 0 && { aliases: [...aliases] },
+    formerly: formerly.length > 0 && { formerly: [...formerly] },
+    deprecated: deprecated !== false && { deprecated },
     doc: doc !== undefined && { doc },
     min: min > 0 && { min },
     max: max < Infinity && { max },

@@ -28,6 +28,8 @@ function outline(p: Parameter): string {
     keys: String(p.keys),
     unpack: false,
     aliases: false,
+    formerly: false,
+    deprecated: false,
     nullIsAbsent: false,
     secret: false,
     doc: false,

@@ -10,7 +10,7 @@ import { type Fields, sliceOf } from "../values/objects.ts";
 import { call, Expression, evaluate, inline } from "./expression.ts";
 
 const isMarker = (value: unknown) => !!markerKind(value);
-export const MARKER = /* @__PURE__ */ formType(isMarker);
+export const ANY_MARKER = /* @__PURE__ */ formType(isMarker);
 
 export function hasMarker(all: Arguments, end: number): boolean {
   for (let index = 0; index < end; index++) if (markerKind(all[index])) return true;
@@ -27,13 +27,17 @@ export function namedLike({ builder }: Marker): TestedType {
 export function hasStatus(result: Expression, recorded: CheckResult): Expression {
   const { status, converts, isShaped } = recorded;
   const [isOutOfRange, hasMet] = [breaksLimit(recorded), metInstance(recorded)];
+  const hasNotices = recorded.notices.length > 0;
   const isAccepted = (other: CheckResult) => other.status === "accepted";
   const isRejectedAlike = (other: CheckResult) =>
     other.status === "rejected" &&
     other.value.isOutOfRange === isOutOfRange &&
     other.value.metInstance === hasMet;
   const hasSameStatus = (other: CheckResult) =>
-    other.status === status && other.converts === converts && other.isShaped === isShaped;
+    other.status === status &&
+    other.converts === converts &&
+    other.isShaped === isShaped &&
+    hasNotices === other.notices.length > 0;
   return call(
     status === "accepted" ? isAccepted : status === "rejected" ? isRejectedAlike : hasSameStatus,
     result,

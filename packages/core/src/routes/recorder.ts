@@ -32,11 +32,11 @@ import {
 import { type Fact, type Implies, isNever, prune } from "./implies.ts";
 import type { Lengths } from "./lengths.ts";
 import {
+  ANY_MARKER,
   areKeys,
   fieldOf,
   hasMarker,
   hasStatus,
-  MARKER,
   namedLike,
   sliceIf,
   valueIn,
@@ -106,7 +106,8 @@ export function createRecorder(
     const [from, to] = cleared;
     if (marker && traced.testAt(namedLike(marker), count)) traced.isNotFromSpread(count);
     if (isLong && !to) start.push(condition(call(hasMarker, ALL, locate(count)), false));
-    else for (let at = 0; at < count; at++) if (at < from! || at >= to!) traced.testAt(MARKER, at);
+    else
+      for (let at = 0; at < count; at++) if (at < from! || at >= to!) traced.testAt(ANY_MARKER, at);
   };
 
   const recorder: Recorder = {

@@ -2,6 +2,7 @@ import type { Call } from "../binding/call.ts";
 import { optionNames } from "../binding/faults.ts";
 import { markerKind } from "../binding/markers.ts";
 import { type Match, matchCall } from "../binding/match.ts";
+import { noticesOf } from "../binding/notices.ts";
 import { type Plan, planOf } from "../binding/plan.ts";
 import { awaitChecks, buildRecord, runsUserCode } from "../binding/record.ts";
 import { optionsOf } from "../binding/wrapped.ts";
@@ -38,7 +39,7 @@ export interface Binding {
   readonly call: Call;
 }
 
-const SHAPED: Traits = { converts: false, isShaped: true };
+const SHAPED: Traits = { converts: false, isShaped: true, notices: [] };
 
 /** The signature with this kind of parameter as options. */
 export function asOptions(declaration: Declaration, kind: ParameterKind): Declaration {
@@ -66,35 +67,46 @@ function refusalOf(fault: Fault, binding: Binding): Refusal {
 
 /** All the parameters of `declaration` are options, rests or extras. */
 export function shapeCheck(declaration: Declaration): Check {
+  const warned = new Set<string>();
   const layout = asOptions(declaration, "rest");
   const asResult = (_: unknown, fields: unknown = {}) => parsed(fields, SHAPED);
-  const resultFor = (record: unknown) => asResult(undefined, optionsOf(layout, record as Fields));
+  const fieldsOf = (record: unknown) => optionsOf(layout, record as Fields) ?? {};
 
-  /** A call that binds, waits for nothing and runs no `derive` or conversion goes on, and gets a route. */
+  /** A call that binds, waits for nothing, warns of nothing and runs no `derive` or conversion goes on, and gets a route. */
   const divert = (match: Match | Fault, call: Call): CheckResult | undefined => {
     const refuse = (fault: Fault) => refusalOf(fault, { plan: planOf(declaration), call });
     if (match instanceof Fault) return refuse(match);
-    if (!call.hasWaited && !runsUserCode(match)) return undefined;
-    const traits = () => ({
-      ...SHAPED,
+    const traits = (): Traits => ({
       converts: match.slots.some(({ result }) => result.converts),
+      isShaped: true,
+      notices: noticesOf(match, warned),
     });
-    const build = () =>
-      unlessRefused(buildRecord(match, call, failed), ({ value }) => resultFor(value));
-    // Users' code is held back until the outer call is known to bind.
-    const conclude = () => (runsUserCode(match) ? deferred(build, traits()) : build());
-    return unlessRefused(awaitChecks(match, call, refuse), conclude, traits());
+    const conclude = (known: Traits) => {
+      const build = () =>
+        unlessRefused(buildRecord(match, call, failed), ({ value }) =>
+          parsed(fieldsOf(value), known),
+        );
+      // Users' code is held back until the outer call is known to bind.
+      return runsUserCode(match) ? deferred(build, known) : build();
+    };
+    const first = traits();
+    if (call.hasWaited)
+      return unlessRefused(awaitChecks(match, call, refuse), () => conclude(traits()), first);
+    return runsUserCode(match) || first.notices.length > 0 ? conclude(first) : undefined;
   };
 
   const hasRest = declaration.parameters.some(({ kind }) => kind === "rest");
-  const calleeFor = ownCallee((_, record) => resultFor(record), hasRest ? undefined : asResult);
+  const calleeFor = ownCallee(
+    (_, record) => parsed(fieldsOf(record), SHAPED),
+    hasRest ? undefined : asResult,
+  );
   const binderFor = (takesInstances: boolean) => {
     const choose: Chooser["choose"] = (plans, call) => {
       call.isNested = true;
       if (takesInstances) call.mode = takingInstances(call.mode);
       return matchCall(plans[0]!, call);
     };
-    return dispatchNames<CheckResult>({ declaration, calleeFor }, { choose, divert });
+    return dispatchNames<CheckResult>({ declaration, calleeFor, warned }, { choose, divert });
   };
   const bind = binderFor(false);
   let bindAgain: typeof bind | undefined;

@@ -8,8 +8,13 @@ import { type Declaration, openParameters } from "../signature/declaration.ts";
 import { secrecyAmong } from "../signature/secret.ts";
 import { refuseDeclaration } from "../signature/steps.ts";
 import { parameterText } from "../signature/text.ts";
-import type { Description } from "../types/description.ts";
-import { checkedType, depthOf, SHAPE_DEPTH, type TypeNode } from "../types/type.ts";
+import {
+  checkedType,
+  type Description,
+  depthOf,
+  SHAPE_DEPTH,
+  type TypeNode,
+} from "../types/type.ts";
 import { memoize } from "../values/memoize.ts";
 import { asOptions, shapeCheck } from "./check.ts";
 

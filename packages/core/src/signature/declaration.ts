@@ -46,8 +46,8 @@ export function openParameters({ parameters }: Declaration): Parameter[] {
   return parameters.filter(({ bound }) => bound === undefined);
 }
 
-export function namesOf({ name, aliases }: Parameter): string[] {
-  return [name, ...aliases];
+export function namesOf({ name, aliases, formerly }: Parameter): string[] {
+  return [name, ...aliases, ...formerly];
 }
 
 /** Whether a default or a bound value reaches the body as it is, and nothing can change it. */

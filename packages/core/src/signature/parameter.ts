@@ -24,13 +24,13 @@ import type { Parameter } from "./declaration.ts";
 import { secrecyOf } from "./secret.ts";
 import { type ParameterKind, ruleFor, SETTING_RULES, type Settings } from "./settings.ts";
 
-/** It takes no notice of the value that it is given. A default's conversion counts against no overload. */
+/** It takes no notice of the value that it is given. A default counts against no overload, and warns no caller. */
 function typeOfDefault(type: TypeNode, copyDefault: () => unknown): TypeNode {
   const check: Check = (_, mode) => {
     const copy = copyDefault();
     const adopt = (result: CheckResult) => {
       if (result.status === "accepted") return parsed(copy);
-      return result.converts ? { ...result, ...PLAIN } : result;
+      return result.converts || result.notices.length > 0 ? { ...result, ...PLAIN } : result;
     };
     return after(checkAlone(type, copy, mode), adopt, PLAIN);
   };
@@ -74,6 +74,8 @@ export function createParameter(
     positionalOnly = false,
     nullIsAbsent = false,
     secret = false,
+    deprecated = false,
+    formerly = [],
   } = settings;
   const hasDefault = "default" in settings;
   const fallback = deepCopy(settings.default);
@@ -90,7 +92,8 @@ export function createParameter(
   }
   const isSettled = fallback === undefined || (type.plain && result.status !== "waiting");
   const copyDefault = copierOf(fallback);
-  if (positionalOnly && aliases.length > 0) refuse("positionalOnly leaves no use for aliases");
+  if (positionalOnly && aliases.length + formerly.length > 0)
+    refuse("positionalOnly leaves no use for aliases or former names");
   if (min > max || min === Infinity) refuse(`no call can have min ${min} and max ${max}`);
 
   return {
@@ -108,7 +111,9 @@ export function createParameter(
     positionalOnly,
     nullIsAbsent,
     secret,
+    deprecated,
     aliases: [...aliases],
+    formerly: [...formerly],
     doc,
     min,
     max,

@@ -1,9 +1,9 @@
 import { isArray } from "../values/objects.ts";
 import { ACCEPTED, after, type Check, checkItems, REJECTED } from "./check-result.ts";
-import type { Description } from "./description.ts";
 import {
   bracketed,
   checkedType,
+  type Description,
   type TypeKind,
   type TypeNode,
   type TypeTest,

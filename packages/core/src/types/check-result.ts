@@ -1,3 +1,4 @@
+import type { Notice } from "../faults/deprecation.ts";
 import type { Fault, Step } from "../faults/fault.ts";
 import type { SchemaIssue } from "../values/schema-issue.ts";
 
@@ -32,9 +33,11 @@ export interface Traits {
   readonly converts: boolean;
   /** A shape has taken the value. Unlike a schema, it makes use of every key. */
   readonly isShaped: boolean;
+  /** The warnings that the shapes in the value have for its caller. */
+  readonly notices: readonly Notice[];
 }
 
-export const PLAIN: Traits = { converts: false, isShaped: false };
+export const PLAIN: Traits = { converts: false, isShaped: false, notices: [] };
 
 interface Result<Status, Value> extends Traits {
   readonly status: Status;
@@ -80,9 +83,9 @@ export type Check = (value: unknown, mode?: Mode) => CheckResult;
 function resultOf<Status extends CheckResult["status"], Value>(
   status: Status,
   value: Value,
-  { converts, isShaped }: Traits = PLAIN,
+  { converts, isShaped, notices }: Traits = PLAIN,
 ): Result<Status, Value> {
-  return { status, value, converts, isShaped };
+  return { status, value, converts, isShaped, notices };
 }
 
 export function parsed(value: unknown, traits?: Traits): CheckResult {
@@ -203,6 +206,18 @@ export function answerOf(result: CheckResult): CheckResult | Promise<CheckResult
   return result.status === "waiting" ? result.value : result;
 }
 
+/** Those of a list, after one more item. */
+function joined(traits: Traits, item: Traits): Traits {
+  if (!item.converts && item.notices.length === 0) return traits;
+  const isNew = ({ subject, warned }: Notice) =>
+    !traits.notices.some((other) => other.subject === subject && other.warned === warned);
+  return {
+    converts: traits.converts || item.converts,
+    isShaped: false,
+    notices: [...traits.notices, ...item.notices.filter(isNew)],
+  };
+}
+
 function refusalAmong(parts: readonly CheckResult[], first: Refusal): Refusal {
   return isRejected(first) ? rejected(parts) : regrounded(failed(first.value.fault!), { parts });
 }
@@ -215,16 +230,17 @@ export function checkItems(
   const outputs: unknown[] = [];
   const results: CheckResult[] = [];
   let isFinal = true;
+  let traits = PLAIN;
   for (let index = 0; index < list.length; index++) {
     const item = list[index];
     const result = checkItem(item, index);
     results.push(result);
     if (isRefusal(result)) return refusalAmong(results, result);
     outputs.push(outputOf(result, item));
+    traits = joined(traits, result);
     isFinal &&= result.status === "accepted" || result.status === "parsed";
   }
-  if (isFinal) return parsed(outputs);
-  const traits = { converts: results.some(converts), isShaped: false };
+  if (isFinal) return parsed(outputs, traits);
   if (results.every(({ status }) => status !== "waiting"))
     return deferred(() => checkItems(outputs, (_, index) => convert(results[index]!)), traits);
   const conclude = (answers: CheckResult[]) => {

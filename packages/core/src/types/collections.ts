@@ -1,8 +1,8 @@
 import { ownKey, type Step } from "../faults/fault.ts";
+import { nothing } from "../values/json-schema.ts";
 import { type Fields, isMap, isPlainObject, isSet } from "../values/objects.ts";
-import { type Description, nothing } from "./description.ts";
 import { holderType } from "./holder.ts";
-import type { Entries, TypeNode } from "./type.ts";
+import type { Description, Entries, TypeNode } from "./type.ts";
 
 function entry(step: Step, type: TypeNode, value: unknown, isKey = false): Entries[number] {
   return { step, type, value, isKey };

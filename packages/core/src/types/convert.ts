@@ -12,6 +12,7 @@ import {
   outputOf,
   parsed,
   rejected,
+  type Traits,
   unlessRefused,
 } from "./check-result.ts";
 import { checkedType, type TypeNode } from "./type.ts";
@@ -45,12 +46,12 @@ export function convertType(
     return after(to.check(value, mode), (direct) => {
       if (!isRejected(direct)) return direct;
       const offered = from.check(value, mode);
-      const traits = { converts: true, isShaped: offered.isShaped };
+      const converting = ({ isShaped, notices }: Traits) => ({ converts: true, isShaped, notices });
       const offer = (source: CheckResult) => {
         if (isRefusal(source)) return isRejected(source) ? rejected([direct, source]) : source;
-        return deferred(() => unlessRefused(convert(source), finish), traits);
+        return deferred(() => unlessRefused(convert(source), finish), converting(source));
       };
-      return after(offered, offer, traits);
+      return after(offered, offer, converting(offered));
     });
   };
   const { test } = to;

@@ -3,9 +3,8 @@ import { SignatureError } from "../values/errors.ts";
 import { type Fields, isObject, isPlainObject } from "../values/objects.ts";
 import { nameText, preview, quote } from "../values/preview.ts";
 import { REJECTED, regrounded } from "./check-result.ts";
-import type { Description } from "./description.ts";
 import { holderType, plainMember } from "./holder.ts";
-import { checkedType, isType, type TypeNode } from "./type.ts";
+import { checkedType, type Description, isType, type TypeNode } from "./type.ts";
 
 /** One property of an interface. */
 export interface Field {

@@ -1,4 +1,5 @@
 import type { Expected } from "../faults/secrecy.ts";
+import { described } from "../values/json-schema.ts";
 import { quote } from "../values/preview.ts";
 import {
   ACCEPTED,
@@ -17,9 +18,8 @@ import {
   rejected,
   unlessRefused,
 } from "./check-result.ts";
-import { type Description, described } from "./description.ts";
 import { mismatch } from "./mismatch.ts";
-import { checkedType, isRefined, type TypeNode, type TypeTest } from "./type.ts";
+import { checkedType, type Description, isRefined, type TypeNode, type TypeTest } from "./type.ts";
 import { userCheck } from "./user-check.ts";
 
 /** The check of a type that takes what its `parent` does, if the output of that passes `holds` too. */

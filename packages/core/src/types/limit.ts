@@ -1,5 +1,6 @@
 import { Fault } from "../faults/fault.ts";
 import { SignatureError } from "../values/errors.ts";
+import { described, type JSONSchema, keywordsOf } from "../values/json-schema.ts";
 import { suggestName } from "../values/nearest-name.ts";
 import { isPlainObject, tagOf } from "../values/objects.ts";
 import { patternOf } from "../values/pattern.ts";
@@ -14,9 +15,15 @@ import {
   regrounded,
   rejected,
 } from "./check-result.ts";
-import { type Description, described, type JSONSchema, keywordsOf } from "./description.ts";
 import { refinedCheck } from "./guard.ts";
-import { bracketed, checkedType, type TypeNode, type TypeTest, testedType } from "./type.ts";
+import {
+  bracketed,
+  checkedType,
+  type Description,
+  type TypeNode,
+  type TypeTest,
+  testedType,
+} from "./type.ts";
 import { unionType } from "./union.ts";
 
 type LimitName = "min" | "max" | "minLength" | "maxLength" | "pattern";

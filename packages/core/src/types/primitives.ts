@@ -1,7 +1,13 @@
+import { isJSONPrimitive, type JSONSchema, nothing } from "../values/json-schema.ts";
 import { isObject, isValidDate } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
-import { type Description, isJSONPrimitive, type JSONSchema, nothing } from "./description.ts";
-import { type TestedType, type TypeKind, type TypeNode, testedType } from "./type.ts";
+import {
+  type Description,
+  type TestedType,
+  type TypeKind,
+  type TypeNode,
+  testedType,
+} from "./type.ts";
 
 export const ANY = /* @__PURE__ */ testedType("any", "any", () => true);
 export const OBJECT = /* @__PURE__ */ testedType("object", "object", isObject);

@@ -1,5 +1,6 @@
 import { type Expected, type Secrecy, strictest } from "../faults/secrecy.ts";
 import { SignatureError } from "../values/errors.ts";
+import type { JSONSchema } from "../values/json-schema.ts";
 import { isArray, peek } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import type { SchemaIssue } from "../values/schema-issue.ts";
@@ -12,7 +13,6 @@ import {
   REJECTED,
   rejected,
 } from "./check-result.ts";
-import type { Description } from "./description.ts";
 import type { StandardSchema } from "./type-level.ts";
 import { userCheck } from "./user-check.ts";
 
@@ -70,6 +70,24 @@ export interface TypeNode extends Expected {
 }
 
 export type Entries = EntriesOf<TypeNode>;
+
+/** What a type can ask for while it describes itself. */
+export interface Describing {
+  /** No literal or pattern may show. */
+  readonly isHidden: boolean;
+  readonly isDraft07: boolean;
+  jsonOf(member: TypeNode): JSONSchema;
+  /** The schema that only the boundaries can make: of a shape, or of a Standard Schema. */
+  embed(type: TypeNode): JSONSchema;
+}
+
+/** How a kind of type reads at the boundaries. It stands beside its rule, and only they bring it into a bundle. */
+export interface Description {
+  /** It follows "must be" in an issue. Without it, the type's text does. */
+  readonly phrase: string | undefined;
+  /** The JSON values that the type accepts. */
+  json(type: TypeNode, context: Describing): JSONSchema;
+}
 
 /** A type that is no more than its test. */
 export interface TestedType extends TypeNode {

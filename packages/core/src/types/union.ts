@@ -1,3 +1,4 @@
+import { distinct } from "../values/json-schema.ts";
 import {
   after,
   type CheckResult,
@@ -6,8 +7,7 @@ import {
   type Mode,
   rejected,
 } from "./check-result.ts";
-import { type Description, distinct } from "./description.ts";
-import { checkedType, type TypeNode, testedType } from "./type.ts";
+import { checkedType, type Description, type TypeNode, testedType } from "./type.ts";
 
 export function unionType(types: readonly TypeNode[]): TypeNode {
   const members = types.flatMap((type) => (type.kind === "union" ? type.members : type));

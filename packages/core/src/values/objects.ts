@@ -77,34 +77,25 @@ export function sliceOf(list: ArrayLike<unknown>, start = 0, end = list.length):
   return slice;
 }
 
-/** Whether a value has the hidden state of a built-in class, which `method` reads. The tag saves most exceptions. */
-function isBuiltIn(value: unknown, tag: string, method: (key: undefined) => unknown): boolean {
+/** Whether a value is of a built-in class of any realm. */
+function isBuiltIn(value: unknown, of: SetConstructor | MapConstructor): boolean {
   try {
-    return isObject(value) && tagOf(value) === tag && method.call(value, undefined) !== undefined;
+    // This is quicker, and takes a Proxy such as Vue makes. The tag then saves most exceptions.
+    if (value instanceof of) return true;
+    return (
+      isObject(value) && tagOf(value) === of.name && of.prototype.has.call(value, 0) !== undefined
+    );
   } catch {
     return false;
   }
 }
-
-export function isInstance(
-  value: unknown,
-  of: abstract new (...args: never[]) => unknown,
-): boolean {
-  try {
-    return value instanceof of;
-  } catch {
-    return false;
-  }
-}
-
-// `instanceof` is quicker, and takes a Proxy such as Vue makes.
 
 export function isSet(value: unknown): boolean {
-  return isInstance(value, Set) || isBuiltIn(value, "Set", Set.prototype.has);
+  return isBuiltIn(value, Set);
 }
 
 export function isMap(value: unknown): boolean {
-  return isInstance(value, Map) || isBuiltIn(value, "Map", Map.prototype.has);
+  return isBuiltIn(value, Map);
 }
 
 export function isValidDate(value: unknown): boolean {

@@ -7,8 +7,8 @@ import { ownCallee } from "../../functions/definition.ts";
 import { dispatchNames } from "../../functions/dispatcher.ts";
 import type { Chooser } from "../../functions/interpreter.ts";
 import type { Declaration } from "../../signature/declaration.ts";
-import type { JSONSchema } from "../../types/description.ts";
 import { MAX_ISSUES } from "../../types/mismatch.ts";
+import type { JSONSchema } from "../../values/json-schema.ts";
 import { type Fields, isObject, isPlainObject, setOwn } from "../../values/objects.ts";
 import { NullDropper } from "../json-schema/drop-nulls.ts";
 import { plannerOf } from "../strings/check-cache.ts";
@@ -55,12 +55,15 @@ function createAttempt(declaration: Declaration): (names: Fields) => Call | unde
   const chooser: Partial<Chooser> = {
     choose(plans, call) {
       const match = matchCall(plans[0]!, call);
-      // With no slots left in the match, there is nothing to convert or to derive.
+      // With no slots left in the match, there is nothing to convert, to derive or to warn of.
       return match instanceof Fault ? match : { ...match, slots: [] };
     },
     divert: (outcome, call) => (outcome instanceof Fault || call.hasWaited ? call : undefined),
   };
-  return dispatchNames({ declaration, calleeFor: ownCallee(() => undefined) }, chooser);
+  return dispatchNames(
+    { declaration, calleeFor: ownCallee(() => undefined), warned: new Set() },
+    chooser,
+  );
 }
 
 /** It tries for success first, and looks for every fault only after a failure. */

@@ -1,6 +1,6 @@
-import { type JSONSchema, keywordsOf } from "../../types/description.ts";
 import type { StandardSchema } from "../../types/type-level.ts";
 import { deepCopy } from "../../values/copy.ts";
+import { type JSONSchema, keywordsOf } from "../../values/json-schema.ts";
 import { type Fields, peek } from "../../values/objects.ts";
 import { mendPattern } from "../../values/pattern.ts";
 import { DRAFTS, type Draft, mapSubschemas, resolve } from "./subschemas.ts";

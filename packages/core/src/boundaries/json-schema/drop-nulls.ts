@@ -1,6 +1,6 @@
 // In strict mode a model sends null for what it leaves out. The schema says which nulls those are.
 
-import { type JSONSchema, keywordsOf } from "../../types/description.ts";
+import { type JSONSchema, keywordsOf } from "../../values/json-schema.ts";
 import { type Fields, isArray, isObject, isPlainObject, setOwn } from "../../values/objects.ts";
 import { isOptional, jsonTypeOf, resolve, valuesOf } from "./subschemas.ts";
 

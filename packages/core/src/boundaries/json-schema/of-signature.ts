@@ -9,11 +9,11 @@ import {
 } from "../../signature/declaration.ts";
 import { publicDefault } from "../../signature/secret.ts";
 import type { PerSetting } from "../../signature/settings.ts";
-import { described, isJSONPrimitive, type JSONSchema, nothing } from "../../types/description.ts";
 import { guardsInWords } from "../../types/guard.ts";
 import type { TypeNode } from "../../types/type.ts";
 import type { StandardSchema } from "../../types/type-level.ts";
 import { deepCopy } from "../../values/copy.ts";
+import { described, isJSONPrimitive, type JSONSchema, nothing } from "../../values/json-schema.ts";
 import { isArray, isPlainObject } from "../../values/objects.ts";
 import { patternOf } from "../../values/pattern.ts";
 import { descriptionOf } from "../descriptions.ts";
@@ -48,8 +48,9 @@ function isJSON(value: unknown, parents: unknown[] = []): boolean {
 }
 
 /** Where `null` is "not given", it is all right unless nothing else can give the parameter. */
-function withAbsentNull(schema: JSONSchema, { type, isRequired, aliases }: Parameter): JSONSchema {
-  if (!isRequired || aliases.length > 0) return { anyOf: [schema, { type: "null" }] };
+function withAbsentNull(schema: JSONSchema, parameter: Parameter): JSONSchema {
+  const { type, isRequired } = parameter;
+  if (!isRequired || namesOf(parameter).length > 1) return { anyOf: [schema, { type: "null" }] };
   return type.test?.(null) === false ? schema : { allOf: [schema], not: { type: "null" } };
 }
 
@@ -68,6 +69,7 @@ function propertySchema(parameter: Parameter, context: Context): JSONSchema {
       doc !== undefined &&
       described({ description: doc }, isItem ? guardsInWords(type, secret) : []),
     default: isJSON(publicDefault(parameter)) && { default: deepCopy(parameter.default) },
+    deprecated: parameter.deprecated !== false && { deprecated: true },
     // The type and the default have taken care of it.
     secret: false,
     // Under a name, an array is always the whole rest.
@@ -76,6 +78,7 @@ function propertySchema(parameter: Parameter, context: Context): JSONSchema {
     optional: false,
     derive: false,
     aliases: false,
+    formerly: false,
     positionalOnly: false,
     keys: false,
   };
@@ -133,17 +136,23 @@ function objectSchema(declaration: Declaration, context: Context): JSONSchema {
   const rules = declaration.constraints.map((constraint) => constraintSchema(constraint, isGiven));
   const required: string[] = [];
   for (const parameter of nameable) {
-    const { aliases } = parameter;
-    if (aliases.length > 0)
+    const hasAliases = namesOf(parameter).length > 1;
+    if (hasAliases)
       rules.push(atMostOne(namesOf(parameter).map((name) => givenAs(parameter, name))));
     if (!parameter.isRequired && parameter.min === 0) continue;
-    if (aliases.length > 0) rules.push(given(parameter));
+    if (hasAliases) rules.push(given(parameter));
     else required.push(parameter.name);
   }
 
   const properties = declaration.parameters.flatMap((parameter): [string, unknown][] => {
     if (isNameable(parameter))
-      return namesOf(parameter).map((name) => [name, propertySchema(parameter, context)]);
+      return namesOf(parameter).map((name) => [
+        name,
+        {
+          ...propertySchema(parameter, context),
+          ...(parameter.formerly.includes(name) && { deprecated: true }),
+        },
+      ]);
     // A name that `partial` has fixed does not fall to the extras.
     return extras && reservesName(parameter)
       ? namesOf(parameter).map((name) => [name, nothing()])

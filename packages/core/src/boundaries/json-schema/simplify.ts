@@ -6,7 +6,7 @@ import {
   type JSONSchema,
   keywordsOf,
   nothing,
-} from "../../types/description.ts";
+} from "../../values/json-schema.ts";
 import { isArray, isObject } from "../../values/objects.ts";
 import { inWords } from "./strict-keywords.ts";
 import { isNothing, jsonTypeOf, resolve, valuesOf } from "./subschemas.ts";
@@ -47,12 +47,13 @@ function withoutNull(schema: JSONSchema, root: JSONSchema): JSONSchema {
 
 /** What stands beside a choice goes into each branch. */
 function asChoice(schema: JSONSchema): JSONSchema {
-  const { anyOf, oneOf, title, description, ...shared } = keywordsOf(schema);
+  const { anyOf, oneOf, title, description, deprecated, ...shared } = keywordsOf(schema);
   const branches = ((anyOf ?? oneOf) as JSONSchema[]).filter((branch) => !isNothing(branch));
   return {
     anyOf: branches.map((branch) => ({ ...shared, ...branch })),
     ...(title !== undefined && { title }),
     ...(description !== undefined && { description }),
+    ...(deprecated !== undefined && { deprecated }),
   };
 }
 

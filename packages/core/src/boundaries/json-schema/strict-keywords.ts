@@ -5,7 +5,7 @@ import {
   isJSONPrimitive,
   type JSONSchema,
   keywordsOf,
-} from "../../types/description.ts";
+} from "../../values/json-schema.ts";
 import { isArray } from "../../values/objects.ts";
 
 interface Keyword {
@@ -73,6 +73,7 @@ export const strictKeywords = (): Record<string, Keyword> => ({
   exclusiveMinimum: bound("Greater than"),
   exclusiveMaximum: bound("Less than"),
   multipleOf: bound("A multiple of"),
+  deprecated: { inWords: (isDeprecated: boolean) => isDeprecated && "Deprecated" },
   uniqueItems: { inWords: (isUnique: boolean) => isUnique && "No item twice" },
   contentEncoding: {
     inWords: (name, schema) => name !== keywordsOf(schema).format && `Encoded as ${name}`,

@@ -2,7 +2,7 @@
 
 import { type Constraint, type Declaration, openParameters } from "../../signature/declaration.ts";
 import { refuseDeclaration } from "../../signature/steps.ts";
-import { described, type JSONSchema, keywordsOf } from "../../types/description.ts";
+import { described, type JSONSchema, keywordsOf } from "../../values/json-schema.ts";
 import { isArray, isObject } from "../../values/objects.ts";
 import { quote } from "../../values/preview.ts";
 import { schemaOfNames } from "./of-signature.ts";
@@ -92,6 +92,7 @@ function plainView(declaration: Declaration): Declaration {
   const parameters = declaration.parameters.map((parameter) => ({
     ...parameter,
     aliases: [],
+    formerly: [],
     // Every optional parameter gets its null later.
     nullIsAbsent: parameter.nullIsAbsent && parameter.isRequired,
   }));

@@ -1,4 +1,4 @@
-import { type JSONSchema, keywordsOf } from "../../types/description.ts";
+import { type JSONSchema, keywordsOf } from "../../values/json-schema.ts";
 import { isArray, isPlainObject } from "../../values/objects.ts";
 
 type JSONValue = string | number | boolean | null | JSONValue[] | { [key: string]: JSONValue };

@@ -1,4 +1,4 @@
-import { type JSONSchema, keywordsOf } from "../../types/description.ts";
+import { type JSONSchema, keywordsOf } from "../../values/json-schema.ts";
 
 /** They quote values. So may `not` and a condition, which would turn stricter without them. */
 const TELLING = new Set(["default", "examples", "const", "enum", "not", "if", "then", "else"]);

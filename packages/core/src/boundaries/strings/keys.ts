@@ -4,6 +4,7 @@ import { unknownFault } from "../../binding/faults.ts";
 import { isExtrasKey } from "../../binding/names.ts";
 import type { Plan } from "../../binding/plan.ts";
 import { amend, type Fault, ruleFault, suggestionOf } from "../../faults/fault.ts";
+import type { Parameter } from "../../signature/declaration.ts";
 import { quote } from "../../values/preview.ts";
 
 export const MAX_KEYS = 1024;
@@ -17,7 +18,7 @@ export interface Meaning {
   readonly candidates: Candidates;
   /** The index of the parameter that the key gives, or -1. */
   readonly index: number;
-  /** That parameter's name, or the key itself for the extras. */
+  /** That parameter's name, a former name that was used, or the key itself for the extras. */
   readonly name: string;
   /** The key ends in `[]`, and the name does not. */
   readonly isList: boolean;
@@ -25,6 +26,13 @@ export interface Meaning {
 
 function fold(name: string): string {
   return name.replace(/[-_.]/g, "").toLowerCase();
+}
+
+/** A former name is passed on as it is, so that the call warns of it. */
+function nameFor({ name, aliases, formerly }: Parameter, key: string): string {
+  const isLike = (known: string) => fold(known) === fold(key.replace(/\[\]$/, ""));
+  if (formerly.includes(key)) return key;
+  return [name, ...aliases].some(isLike) ? name : (formerly.find(isLike) ?? name);
 }
 
 class KeyTable {
@@ -59,7 +67,7 @@ class KeyTable {
       (isExtrasKey(plan, key) ? [plan.extrasIndex] : []);
     const parameter = candidates.length === 1 ? plan.parameters[candidates[0]!] : undefined;
     const index = parameter && parameter.bound === undefined ? candidates[0]! : -1;
-    const name = parameter && parameter.kind !== "extras" ? parameter.name : key;
+    const name = parameter && parameter.kind !== "extras" ? nameFor(parameter, key) : key;
     const meaning = {
       key,
       candidates,

@@ -62,6 +62,11 @@ type WhenAbsent<Settings> = Settings extends Filled
     : never;
 
 type Aliases<Settings> = Settings extends { aliases: readonly (infer Alias)[] } ? Alias : never;
+/** Only text with no letters is both. A key that ends in it is a pattern, which the editor does not offer. */
+type Caseless = Lowercase<string> & Uppercase<string>;
+type FormerNames<Settings> = Settings extends { formerly: readonly (infer Name extends string)[] }
+  ? `${Name}${Caseless}`
+  : never;
 type Limit<Settings, Key extends string, Otherwise> = Settings extends { [K in Key]: infer Count }
   ? number extends Count
     ? Otherwise
@@ -104,7 +109,9 @@ export type DeclareOne<
       OutOf<T, Absence>,
       Settings extends { nullIsAbsent: true } ? Input<T> | null : Input<T>,
       IsNever<Absence>,
-      Settings extends { positionalOnly: true } ? never : Name | Aliases<Settings>,
+      Settings extends { positionalOnly: true }
+        ? never
+        : Name | Aliases<Settings> | FormerNames<Settings>,
       IsExact<T>
     >;
 

@@ -48,7 +48,19 @@ export type ValueOf<P> = P extends AnyDeclared
 /** What a parameter takes by position. */
 export type Given<P extends Declared> = P extends Mandatory ? P["in"] : P["in"] | undefined;
 
-type Unaliased<P> = P extends Keyed ? (KeysOf<P> extends P["name"] ? P : never) : never;
+/** The keys that are no patterns, as those of former names are. */
+type Spelt<Keys> = Keys extends string
+  ? Record<never, never> extends Record<Keys, 0>
+    ? never
+    : Keys
+  : never;
+
+/** Former names count as aliases only where one name has to be given. */
+type Unaliased<P> = P extends Keyed
+  ? (P extends RequiredOf<P> ? KeysOf<P> : Spelt<KeysOf<P>>) extends P["name"]
+    ? P
+    : never
+  : never;
 
 /** `OneOf<"a" | "b", T>` => `{ a: T; b?: undefined } | { b: T; a?: undefined }` */
 type OneOf<Keys extends string, Value, Each extends string = Keys> = Each extends unknown

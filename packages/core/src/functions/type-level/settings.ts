@@ -9,6 +9,8 @@ export interface Documented {
 interface CommonSettings extends Documented {
   /** No message, explanation, signature text or schema shows its value or its default. */
   readonly secret?: boolean;
+  /** It still works, and a call that gives it warns once, with this text. */
+  readonly deprecated?: boolean | string;
 }
 
 interface ValueSettings extends CommonSettings {
@@ -18,6 +20,8 @@ interface ValueSettings extends CommonSettings {
   readonly nullIsAbsent?: boolean;
   /** Other names for it. */
   readonly aliases?: readonly string[];
+  /** Names that it used to have. They still work, and warn once. */
+  readonly formerly?: readonly string[];
 }
 
 export interface OptionSettings<T, Earlier extends readonly Declared[]> extends ValueSettings {

@@ -82,7 +82,7 @@ test.each(FUNCTIONS.map((f) => [f.name, f]))("%s binds as the interpreter does",
     { ignoresSurplus },
   );
   const body = (_, record) => parameters.map(({ name }) => record[name]);
-  const theirs = implement({ declaration, calleeFor: () => ({ body }) });
+  const theirs = implement({ declaration, calleeFor: () => ({ body }), warned: new Set() });
   const codes = new Set();
   const property = fc.property(callsOf(declaration), (args) => {
     // A rest gets each spread as one source, which is never gathered.

@@ -109,6 +109,6 @@ export function define<Declared, This = unknown, Data = undefined>(
     };
     return { body, wrappedBody: undefined, checkResult: undefined };
   };
-  label(entry, name, numeric.requiredCount, { declaration, calleeFor });
+  label(entry, name, numeric.requiredCount, { declaration, calleeFor, warned: new Set() });
   return entry as Declared;
 }

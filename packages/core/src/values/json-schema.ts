@@ -1,26 +1,7 @@
-import { bareRecord } from "../values/bare-record.ts";
-import type { TypeNode } from "./type.ts";
+import { bareRecord } from "./bare-record.ts";
 
 /** A JSON Schema. */
 export type JSONSchema = { [keyword: string]: unknown };
-
-/** What a type can ask for while it describes itself. */
-export interface Describing {
-  /** No literal or pattern may show. */
-  readonly isHidden: boolean;
-  readonly isDraft07: boolean;
-  jsonOf(member: TypeNode): JSONSchema;
-  /** The schema that only the boundaries can make: of a shape, or of a Standard Schema. */
-  embed(type: TypeNode): JSONSchema;
-}
-
-/** How a kind of type reads at the boundaries. It stands beside its rule, and only they bring it into a bundle. */
-export interface Description {
-  /** It follows "must be" in an issue. Without it, the type's text does. */
-  readonly phrase: string | undefined;
-  /** The JSON values that the type accepts. */
-  json(type: TypeNode, context: Describing): JSONSchema;
-}
 
 /** The schema that no value fits. */
 export function nothing(): JSONSchema {
