@@ -19,7 +19,7 @@ export type {
 } from "./functions/type-level/overloaded.ts";
 export type { MissingArgument } from "./functions/type-level/problems.ts";
 export type { Signature } from "./functions/type-level/signature.ts";
-export type { Wrapped } from "./functions/type-level/wrapped.ts";
+export type { Wrapped, WrappedClass } from "./functions/type-level/wrapped.ts";
 export { bind } from "./helpers/bind.ts";
 export { builder } from "./helpers/builder.ts";
 export type { Builder } from "./helpers/builder-types.ts";

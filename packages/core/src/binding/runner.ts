@@ -36,14 +36,19 @@ export interface Dispatcher {
   readonly run: Runner;
 }
 
-/** The function that users call. */
-export function createEntry(dispatch: (entry: Callable) => Dispatcher): Callable {
+/** The function that users call. `construct` takes the calls with `new`, if they differ from others. */
+export function createEntry(
+  dispatch: (entry: Callable) => Dispatcher,
+  construct?: (target: unknown, args: Arguments) => unknown,
+): Callable {
   const dispatcher = dispatch(entry);
+  const runListed = (self: unknown, args: Arguments, target: unknown) =>
+    target && construct ? construct(target, args) : runWith(dispatcher, self, args);
   function entry(this: unknown, a0: unknown, a1: unknown, a2: unknown, a3: unknown): unknown {
     // biome-ignore-start lint/complexity/noArguments: a rest parameter would always make a list.
     const count = arguments.length;
     // Two calls, so that the engine need not make `arguments` for the second.
-    if (count > SEPARATE_COUNT) return runWith(dispatcher, this, arguments);
+    if (count > SEPARATE_COUNT || new.target) return runListed(this, arguments, new.target);
     // biome-ignore-end lint/complexity/noArguments: see above.
     return dispatcher.run(this, count, a0, a1, a2, a3);
   }

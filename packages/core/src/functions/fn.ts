@@ -16,8 +16,7 @@ import { preview } from "../values/preview.ts";
 import { implement, implementationOf } from "./callable.ts";
 import { type Body, DEFINITION, type Definition } from "./definition.ts";
 import type { Signature } from "./type-level/signature.ts";
-import { applyWrapped, argumentsOf } from "../binding/wrapped.ts";
-import type { Callee } from "../routes/learn.ts";
+import { wrap } from "./wrap.ts";
 
 type ParameterArgs = [name: unknown, type: unknown, settings?: unknown];
 
@@ -115,10 +114,7 @@ export class Steps {
   }
 
   wrap(f: Callable): Callable {
-    const { declaration } = this[DEFINITION];
-    const body: Callee["body"] = (self, record) =>
-      applyWrapped(declaration, f, self, argumentsOf(declaration, record));
-    return implement(implementationOf(declaration, body, takingSelf(this.#checkBody(f))));
+    return wrap(this[DEFINITION].declaration, this.#checkBody(f));
   }
 
   #checkBody<Given>(body: Given): Given {

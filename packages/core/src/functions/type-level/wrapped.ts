@@ -19,6 +19,7 @@ import type { Ordinary } from "./ordinary.ts";
 import type { BodyResult, CallResult, KeepsResult } from "./outcome.ts";
 import type { Problem } from "./problems.ts";
 import type { Shifted } from "./shifted.ts";
+import type { AnyFunction } from "./skip.ts";
 import type { Usual, UsualFor } from "./usual.ts";
 
 // The types of `wrap`: what the function gets, and what can be kept of its own signature.
@@ -65,6 +66,9 @@ interface Takes<Args extends unknown[], Result, This> {
   readonly "~wrapped"?: never;
 }
 
+/** A class, or an old-style constructor. */
+type Constructs<Args extends unknown[]> = abstract new (...args: Args) => object;
+
 /** Just `T`. Of two bare type parameters in an intersection, the compiler would infer neither. */
 type Also<T> = T extends unknown ? T : never;
 
@@ -73,7 +77,10 @@ type Also<T> = T extends unknown ? T : never;
  * inline function, which is before it has seen it. So `Seen` is `unknown` just for those.
  */
 export type Wrappable<Ps extends readonly Declared[], Outcome, Seen, This> = Also<Seen> &
-  Takes<Seen extends unknown ? ArgumentsGot<Unfixed<Ps>> : never, BodyResult<Outcome>, This>;
+  (
+    | Takes<Seen extends unknown ? ArgumentsGot<Unfixed<Ps>> : never, BodyResult<Outcome>, This>
+    | (Seen extends Constructs<never> ? Constructs<ArgumentsGot<Unfixed<Ps>>> : never)
+  );
 
 /** Of up to four overloads, the first that takes the arguments. */
 type Applicable<F, Args extends unknown[]> = F extends {
@@ -235,6 +242,26 @@ type WithOwnSignature<F, Ps extends readonly Declared[], Outcome, This> =
         : WithOwnNames<F, Ps, Outcome, This>
       : never;
 
+type PropertyKeys<F> = Exclude<keyof F, keyof Callable>;
+
+type WithProperties<Checked, F> =
+  IsNever<PropertyKeys<F>> extends true ? Checked : Checked & Pick<F, PropertyKeys<F>>;
+
+/** The calls with `new` that the class's own constructor does not take. An error quotes the last. */
+interface Constructors<Ps extends readonly Declared[], Instance> extends Callable<Ps, Instance> {
+  new (...args: Ordinary<Ps>): Instance;
+  new (...args: AnyCall<Ps>): Instance;
+}
+
+type OtherConstructors<C, Ps extends readonly Declared[]> = C extends abstract new (
+  ...args: infer Own
+) => infer Instance
+  ? Constructors<WithLabels<Ps, Own>, Instance>
+  : never;
+
+/** What `wrap` returns for a class. */
+export type WrappedClass<C, Ps extends readonly Declared[]> = C & OtherConstructors<C, Ps>;
+
 /** What `wrap` returns. An inline function has no docs or type parameters to keep. */
 export type WrapResult<
   Ps extends readonly Declared[],
@@ -244,4 +271,8 @@ export type WrapResult<
   This,
 > = unknown extends Seen
   ? WithOwnNames<F, Ps, Outcome, This>
-  : WithOwnSignature<F, Ps, Outcome, This>;
+  : F extends Constructs<never>
+    ? F extends AnyFunction
+      ? WithProperties<WithOwnSignature<F, Ps, Outcome, This>, F> & OtherConstructors<F, Ps>
+      : WrappedClass<F, Ps>
+    : WithProperties<WithOwnSignature<F, Ps, Outcome, This>, F>;

@@ -1,0 +1,106 @@
+import { type Marker, markerKind } from "../binding/markers.ts";
+import {
+  type Callable,
+  createEntry,
+  type Dispatcher,
+  runWith,
+  takingSelf,
+} from "../binding/runner.ts";
+import type { Arguments } from "../binding/unpack.ts";
+import { applyWrapped, argumentsOf } from "../binding/wrapped.ts";
+import type { Declaration } from "../signature/declaration.ts";
+import { memoize } from "../values/memoize.ts";
+import { type Fields, isObject, tagOf } from "../values/objects.ts";
+import { implementationOf, label, lengthOf } from "./callable.ts";
+import { DEFINITION, type Implementation } from "./definition.ts";
+import { createDispatcher } from "./dispatcher.ts";
+
+// What `wrap` makes stands in for the function or the class that it was given.
+
+type Constructor = new (...args: unknown[]) => object;
+
+/** The new function has its own. */
+const OWN_KEYS: readonly PropertyKey[] = ["length", "name", "prototype", "arguments", "caller"];
+
+function isClass(f: Callable): boolean {
+  return isConstructor(f) && /^class\b/.test(Function.prototype.toString.call(f));
+}
+
+/** A class, or a function that could be an old-style one. */
+function isConstructor(f: Callable): boolean {
+  return Object.hasOwn(f, "prototype") && isObject(f.prototype) && !/Generator/.test(tagOf(f));
+}
+
+function passingTo(declaration: Declaration, f: Callable): Implementation {
+  const body = (self: unknown, record: Fields) =>
+    applyWrapped(declaration, f, self, argumentsOf(declaration, record));
+  return implementationOf(declaration, body, takingSelf(f));
+}
+
+/** The properties stay the original's, so a change through either shows in both. */
+function forwardProperties(entry: Callable, original: Callable): void {
+  const ownerFor = (self: unknown) => (self === entry ? original : self);
+  // Only with the class itself as its `this` does a static method reach the private statics.
+  const onOriginal = memoize(
+    (method: Callable) =>
+      new Proxy(method, { apply: (_, self, args) => Reflect.apply(method, ownerFor(self), args) }),
+  );
+  for (const key of Reflect.ownKeys(original)) {
+    if (OWN_KEYS.includes(key) || key === DEFINITION) continue;
+    const { enumerable, value: first } = Object.getOwnPropertyDescriptor(original, key)!;
+    const isStaticMethod = !enumerable && typeof first === "function" && isClass(original);
+    Object.defineProperty(entry, key, {
+      __proto__: null,
+      enumerable,
+      configurable: true,
+      get(this: unknown) {
+        const value: unknown = Reflect.get(original, key, ownerFor(this));
+        return isStaticMethod && value === first ? onOriginal(first) : value;
+      },
+      set(this: unknown, value: unknown) {
+        Reflect.set(original, key, value, ownerFor(this));
+      },
+    } as PropertyDescriptor);
+  }
+}
+
+/** Only a builder may call a class without `new`. Any other such call gets the class's own error. */
+function requiringNew(dispatcher: Dispatcher, original: Callable): Dispatcher {
+  const isFromBuilder = (first: unknown) => markerKind(first) && (first as Marker).builder;
+  return { run: (...call) => (isFromBuilder(call[2]) ? dispatcher.run(...call) : original()) };
+}
+
+export function wrap(declaration: Declaration, original: Callable): Callable {
+  const needsNew = isClass(original);
+  const Original = original as unknown as Constructor;
+  // Through the helpers, a class is a function that makes instances.
+  const calling = passingTo(declaration, needsNew ? (...args) => new Original(...args) : original);
+
+  /** Its `this` is the class that `new` was used on. */
+  function instantiate(this: unknown, ...args: unknown[]): object {
+    const isDirect = this === entry && entry.prototype === original.prototype;
+    return Reflect.construct(Original, args, isDirect ? Original : (this as Constructor));
+  }
+  let constructing: Dispatcher | undefined;
+  const construct = (target: unknown, args: Arguments) => {
+    constructing ??= createDispatcher(
+      [{ ...passingTo(declaration, instantiate), warned: calling.warned }],
+      entry,
+    );
+    return runWith(constructing, target, args);
+  };
+
+  const isNewable = isConstructor(original);
+  const dispatch = (own: Callable) => {
+    const dispatcher = createDispatcher([calling], own);
+    return needsNew ? requiringNew(dispatcher, original) : dispatcher;
+  };
+  const entry = createEntry(dispatch, isNewable ? construct : undefined);
+  label(entry, declaration.name, lengthOf(declaration), calling);
+  forwardProperties(entry, original);
+  if (isNewable) entry.prototype = original.prototype;
+  // For the statics that it inherits.
+  if (isNewable && Object.getPrototypeOf(original) !== Function.prototype)
+    Object.setPrototypeOf(entry, Object.getPrototypeOf(original));
+  return entry;
+}
