@@ -25,6 +25,29 @@ const TYPES: Record<string, TypeKind> = {
   literals: { value: "b", ours: (t) => t.literal("a", "b"), zod: (z) => z.enum(["a", "b"]) },
   class: { value: new Date(0), ours: (t) => t.instance(Date), zod: (z) => z.instanceof(Date) },
   array: { value: ["a", "b"], ours: (t) => t.array(t.string), zod: (z) => z.array(z.string()) },
+  limit: { value: 7, ours: (t) => t.limit(t.int, { min: 1 }), zod: (z) => z.int().min(1) },
+  tuple: {
+    value: ["a", 1],
+    ours: (t) => t.tuple(t.string, t.int),
+    zod: (z) => z.tuple([z.string(), z.int()]),
+  },
+  record: {
+    value: { a: 1 },
+    ours: (t) => t.record(t.int),
+    zod: (z) => z.record(z.string(), z.int()),
+  },
+  set: { value: new Set(["a"]), ours: (t) => t.set(t.string), zod: (z) => z.set(z.string()) },
+  map: {
+    value: new Map([["a", 1]]),
+    ours: (t) => t.map(t.string, t.int),
+    zod: (z) => z.map(z.string(), z.int()),
+  },
+  date: { value: new Date(0), ours: (t) => t.date, zod: (z) => z.date() },
+  fields: {
+    value: { x: 1, y: 2 },
+    ours: (t) => t.fields({ x: t.number, y: t.number }),
+    zod: point,
+  },
   guard: {
     value: 8,
     ours: (t) => t.guard("even", isEven, t.number),

@@ -1,6 +1,7 @@
 import type { Suite } from "../harness/case.ts";
 import { BOUNDARY_SUITE } from "./boundaries.ts";
 import { CALL_GRID } from "./call-grid.ts";
+import { CALL_TYPES } from "./call-types.ts";
 import { CALL_SUITE } from "./calls.ts";
 import { ENGINE_SUITE } from "./engines.ts";
 import { EVERYDAY_SUITES } from "./everyday.ts";
@@ -14,6 +15,7 @@ import { WINDOW_SUITES } from "./windows.ts";
 export const SUITES: Record<string, Suite> = {
   calls: CALL_SUITE,
   "call-grid": CALL_GRID,
+  "call-types": CALL_TYPES,
   boundaries: BOUNDARY_SUITE,
   "number-grid": NUMBER_GRID,
   ...EVERYDAY_SUITES,
