@@ -1,4 +1,5 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import ts from "typescript";
 import { expect, test } from "vitest";
 import { compile } from "./compile.ts";
 import { examplesIn } from "./markdown.ts";
@@ -29,10 +30,14 @@ test.each(programs)("the examples in $page do what they say", async ({ name, cod
       `expectOutcome(() => ${logged ?? bare}, ${JSON.stringify(outcome)});`,
   );
   expect(checked).not.toMatch(/\/\/ (=>|throws)/);
-  writeFileSync(
-    `.scratch/docs/${name}.run.ts`,
+  // TypeScript lowers the decorators, which neither vitest nor Node does.
+  const { outputText } = ts.transpileModule(
     `import { expectOutcome } from "../../outcome.ts";\n${checked}`,
+    {
+      compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext },
+    },
   );
+  writeFileSync(`.scratch/docs/${name}.run.ts`, outputText);
   await import(/* @vite-ignore */ `./.scratch/docs/${name}.run.ts`);
 });
 

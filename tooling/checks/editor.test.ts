@@ -244,3 +244,18 @@ const kept = signature.wrap(plain);`);
     }
   });
 });
+
+test("a former name compiles, and is not offered", () => {
+  const renamed = openEditor(`import { builder, fn, named, shape, t } from "@variadic/core";
+const wait = fn("wait").option("timeoutMs", t.int, { default: 1, formerly: ["timeout"] }).option("timeoutText", t.string, { optional: true }).wrap(() => 0);
+const nested = fn("nested").param("options", shape(wait)).wrap(() => 0);`);
+  for (const call of ["wait({ ¦ })", "wait(named({ ¦ }))", "nested({ ¦ })"]) {
+    expect(renamed.completions(call)).toEqual(["timeoutMs", "timeoutText"]);
+    const errorsWith = (names) => renamed.errors(call.replace("¦", names)).flat().length;
+    expect(
+      ["timeout: 1", "timeoutText: 'a'", "timeout: 'a'", "timeouts: 1"].map(errorsWith),
+    ).toEqual([0, 0, 1, 1]);
+  }
+  expect(renamed.errors("builder(wait).timeout(1).build()")).toEqual([[]]);
+  expect(renamed.hover("¦wait({ timeoutMs: 1 })").text.length).toBeLessThanOrEqual(300);
+});

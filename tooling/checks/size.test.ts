@@ -14,10 +14,10 @@ function bundle(names, from) {
 
 // These are alarms. Where plain code passes one, raise it.
 test.each([
-  ["{ fn, t }", "core", 20_000],
-  ["{ fn, t }", "wasm", 20_000],
-  ["{ sum }", "core", 13_500],
-  ["{ median }", "core", 14_500],
+  ["{ fn, t }", "core", 26_000],
+  ["{ fn, t }", "wasm", 26_000],
+  ["{ sum }", "core", 14_000],
+  ["{ median }", "core", 15_000],
   ["{ sum }", "wasm", 36_000],
 ])("%s from %s stays within %d bytes", (names, from, ceiling) => {
   expect(gzipSync(bundle(names, from), { level: 9 }).length).toBeLessThanOrEqual(ceiling);

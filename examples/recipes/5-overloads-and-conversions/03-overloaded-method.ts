@@ -1,5 +1,5 @@
 // An overloaded method, and a subclass that adds to it
-// An overload set passes on `this`, and can be a member of another. On the prototype, it is made once.
+// An overload set passes on `this`, and can be a member of another. The methods keep ordinary types, so they can be overridden.
 
 import { fn, overload, t } from "@variadic/core";
 import { show } from "../../show.ts";
@@ -18,12 +18,11 @@ const moveBy = overload(
 );
 
 class Walker {
-  declare move: typeof moveBy;
-
   constructor(readonly name: string) {}
 
-  static {
-    Walker.prototype.move = moveBy;
+  move(stepsOrPlace: number | string): string;
+  move(...args: unknown[]): string {
+    return Reflect.apply(moveBy, this, args);
   }
 }
 
@@ -38,11 +37,10 @@ const moveOrFly = overload(
 );
 
 class Bird extends Walker {
-  // The intersection tells the compiler that a bird still moves as a walker does.
-  declare move: typeof moveOrFly & typeof moveBy;
-
-  static {
-    Bird.prototype.move = moveOrFly as Bird["move"];
+  override move(stepsOrPlace: number | string): string;
+  override move(place: string, height: number): string;
+  override move(...args: unknown[]): string {
+    return Reflect.apply(moveOrFly, this, args);
   }
 }
 

@@ -1,26 +1,25 @@
 // Twenty constructors become one
-// `bind` and `PlainArgsOf` give a constructor or a method a signature.
+// `wrap` of a class gives a class. Its callers see the constructor's own names, and can extend it.
 
-import { bind, fn, type PlainArgsOf, type RecordOf, t } from "@variadic/core";
+import { fn, named, t } from "@variadic/core";
 import { show } from "../../show.ts";
 
-const guitar = fn("Guitar")
-  .param("maker", t.string)
-  .param("model", t.string)
-  .rest("features", t.string)
-  .option("topWood", t.string, { optional: true })
-  .option("backWood", t.string, { optional: true })
-  .option("inlays", t.string, { optional: true })
-  .option("nutWidth", t.number, { default: 1.6875 });
-
-class Guitar {
-  readonly spec: RecordOf<typeof guitar>;
-
-  constructor(...args: PlainArgsOf<typeof guitar>) {
-    this.spec = bind(guitar, args);
-  }
+class PlainGuitar {
+  constructor(
+    readonly maker: string,
+    readonly strings: number,
+    readonly build: { topWood?: string; nutWidth: number },
+  ) {}
 }
 
-show(() => new Guitar("Acme", "D-1").spec.nutWidth); // => 1.6875
-show(() => new Guitar("Acme", "D-1", { topWood: "spruce" }).spec.topWood); // => "spruce"
-show(() => new Guitar("Acme", "D-1", "cutaway", "pickup").spec.features); // => ["cutaway", "pickup"]
+const Guitar = fn("Guitar")
+  .param("maker", t.string)
+  .param("strings", t.limit(t.int, { min: 4, max: 12 }), { default: 6 })
+  .option("topWood", t.string, { optional: true })
+  .option("nutWidth", t.number, { default: 1.6875 })
+  .wrap(PlainGuitar);
+
+show(() => new Guitar("Acme").build.nutWidth); // => 1.6875
+show(() => new Guitar("Acme", { topWood: "spruce" }).build.topWood); // => "spruce"
+show(() => new Guitar(named({ strings: 12, maker: "Acme" })) instanceof PlainGuitar); // => true
+show(() => new Guitar("Acme", 2)); // throws range
