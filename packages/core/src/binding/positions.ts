@@ -6,6 +6,7 @@ import type { TypeNode } from "../types/type.ts";
 import { sliceOf } from "../values/objects.ts";
 import type { Call } from "./call.ts";
 import { duplicateFault, surplusFault } from "./faults.ts";
+import { wrongTypeAt } from "./limits.ts";
 import type { Plan, Position } from "./plan.ts";
 import { isListOfGroups } from "./rest.ts";
 import { refuses, type Skipped, untakenFault } from "./skip.ts";
@@ -25,7 +26,7 @@ function listFor({ type, wholeType }: Parameter, mode: Mode): TypeNode {
 function isWhole({ parameter, start }: Slot, later: Parameter[], call: Call): boolean {
   const opener = parameter.wholeType.members[0]!;
   const isCandidate = call.testAt(LIST, start) && call.isNotFromSpread(start);
-  if (!isCandidate || call.fitsAt(parameter, opener, start)) return false;
+  if (!isCandidate || !wrongTypeAt(call, parameter, opener, start)) return false;
   return (
     later.length === 0 ||
     (!later.some((rest) => call.fitsAt(rest, rest.type, start)) &&

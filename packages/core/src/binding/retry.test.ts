@@ -116,3 +116,9 @@ test("so it is for the numeric functions", () => {
   for (const defaults of [{ decimals: 1 }, bare({ decimals: 1 })])
     expect(sum(0.1, 0.2, Object.create(defaults))).toBe(0.3);
 });
+
+test("validate does not blame an instance for another fault", () => {
+  const f = fn("f").param("n", t.int).param("all", t.array(settings));
+  const { issues } = toStandardSchema(f)["~standard"].validate({ n: "1", all: [new Config()] });
+  expect(issues).toMatchObject([{ path: ["n"] }]);
+});

@@ -3,7 +3,7 @@ import { ANY_MARKER } from "../routes/reads.ts";
 import type { Field } from "../types/fields.ts";
 import type { Rule } from "../types/limit.ts";
 import type { TypeKind, TypeNode } from "../types/type.ts";
-import { isValidDate } from "../values/objects.ts";
+import { isArray, isValidDate } from "../values/objects.ts";
 
 // The tests of types as source. A type that is in neither function is tested by a call of its own `test`.
 
@@ -109,7 +109,8 @@ export function testBody(type: TypeNode, printer: Printer): string[] | undefined
       `return ${printer.refer(isValidDate, "isValidDate")}(value);`,
     ]);
   if (!isHolder || (kind === "array" && members.length > 1)) return undefined;
-  const isOfKind = `${printer.refer(isHolder, isHolder.name)}(value)`;
+  const form = kind === "tuple" ? isArray : isHolder;
+  const isOfKind = `${printer.refer(form, form.name)}(value)`;
   const usual = Object.hasOwn(USUAL_HOLDERS, kind) ? `${USUAL_HOLDERS[kind]} || ` : "";
   const lines = [
     `if (!(${usual}${isOfKind})) return false;`,

@@ -81,7 +81,7 @@ function listText(members: readonly TypeNode[]): string {
 export function tupleType(members: readonly TypeNode[]): TypeNode {
   const isTuple = (list: unknown): list is unknown[] =>
     isArray(list) && list.length === members.length;
-  return listType("tuple", listText(members), members, isTuple);
+  return { ...listType("tuple", listText(members), members, isTuple), isHolder: isTuple };
 }
 
 /** A group is never checked as one value: the binder checks each argument against its member. */

@@ -138,6 +138,13 @@ test.each([
     ["k"],
     "must be a whole number",
   ],
+  [
+    t.union(t.tuple(t.int), t.tuple(t.int, t.int)),
+    [1, "2"],
+    '"a" at index 1 must be int',
+    [1],
+    "must be a whole number",
+  ],
   [t.date, new Date(NaN), '"a" must be Date, got an invalid Date', [], "must be a valid date"],
 ])("fault %# has its path, in the message and in validate", (type, value, words, path, message) => {
   expect(errorOf(() => one(type)(value))).toMatchObject({

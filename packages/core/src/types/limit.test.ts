@@ -144,3 +144,26 @@ test("the text and the schemas have the limits", () => {
   expect(schemaOf(t.limit(t.string, { pattern: /a/i })).description).toBe("Matches /a/i.");
   expect(schemaOf(code, false, { secret: true })).toEqual({ type: "string", minLength: 2 });
 });
+
+test("validate tells every limit that is broken", () => {
+  const messagesFor = (type, a) =>
+    toStandardSchema(one(type))
+      ["~standard"].validate({ a })
+      .issues.map(({ message }) => message);
+  expect(messagesFor(t.limit(t.string, { minLength: 2, pattern: /a/ }), "b")).toEqual([
+    "must have at least 2 characters",
+    "must match /a/",
+  ]);
+  expect(messagesFor(t.limit(t.array(port), { maxLength: 1 }), [1, 0])).toEqual([
+    "must have at most 1 item",
+    "must be at least 1",
+  ]);
+});
+
+test("an array that breaks a limit is not taken for the whole rest", () => {
+  const f = echo(fn("f").rest("rows", t.limit(t.array(t.int), { minLength: 2 })));
+  onEveryTier(() => {
+    expect(f([[1, 2]])).toEqual(f([1, 2]));
+    expect(faultOf(() => f([1]))).toBe("range rows");
+  });
+});

@@ -178,6 +178,13 @@ export function withRules(parent: TypeNode, rules: readonly Rule[]): TypeNode {
   return { ...type, quotesValues, isLimited: true };
 }
 
+/** A fault for each limit that a value of the right kind breaks. */
+export function limitFaults({ subject }: TypeNode, value: unknown): Fault[] {
+  return (subject as Rule[])
+    .filter(({ holds }) => !holds(value))
+    .map((rule) => faultFor(rule, value));
+}
+
 export function limitType(type: TypeNode, limits: unknown): TypeNode {
   return withRules(type, rulesFrom(limits, type));
 }

@@ -125,7 +125,7 @@ export function checkedType(
     secrecy: strictest(members.map((member) => member.secrecy)),
     holdsRecord: members.some((member) => member.holdsRecord),
     isLimited: members.some((member) => member.isLimited),
-    isHolder: kind === "array" || kind === "tuple" ? isArray : undefined,
+    isHolder: kind === "array" ? isArray : undefined,
     depth: 1 + depthOf(members),
     check,
     test: undefined,

@@ -10,7 +10,7 @@ import { emptySlot, type Slot } from "../../binding/slot.ts";
 import type { Place } from "../../binding/trace.ts";
 import type { Fault } from "../../faults/fault.ts";
 import type { Parameter } from "../../signature/declaration.ts";
-import { ACCEPTED, type CheckResult } from "../../types/check-result.ts";
+import { ACCEPTED, type CheckResult, takingInstances } from "../../types/check-result.ts";
 import { MAX_ISSUES } from "../../types/mismatch.ts";
 import type { TypeNode } from "../../types/type.ts";
 
@@ -49,6 +49,8 @@ class LenientCall extends Call {
 
 /** `call` is one of nothing but names. The checks that it has made do not run again. */
 export function findAllFaults(plan: Plan, call: Call, listener: Listener): void {
+  // Once the other faults are mended, the call would take an instance for a shape.
+  call.mode = takingInstances(call.mode);
   const slots = plan.parameters.map(emptySlot);
   const misplaced: Fault[] = [];
   const placing = new Call([], false);

@@ -13,6 +13,7 @@ import {
   type Mode,
   type Refusal,
 } from "../../types/check-result.ts";
+import { limitFaults } from "../../types/limit.ts";
 import { MAX_ISSUES } from "../../types/mismatch.ts";
 import { type Entries, isRefined, type TypeNode } from "../../types/type.ts";
 import { rethrowGuardError } from "../../types/user-check.ts";
@@ -171,6 +172,11 @@ export class Issues {
     } else if (binding) {
       const { plan, call } = binding as Binding;
       this.checkNames(plan, call, site);
+    } else if (kind === "limit" && refusal.status === "rejected") {
+      // A list has its length, whatever is wrong with its items.
+      const isOfKind = fault || members[0]!.isHolder?.(value);
+      for (const broken of isOfKind ? limitFaults(type, value) : []) this.addFault(broken, site);
+      if (!fault) this.#check(members[0]!, value, site, parts.at(0));
     } else if (fault) this.addFault(fault, site);
     else if (kind === "schema") {
       // A schema's words may quote a secret in any form, and a path holds its keys.
