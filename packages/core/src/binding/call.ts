@@ -83,12 +83,8 @@ export class Call {
     const keys = this.effect(() => list(object));
     this.#inherited ??= new Map();
     const known = this.#inherited;
-    for (const key of keys)
-      if (!known.has(key))
-        known.set(
-          key,
-          this.effect(() => object[key]),
-        );
+    const read = (key: string) => this.effect(() => object[key]);
+    for (const key of keys) if (!known.has(key)) known.set(key, read(key));
     this.tracer?.readNames(keys, list);
     return [keys, keys.map((key) => known.get(key))];
   }

@@ -134,3 +134,9 @@ test("a function keeps its own properties", async () => {
   const again = fn("outer").param("path", t.literal("a")).param("done", t.func).wrap(checked);
   expect([again.name, faultOf(() => again("b", () => {}))]).toEqual(["outer", "type path"]);
 });
+
+test("setting one of them leaves the original function alone", () => {
+  const original = Object.freeze(Object.assign(() => 0, { sync: "plain" }));
+  const checked = Object.assign(fn("f").wrap(original), { sync: "checked" });
+  expect([checked.sync, original.sync]).toEqual(["checked", "plain"]);
+});

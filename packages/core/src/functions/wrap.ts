@@ -10,7 +10,7 @@ import type { Arguments } from "../binding/unpack.ts";
 import { applyWrapped, argumentsOf } from "../binding/wrapped.ts";
 import type { Declaration } from "../signature/declaration.ts";
 import { memoize } from "../values/memoize.ts";
-import { type Fields, isObject, tagOf } from "../values/objects.ts";
+import { type Fields, isObject, setOwn, tagOf } from "../values/objects.ts";
 import { implementationOf, label, lengthOf } from "./callable.ts";
 import { DEFINITION, type Implementation } from "./definition.ts";
 import { createDispatcher } from "./dispatcher.ts";
@@ -37,8 +37,11 @@ function passingTo(declaration: Declaration, f: Callable): Implementation {
   return implementationOf(declaration, body, takingSelf(f));
 }
 
-/** The properties stay the original's, so a change through either shows in both. */
-function forwardProperties(entry: Callable, original: Callable): void {
+/**
+ * The properties are read from the original. A class's statics are written there too, where its code looks for them.
+ * A function's are not, or giving it a checked `sync` would change the original for all its other users.
+ */
+function forwardProperties(entry: Callable, original: Callable, areStatics: boolean): void {
   const ownerFor = (self: unknown) => (self === entry ? original : self);
   // Only with the class itself as its `this` does a static method reach the private statics.
   const onOriginal = memoize(
@@ -48,7 +51,7 @@ function forwardProperties(entry: Callable, original: Callable): void {
   for (const key of Reflect.ownKeys(original)) {
     if (OWN_KEYS.includes(key) || key === DEFINITION) continue;
     const { enumerable, value: first } = Object.getOwnPropertyDescriptor(original, key)!;
-    const isStaticMethod = !enumerable && typeof first === "function" && isClass(original);
+    const isStaticMethod = areStatics && !enumerable && typeof first === "function";
     Object.defineProperty(entry, key, {
       __proto__: null,
       enumerable,
@@ -57,8 +60,9 @@ function forwardProperties(entry: Callable, original: Callable): void {
         const value: unknown = Reflect.get(original, key, ownerFor(this));
         return isStaticMethod && value === first ? onOriginal(first) : value;
       },
-      set(this: unknown, value: unknown) {
-        Reflect.set(original, key, value, ownerFor(this));
+      set(this: object, value: unknown) {
+        if (areStatics) Reflect.set(original, key, value, ownerFor(this));
+        else setOwn(this, key, value);
       },
     } as PropertyDescriptor);
   }
@@ -97,7 +101,7 @@ export function wrap(declaration: Declaration, original: Callable): Callable {
   };
   const entry = createEntry(dispatch, isNewable ? construct : undefined);
   label(entry, declaration.name, lengthOf(declaration), calling);
-  forwardProperties(entry, original);
+  forwardProperties(entry, original, needsNew);
   if (isNewable) entry.prototype = original.prototype;
   // For the statics that it inherits.
   if (isNewable && Object.getPrototypeOf(original) !== Function.prototype)
