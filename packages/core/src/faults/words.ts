@@ -26,7 +26,7 @@ const THREW: Record<UserCode, string> = {
 
 type Path = readonly (string | number)[];
 
-const isName = (step: string | number) => typeof step === "string";
+const isName = (step: string | number): step is string => typeof step === "string";
 const atIndexes = (path: Path) => path.map((index) => ` at index ${index}`).join("");
 
 /** `["a", 0, "ids", 1]` => `"a[0].ids" at index 1` */

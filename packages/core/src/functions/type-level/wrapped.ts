@@ -69,6 +69,8 @@ interface Takes<Args extends unknown[], Result, This> {
 /** A class, or an old-style constructor. */
 type Constructs<Args extends unknown[]> = abstract new (...args: Args) => object;
 
+type AnyConstructor = abstract new (...args: never) => object;
+
 /** Just `T`. Of two bare type parameters in an intersection, the compiler would infer neither. */
 type Also<T> = T extends unknown ? T : never;
 
@@ -79,7 +81,7 @@ type Also<T> = T extends unknown ? T : never;
 export type Wrappable<Ps extends readonly Declared[], Outcome, Seen, This> = Also<Seen> &
   (
     | Takes<Seen extends unknown ? ArgumentsGot<Unfixed<Ps>> : never, BodyResult<Outcome>, This>
-    | (Seen extends Constructs<never> ? Constructs<ArgumentsGot<Unfixed<Ps>>> : never)
+    | (Seen extends AnyConstructor ? Constructs<ArgumentsGot<Unfixed<Ps>>> : never)
   );
 
 /** Of up to four overloads, the first that takes the arguments. */
@@ -271,7 +273,7 @@ export type WrapResult<
   This,
 > = unknown extends Seen
   ? WithOwnNames<F, Ps, Outcome, This>
-  : F extends Constructs<never>
+  : F extends AnyConstructor
     ? F extends AnyFunction
       ? WithProperties<WithOwnSignature<F, Ps, Outcome, This>, F> & OtherConstructors<F, Ps>
       : WrappedClass<F, Ps>
