@@ -17,7 +17,7 @@ import type {
   ParamSettings,
   RestSettings,
 } from "./settings.ts";
-import type { Wrappable, WrapResult } from "./wrapped.ts";
+import type { ClassArguments, Wrappable, WrappedClass, WrapResult } from "./wrapped.ts";
 
 /** What was given, with no key that `Known` lacks. */
 export type Only<Given, Known> = (keyof Given extends keyof Known ? Given : OnlyKnownNames) &
@@ -145,4 +145,6 @@ export interface Signature<Ps extends readonly Declared[], Outcome = unknown>
   wrap<F, Seen, This = unknown>(
     f: F & Wrappable<Ps, Outcome, Seen, This>,
   ): Opaque<WrapResult<Ps, Outcome, F, Seen, This>>;
+  /** Makes a class whose constructor is checked. */
+  wrap<C>(...args: ClassArguments<C, Ps>): WrappedClass<C, Ps>;
 }

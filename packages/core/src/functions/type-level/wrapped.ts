@@ -19,7 +19,6 @@ import type { Ordinary } from "./ordinary.ts";
 import type { BodyResult, CallResult, KeepsResult } from "./outcome.ts";
 import type { Problem } from "./problems.ts";
 import type { Shifted } from "./shifted.ts";
-import type { AnyFunction } from "./skip.ts";
 import type { Usual, UsualFor } from "./usual.ts";
 
 // The types of `wrap`: what the function gets, and what can be kept of its own signature.
@@ -79,10 +78,7 @@ type Also<T> = T extends unknown ? T : never;
  * inline function, which is before it has seen it. So `Seen` is `unknown` just for those.
  */
 export type Wrappable<Ps extends readonly Declared[], Outcome, Seen, This> = Also<Seen> &
-  (
-    | Takes<Seen extends unknown ? ArgumentsGot<Unfixed<Ps>> : never, BodyResult<Outcome>, This>
-    | (Seen extends AnyConstructor ? Constructs<ArgumentsGot<Unfixed<Ps>>> : never)
-  );
+  Takes<Seen extends unknown ? ArgumentsGot<Unfixed<Ps>> : never, BodyResult<Outcome>, This>;
 
 /** Of up to four overloads, the first that takes the arguments. */
 type Applicable<F, Args extends unknown[]> = F extends {
@@ -261,6 +257,16 @@ type OtherConstructors<C, Ps extends readonly Declared[]> = C extends abstract n
   ? Constructors<WithLabels<Ps, Own>, Instance>
   : never;
 
+/** With the function's properties, and with `new` if it is an old-style constructor. */
+type Extended<Checked, F, Ps extends readonly Declared[]> = F extends AnyConstructor
+  ? WithProperties<Checked, F> & OtherConstructors<F, Ps>
+  : WithProperties<Checked, F>;
+
+/** A class that can be wrapped. For a function it asks for too many arguments, so that an error leaves it out. */
+export type ClassArguments<C, Ps extends readonly Declared[]> = C extends AnyConstructor
+  ? [theClass: C & Constructs<ArgumentsGot<Unfixed<Ps>>>, decoratorContext?: object]
+  : [never, never, never];
+
 /** What `wrap` returns for a class. */
 export type WrappedClass<C, Ps extends readonly Declared[]> = C & OtherConstructors<C, Ps>;
 
@@ -273,8 +279,4 @@ export type WrapResult<
   This,
 > = unknown extends Seen
   ? WithOwnNames<F, Ps, Outcome, This>
-  : F extends AnyConstructor
-    ? F extends AnyFunction
-      ? WithProperties<WithOwnSignature<F, Ps, Outcome, This>, F> & OtherConstructors<F, Ps>
-      : WrappedClass<F, Ps>
-    : WithProperties<WithOwnSignature<F, Ps, Outcome, This>, F>;
+  : Extended<WithOwnSignature<F, Ps, Outcome, This>, F, Ps>;

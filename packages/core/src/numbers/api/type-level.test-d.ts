@@ -121,7 +121,7 @@ test("the helpers offer only the options that a function has", () => {
   expectTypeOf(builder(max).values(1).build()).toEqualTypeOf<number>();
   expectTypeOf(bind(max, [1]).skipMissing).toEqualTypeOf<boolean>();
   // @ts-expect-error only for the mean
-  partial(max, { weights: [1] });
+  partial(max, { weights: [1], default: 0 });
   // @ts-expect-error only for sums and means
   partial(max, { default: 0 })([1], { decimals: 1 });
   // @ts-expect-error only for the mean
