@@ -66,7 +66,10 @@ export const TYPES = {
     ["😀😀", "ab", null],
   ],
   some: [
-    t.limit(t.array(t.convert(t.string, t.int, Number)), { minLength: 1, maxLength: 2 }),
+    t.limit(t.array(t.convert(t.string, t.int, (text) => text.length)), {
+      minLength: 1,
+      maxLength: 2,
+    }),
     [[1], [1, "2"]],
   ],
   span: [
