@@ -185,7 +185,8 @@ export function unlessRefused(
   next: (result: CheckResult) => CheckResult,
   traits?: Traits,
 ): CheckResult {
-  return after(result, (answer) => (isRefusal(answer) ? answer : next(answer)), traits);
+  if (result.status !== "waiting") return isRefusal(result) ? result : next(result);
+  return after(result, (answer) => unlessRefused(answer, next), traits);
 }
 
 /** Takes a step for each item once the one before has answered. It gives the first refusal, if any. */
@@ -206,16 +207,12 @@ export function answerOf(result: CheckResult): CheckResult | Promise<CheckResult
   return result.status === "waiting" ? result.value : result;
 }
 
-/** Those of a list, after one more item. */
-function joined(traits: Traits, item: Traits): Traits {
-  if (!item.converts && item.notices.length === 0) return traits;
+/** Those of a list, after one more item that converts or warns. Many items may warn of the same name. */
+function joined(traits: Traits, { converts, notices }: Traits): Traits {
   const isNew = ({ subject, warned }: Notice) =>
     !traits.notices.some((other) => other.subject === subject && other.warned === warned);
-  return {
-    converts: traits.converts || item.converts,
-    isShaped: false,
-    notices: [...traits.notices, ...item.notices.filter(isNew)],
-  };
+  const all = notices.length > 0 ? [...traits.notices, ...notices.filter(isNew)] : traits.notices;
+  return { converts: traits.converts || converts, isShaped: false, notices: all };
 }
 
 function refusalAmong(parts: readonly CheckResult[], first: Refusal): Refusal {
@@ -237,7 +234,8 @@ export function checkItems(
     results.push(result);
     if (isRefusal(result)) return refusalAmong(results, result);
     outputs.push(outputOf(result, item));
-    traits = joined(traits, result);
+    if ((result.converts && !traits.converts) || result.notices.length > 0)
+      traits = joined(traits, result);
     isFinal &&= result.status === "accepted" || result.status === "parsed";
   }
   if (isFinal) return parsed(outputs, traits);

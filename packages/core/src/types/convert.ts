@@ -34,6 +34,10 @@ function checkConverted(conversion: CheckResult, to: TypeNode, mode?: Mode): Che
   );
 }
 
+function converting({ isShaped, notices }: Traits): Traits {
+  return { converts: true, isShaped, notices };
+}
+
 export function convertType(
   from: TypeNode,
   to: TypeNode,
@@ -46,7 +50,6 @@ export function convertType(
     return after(to.check(value, mode), (direct) => {
       if (!isRejected(direct)) return direct;
       const offered = from.check(value, mode);
-      const converting = ({ isShaped, notices }: Traits) => ({ converts: true, isShaped, notices });
       const offer = (source: CheckResult) => {
         if (isRefusal(source)) return isRejected(source) ? rejected([direct, source]) : source;
         return deferred(() => unlessRefused(convert(source), finish), converting(source));

@@ -24,9 +24,9 @@ import { userCheck } from "./user-check.ts";
 
 /** The check of a type that takes what its `parent` does, if the output of that passes `holds` too. */
 export function refinedCheck(parent: TypeNode, holds: Check, expected: Expected): Check {
+  const { test, isLimited } = parent;
+  if (test && !isLimited) return (value, mode) => (test(value) ? holds(value, mode) : REJECTED);
   return (value, mode) => {
-    if (parent.test?.(value)) return holds(value, mode);
-    if (parent.test && !parent.isLimited) return REJECTED;
     const ask = (taken: CheckResult, ifNot: (verdict: Refusal) => Refusal) =>
       after(
         holds(outputOf(taken, value), mode),
