@@ -32,7 +32,7 @@ function ruleSource(
 /** An expression, where one is enough. */
 export function inlineTest(type: TypeNode, value: string, printer: Printer): string | undefined {
   const { kind, members, subject } = type;
-  if (/^(string|number|bigint|boolean|function)$/.test(kind))
+  if (/^(string|number|bigint|boolean|symbol|function)$/.test(kind))
     return `typeof ${value} === "${kind}"`;
   if (kind === "union") return `(${members.map((each) => printer.test(each, value)).join(" || ")})`;
   if (kind === "literal" && !Number.isNaN(subject)) return `${value} === ${printer.refer(subject)}`;
@@ -102,7 +102,7 @@ export function testBody(type: TypeNode, printer: Printer): string[] | undefined
     return caught([
       `return value?.[${printer.refer(MARKER, "MARKER")}] !== undefined && ${printer.refer(type.test, "isMarker")}(value);`,
     ]);
-  if (kind === "date")
+  if (type.test === isValidDate)
     return caught([
       // Through its own method the engine reads the time with no call.
       `if (value?.getTime === ${printer.refer(Date.prototype.getTime, "getTime")} && value instanceof Date) return !Number.isNaN(value.getTime());`,

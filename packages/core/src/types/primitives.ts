@@ -38,6 +38,11 @@ export const BIGINT = /* @__PURE__ */ testedType(
   "bigint",
   (value) => typeof value === "bigint",
 );
+export const SYMBOL = /* @__PURE__ */ testedType(
+  "symbol",
+  "symbol",
+  (value) => typeof value === "symbol",
+);
 export const DATE = /* @__PURE__ */ testedType("date", "Date", isValidDate);
 
 export function literalType(literal: unknown): TestedType {
@@ -75,6 +80,7 @@ export const PRIMITIVE_DESCRIPTIONS = {
   },
   boolean: { phrase: "true or false", json: () => ({ type: "boolean" }) },
   bigint: { phrase: "a bigint", json: nothing },
+  symbol: { phrase: "a symbol", json: nothing },
   function: { phrase: "a function", json: nothing },
   date: { phrase: "a valid date", json: nothing },
   object: { phrase: "an object", json: ofObjects },

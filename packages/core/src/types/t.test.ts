@@ -2,7 +2,7 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { echo, errorOf, faultOf } from "../../test/calls.ts";
+import { echo, errorOf, faultOf, onEveryTier } from "../../test/calls.ts";
 import { fn, SignatureError, t } from "../index.ts";
 
 const taking = (parameterType) => echo(fn("f").param("x", parameterType));
@@ -82,4 +82,14 @@ test.each([
   () => t.convert(t.int, t.string),
 ])("bad type %# is a SignatureError", (declare) => {
   expect(declare).toThrow(SignatureError);
+});
+
+test("t.symbol takes symbols, on every tier", () => {
+  const f = fn("f")
+    .param("key", t.union(t.string, t.symbol))
+    .wrap((key) => typeof key);
+  onEveryTier(() => {
+    expect(f(Symbol.iterator)).toBe("symbol");
+    expect(faultOf(() => f(1))).toBe("type key");
+  });
 });

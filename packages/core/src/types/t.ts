@@ -7,6 +7,7 @@ import { fieldsType } from "./fields.ts";
 import { guardType } from "./guard.ts";
 import { plainMember } from "./holder.ts";
 import { limitType } from "./limit.ts";
+import { looseType } from "./loose.ts";
 import {
   ANY,
   BIGINT,
@@ -19,6 +20,7 @@ import {
   NUMBER,
   OBJECT,
   STRING,
+  SYMBOL,
 } from "./primitives.ts";
 import { type TypeNode, toNode } from "./type.ts";
 import type { Types } from "./type-level.ts";
@@ -42,6 +44,7 @@ function createTypes(): Types {
     int: INT,
     bigint: BIGINT,
     boolean: BOOLEAN,
+    symbol: SYMBOL,
     func: FUNCTION,
     object: OBJECT,
     any: ANY,
@@ -64,6 +67,7 @@ function createTypes(): Types {
       mapType(plainMember(key, "t.map"), plainMember(value, "t.map")),
     fields: fieldsType,
     limit: (type: unknown, limits: unknown) => limitType(toNode(type, "t.limit"), limits),
+    loose: (type: unknown) => looseType(toNode(type, "t.loose")),
     nullable: (type: unknown) => unionType([toNode(type, "t.nullable"), literalType(null)]),
     union: (...members: unknown[]) => unionType(nodesOf(members, "t.union")),
     group: (...members: unknown[]) => groupType(nodesOf(members, "t.group")),

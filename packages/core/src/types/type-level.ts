@@ -85,6 +85,7 @@ export interface Types {
   readonly int: Type<number, number, false>;
   readonly bigint: Type<bigint, bigint, true>;
   readonly boolean: Type<boolean, boolean, true>;
+  readonly symbol: Type<symbol, symbol, true>;
   readonly func: Type<Callback, Callback, true>;
   /** Anything whose `typeof` is "object", except `null`. */
   readonly object: Type<object, object, true>;
@@ -157,6 +158,11 @@ export interface Types {
     type: T,
     limits: LimitsFor<NonNullable<Output<T>>>,
   ): Type<Output<T>, Input<T>, false>;
+  /**
+   * A record, a Set, a Map, a Date or an instance of a built-in class, as widely as TypeScript takes one.
+   * @example t.loose(t.record(t.string))
+   */
+  loose<T extends Type>(type: T): T;
   /** @example t.nullable(t.int) */
   nullable<T extends TypeLike>(type: T): Type<Output<T> | null, Input<T> | null, IsExact<T>>;
   /** @example t.union(t.string, t.int) */

@@ -19,7 +19,8 @@ import { userCheck } from "./user-check.ts";
 // A registered symbol, so that a type from one copy of the library works in another.
 const IS_TYPE = /* @__PURE__ */ Symbol.for("variadic.type");
 
-export type PrimitiveKind = "string" | "number" | "int" | "bigint" | "boolean" | "function";
+export type PrimitiveKind =
+  "string" | "number" | "int" | "bigint" | "boolean" | "symbol" | "function";
 export type TypeKind =
   | PrimitiveKind
   | "object"

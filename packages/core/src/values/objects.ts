@@ -60,6 +60,19 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
+export function hasTag(value: unknown, tag: string): boolean {
+  try {
+    return isObject(value) && tagOf(value) === tag;
+  } catch {
+    return false;
+  }
+}
+
+/** A plain object or an instance, but of no built-in class such as Array, Map or Promise. */
+export function isOrdinaryObject(value: unknown): boolean {
+  return isPlainObject(value) || hasTag(value, "Object");
+}
+
 /** Sets an own property even where a prototype has a setter for it, as for `__proto__`. */
 export function setOwn(target: object, key: PropertyKey, value: unknown): void {
   if (key in target) {
