@@ -7,6 +7,7 @@ export { configure } from "./compile/configure.ts";
 export type { Deprecation } from "./faults/deprecation.ts";
 export { fn } from "./functions/fn.ts";
 export { overload } from "./functions/overload.ts";
+export type { AsWritten, Checked } from "./functions/type-level/as-written.ts";
 export type { Declared, Traits } from "./functions/type-level/declared.ts";
 export type { Callable, Described, Fn } from "./functions/type-level/fn.ts";
 export type {
@@ -20,6 +21,8 @@ export type {
 export type { MissingArgument } from "./functions/type-level/problems.ts";
 export type { Signature } from "./functions/type-level/signature.ts";
 export type { Wrapped, WrappedClass } from "./functions/type-level/wrapped.ts";
+export { wrapClass } from "./functions/wrap-class.ts";
+export { wrapOverloads } from "./functions/wrap-overloads.ts";
 export { bind } from "./helpers/bind.ts";
 export { builder } from "./helpers/builder.ts";
 export type { Builder } from "./helpers/builder-types.ts";

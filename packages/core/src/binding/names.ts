@@ -14,6 +14,12 @@ export function isExtrasKey({ parameters, extrasIndex }: Plan, key: string): boo
   return !keys || key.search(keys) >= 0;
 }
 
+/** To a plain function, a key among its open options has nothing to do with its parameter of that name. */
+function isOwnKeyOfOptions(plan: Plan, source: NameSource, key: string): boolean {
+  if (!plan.asWritten || source !== "options" || !isExtrasKey(plan, key)) return false;
+  return plan.parameters[plan.indexByName.get(key) ?? -1]?.kind !== "option";
+}
+
 export function placeName(
   plan: Plan,
   slots: Slot[],
@@ -22,7 +28,7 @@ export function placeName(
   key: string,
   value: unknown,
 ): Fault | undefined {
-  const index = plan.indexByName.get(key);
+  const index = isOwnKeyOfOptions(plan, source, key) ? undefined : plan.indexByName.get(key);
   const slot =
     index === undefined
       ? source === "all" && slots.find(({ parameter: p }) => p.positionalOnly && p.name === key)

@@ -1,18 +1,25 @@
-import type { Parameter } from "../signature/declaration.ts";
+import { amend } from "../faults/fault.ts";
+import { keepsPlaces, type Parameter } from "../signature/declaration.ts";
 import { isRejected } from "../types/check-result.ts";
 import { guardType } from "../types/guard.ts";
+import { mismatch, soleOfKind } from "../types/mismatch.ts";
 import { OBJECT } from "../types/primitives.ts";
 import { type TypeNode, testedType } from "../types/type.ts";
-import { inheritedKeys, inheritsNothing, isInstanceWith } from "../values/inheritance.ts";
+import {
+  canBeOptions,
+  inheritedKeys,
+  inheritsNothing,
+  isInstanceWith,
+} from "../values/inheritance.ts";
 import { memoize } from "../values/memoize.ts";
 import { type Fields, isPlainObject } from "../values/objects.ts";
 import type { Call, Names } from "./call.ts";
 import { optionNames } from "./faults.ts";
 import { isExtrasKey } from "./names.ts";
-import type { Plan } from "./plan.ts";
+import { arityOf, type Plan } from "./plan.ts";
 import { placePositions } from "./positions.ts";
 import { emptySlot } from "./slot.ts";
-import { formType } from "./trace.ts";
+import { formType, UNDEFINED } from "./trace.ts";
 
 export const PLAIN_OBJECT = /* @__PURE__ */ formType(isPlainObject);
 
@@ -20,11 +27,12 @@ export const PLAIN_OBJECT = /* @__PURE__ */ formType(isPlainObject);
 const LITERAL_OBJECT = /* @__PURE__ */ testedType("guard", "", inheritsNothing, [PLAIN_OBJECT]);
 
 /** How a signature finds the options that an object inherits. */
-const inheritanceOf = /* @__PURE__ */ memoize(({ parameters }: Plan) => {
+const inheritanceOf = /* @__PURE__ */ memoize(({ parameters, extrasIndex }: Plan) => {
   const names = optionNames(parameters);
   const hasOptions = (value: unknown) => isInstanceWith(value, names);
   const inheritedOptions = (object: object) => inheritedKeys(object, names);
-  return { instance: formType(hasOptions), list: inheritedOptions };
+  const isOptions = (value: unknown) => canBeOptions(value, names, extrasIndex >= 0);
+  return { instance: formType(hasOptions), inPlace: formType(isOptions), list: inheritedOptions };
 });
 
 /** The keys and values of the options object. */
@@ -86,9 +94,18 @@ function takesLast(plan: Plan, call: Call, parameter: Parameter, type: TypeNode)
   return !call.fitsAt(parameter, swallower(plan, type, status === "waiting"), last);
 }
 
+/** After `asWritten`, what stands in the place of the options is them, or else a fault that is thrown. */
+function fillsPlace(plan: Plan, call: Call, last: number): boolean {
+  if (call.testAt(LITERAL_OBJECT, last) || call.testAt(inheritanceOf(plan).inPlace, last))
+    return true;
+  if (call.testAt(UNDEFINED, last)) return false;
+  throw amend(mismatch(OBJECT, call.args[last]), { path: ["options"] });
+}
+
 /** Whether the last argument is an options object, in a call without `named`. */
 export function endsWithOptions(plan: Plan, call: Call): boolean {
   const last = call.count - 1;
+  if (plan.asWritten && call.count === arityOf(plan)) return fillsPlace(plan, call, last);
   if (last < plan.requiredCount) return false;
   if (!call.testAt(PLAIN_OBJECT, last))
     return (
@@ -105,6 +122,8 @@ export function endsWithOptions(plan: Plan, call: Call): boolean {
   const landing = slots.find((slot) => slot.start + slot.count > last);
   if (!landing) return true;
   const { parameter } = landing;
+  // A bad value for a parameter that takes objects is its fault, and no reason to move on.
+  if (keepsPlaces(plan) && soleOfKind([parameter.type], {}) === 0) return false;
   if (parameter.kind !== "rest") return !takesLast(plan, call, parameter, parameter.type);
   return !plan.rests.some((rest) => {
     const cycle = rest.wholeType.members;

@@ -78,6 +78,11 @@ export const planOf = /* @__PURE__ */ memoize(
   (declaration: Declaration): Plan => plansOf([declaration])[0]!,
 );
 
+/** How many arguments have a place, the options among them. */
+export function arityOf({ positionals, rests, takesOptions }: Plan): number {
+  return rests.length > 0 ? Infinity : positionals.length + Number(takesOptions);
+}
+
 export function refuseCall(plan: Plan, entry: Entry | undefined, fault: Fault): never {
   throw toError(fault, titleOf(plan), entry, plan.secrecy);
 }

@@ -1,5 +1,5 @@
 import type { Fault } from "../faults/fault.ts";
-import type { Parameter } from "../signature/declaration.ts";
+import { keepsPlaces, type Parameter } from "../signature/declaration.ts";
 import { isRejected, type Mode } from "../types/check-result.ts";
 import { guardType } from "../types/guard.ts";
 import type { TypeNode } from "../types/type.ts";
@@ -85,7 +85,7 @@ export function placePositions(
     const { kind, isRequired } = parameter;
     const slot = slots[index]!;
     slot.start = next;
-    if (kind !== "rest") slot.count = isRequired || spare > 0 ? 1 : 0;
+    if (kind !== "rest") slot.count = isRequired || spare > 0 || keepsPlaces(plan) ? 1 : 0;
     else if (spare > 0 && rests.includes(parameter)) takeRun(rests, slot, call, spare);
     if (slot.count === 0) continue;
     const isGiven = kind === "rest" || !isAbsent(slot, call);

@@ -1,8 +1,11 @@
 import { Fault } from "../faults/fault.ts";
+import { keepsPlaces } from "../signature/declaration.ts";
 import { takingInstances } from "../types/check-result.ts";
 import { isObject, isPlainObject } from "../values/objects.ts";
+import { bindInPlace } from "./as-written.ts";
 import type { Call } from "./call.ts";
 import type { Match } from "./match.ts";
+import type { Plan } from "./plan.ts";
 import { UNDEFINED } from "./trace.ts";
 
 // The further tries that a refused call gets. None of them can change how another call binds.
@@ -33,7 +36,8 @@ function lastGiven({ args, count }: Call): unknown {
 }
 
 /** Binds a call. If that fails, an object that is not plain may be its options, or a shape's. */
-export function retrying(call: Call, bind: Bind): Match | Fault {
+export function retrying(plans: readonly Plan[], call: Call, bind: Bind): Match | Fault {
+  if (plans.every(keepsPlaces)) return bindInPlace(plans, call, bind);
   const first = withoutLastUndefineds(call, bind);
   if (!(first instanceof Fault) || first.isFinal || call.isNested) return first;
   const last = call.marker ? undefined : lastGiven(call);

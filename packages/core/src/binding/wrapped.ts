@@ -2,7 +2,7 @@ import { remarkFault } from "../faults/fault.ts";
 import { type Declaration, isPositional } from "../signature/declaration.ts";
 import { type Fields, setOwn } from "../values/objects.ts";
 import { planOf, refuseCall } from "./plan.ts";
-import type { Callable } from "./runner.ts";
+import type { Callable, TakingSelf } from "./runner.ts";
 import { formType } from "./trace.ts";
 
 /** More than a call's own frame needs, so that the probe fails wherever the call could not start. */
@@ -28,7 +28,11 @@ export function optionsOf({ parameters }: Declaration, record: Fields): Fields |
 }
 
 /** The positional parameters in their order, and then the options. Absent ones at the end are left off. */
-export function argumentsOf(declaration: Declaration, record: Fields): unknown[] {
+export function argumentsOf(
+  declaration: Declaration,
+  record: Fields,
+  hadOptions = false,
+): unknown[] {
   const args: unknown[] = [];
   let length = 0;
   for (const { kind, name } of declaration.parameters) {
@@ -37,7 +41,9 @@ export function argumentsOf(declaration: Declaration, record: Fields): unknown[]
     else if (kind === "param" && args.push(value) && value !== undefined) length = args.length;
   }
   const options = optionsOf(declaration, record);
-  if (options) args.push(options);
+  // The function may have a default for the whole object.
+  const mayOmit = declaration.asWritten?.needsOptions === false && !hadOptions;
+  if (options && !(mayOmit && Object.keys(options).length === 0)) args.push(options);
   else while (args.length > length) args.pop();
   return args;
 }
@@ -56,7 +62,7 @@ export function applyWrapped(
   declaration: Declaration,
   f: Callable,
   self: unknown,
-  args: unknown[],
+  args: ArrayLike<unknown>,
 ): unknown {
   try {
     return Reflect.apply(f, self, args);
@@ -67,4 +73,14 @@ export function applyWrapped(
     const fault = remarkFault("range", rest ? [rest.name] : [], words);
     return refuseCall(planOf(declaration), applyWrapped, fault);
   }
+}
+
+/** Calls a wrapped function with the caller's own arguments. */
+export function passOn(
+  declaration: Declaration,
+  body: TakingSelf,
+  self: unknown,
+  args: ArrayLike<unknown>,
+): unknown {
+  return applyWrapped(declaration, body.bind(undefined, self), undefined, args);
 }

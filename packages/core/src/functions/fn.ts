@@ -12,6 +12,7 @@ import {
 } from "../signature/steps.ts";
 import { toNode } from "../types/type.ts";
 import { SignatureError } from "../values/errors.ts";
+import { isPlainObject } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import { implement, implementationOf } from "./callable.ts";
 import { type Body, DEFINITION, type Definition } from "./definition.ts";
@@ -93,6 +94,16 @@ export class Steps {
     return this.#with({ skipsByType: true });
   }
 
+  asWritten(settings: unknown = {}): Steps {
+    const { needsOptions = false, ...others } = isPlainObject(settings) ? settings : { settings };
+    if (typeof needsOptions !== "boolean" || Object.keys(others).length > 0)
+      refuseDeclaration(
+        this.#signature,
+        `asWritten takes { needsOptions: boolean }, got ${preview(settings)}`,
+      );
+    return this.#with({ asWritten: { needsOptions, overloadOf: undefined } });
+  }
+
   async(): Steps {
     return this.#with({ isAsync: true });
   }
@@ -114,7 +125,7 @@ export class Steps {
   }
 
   wrap(f: Callable): Callable {
-    return wrap(this[DEFINITION].declaration, this.#checkBody(f));
+    return wrap([this[DEFINITION].declaration], this.#checkBody(f));
   }
 
   #checkBody<Given>(body: Given): Given {

@@ -1,12 +1,15 @@
 // The first tier. It alone knows the rules, and builds every error.
 
+import { writtenArguments } from "../binding/as-written.ts";
 import { Call, type Effects } from "../binding/call.ts";
 import { checkDefaults, type Match, matchCall } from "../binding/match.ts";
 import { noticesOf } from "../binding/notices.ts";
 import { type Plan, plansOf, refuseCall } from "../binding/plan.ts";
 import { awaitChecks, buildRecord, type OnFault } from "../binding/record.ts";
 import { retrying } from "../binding/retry.ts";
+import type { Callable } from "../binding/runner.ts";
 import type { Arguments } from "../binding/unpack.ts";
+import { passOn } from "../binding/wrapped.ts";
 import { announce } from "../faults/deprecation.ts";
 import { type Entry, type Title, toError } from "../faults/error.ts";
 import { Fault } from "../faults/fault.ts";
@@ -27,6 +30,8 @@ export interface Chooser {
   readonly implies: Implies;
   /** For calls that are only checks. What it gives ends the call, before anything is thrown, waited for or built. */
   readonly divert: ((outcome: Match | Fault, call: Call) => unknown) | undefined;
+  /** For a call that does not bind. If it gives a function, that takes the call, and nothing is thrown. */
+  readonly pardon: (() => Callable | undefined) | undefined;
 }
 
 export const ONLY_SIGNATURE: Chooser = {
@@ -34,6 +39,7 @@ export const ONLY_SIGNATURE: Chooser = {
   titleFor: (plans) => titleOf(plans[0]!),
   implies: impliesByKind,
   divert: undefined,
+  pardon: undefined,
 };
 
 /** Who wants the route of a call. */
@@ -56,7 +62,7 @@ function throwerFor(plan: Plan, entry: Entry | undefined): OnFault {
 export function createInterpreter(
   members: readonly Implementation[],
   ownEntry: Entry,
-  { choose, titleFor, implies, divert } = ONLY_SIGNATURE,
+  { choose, titleFor, implies, divert, pardon } = ONLY_SIGNATURE,
 ): Interpreter {
   const plans = plansOf(members.map(({ declaration }) => declaration));
   const { secrecy } = plans[0]!;
@@ -75,11 +81,14 @@ export function createInterpreter(
     call.tracer = recorder;
     call.isTrial = !!divert;
 
-    const match = retrying(call, () => choose(plans, call));
+    const match = retrying(plans, call, () => choose(plans, call));
     const fault = match instanceof Fault ? match : checkDefaults(match, call);
     const diverted = divert?.(fault ?? match, call);
     if (diverted) return diverted;
-    if (match instanceof Fault) return refuse(match, entry);
+    if (match instanceof Fault) {
+      const unchecked = call.marker ? undefined : pardon?.();
+      return unchecked ? Reflect.apply(unchecked, self, args) : refuse(match, entry);
+    }
     const onFault = throwerFor(match.plan, call.canWait ? undefined : entry);
     if (fault) return onFault(fault);
 
@@ -92,7 +101,15 @@ export function createInterpreter(
       // Only the interpreter warns, so such a call gets no route until it has nothing more to warn of.
       if (route && built.status !== "waiting" && notices.length === 0) learner!.remember(route);
       announce(notices);
-      const result = callee.body(self, record as Fields);
+      const result =
+        match.plan.asWritten && callee.wrappedBody
+          ? passOn(
+              match.plan,
+              callee.wrappedBody,
+              self,
+              writtenArguments(match, call, record as Fields),
+            )
+          : callee.body(self, record as Fields);
       return callee.checkResult ? callee.checkResult(result) : result;
     };
     return built.status === "waiting" ? built.value.then(finish) : finish(built);

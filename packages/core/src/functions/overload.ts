@@ -15,6 +15,7 @@ export const AMONG_OVERLOADS: Chooser = {
   titleFor: setTitle,
   implies: impliesAmongRivals,
   divert: undefined,
+  pardon: undefined,
 };
 
 /**

@@ -14,6 +14,7 @@ import { type Fields, isObject, setOwn, tagOf } from "../values/objects.ts";
 import { implementationOf, label, lengthOf } from "./callable.ts";
 import { DEFINITION, type Implementation } from "./definition.ts";
 import { createDispatcher } from "./dispatcher.ts";
+import type { Chooser } from "./interpreter.ts";
 
 // What `wrap` makes stands in for the function or the class that it was given.
 
@@ -39,9 +40,13 @@ function passingTo(declaration: Declaration, f: Callable): Implementation {
 
 /**
  * The properties are read from the original. A class's statics are written there too, where its code looks for them.
- * A function's are not, or giving it a checked `sync` would change the original for all its other users.
+ * A function's are only after `asWritten`, or giving it a checked `sync` would change the original for all its other users.
  */
-function forwardProperties(entry: Callable, original: Callable, areStatics: boolean): void {
+function forwardProperties(
+  entry: Callable,
+  original: Callable,
+  { areStatics, writesThrough }: Record<"areStatics" | "writesThrough", boolean>,
+): void {
   const ownerFor = (self: unknown) => (self === entry ? original : self);
   // Only with the class itself as its `this` does a static method reach the private statics.
   const onOriginal = memoize(
@@ -61,7 +66,7 @@ function forwardProperties(entry: Callable, original: Callable, areStatics: bool
         return isStaticMethod && value === first ? onOriginal(first) : value;
       },
       set(this: object, value: unknown) {
-        if (areStatics) Reflect.set(original, key, value, ownerFor(this));
+        if (writesThrough) Reflect.set(original, key, value, ownerFor(this));
         else setOwn(this, key, value);
       },
     } as PropertyDescriptor);
@@ -74,11 +79,28 @@ function requiringNew(dispatcher: Dispatcher, original: Callable): Dispatcher {
   return { run: (...call) => (isFromBuilder(call[2]) ? dispatcher.run(...call) : original()) };
 }
 
-export function wrap(declaration: Declaration, original: Callable): Callable {
+/** What a caller of `wrap` may want otherwise. */
+export interface Wrapping {
+  readonly chooser?: Chooser;
+  /** Gives what runs in the place of the function, or of the making of an instance. */
+  readonly around?: (f: Callable) => Callable;
+}
+
+/** More than one declaration need a chooser. */
+export function wrap(
+  declared: readonly Declaration[],
+  original: Callable,
+  { chooser, around = (f) => f }: Wrapping = {},
+): Callable {
+  const { name, asWritten } = declared[0]!;
+  // A declaration file does not tell which functions are async.
+  const isAsync = asWritten && tagOf(original) === "AsyncFunction";
+  const declarations = isAsync ? declared.map((each) => ({ ...each, isAsync })) : declared;
   const needsNew = isClass(original);
   const Original = original as unknown as Constructor;
   // Through the helpers, a class is a function that makes instances.
-  const calling = passingTo(declaration, needsNew ? (...args) => new Original(...args) : original);
+  const body = around(needsNew ? (...args) => new Original(...args) : original);
+  const calling = declarations.map((declaration) => passingTo(declaration, body));
 
   /** Its `this` is the class that `new` was used on. */
   function instantiate(this: unknown, ...args: unknown[]): object {
@@ -88,23 +110,31 @@ export function wrap(declaration: Declaration, original: Callable): Callable {
   let constructing: Dispatcher | undefined;
   const construct = (target: unknown, args: Arguments) => {
     constructing ??= createDispatcher(
-      [{ ...passingTo(declaration, instantiate), warned: calling.warned }],
+      calling.map(({ declaration, warned }) => ({
+        ...passingTo(declaration, around(instantiate)),
+        warned,
+      })),
       entry,
+      chooser,
     );
     return runWith(constructing, target, args);
   };
 
   const isNewable = isConstructor(original);
   const dispatch = (own: Callable) => {
-    const dispatcher = createDispatcher([calling], own);
+    const dispatcher = createDispatcher(calling, own, chooser);
     return needsNew ? requiringNew(dispatcher, original) : dispatcher;
   };
   const entry = createEntry(dispatch, isNewable ? construct : undefined);
-  label(entry, declaration.name, lengthOf(declaration), calling);
-  forwardProperties(entry, original, needsNew);
+  const length = asWritten ? original.length : lengthOf(declarations[0]!);
+  label(entry, name, length, calling.length > 1 ? calling : calling[0]!);
+  forwardProperties(entry, original, {
+    areStatics: needsNew,
+    writesThrough: needsNew || !!asWritten,
+  });
   if (isNewable) entry.prototype = original.prototype;
   // For the statics that it inherits.
-  if (isNewable && Object.getPrototypeOf(original) !== Function.prototype)
+  if ((isNewable || asWritten) && Object.getPrototypeOf(original) !== Function.prototype)
     Object.setPrototypeOf(entry, Object.getPrototypeOf(original));
   return entry;
 }

@@ -138,7 +138,7 @@ export function explain(f: Described | OverloadSet, args: ArrayLike<unknown>): E
     show(value, secrecy),
   );
   const tries: Choice[] = [];
-  const winner = retrying(call, () => tries[tries.push(choose(plans, call)) - 1]!.winner);
+  const winner = retrying(plans, call, () => tries[tries.push(choose(plans, call)) - 1]!.winner);
   const choice = tries.find((each) => each.winner === winner)!;
   const { outcomes } = choice;
   if (isSet) {

@@ -41,6 +41,7 @@ export interface SignatureDescription {
   constraints: { kind: "exclusive" | "requires"; names: string[] }[];
   ignoresSurplus: boolean;
   skipsByType?: true;
+  asWritten?: true;
   async?: true;
   /** The type that `returns` gave. */
   returns?: string;
@@ -88,6 +89,7 @@ function describe(declaration: Declaration): SignatureDescription {
     constraints: declaration.constraints.map(({ kind, names }) => ({ kind, names: [...names] })),
     ignoresSurplus: declaration.ignoresSurplus,
     ...(declaration.skipsByType && { skipsByType: true }),
+    ...(declaration.asWritten && { asWritten: true }),
     ...(declaration.isAsync && { async: true }),
     ...(declaration.returns && { returns: declaration.returns.text }),
     ...(declaration.doc !== undefined && { doc: declaration.doc }),

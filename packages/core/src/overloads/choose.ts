@@ -49,6 +49,12 @@ function tieFault(candidates: readonly Candidate[], call: Call): Fault {
   return new Fault("ambiguous", [], { kind: "ambiguous", call: outlineOf(call), signatures });
 }
 
+/** Between two signatures of one function there is nothing to choose. */
+function shareBody(a: Candidate, b: Candidate): boolean {
+  const body = a.match.plan.asWritten?.overloadOf;
+  return !!body && body === b.match.plan.asWritten?.overloadOf;
+}
+
 export function choose(plans: readonly Plan[], call: Call): Choice {
   const outcomes = plans.map((plan) => tryOverload(plan, call));
   const candidates = outcomes.filter(
@@ -59,7 +65,9 @@ export function choose(plans: readonly Plan[], call: Call): Choice {
     .filter((outcome): outcome is Fault => outcome instanceof Fault && outcome.isFinal)
     .sort((a, b) => (wordsFor(a, "keys") < wordsFor(b, "keys") ? -1 : 1));
   if (final) return { outcomes, candidates, winner: final };
-  const best = candidates.find((a) => candidates.every((b) => a === b || advantage(a, b)));
+  const best = candidates.find((a) =>
+    candidates.every((b) => a === b || advantage(a, b) || shareBody(a, b)),
+  );
   if (best) return { outcomes, candidates, winner: best.match };
   const winner =
     candidates.length > 0

@@ -1,8 +1,10 @@
 // Completes a recording to a route. The record is built once more, with expressions for its values:
 // for `(host: string, port: int = 5432)` and the call `("db")` it is `{ host: a0, port: 5432 }`.
 
+import { writtenCount } from "../binding/as-written.ts";
 import type { Call } from "../binding/call.ts";
 import type { Match } from "../binding/match.ts";
+import type { Plan } from "../binding/plan.ts";
 import {
   collect,
   earlierThan,
@@ -17,12 +19,12 @@ import type { ResultCheck } from "../binding/returns.ts";
 import type { TakingSelf } from "../binding/runner.ts";
 import type { Checked } from "../binding/slot.ts";
 import { UNDEFINED } from "../binding/trace.ts";
-import { argumentsOf, SPREADABLE } from "../binding/wrapped.ts";
+import { argumentsOf, passOn, SPREADABLE } from "../binding/wrapped.ts";
 import { ACCEPTED, type CheckResult, deferred, WAITING } from "../types/check-result.ts";
 import type { TypeNode } from "../types/type.ts";
 import { threw } from "../types/user-check.ts";
 import type { Fields } from "../values/objects.ts";
-import { call, callSpreading, constant, SELF } from "./expression.ts";
+import { ALL, call, callSpreading, constant, type Expression, SELF } from "./expression.ts";
 import { type Implies, isNever } from "./implies.ts";
 import type { Recorder } from "./recorder.ts";
 import type { Route } from "./route.ts";
@@ -58,11 +60,48 @@ function converter({ convertAtOnce }: TypeNode, refuse: Refuse): (input: never) 
 export function learn(
   traced: Call,
   recorder: Recorder,
-  { plan, slots }: Match,
-  { body, wrappedBody, checkResult }: Callee,
+  match: Match,
+  callee: Callee,
   onFault: OnFault,
   implies: Implies,
 ): Route | undefined {
+  const laidOut = withRecord(traced, recorder, match, callee, onFault);
+  const written = laidOut && callee.wrappedBody && writtenCount(match, traced);
+  const result =
+    written === undefined
+      ? laidOut
+      : asWritten(traced, recorder, match.plan, callee.wrappedBody!, written);
+  if (!result || !recorder.isRepeatable) return undefined;
+  return {
+    count: traced.isLong ? -1 : traced.args.length,
+    conditions: recorder.conditions(implies),
+    result,
+    checkResult: callee.checkResult,
+    hits: 0,
+  };
+}
+
+/** The call of a wrapped function with the first `count` of the caller's own arguments. */
+function asWritten(
+  traced: Call,
+  recorder: Recorder,
+  plan: Plan,
+  body: TakingSelf,
+  count: number,
+): Expression {
+  if (traced.isLong && count === traced.args.length)
+    return call(passOn, constant(plan), body, SELF, ALL);
+  return call(body, SELF, ...Array.from({ length: count }, (_, at) => recorder.valueAt(at)));
+}
+
+/** The call of the body with what the record holds. It records the conversions, defaults and `derive`. */
+function withRecord(
+  traced: Call,
+  recorder: Recorder,
+  { plan, slots, hasOptionsObject }: Match,
+  { body, wrappedBody }: Callee,
+  onFault: OnFault,
+): Expression | undefined {
   /** Whether the route knows which arguments a wrapped function gets. An `undefined` could end them early. */
   let isLaidOut = !!wrappedBody;
   let endsInList = false;
@@ -116,13 +155,11 @@ export function learn(
     record[name] = endsInList && isLaidOut ? [value] : value;
   }
   if (!recorder.isRepeatable) return undefined;
-  return {
-    count: traced.isLong ? -1 : traced.args.length,
-    conditions: recorder.conditions(implies),
-    result: isLaidOut
-      ? (endsInList ? callSpreading : call)(wrappedBody!, SELF, ...argumentsOf(plan, record))
-      : call(body, SELF, record),
-    checkResult,
-    hits: 0,
-  };
+  if (isLaidOut) {
+    const args = argumentsOf(plan, record, hasOptionsObject);
+    return (endsInList ? callSpreading : call)(wrappedBody!, SELF, ...args);
+  }
+  if (!plan.asWritten || !wrappedBody) return call(body, SELF, record);
+  const args = call(argumentsOf, constant(plan), record, hasOptionsObject);
+  return call(passOn, constant(plan), wrappedBody, SELF, args);
 }

@@ -27,7 +27,12 @@ import {
   unlessRefused,
 } from "../types/check-result.ts";
 import { mustWait, threw } from "../types/user-check.ts";
-import { inheritsNothing, isInstanceWith, withInherited } from "../values/inheritance.ts";
+import {
+  canBeOptions,
+  inheritsNothing,
+  isInstanceWith,
+  withInherited,
+} from "../values/inheritance.ts";
 import { type Fields, isPlainObject } from "../values/objects.ts";
 import { pathOf, type SchemaIssue } from "../values/schema-issue.ts";
 
@@ -111,12 +116,16 @@ export function shapeCheck(declaration: Declaration): Check {
   const bind = binderFor(false);
   let bindAgain: typeof bind | undefined;
   const names = optionNames(layout.parameters);
+  const isOpen = declaration.parameters.some(({ kind }) => kind === "extras");
+  const takesInstance = (value: unknown) =>
+    declaration.asWritten ? canBeOptions(value, names, isOpen) : isInstanceWith(value, names);
 
   return (value, mode = AT_ONCE) => {
     const isLiteral = inheritsNothing(value);
     if (!isLiteral && !isPlainObject(value)) {
-      if (markerKind(value) || !isInstanceWith(value, names)) return REJECTED;
-      if (!mode.takesInstances) return regrounded(REJECTED, { metInstance: true });
+      if (markerKind(value) || !takesInstance(value)) return REJECTED;
+      if (!mode.takesInstances && !declaration.asWritten)
+        return regrounded(REJECTED, { metInstance: true });
     }
     if (declaration.isAsync && !mode.canWait) return mustWait("its checks are asynchronous");
     try {

@@ -26,12 +26,21 @@ export interface Constraint {
   readonly indexes: readonly number[];
 }
 
+/** What the step `asWritten` says. */
+export interface AsWritten {
+  /** The function gets an object of options even from a call that has none. */
+  readonly needsOptions: boolean;
+  /** The function of which this is one of several signatures. It gets surplus arguments too. */
+  readonly overloadOf: object | undefined;
+}
+
 export interface Declaration {
   readonly name: string;
   readonly parameters: readonly Parameter[];
   readonly constraints: readonly Constraint[];
   readonly ignoresSurplus: boolean;
   readonly skipsByType: boolean;
+  readonly asWritten: AsWritten | undefined;
   readonly isAsync: boolean;
   readonly returns: TypeNode | undefined;
   readonly doc: string | undefined;
@@ -39,6 +48,11 @@ export interface Declaration {
 
 export function isPositional({ kind }: Parameter): boolean {
   return kind === "param" || kind === "rest";
+}
+
+/** Whether each argument goes to the parameter in its place, as in a plain function. */
+export function keepsPlaces({ asWritten, skipsByType }: Declaration): boolean {
+  return !!asWritten && !skipsByType;
 }
 
 /** The parameters that `partial` has left for a call to give. */

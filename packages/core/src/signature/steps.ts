@@ -16,6 +16,7 @@ export function emptyDeclaration(name: string): Declaration {
     constraints: [],
     ignoresSurplus: false,
     skipsByType: false,
+    asWritten: undefined,
     isAsync: false,
     returns: undefined,
     doc: undefined,

@@ -1,4 +1,12 @@
-import { type Fields, isList, isMap, isObject, isPlainObject, isSet } from "./objects.ts";
+import {
+  type Fields,
+  isList,
+  isMap,
+  isObject,
+  isOrdinaryObject,
+  isPlainObject,
+  isSet,
+} from "./objects.ts";
 
 // Options that an object inherits. They are read as destructuring reads them, but never from Object.prototype.
 
@@ -27,6 +35,18 @@ export function isInstanceWith(value: unknown, names: readonly string[]): boolea
   try {
     if (!isObject(value) || isList(value) || isPlainObject(value)) return false;
     return names.some((name) => hasInChain(value, name)) && !isSet(value) && !isMap(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether a value that stands in the place of the options can be them. */
+export function canBeOptions(value: unknown, names: readonly string[], isOpen: boolean): boolean {
+  try {
+    if (Object(value) !== value) return false;
+    return (
+      isOpen || isOrdinaryObject(value) || names.some((name) => hasInChain(value as object, name))
+    );
   } catch {
     return false;
   }

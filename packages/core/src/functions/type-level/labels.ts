@@ -6,7 +6,7 @@ import type { Declared } from "./declared.ts";
 type KindOf<P extends Declared> = P["traits"] extends { was: infer Kind } ? Kind : P["kind"];
 
 /** What stands before each parameter: `Places<["skip", "param", "param"]>` => `[null, [], [0]]` */
-type Places<Kinds, Before = []> = Kinds extends readonly [infer Kind, ...infer Later]
+export type Places<Kinds, Before = []> = Kinds extends readonly [infer Kind, ...infer Later]
   ? [Kind, Before] extends ["param", infer Earlier extends 0[]]
     ? [Before, ...Places<Later, [...Earlier, 0]>]
     : [null, ...Places<Later, Kind extends "rest" ? null : Before>]

@@ -1,4 +1,5 @@
 import type { Group, Input, Output, TypeLike } from "../../types/type-level.ts";
+import type { AsWritten } from "./as-written.ts";
 import type {
   BodyRecord,
   Declared,
@@ -123,6 +124,12 @@ export interface Signature<Ps extends readonly Declared[], Outcome = unknown>
 
   /** An optional parameter whose type refuses the argument in its place passes it on to the next. */
   skipByType(): Signature<[...Ps, DeclareRule<"skip">], Outcome>;
+
+  /**
+   * A wrapped function gets an ordinary call as it was written, and keeps its own types. It is the last step before `wrap`.
+   * With `needsOptions` it gets `{}` from a call that has no options.
+   */
+  asWritten(settings?: { readonly needsOptions?: boolean }): AsWritten<Ps>;
 
   /** Checks and converts the result. A wrong one throws `ResultError`. */
   returns<T extends TypeLike>(type: T): Signature<Ps, Outcome & Returning<Input<T>, Output<T>>>;

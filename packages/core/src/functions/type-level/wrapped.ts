@@ -148,7 +148,7 @@ type HasStrayName<Ps extends readonly Declared[], Args> = Args extends [...unkno
   : false;
 
 /** The call, if it fits; otherwise a signature that the error leaves out. */
-type IfFitting<Ps extends readonly Declared[], Args extends unknown[]> =
+export type IfFitting<Ps extends readonly Declared[], Args extends unknown[]> =
   HasStrayName<Ps, Args> extends true
     ? Withdrawn<Args>
     : [Args] extends [UsualFor<Ps, Args>]
@@ -164,7 +164,7 @@ type Movable<Ps extends readonly Declared[]> =
         : Last["in"]
       : never);
 
-type Offering<Ps extends readonly Declared[], Args extends unknown[], Verdict> =
+export type Offering<Ps extends readonly Declared[], Args extends unknown[], Verdict> =
   IsNever<Args> extends true
     ? Offers<Ps>
     : Judging<Args, Offers<Ps> | Context<Ordinary<Ps> | Movable<Ps>[]>, Verdict>;
@@ -193,7 +193,7 @@ interface OtherCalls<Ps extends readonly Declared[], Result, This> extends Calla
 }
 
 /** A type parameter would take `named(...)` for a value, so those calls have to go before it. */
-type NamedFirst<F, Ps extends readonly Declared[], Result, This> = F extends (
+export type NamedFirst<F, Ps extends readonly Declared[], Result, This> = F extends (
   ...args: infer Own
 ) => infer OwnResult
   ? [AnyNamed, (...args: Own) => OwnResult] extends [Own[number], F]
@@ -207,7 +207,11 @@ type NamedFirst<F, Ps extends readonly Declared[], Result, This> = F extends (
   : never;
 
 /** The function's own signature would take a callback for the options that it skips. */
-type ShiftedFirst<Ps extends readonly Declared[], Result, This> = "skip" extends Ps[number]["kind"]
+export type ShiftedFirst<
+  Ps extends readonly Declared[],
+  Result,
+  This,
+> = "skip" extends Ps[number]["kind"]
   ? <Count extends number, Seen = never>(
       this: This,
       ...args: Shifted<Ps, Count, Seen, Ordinary<Ps>>
