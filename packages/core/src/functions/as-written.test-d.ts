@@ -83,3 +83,15 @@ test("a class keeps its type, and a shape takes such a signature", () => {
     .param("a", shape(unit))
     .implement(({ a }) => expectTypeOf(a).toEqualTypeOf<{ a: number }>());
 });
+
+test("a call with a former name still compiles", () => {
+  const wait = fn("wait")
+    .option("ms", t.number, { optional: true, formerly: ["delay"] })
+    .asWritten()
+    .wrap((options?: { ms?: number }) => options?.ms);
+  wait({ delay: 1 });
+  // @ts-expect-error
+  wait({ delay: "1" });
+  // @ts-expect-error
+  wait({ dealy: 1 });
+});

@@ -17,7 +17,7 @@ import { preview } from "../values/preview.ts";
 import { implement, implementationOf } from "./callable.ts";
 import { type Body, DEFINITION, type Definition } from "./definition.ts";
 import type { Signature } from "./type-level/signature.ts";
-import { wrap } from "./wrap.ts";
+import { isLacking, wrap } from "./wrap.ts";
 
 type ParameterArgs = [name: unknown, type: unknown, settings?: unknown];
 
@@ -125,6 +125,7 @@ export class Steps {
   }
 
   wrap(f: Callable): Callable {
+    if (this.#signature.asWritten && isLacking(f)) return f;
     return wrap([this[DEFINITION].declaration], this.#checkBody(f));
   }
 

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { faultOf, onEveryTier } from "../../test/calls.ts";
-import { fn, named, SignatureError, t, wrapClass } from "../index.ts";
+import { fn, named, SignatureError, t, wrapClass, wrapOverloads } from "../index.ts";
 
 class Plain {
   static #made = 0;
@@ -83,4 +83,14 @@ test("a spy on the plain class sees the call, and an error leaves later calls ch
 test("with no signature for it, the constructor takes any call", () => {
   expect(new (wrapClass(Plain, {}))([1, 2]).size).toBe(1);
   expect(() => wrapClass(() => {}, {})).toThrow(SignatureError);
+});
+
+test("an export that its module lacks stays undefined", () => {
+  const signature = fn("f").asWritten();
+  expect([
+    signature.wrap(undefined),
+    wrapOverloads(undefined, signature),
+    wrapClass(undefined, {}),
+  ]).toEqual([undefined, undefined, undefined]);
+  expect(() => fn("f").wrap(undefined)).toThrow(SignatureError);
 });

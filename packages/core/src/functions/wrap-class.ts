@@ -8,7 +8,7 @@ import { preview } from "../values/preview.ts";
 import { singleDefinitionOf } from "./definition.ts";
 import { stepsFrom } from "./fn.ts";
 import type { ClassSignatures } from "./type-level/as-written.ts";
-import { wrap } from "./wrap.ts";
+import { isLacking, wrap } from "./wrap.ts";
 import { chooserFor, overloadsOf } from "./wrap-overloads.ts";
 
 // The checked class is a subclass whose methods check a call and pass it on. The plain class is never changed.
@@ -73,6 +73,7 @@ export function wrapClass(
   plain: unknown,
   { new: ofConstructor, methods, statics = {} }: ClassSignatures,
 ): unknown {
+  if (isLacking(plain)) return plain;
   if (typeof plain !== "function" || !plain.prototype)
     throw new SignatureError(`wrapClass: expected a class, got ${preview(plain)}`);
   const anyCall = [stepsFrom(emptyDeclaration(plain.name)).rest("args", ANY)];

@@ -7,7 +7,7 @@ import { singleDefinitionOf } from "./definition.ts";
 import { type Chooser, ONLY_SIGNATURE } from "./interpreter.ts";
 import { AMONG_OVERLOADS } from "./overload.ts";
 import type { AnySignature } from "./type-level/as-written.ts";
-import { wrap } from "./wrap.ts";
+import { isLacking, wrap } from "./wrap.ts";
 
 /** Signatures as the overloads of `f`. `helper` names the caller, for errors. */
 export function overloadsOf(
@@ -38,6 +38,7 @@ export function chooserFor({ length }: readonly Declaration[]): Chooser {
  */
 export function wrapOverloads<F extends object>(f: F, ...signatures: AnySignature[]): F;
 export function wrapOverloads(f: unknown, ...signatures: unknown[]): unknown {
+  if (isLacking(f)) return f;
   if (typeof f !== "function")
     throw new SignatureError(`wrapOverloads: expected a function, got ${preview(f)}`);
   const declarations = overloadsOf(f as Callable, signatures, "wrapOverloads");

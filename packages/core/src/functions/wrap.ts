@@ -79,6 +79,11 @@ function requiringNew(dispatcher: Dispatcher, original: Callable): Dispatcher {
   return { run: (...call) => (isFromBuilder(call[2]) ? dispatcher.run(...call) : original()) };
 }
 
+/** A declaration file may promise an export that its module lacks. Checking it should not stop the others from loading. */
+export function isLacking(original: unknown): boolean {
+  return original === undefined;
+}
+
 /** What a caller of `wrap` may want otherwise. */
 export interface Wrapping {
   readonly chooser?: Chooser;

@@ -1,8 +1,9 @@
 import type { AnyNamed, Spread } from "../../binding/marker-types.ts";
-import type { Declared, HasOptions, IsNever, Positional } from "./declared.ts";
+import type { Declared, HasOptions, IsNever, OfKind, Positional } from "./declared.ts";
 import type { Callable } from "./fn.ts";
 import type { Judging, Unread, Withdrawn } from "./judging.ts";
 import type { Places, WithLabels } from "./labels.ts";
+import type { KeysOf } from "./names.ts";
 import type { Problem } from "./problems.ts";
 import type { IfFitting, NamedFirst, Offering, ShiftedFirst } from "./wrapped.ts";
 
@@ -90,9 +91,18 @@ type HasEarlyOptions<Ps extends readonly Declared[], Args> = [
     : false
   : false;
 
+/** The aliases and former names among the keys of the last argument. */
+type OtherNames<Option extends Declared, Args> = Args extends [...unknown[], infer Last]
+  ? Extract<Exclude<keyof Last, Option["name"]>, KeysOf<Option>>
+  : never;
+
 /** Only the function's own signature judges an ordinary call, so that its type parameters hold. */
 type IfUnusual<Ps extends readonly Declared[], Args extends unknown[], Verdict> = [
-  Extract<Args[number], AnyNamed | Spread> | Extract<Ps[number]["kind"], "skip">,
+  (
+    | OtherNames<OfKind<Ps[number], "option">, Args>
+    | Extract<Args[number], AnyNamed | Spread>
+    | Extract<Ps[number]["kind"], "skip">
+  ),
   HasEarlyOptions<Ps, Args>,
 ] extends [never, false]
   ? Withdrawn<Args>
