@@ -65,6 +65,15 @@ test("the options have a place, and only what follows it is surplus", () => {
   expect(explain(search, ["a", 1, { sort: 1 }, 0]).ok).toBe(false);
 });
 
+test("with keepsSurplus the function gets the surplus too", () => {
+  const keeping = searching.asWritten({ keepsSurplus: true }).wrap(got);
+  onEveryTier((turn) => {
+    const args = ["a", 1, { sort: "b" }, ...new Array(turn % 12).fill(0)];
+    expect(keeping(...args)).toStrictEqual(args);
+    expect(faultOf(() => keeping("a", 1, { sort: 1 }, 0))).toBe("type sort");
+  });
+});
+
 test("an argument never moves to a later parameter, unless by skipByType", () => {
   const setting = fn("set").param("value", t.number, { optional: true }).param("key", t.string);
   const [plain, skipping] = [setting, setting.skipByType()].map((each) =>

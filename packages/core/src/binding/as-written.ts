@@ -46,7 +46,7 @@ export function writtenCount(
     ? call.count === arityOf(plan)
     : !(plan.takesOptions && asWritten.needsOptions);
   if (!areOptionsInPlace) return undefined;
-  return asWritten.overloadOf ? call.args.length : Math.min(call.count, arityOf(plan));
+  return asWritten.keepsSurplus ? call.args.length : Math.min(call.count, arityOf(plan));
 }
 
 /** What the wrapped function gets from a call. */

@@ -95,3 +95,25 @@ test("a call with a former name still compiles", () => {
   // @ts-expect-error
   wait({ dealy: 1 });
 });
+
+test("the further signatures leave no trace in an ordinary call that has an any", () => {
+  const group = fn("group")
+    .param("label", t.string)
+    .param("items", t.array(t.any))
+    .param("by", t.func)
+    .param("order", t.map(t.string, t.string), { optional: true })
+    .asWritten()
+    .wrap(
+      <Item>(
+        _label: string,
+        items: Item[],
+        by: (item: Item) => string,
+        _order?: Map<string, "asc">,
+      ) => items.map(by),
+    );
+  const untyped = JSON.parse("1");
+  group(untyped, [1], (item) => item.toFixed());
+  group(untyped, [1], String, new Map([["a", "asc"]]));
+  group("a", [1], (item) => `${item}`, named({ order: new Map<string, "asc">() }));
+  checked(id, { onItem: (item) => expectTypeOf(item).toEqualTypeOf<Id>() });
+});

@@ -7,12 +7,12 @@ import {
   emptyDeclaration,
   refuseDeclaration,
   type Unfinished,
+  withAsWritten,
   withConstraint,
   withParameter,
 } from "../signature/steps.ts";
 import { toNode } from "../types/type.ts";
 import { SignatureError } from "../values/errors.ts";
-import { isPlainObject } from "../values/objects.ts";
 import { preview } from "../values/preview.ts";
 import { implement, implementationOf } from "./callable.ts";
 import { type Body, DEFINITION, type Definition } from "./definition.ts";
@@ -95,13 +95,7 @@ export class Steps {
   }
 
   asWritten(settings: unknown = {}): Steps {
-    const { needsOptions = false, ...others } = isPlainObject(settings) ? settings : { settings };
-    if (typeof needsOptions !== "boolean" || Object.keys(others).length > 0)
-      refuseDeclaration(
-        this.#signature,
-        `asWritten takes { needsOptions: boolean }, got ${preview(settings)}`,
-      );
-    return this.#with({ asWritten: { needsOptions, overloadOf: undefined } });
+    return new Steps(withAsWritten(this.#signature, settings));
   }
 
   async(): Steps {

@@ -69,6 +69,7 @@ test("instanceof holds for what the plain class makes, and a subclass can overri
   const classes = [Plain, Queue, Loud];
   expect(classes.map((of) => loud instanceof of)).toEqual([true, true, true]);
   expect(classes.map((of) => new Plain() instanceof of)).toEqual([true, true, false]);
+  expect(new Plain() instanceof new Proxy(Queue, {})).toBe(true);
 });
 
 test("a spy on the plain class sees the call, and an error leaves later calls checked", () => {

@@ -89,7 +89,8 @@ export function wrapClass(
   checkMethods(checked.prototype, plain.prototype, methods);
   // What the plain class makes is an instance of the checked one too, but not of that one's subclasses.
   define(checked, Symbol.hasInstance, function (this: unknown, value: unknown) {
-    return plain[Symbol.hasInstance].call(this === checked ? plain : this, value);
+    const isChecked = peek(this, "prototype") === checked.prototype;
+    return plain[Symbol.hasInstance].call(isChecked ? plain : this, value);
   });
   return checked;
 }

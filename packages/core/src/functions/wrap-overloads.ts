@@ -22,7 +22,11 @@ export function overloadsOf(
   return declarations.map((declaration) => {
     if (!declaration.parameters.every(isPositional))
       refuseDeclaration(declaration, `${helper} takes no options or extras; use a shape`);
-    return { ...declaration, isAsync, asWritten: { needsOptions: false, overloadOf: f } };
+    return {
+      ...declaration,
+      isAsync,
+      asWritten: { needsOptions: false, keepsSurplus: true, overloadOf: f },
+    };
   });
 }
 

@@ -30,7 +30,9 @@ export interface Constraint {
 export interface AsWritten {
   /** The function gets an object of options even from a call that has none. */
   readonly needsOptions: boolean;
-  /** The function of which this is one of several signatures. It gets surplus arguments too. */
+  /** It gets the arguments that have no place too, as its body may have more parameters than its type. */
+  readonly keepsSurplus: boolean;
+  /** The function of which this is one of several signatures. */
   readonly overloadOf: object | undefined;
 }
 

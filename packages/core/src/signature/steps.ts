@@ -1,6 +1,7 @@
 import { overlaps } from "../types/narrower.ts";
 import { SignatureError } from "../values/errors.ts";
 import { suggestName } from "../values/nearest-name.ts";
+import { isPlainObject } from "../values/objects.ts";
 import { preview, quote } from "../values/preview.ts";
 import { type Constraint, type Declaration, namesOf, type Parameter } from "./declaration.ts";
 import type { ParameterList } from "./parameter-list.ts";
@@ -79,4 +80,26 @@ export function withConstraint(
   });
   refuseRepeats(signature, names);
   return { ...signature, constraints: [...constraints, { kind, names, indexes }] };
+}
+
+export function withAsWritten(signature: Unfinished, settings: unknown): Unfinished {
+  const known = ["needsOptions", "keepsSurplus"];
+  if (!isPlainObject(settings))
+    return refuseDeclaration(
+      signature,
+      `asWritten: the settings must be an object, got ${preview(settings)}`,
+    );
+  const stray = Object.keys(settings).find((key) => !known.includes(key));
+  if (stray !== undefined)
+    refuseDeclaration(
+      signature,
+      `asWritten: unknown setting ${quote(stray)}${suggestName(stray, known)}`,
+    );
+  const isSet = (key: string) => Object.hasOwn(settings, key) && !!settings[key];
+  const asWritten = {
+    needsOptions: isSet("needsOptions"),
+    keepsSurplus: isSet("keepsSurplus"),
+    overloadOf: undefined,
+  };
+  return { ...signature, asWritten };
 }

@@ -23,7 +23,7 @@ function viewOf(collection) {
 
 test.each([
   ["record", t.record(t.int), [new Counts()], [{ a: "1" }, [1], new Map(), "a"]],
-  ["Set", t.set(t.int), [viewOf(new Set([1]))], [viewOf(new Set(["1"])), [1], new Map()]],
+  ["Set", t.set(t.int), [viewOf(new Set([1]))], [viewOf(new Set(["1"])), [1], new Map([[1, 1]])]],
   ["Map", t.map(t.int, t.int), [viewOf(new Map([[1, 1]]))], [new Map([[1, "1"]]), new Set(), {}]],
   ["Date", t.date, [new Date(Number.NaN), runInNewContext("new Date(NaN)")], [0, "2026-01-01", {}]],
   [

@@ -13,7 +13,7 @@ function isCollectionWith(value: unknown, method: string): boolean {
 }
 
 const isMapLike = (value: unknown) => isCollectionWith(value, "get");
-const isSetLike = (value: unknown) => isCollectionWith(value, "has") && !isMapLike(value);
+const isSetLike = (value: unknown) => isCollectionWith(value, "has");
 const isAnyDate = (value: unknown) =>
   isObject(value) && typeof peek(value, "getTime") === "function";
 

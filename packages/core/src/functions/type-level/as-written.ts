@@ -1,11 +1,13 @@
 import type { AnyNamed, Spread } from "../../binding/marker-types.ts";
-import type { Declared, HasOptions, IsNever, OfKind, Positional } from "./declared.ts";
-import type { Callable } from "./fn.ts";
-import type { Judging, Unread, Withdrawn } from "./judging.ts";
+import type { Declared, HasOptions, IsNever, OfKind, OrElse, Positional } from "./declared.ts";
+import type { Callable, CallFor } from "./fn.ts";
+import type { Opaque, Unread, Withdrawn } from "./judging.ts";
 import type { Places, WithLabels } from "./labels.ts";
 import type { KeysOf } from "./names.ts";
+import type { Offers } from "./offers.ts";
 import type { Problem } from "./problems.ts";
-import type { IfFitting, NamedFirst, Offering, ShiftedFirst } from "./wrapped.ts";
+import type { AnyKey, IsTooFew, UsualCall } from "./usual.ts";
+import type { HasStrayName, ShiftedFirst } from "./wrapped.ts";
 
 // After `asWritten` the function's own types hold, and the declaration only gives them names.
 
@@ -81,55 +83,96 @@ type AsOwn<Ps extends readonly Declared[], Own extends unknown[]> = WithLabels<
   Own
 >;
 
-/** The last argument is an object, and stands where a parameter does. */
-type HasEarlyOptions<Ps extends readonly Declared[], Args> = [
-  HasOptions<Ps[number]>,
-  Args,
-] extends [true, [...infer Earlier, object]]
-  ? `${Earlier["length"]}` extends keyof Positional<Ps>
-    ? true
-    : false
-  : false;
+// Any further signature can spoil an ordinary call. Where an argument is `any`, the compiler tries them all before it
+// settles for the first, and a callback or a generic call among the arguments keeps the type that it got on the way.
+// So those below give `Own` as the context, and withdraw from an ordinary call before a callback is typed.
 
-/** The aliases and former names among the keys of the last argument. */
-type OtherNames<Option extends Declared, Args> = Args extends [...unknown[], infer Last]
-  ? Extract<Exclude<keyof Last, Option["name"]>, KeysOf<Option>>
-  : never;
+type TooMany = Withdrawn<Withdrawn<Withdrawn<Withdrawn<Withdrawn<[]>>>>>;
 
-/** Only the function's own signature judges an ordinary call, so that its type parameters hold. */
-type IfUnusual<Ps extends readonly Declared[], Args extends unknown[], Verdict> = [
-  (
-    | OtherNames<OfKind<Ps[number], "option">, Args>
-    | Extract<Args[number], AnyNamed | Spread>
-    | Extract<Ps[number]["kind"], "skip">
-  ),
-  HasEarlyOptions<Ps, Args>,
-] extends [never, false]
-  ? Withdrawn<Args>
-  : Verdict;
+/** A signature that takes no call of `Count` arguments. An error quotes it only if the count is wrong for `Own` too. */
+type Absent<Own extends unknown[], Count> = Count extends Own["length"]
+  ? true extends IsTooFew<Own, Count>
+    ? Own
+    : TooMany
+  : Own;
 
-/** `Parameters` and `bind` read the last signature, and find `Own` there. */
+/** Whether the last of `Count` arguments is options that the function's own signature would refuse: early ones, or with a former name. */
+type AreUnusualOptions<Ps extends readonly Declared[], Count extends number, Last> =
+  HasOptions<Ps[number]> extends false
+    ? false
+    : [never, ...Positional<Ps>] extends Record<`${Count}`, infer Landing extends Declared>
+      ? IsNever<Extract<Landing["in"], object> | (unknown extends Landing["in"] ? 0 : never)>
+      : IsNever<Last> extends true
+        ? false
+        : IsNever<
+              Extract<Exclude<keyof Last, Ps[number]["name"]>, KeysOf<OfKind<Ps[number], "option">>>
+            > extends true
+          ? false
+          : true;
+
+type UnusualCall<
+  Ps extends readonly Declared[],
+  Own extends unknown[],
+  Count extends number,
+  Last,
+> = true extends
+  | (Last extends AnyNamed ? true : never)
+  | ([Last] extends [object] ? AreUnusualOptions<Ps, Count, Last> : never)
+  ? UsualCall<Ps, Count, Last>
+  : Absent<Own, Count>;
+
+/** `UnusualCall`, in a form that the compiler infers `Count` and `Last` for: see `Usual`. */
+type Unusual<
+  Ps extends readonly Declared[],
+  Own extends unknown[],
+  Count extends number,
+  Last,
+> = AnyKey extends keyof Count
+  ? Offers<Ps> | Own
+  : Count extends unknown
+    ? number extends Count
+      ? Offers<Ps> | Own
+      : Opaque<UnusualCall<Ps, Own, Count, Last>>
+    : [...unknown[], Last] & { length: Count };
+
+/** The calls with `spread`, and the cause of a bad call with `named`. */
+type Verdict<Ps extends readonly Declared[], Args extends unknown[], Otherwise> =
+  IsNever<
+    Extract<Args[number], AnyNamed | Spread> | Extract<Ps[number]["kind"], "skip">
+  > extends true
+    ? Otherwise
+    : HasStrayName<Ps, Args> extends true
+      ? Problem<Ps, Args>
+      : OrElse<CallFor<Ps, Args>, Problem<Ps, Args>>;
+
+/** `Verdict`, in a form that the compiler infers `Args` and `Count` for: see `Judging`. */
+type Judged<
+  Ps extends readonly Declared[],
+  Own extends unknown[],
+  Args extends unknown[],
+  Count,
+> = Args extends unknown
+  ? unknown[] extends Args
+    ? Own
+    : Opaque<Args["length"] extends -1 ? Absent<Own, Count> : Verdict<Ps, Args, Absent<Own, Count>>>
+  : Args & { length: Count };
+
 interface UnusualCalls<Ps extends readonly Declared[], Own extends unknown[], Result, This>
   extends Callable<Ps, Result> {
-  <Args extends unknown[] = Unread>(
+  <Count extends number, Last = never>(this: This, ...args: Unusual<Ps, Own, Count, Last>): Result;
+  // `Parameters` and `bind` read the last signature, and find `Own` there.
+  <Args extends unknown[] = Unread, Count extends number = number>(
     this: This,
-    ...args: Offering<Ps, Args, IfUnusual<Ps, Args, IfFitting<Ps, Args>>>
-  ): Result;
-  <Args extends unknown[] = Unread>(
-    this: This,
-    ...args: Judging<Args, Own, IfUnusual<Ps, Args, Problem<Ps, Args>>>
+    ...args: Judged<Ps, Own, Args, Count>
   ): Result;
 }
-
-type Before<F, Ps extends readonly Declared[], Result, This> = ShiftedFirst<Ps, Result, This> &
-  NamedFirst<F, Ps, Result, This>;
 
 type Parts<F, S> = [F, S] extends [
   (this: infer This, ...args: infer Own) => infer Result,
   AsWritten<infer Ps>,
 ]
   ? {
-      before: Before<F, AsOwn<Ps, Own>, Result, This>;
+      before: ShiftedFirst<AsOwn<Ps, Own>, Result, This>;
       after: UnusualCalls<AsOwn<Ps, Own>, Own, Result, This>;
     }
   : never;

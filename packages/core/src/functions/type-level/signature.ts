@@ -127,9 +127,12 @@ export interface Signature<Ps extends readonly Declared[], Outcome = unknown>
 
   /**
    * A wrapped function gets an ordinary call as it was written, and keeps its own types. It is the last step before `wrap`.
-   * With `needsOptions` it gets `{}` from a call that has no options.
+   * With `needsOptions` it gets `{}` from a call that has no options, and with `keepsSurplus` also what `ignoreSurplus` lets pass.
    */
-  asWritten(settings?: { readonly needsOptions?: boolean }): AsWritten<Ps>;
+  asWritten(settings?: {
+    readonly needsOptions?: boolean;
+    readonly keepsSurplus?: boolean;
+  }): AsWritten<Ps>;
 
   /** Checks and converts the result. A wrong one throws `ResultError`. */
   returns<T extends TypeLike>(type: T): Signature<Ps, Outcome & Returning<Input<T>, Output<T>>>;

@@ -137,7 +137,10 @@ type Describes<F, Own extends unknown[], Result, Ps extends readonly Declared[],
     : false;
 
 /** Options with a name that the signature lacks. `Calls` alone would let them pass, if inferred. */
-type HasStrayName<Ps extends readonly Declared[], Args> = Args extends [...unknown[], infer Last]
+export type HasStrayName<Ps extends readonly Declared[], Args> = Args extends [
+  ...unknown[],
+  infer Last,
+]
   ? [Last] extends [AnyNamed | ValueOf<Positional<Ps>[number]> | Spread | undefined]
     ? false
     : [Args] extends [[...unknown[], Record<string, unknown>]]
@@ -148,7 +151,7 @@ type HasStrayName<Ps extends readonly Declared[], Args> = Args extends [...unkno
   : false;
 
 /** The call, if it fits; otherwise a signature that the error leaves out. */
-export type IfFitting<Ps extends readonly Declared[], Args extends unknown[]> =
+type IfFitting<Ps extends readonly Declared[], Args extends unknown[]> =
   HasStrayName<Ps, Args> extends true
     ? Withdrawn<Args>
     : [Args] extends [UsualFor<Ps, Args>]
@@ -164,7 +167,7 @@ type Movable<Ps extends readonly Declared[]> =
         : Last["in"]
       : never);
 
-export type Offering<Ps extends readonly Declared[], Args extends unknown[], Verdict> =
+type Offering<Ps extends readonly Declared[], Args extends unknown[], Verdict> =
   IsNever<Args> extends true
     ? Offers<Ps>
     : Judging<Args, Offers<Ps> | Context<Ordinary<Ps> | Movable<Ps>[]>, Verdict>;
@@ -193,7 +196,7 @@ interface OtherCalls<Ps extends readonly Declared[], Result, This> extends Calla
 }
 
 /** A type parameter would take `named(...)` for a value, so those calls have to go before it. */
-export type NamedFirst<F, Ps extends readonly Declared[], Result, This> = F extends (
+type NamedFirst<F, Ps extends readonly Declared[], Result, This> = F extends (
   ...args: infer Own
 ) => infer OwnResult
   ? [AnyNamed, (...args: Own) => OwnResult] extends [Own[number], F]
