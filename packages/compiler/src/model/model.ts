@@ -1,0 +1,151 @@
+// What was read from the source, as plain data. A printer needs nothing else.
+
+export type Literal = string | number | bigint | boolean | null | undefined;
+export type Constant = Literal | readonly Constant[] | { readonly [key: string]: Constant };
+
+/** An export of the module with the specifier `from`, or without one a global. */
+export interface Reference {
+  readonly from?: string;
+  readonly name: string;
+}
+
+export interface Limits {
+  readonly min?: number | bigint;
+  readonly max?: number | bigint;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly pattern?: { readonly source: string; readonly flags: string };
+}
+
+export interface Field {
+  readonly name: string;
+  readonly type: Type;
+  readonly isRequired: boolean;
+}
+
+export type SimpleKind =
+  "string" | "number" | "int" | "bigint" | "boolean" | "symbol" | "function" | "object" | "date";
+
+/** What a check accepts. `defined` is anything but `undefined`, and an `object` is no function. */
+export type Type =
+  | { readonly kind: SimpleKind | "any" | "defined" }
+  | { readonly kind: "literal"; readonly value: Literal }
+  | { readonly kind: "union" | "tuple"; readonly members: readonly Type[] }
+  | { readonly kind: "array" | "record"; readonly item: Type }
+  | { readonly kind: "set"; readonly item: Type; readonly isReadonly: boolean }
+  | { readonly kind: "map"; readonly key: Type; readonly item: Type; readonly isReadonly: boolean }
+  | {
+      readonly kind: "fields";
+      readonly name?: string | undefined;
+      readonly fields: readonly Field[];
+    }
+  | {
+      readonly kind: "shape";
+      readonly name?: string | undefined;
+      readonly options: readonly Parameter[];
+    }
+  | { readonly kind: "instance"; readonly of: Reference; readonly hasPublicConstructor: boolean }
+  | { readonly kind: "limit"; readonly type: Type; readonly limits: Limits };
+
+/** The settings of the same names in the core. */
+export interface Settings {
+  readonly default?: Constant;
+  readonly optional?: true;
+  readonly min?: number;
+  readonly max?: number;
+  readonly unpack?: false;
+  readonly secret?: true;
+  readonly formerly?: readonly string[];
+  readonly deprecated?: true | string;
+  readonly doc?: string;
+}
+
+export interface Parameter {
+  readonly kind: "param" | "rest" | "option" | "extras";
+  readonly name: string;
+  /** Of a rest or the extras, that of one value. */
+  readonly type: Type;
+  readonly settings: Settings;
+  /** Why it is checked less strictly than its type says. */
+  readonly gaps: readonly string[];
+}
+
+export interface Signature {
+  readonly parameters: readonly Parameter[];
+  /** Its options are a parameter that a call cannot leave out. */
+  readonly needsOptions: boolean;
+  /** It is written apart from its body, which may have further parameters. */
+  readonly keepsSurplus: boolean;
+  readonly doc?: string | undefined;
+}
+
+/** A function, a method or a constructor. */
+export interface Callable {
+  /** For messages. */
+  readonly name: string;
+  /** Several are overloads. */
+  readonly signatures: readonly Signature[];
+  readonly isAsync: boolean;
+  readonly skipsByType: boolean;
+}
+
+export interface Method extends Callable {
+  readonly key: string;
+  readonly isStatic: boolean;
+}
+
+/** The source of a type, with the names that it takes from other modules apart. */
+export type TypeText = readonly (string | Reference)[];
+
+export interface TypeParameter {
+  readonly name: string;
+  readonly constraint?: TypeText | undefined;
+  readonly default?: TypeText | undefined;
+}
+
+/** What a name means as a type and as a namespace of types. A checked value would hide both. */
+export interface TypeMeanings {
+  /** Without them, the name is no type. */
+  readonly parameters?: readonly TypeParameter[] | undefined;
+  readonly members: readonly (TypeMeanings & { readonly name: string })[];
+}
+
+interface CheckedExport {
+  /** Its first name, or for a default export the one that it has in its own file. */
+  readonly name: string;
+  /** All the names that the entry exports it by. */
+  readonly names: readonly string[];
+  /** The lines of its doc comment. */
+  readonly comment: readonly string[];
+  readonly types: TypeMeanings;
+}
+
+export interface CheckedFunction extends CheckedExport {
+  readonly kind: "function";
+  readonly callable: Callable;
+  /** It narrows an argument or never returns, which TypeScript heeds only from the function's own type. */
+  readonly steersControlFlow: boolean;
+  /** A constant's type has no name of its own. */
+  readonly isConstant: boolean;
+}
+
+export interface CheckedClass extends CheckedExport {
+  readonly kind: "class";
+  readonly construct: Callable | undefined;
+  readonly methods: readonly Method[];
+}
+
+export type Checked = CheckedFunction | CheckedClass;
+
+export interface Module {
+  /** The specifier of the entry, as seen from the output. */
+  readonly entry: string;
+  readonly checked: readonly Checked[];
+  /** A default export that is not checked. `export *` would leave it out. */
+  readonly plainDefault: "value" | "type" | undefined;
+}
+
+export function callablesOf(checked: Checked): readonly Callable[] {
+  if (checked.kind === "function") return [checked.callable];
+  return checked.construct ? [checked.construct, ...checked.methods] : checked.methods;
+}
