@@ -1,0 +1,52 @@
+import type ts from "typescript";
+import type { Reference, Type } from "../model/model.ts";
+import type { Annotation } from "./annotations.ts";
+import type { Marks } from "./marks.ts";
+
+/** What all the steps of reading a module share. */
+export interface Source {
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  readonly marks: Marks;
+  /** The project has turned `strictNullChecks` off, so any value may be `null` or `undefined`. */
+  readonly isNullEverywhere: boolean;
+  /** How the output can name a symbol, if it can. */
+  referTo(symbol: ts.Symbol, meaning: "value" | "type"): Reference | undefined;
+}
+
+/** What is found out about one parameter or option while its type is read. */
+export interface Findings {
+  /** Why the check takes more than the type does. */
+  readonly gaps: Set<string>;
+  hasSecret: boolean;
+}
+
+/** Where a type stands. */
+export interface Scope {
+  readonly source: Source;
+  readonly findings: Findings;
+  /** The object types around it. */
+  readonly outer: readonly ts.Type[];
+  readonly maxDepth: number;
+  /** How many more objects, arrays and properties the whole parameter may have. */
+  readonly budget: { parts: number };
+  /** A key that the type does not list may be an error here. */
+  readonly allowsOptions: boolean;
+  /** The pattern that destructures the parameter that has this type. */
+  readonly pattern: ts.ObjectBindingPattern | undefined;
+  /** The function or its class has type parameters. */
+  readonly isGeneric: boolean;
+  /** It is `readType`, for the files which that one imports. */
+  read(type: ts.Type, annotation: Annotation | undefined, scope: Scope): Type;
+}
+
+/** Notes that `type` stands in for something stricter. */
+export function loosely(scope: Scope, gap: string, type: Type): Type {
+  scope.findings.gaps.add(gap);
+  return type;
+}
+
+/** For the types within `type`. */
+export function inside(scope: Scope, type: ts.Type, allowsOptions = scope.allowsOptions): Scope {
+  return { ...scope, outer: [...scope.outer, type], allowsOptions, pattern: undefined };
+}
