@@ -70,6 +70,21 @@ test("a folder of the reader imports only from those above it", () => {
   expect(imports.filter(({ file, target }) => layerOf(target) > layerOf(file))).toEqual([]);
 });
 
+test("in the compiler, reading and printing know only the model, and only the command knows Node", () => {
+  const imports = importsIn("packages/compiler/src").filter(
+    ({ file }) => !file.startsWith("command"),
+  );
+  const stepOf = (path) =>
+    ["model", "read", "print", "command"].find((name) => path.startsWith(name + sep));
+  const isAllowed = ({ file, target }) =>
+    stepOf(target)
+      ? [stepOf(file), "model"].includes(stepOf(target)) ||
+        (!stepOf(file) && stepOf(target) !== "command")
+      : ["typescript", "pathe", "@variadic/core"].includes(target) &&
+        !/model|print/.test(stepOf(file));
+  expect(imports.filter((each) => !isAllowed(each))).toEqual([]);
+});
+
 /** Each circle as the files along it. An import of only types counts too. */
 function circlesIn(imports) {
   const circles = [];
@@ -91,7 +106,12 @@ test("a circle is found, and two ways to one file are none", () => {
   expect(circlesIn(graph("ab", "bc", "cd", "db"))).toEqual([["b", "c", "d", "b"]]);
 });
 
-test.each(["packages/core/src", "packages/wasm/src", "packages/reader/src", "apps/demo/src"])(
-  "no files of %s import each other in a circle",
-  (folder) => expect(circlesIn(importsIn(folder))).toEqual([]),
+test.each([
+  "packages/core/src",
+  "packages/wasm/src",
+  "packages/compiler/src",
+  "packages/reader/src",
+  "apps/demo/src",
+])("no files of %s import each other in a circle", (folder) =>
+  expect(circlesIn(importsIn(folder))).toEqual([]),
 );

@@ -1,0 +1,95 @@
+import type { Constant } from "../model/model.ts";
+
+// Source text. A user's text only ever enters it through `quote` or `docComment`.
+
+const WIDTH = 90;
+
+export function isIdentifier(name: string): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(name);
+}
+
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(
+    /[\u2028\u2029]/g,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16)}`,
+  );
+}
+
+export function indent(text: string): string {
+  return text.replace(/^(?=.)/gm, "  ");
+}
+
+function fitsLine(text: string): boolean {
+  return text.length <= WIDTH && !text.includes("\n");
+}
+
+function lines(open: string, items: readonly string[], close: string): string {
+  return `${open}\n${indent(items.map((item) => `${item},\n`).join(""))}${close}`;
+}
+
+/** On one line if they fit, and otherwise each on its own. */
+export function list(open: string, items: readonly string[], close: string, pad = ""): string {
+  const line = items.length > 0 ? `${open}${pad}${items.join(", ")}${pad}${close}` : open + close;
+  return fitsLine(line) ? line : lines(open, items, close);
+}
+
+export function call(callee: string, ...args: string[]): string {
+  const last = args.at(-1) ?? "";
+  const head = `${callee}(${args
+    .slice(0, -1)
+    .map((arg) => `${arg}, `)
+    .join("")}`;
+  // A last object that has its own lines can start on the call's.
+  const canHug =
+    fitsLine(head) && (last.startsWith("{\n") || (args.length === 1 && last.startsWith('"')));
+  return canHug ? `${head}${last})` : list(`${callee}(`, args, ")");
+}
+
+export function chain(start: string, steps: readonly string[]): string {
+  const line = start + steps.join("");
+  return steps.length <= 2 && fitsLine(line) ? line : [start, ...steps.map(indent)].join("\n");
+}
+
+export function object(entries: readonly (readonly [string, string])[]): string {
+  // Only a computed `__proto__` is a key like any other.
+  const key = (name: string) =>
+    name === "__proto__" ? `[${quote(name)}]` : isIdentifier(name) ? name : quote(name);
+  return list(
+    "{",
+    entries.map(([name, value]) => `${key(name)}: ${value}`),
+    "}",
+    " ",
+  );
+}
+
+export function member(owner: string, name: string): string {
+  return isIdentifier(name) ? `${owner}.${name}` : `${owner}[${quote(name)}]`;
+}
+
+export function constant(value: Constant): string {
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value !== "object" || value === null)
+    return Object.is(value, -0) ? "-0" : String(value);
+  if (Array.isArray(value)) return list("[", value.map(constant), "]");
+  return object(Object.entries(value).map(([key, each]) => [key, constant(each)]));
+}
+
+/** Empty settings are left out, and long ones get their own lines before the other arguments do. */
+export function callWithSettings(
+  callee: string,
+  args: readonly string[],
+  settings: Readonly<Record<string, Constant>>,
+): string {
+  const entries = Object.entries(settings).map(([name, value]) => `${name}: ${constant(value)}`);
+  if (entries.length === 0) return call(callee, ...args);
+  const compact = call(callee, ...args, list("{", entries, "}", " "));
+  const opened = call(callee, ...args, lines("{", entries, "}"));
+  return fitsLine(compact) || opened.startsWith(`${callee}(\n`) ? compact : opened;
+}
+
+export function docComment(comment: readonly string[]): string {
+  const safe = comment.map((line) => line.replaceAll("*/", "*\\/"));
+  if (safe.length <= 1) return safe.map((line) => `/** ${line} */\n`).join("");
+  return `/**\n${safe.map((line) => `${` * ${line}`.trimEnd()}\n`).join("")} */\n`;
+}
