@@ -1,5 +1,5 @@
 // npm runs this when it installs the repository from git, before anything else is there.
-// It builds the two entry points that the root package exports. pnpm's own install needs neither.
+// It builds the two entry points and the command that the root package has. pnpm's own install needs none.
 
 import { execSync } from "node:child_process";
 
