@@ -6,3 +6,6 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export function inRepository(...parts: string[]): string {
   return join(ROOT, ...parts);
 }
+
+/** The built command `variadic`. */
+export const COMMAND = inRepository("packages/compiler/dist/variadic.cjs");
