@@ -6,7 +6,7 @@ import { inRepository } from "../paths.ts";
 export const PACKAGES = ["core", "wasm"] as const;
 
 /** Packs a built package as it would be published, and gives the tarball's path. */
-export function pack(name: (typeof PACKAGES)[number], folder: string): string {
+export function pack(name: (typeof PACKAGES)[number] | "compiler", folder: string): string {
   const tarball = join(folder, `variadic-${name}.tgz`);
   mkdirSync(folder, { recursive: true });
   execute("pnpm", ["pack", "--out", tarball], { cwd: inRepository("packages", name) });

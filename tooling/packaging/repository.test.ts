@@ -33,7 +33,7 @@ function scratchRepository() {
   return folder;
 }
 
-test("npm installs it from git as variadic/core and variadic/wasm, with types", () => {
+test("npm installs it from git as variadic/core and variadic/wasm, with types and the command", () => {
   const project = temporaryFolder();
   createProject(project, [`git+file://${scratchRepository()}`, "typescript@5.9"]);
   const program = `import { fn, t } from "variadic/core";
@@ -49,12 +49,24 @@ test("npm installs it from git as variadic/core and variadic/wasm, with types", 
     "100000 wasm",
     "100000 wasm",
   ]);
+
+  writeFileSync(
+    join(project, "api.ts"),
+    "/** @variadic */ export function f(a: string) { return a; }",
+  );
+  run(project, "npm", "exec", "--no", "--", "variadic", "api.ts");
+  run(project, "npx", "tsc", "--strict", "--module", "nodenext", "api.generated.ts");
+  expect(() => run(project, "node", "-e", 'require("./api.generated.js").f(1)')).toThrow(
+    '"a" must be string',
+  );
+  // The package itself, and the compiler that this project asked for.
+  expect(run(project, "npm", "ls", "--all", "--parseable").split("\n")).toHaveLength(3);
 });
 
 test("one changeset moves all the packages to the same version", () => {
   const folder = scratchRepository();
   const versions = () =>
-    ["packages/core", "packages/wasm", "packages/reader", "apps/demo"].map(
+    ["packages/core", "packages/wasm", "packages/compiler", "packages/reader", "apps/demo"].map(
       (path) => JSON.parse(readFileSync(join(folder, path, "package.json"))).version,
     );
   const next = `${Number.parseInt(versions()[0], 10) + 1}.0.0`;
@@ -64,5 +76,5 @@ test("one changeset moves all the packages to the same version", () => {
     '---\n"@variadic/wasm": major\n---\n\nA trial.\n',
   );
   run(folder, "node_modules/.bin/changeset", "version");
-  expect(versions()).toEqual([next, next, next, next]);
+  expect(versions()).toEqual([next, next, next, next, next]);
 });

@@ -7,20 +7,16 @@ import { COST_PROGRAMS } from "./compile-cost.ts";
 import { createProject, run } from "./consumer.ts";
 import { pack } from "./pack.ts";
 import { skippingProgram } from "./skipping-calls.ts";
+import { COMPILERS, TYPESCRIPT_VERSIONS } from "./versions.ts";
 
-// Exact versions, since each release counts a little differently.
-const VERSIONS = { "5.4": "5.4.5", "5.9": "5.9.3", latest: "7.1.2" };
 const FLAGS = "--strict --noEmit --skipLibCheck --module nodenext".split(" ");
 const project = temporaryFolder(afterAll);
 
 beforeAll(() => {
-  const compilers = Object.entries(VERSIONS).map(
-    ([name, range]) => `ts-${name}@npm:typescript@${range}`,
-  );
-  createProject(project, [pack("core", project), "zod@4.6.7", ...compilers]);
+  createProject(project, [pack("core", project), "zod@4.6.7", ...COMPILERS]);
 });
 
-describe.each(Object.keys(VERSIONS))("TypeScript %s", (version) => {
+describe.each(Object.keys(TYPESCRIPT_VERSIONS))("TypeScript %s", (version) => {
   const tsc = (...args) => run(project, "node", `node_modules/ts-${version}/bin/tsc`, ...args);
 
   test("the type tests pass", () => {
