@@ -1,8 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { variadic } from "./command.ts";
 import { compile } from "./compile.ts";
-import { examplesIn } from "./markdown.ts";
+import { examplesIn, filesIn } from "./markdown.ts";
 
 // The recipes have their own test. On every other page, the examples form one program.
 const PAGES = [
@@ -21,6 +22,16 @@ const programs = PAGES.map((page) => ({
 
 rmSync(".scratch/docs", { recursive: true, force: true });
 mkdirSync(".scratch/docs", { recursive: true });
+
+// It comes first, as the examples import what it writes.
+test("the command writes what its page shows", () => {
+  const files = filesIn(readFileSync("../docs/compiler.md", "utf8"));
+  writeFileSync(".scratch/docs/api.ts", files["api.ts"]);
+  expect(variadic(".scratch/docs/api.ts")).toEqual({ stderr: "", status: 0 });
+  expect(readFileSync(".scratch/docs/api.generated.ts", "utf8")).toContain(
+    files["api.generated.ts"],
+  );
+}, 60_000);
 
 test.each(programs)("the examples in $page do what they say", async ({ name, code }) => {
   expect.hasAssertions();

@@ -3,6 +3,7 @@ import { BOUNDARY_SUITE } from "./boundaries.ts";
 import { CALL_GRID } from "./call-grid.ts";
 import { CALL_TYPES } from "./call-types.ts";
 import { CALL_SUITE } from "./calls.ts";
+import { COMPILER_SUITE } from "./compiler.ts";
 import { ENGINE_SUITE } from "./engines.ts";
 import { EVERYDAY_SUITES } from "./everyday.ts";
 import { FILE_SUITE } from "./files.ts";
@@ -16,6 +17,7 @@ export const SUITES: Record<string, Suite> = {
   calls: CALL_SUITE,
   "call-grid": CALL_GRID,
   "call-types": CALL_TYPES,
+  compiler: COMPILER_SUITE,
   boundaries: BOUNDARY_SUITE,
   "number-grid": NUMBER_GRID,
   ...EVERYDAY_SUITES,
