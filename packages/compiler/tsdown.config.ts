@@ -38,6 +38,8 @@ export default defineConfig({
   target: "es2022",
   dts: false,
   deps: { neverBundle: ["typescript"], onlyBundle: false },
+  // From Node 22 on, later runs then start sooner, as those of `tsc` do.
+  banner: 'require("node:module").enableCompileCache?.();',
   outputOptions: { paths: { typescript: "./typescript/typescript.cjs" } },
   hooks: {
     "build:done"() {

@@ -278,6 +278,11 @@ test.each([
   ],
   [tagged("/** @minimum 2 @maximum 1 */ a: number"), /^api.ts:2:34: no number has min 2 and max 1/],
   [tagged("a: { /** @integer */ b: string }"), /^api.ts:2:28: @integer is for numbers/],
+  [
+    tagged("a: { /** @formerly c */ b?: 1; c?: 1 }, d: 1"),
+    /^api.ts:2:22: options: the name "c" is repeated/,
+  ],
+  [tagged("/** @minItems 2 @maxItems 1 */ ...a: number[]"), /no call can have min 2 and max 1/],
   [tagged("/** @formerly */ a: number"), /@formerly needs a name/],
   [tagged("/** @formerly b */ a: number, b: number"), /^api.ts:2:17: f: the name "b" is repeated/],
   [

@@ -4,6 +4,11 @@ import type { Case, Contender, Suite } from "../harness/case.ts";
 
 const PER_FILE = 10;
 
+interface Size {
+  readonly count: number;
+  readonly lib: readonly string[];
+}
+
 function moduleOf(file: number): string {
   const functions = Array.from({ length: PER_FILE }, (_, index) => {
     const id = file * PER_FILE + index;
@@ -16,11 +21,11 @@ function moduleOf(file: number): string {
   return ['import type { Count, User } from "./types.js";', ...functions].join("\n");
 }
 
-function projectOf(count: number): Record<string, string> {
+function projectOf({ count, lib }: Size): Record<string, string> {
   const names = Array.from({ length: count / PER_FILE }, (_, file) => `part${file}`);
   return {
     "tsconfig.json": JSON.stringify({
-      compilerOptions: { strict: true, module: "nodenext", skipLibCheck: true, types: [] },
+      compilerOptions: { strict: true, module: "nodenext", skipLibCheck: true, types: [], lib },
     }),
     "types.ts": `/** @integer @minimum 1 */
       export type Count = number;
@@ -31,7 +36,7 @@ function projectOf(count: number): Record<string, string> {
 }
 
 /** Runs a script of one of this package's dependencies in a new project. */
-function running(count: number, name: string, script: string, ...args: string[]): Contender {
+function running(size: Size, name: string, script: string, ...args: string[]): Contender {
   return async () => {
     // By a variable, since the suites are bundled for a browser too.
     const builtIn = (module: string) => import(`node:${module}`);
@@ -40,7 +45,7 @@ function running(count: number, name: string, script: string, ...args: string[])
     );
     const cwd = fs.mkdtempSync(`${tmpdir()}/variadic-bench-`);
     process.on("exit", () => fs.rmSync(cwd, { recursive: true }));
-    for (const [file, text] of Object.entries(projectOf(count)))
+    for (const [file, text] of Object.entries(projectOf(size)))
       fs.writeFileSync(`${cwd}/${file}`, text);
     const manifest: string = createRequire(process.argv[1]).resolve(`${name}/package.json`);
     return () =>
@@ -51,29 +56,28 @@ function running(count: number, name: string, script: string, ...args: string[])
   };
 }
 
-const variadic = (count: number) =>
-  running(count, "@variadic/compiler", "dist/variadic.cjs", "api.ts");
+const variadic = (size: Size) => running(size, "@variadic/compiler", "dist/variadic.cjs", "api.ts");
+const tsc = (size: Size) => running(size, "typescript", "bin/tsc", "--noEmit");
 
-function beside(name: string, count: number, peer: Contender, atMost: number): Case {
+function beside(name: string, size: Size, peer: Contender, atMost: number): Case {
   return {
     name,
     units: 1e6,
-    timings: { variadic: "first", peer: "first" },
-    contenders: { variadic: variadic(count), peer },
-    targets: [{ ours: "variadic", peer: "peer", atMost }],
+    timings: { Variadic: "first", Peer: "first" },
+    contenders: { Variadic: variadic(size), Peer: peer },
+    targets: [{ ours: "Variadic", peer: "Peer", atMost }],
   };
 }
+
+const SERVER: Size = { count: 250, lib: ["es2022"] };
+const PAGE: Size = { count: 250, lib: ["es2022", "dom"] };
 
 export const COMPILER_SUITE: Suite = {
   title: "The command, ms a run",
   isPublished: true,
   cases: [
-    beside(
-      "250 functions, beside `tsc --noEmit`",
-      250,
-      running(250, "typescript", "bin/tsc", "--noEmit"),
-      1.5,
-    ),
-    beside("2,500 functions, beside 250", 2500, variadic(250), 12),
+    beside("250 functions, beside `tsc --noEmit`", SERVER, tsc(SERVER), 1.5),
+    beside("The same with the DOM's types", PAGE, tsc(PAGE), 1.5),
+    beside("2,500 functions, beside 250", { ...SERVER, count: 2500 }, variadic(SERVER), 12),
   ],
 };

@@ -1,4 +1,4 @@
-import type { Literal, Type } from "./model.ts";
+import type { Literal, Parameter, Type } from "./model.ts";
 
 export const ANY: Type = { kind: "any" };
 export const STRING: Type = { kind: "string" };
@@ -21,13 +21,17 @@ function isLiteral(type: Type, value: Literal): boolean {
   return type.kind === "literal" && type.value === value;
 }
 
-/** Equal for equal types. */
-export function keyOf(type: Type): string {
-  return JSON.stringify(type, (_, value) => (typeof value === "bigint" ? [`${value}`] : value));
+function isSame(a: Type, b: Type): boolean {
+  if (a.kind !== b.kind) return false;
+  if (a.kind === "literal") return isLiteral(b, a.value);
+  const keyOf = (type: Type) =>
+    JSON.stringify(type, (_, value) => (typeof value === "bigint" ? [`${value}`] : value));
+  return keyOf(a) === keyOf(b);
 }
 
 /** Without repeats, and without the members that another plainly covers. */
 export function union(types: readonly Type[]): Type {
+  if (types.length === 1) return types[0]!;
   let members = types.flatMap(membersOf);
   const has = (value: Literal) => members.some((member) => isLiteral(member, value));
   if (has(true) && has(false))
@@ -37,11 +41,11 @@ export function union(types: readonly Type[]): Type {
   if (kinds.has("defined")) return { kind: "defined" };
   const isCovered = (member: Type) =>
     member.kind === "literal" && member.value !== null && kinds.has(typeof member.value);
-  const distinct = [
-    ...new Map(
-      members.filter((each) => !isCovered(each)).map((each) => [keyOf(each), each]),
-    ).values(),
-  ];
+  const isRepeat = (member: Type, index: number) =>
+    members.some((other, at) => at < index && isSame(other, member));
+  const distinct = members.filter(
+    (member, index) => !isCovered(member) && !isRepeat(member, index),
+  );
   const isNullish = (member: Type) =>
     Number(isLiteral(member, null) || isLiteral(member, undefined));
   distinct.sort((a, b) => isNullish(a) - isNullish(b));
@@ -56,4 +60,8 @@ export function admitsUndefined(type: Type): boolean {
 export function withoutUndefined(type: Type): Type {
   const others = membersOf(type).filter((member) => !isLiteral(member, undefined));
   return others.length > 0 ? union(others) : type;
+}
+
+export function isRequired({ kind, settings }: Parameter): boolean {
+  return (kind === "param" || kind === "option") && !settings.optional && !("default" in settings);
 }

@@ -86,9 +86,7 @@ function commentOnSameLine(node: ts.Node): Comment | undefined {
   return doc && commentFrom(doc, node, range.pos);
 }
 
-/** A declaration's own doc comment. */
-export function commentOf(node: ts.Node | undefined): Comment {
-  if (!node) return NO_COMMENT;
+function readComment(node: ts.Node): Comment {
   if (ts.isJSDocTypedefTag(node)) return commentFrom(node.parent as ts.JSDoc, node);
   if (ts.isJSDocPropertyLikeTag(node))
     return { ...NO_COMMENT, description: textOf(node.comment).replace(/^-\s+/, "") || undefined };
@@ -101,8 +99,19 @@ export function commentOf(node: ts.Node | undefined): Comment {
   return doc ? commentFrom(doc, node) : (commentOnSameLine(node) ?? NO_COMMENT);
 }
 
+/** A type's comments are asked for by each function that uses it. */
+const known = new WeakMap<ts.Node, Comment>();
+
+/** A declaration's own doc comment. */
+export function commentOf(node: ts.Node | undefined): Comment {
+  if (!node) return NO_COMMENT;
+  if (!known.has(node)) known.set(node, readComment(node));
+  return known.get(node)!;
+}
+
 /** The comments of one thing that is declared in several places, such as an option and its destructuring. */
 export function joined(comments: readonly Comment[]): Comment {
+  if (comments.length === 1) return comments[0]!;
   const first = comments.find(({ lines }) => lines.length > 0) ?? NO_COMMENT;
   return {
     description: comments.find(({ description }) => description)?.description,

@@ -49,9 +49,18 @@ function readFunction(
   mark: Mark,
 ): Pick<CheckedFunction, "callable" | "steersControlFlow" | "isConstant"> {
   const signatures = source.checker.getTypeOfSymbol(symbol).getCallSignatures();
-  const steers = (signature: ts.Signature) =>
-    !!source.checker.getTypePredicateOfSignature(signature) ||
-    signature.declaration?.type?.kind === ts.SyntaxKind.NeverKeyword;
+  const steers = (signature: ts.Signature) => {
+    const result = signature.declaration?.type;
+    if (result?.kind === ts.SyntaxKind.NeverKeyword) return true;
+    // To infer a guard, the checker has to check the body. It matters only for a function that `filter` can take.
+    const second = signature.getParameters()[1]?.valueDeclaration;
+    const needsTwo =
+      second &&
+      ts.isParameter(second) &&
+      !source.checker.isOptionalParameter(second) &&
+      !second.dotDotDotToken;
+    return (!!result || !needsTwo) && !!source.checker.getTypePredicateOfSignature(signature);
+  };
   return {
     callable: readCallable(source, {
       name,

@@ -96,7 +96,9 @@ function withTag(type: Type, tag: Tag): Type {
   const fitting = members.filter((member) => sortOf(member) === sort);
   if (fitting.length === 0) throw misfit(tag, sort, members);
   const narrowed = name ? limited(union(fitting), name, tag) : union(fitting.map(whole));
-  const refusal = refusalOfType(narrowed);
+  // One limit alone contradicts nothing, except the length of a tuple.
+  const refusal =
+    fitting.some(({ kind }) => kind === "limit" || kind === "tuple") && refusalOfType(narrowed);
   if (refusal) throw new Problem(tag.place, `${refusal}. Change one of its limits`);
   return union(
     members.flatMap((each) =>

@@ -8,7 +8,7 @@ import { fieldsOf, type Member, membersIn, optionsOf } from "./members.ts";
 import { constituentsOf, isKeyedBySymbol, isPublic } from "./nodes.ts";
 import { builtInName, isHostObject, sureMemberOf, typedArrayName } from "./platform.ts";
 import { inside, loosely, type Scope } from "./scope.ts";
-import { declareParameter, freeName } from "./settings.ts";
+import { declareParameter, freeName, refuseClashes } from "./settings.ts";
 
 const MAX_FIELDS = 50;
 const MAX_OPTIONS = 300;
@@ -27,19 +27,20 @@ function isGenericMapped(type: ts.Type): boolean {
 
 /** The primitives that have the structure, as a string has that of `ArrayLike` or `Iterable`. */
 function primitivesLike(type: ts.Type, { source: { checker }, isGeneric }: Scope): Type[] {
-  const required = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+  const properties = type.getProperties();
+  const required = properties.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
   const fits = (primitive: ts.Type) => {
-    if (checker.isTypeAssignableTo(primitive, type)) return true;
-    // It may fit once the type parameters are known.
     const apparent = checker.getApparentType(primitive);
-    const own = apparent.getProperties();
+    const isOwn = (property: ts.Symbol) =>
+      isKeyedBySymbol(property)
+        ? apparent.getProperties().some((own) => own.escapedName === property.escapedName)
+        : !!checker.getPropertyOfType(apparent, property.name);
+    if (!required.every(isOwn) || (properties.length > 0 && !properties.some(isOwn))) return false;
+    // It may fit once the type parameters are known.
     const isIndexedAlike = !!type.getNumberIndexType() && !!apparent.getNumberIndexType();
-    return (
-      isGeneric &&
-      !type.getStringIndexType() &&
-      (required.length > 0 || isIndexedAlike) &&
-      required.every(({ escapedName }) => own.some((each) => each.escapedName === escapedName))
-    );
+    const mayFit =
+      isGeneric && !type.getStringIndexType() && (required.length > 0 || isIndexedAlike);
+    return mayFit || checker.isTypeAssignableTo(primitive, type);
   };
   const primitives: [SimpleKind, ts.Type][] = [
     ["string", checker.getStringType()],
@@ -110,6 +111,9 @@ function asOptions(
       declareParameter({ kind: "extras", name, type: item, comment: NO_COMMENT }, scope),
     );
   }
+  const declaration = type.getProperties().find((each) => each.declarations?.length)
+    ?.declarations?.[0];
+  if (declaration) refuseClashes(nameOf(type) ?? "options", options, declaration.parent);
   return { kind: "shape", name: nameOf(type), options };
 }
 

@@ -104,10 +104,16 @@ export function createProgram(
     ...files,
     fileExists: (path) => path !== output && files.fileExists(path),
     getSourceFile(path, settings) {
-      const text = files.readFile(path);
+      const text = files.readFile(path)?.replace(/^\uFEFF/, "");
+      // Half of the text of TypeScript's own declarations is comments, and none has a tag of ours.
+      const { ParseNone, ParseAll } = ts.JSDocParsingMode;
+      const jsDocParsingMode = path.startsWith(files.libFolder) ? ParseNone : ParseAll;
       return text === undefined
         ? undefined
-        : ts.createSourceFile(path, text.replace(/^\uFEFF/, ""), settings);
+        : ts.createSourceFile(path, text, {
+            ...(settings as ts.CreateSourceFileOptions),
+            jsDocParsingMode,
+          });
     },
     getDefaultLibLocation: () => files.libFolder,
     getDefaultLibFileName: (options) => join(files.libFolder, ts.getDefaultLibFileName(options)),

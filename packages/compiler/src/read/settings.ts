@@ -1,9 +1,10 @@
 import type ts from "typescript";
-import type { Parameter, Settings, Type } from "../model/model.ts";
-import { Problem } from "../model/problem.ts";
-import { admitsUndefined, withoutUndefined } from "../model/types.ts";
+import type { Constant, Parameter, Settings, Type } from "../model/model.ts";
+import { Problem, Uncheckable } from "../model/problem.ts";
+import { admitsUndefined, isRequired, membersOf, withoutUndefined } from "../model/types.ts";
 import { type Comment, valueOfTag } from "./comments.ts";
 import { constantOf } from "./constants.ts";
+import { isInPackage, placeOf } from "./nodes.ts";
 import type { Scope } from "./scope.ts";
 import { refusalOfParameters } from "./trial.ts";
 
@@ -33,6 +34,18 @@ function tagSettings({ tags, description }: Comment, hasSecret: boolean): Settin
   };
 }
 
+/** The commonest defaults, which need no trial. */
+function plainlyFits(value: Constant, type: Type): boolean {
+  const isEmpty = typeof value === "object" && value !== null && Object.keys(value).length === 0;
+  return membersOf(type).some((member) => {
+    if (member.kind === "literal") return member.value === value;
+    if (member.kind === "array") return isEmpty && Array.isArray(value);
+    if (member.kind === "shape")
+      return isEmpty && !Array.isArray(value) && !member.options.some(isRequired);
+    return value !== null && typeof value === member.kind;
+  });
+}
+
 export function declareParameter(draft: Draft, { source, findings }: Scope): Parameter {
   const { kind, name, comment, initializer } = draft;
   const settings = tagSettings(comment, findings.hasSecret);
@@ -40,14 +53,31 @@ export function declareParameter(draft: Draft, { source, findings }: Scope): Par
   // Only within a rest is `undefined` a value.
   if (kind === "rest") return parameter;
   const type = withoutUndefined(draft.type);
-  const isRequired = draft.isRequired && !initializer && !admitsUndefined(draft.type);
-  if (isRequired || kind === "extras") return { ...parameter, type };
+  const isNeeded = draft.isRequired && !initializer && !admitsUndefined(draft.type);
+  if (isNeeded || kind === "extras") return { ...parameter, type };
 
   const value = initializer && constantOf(source.checker, initializer);
   const withDefault = { ...parameter, type, settings: { default: value, ...settings } };
   // A default that breaks a limit, such as a port of 0, is left to the function.
-  if (value !== undefined && !refusalOfParameters(name, [withDefault])) return withDefault;
+  const fits =
+    value !== undefined && (plainlyFits(value, type) || !refusalOfParameters(name, [withDefault]));
+  if (fits) return withDefault;
   return { ...parameter, type, settings: { optional: true, ...settings } };
+}
+
+/** Of all that is read, only a former name and the counts of a rest can contradict the others. */
+export function refuseClashes(
+  name: string,
+  parameters: readonly Parameter[],
+  owner: ts.Node,
+): void {
+  const mayClash = parameters.some(
+    ({ settings }) => settings.formerly || settings.max !== undefined,
+  );
+  const refusal = mayClash && refusalOfParameters(name, parameters);
+  if (!refusal) return;
+  if (isInPackage(owner)) throw new Uncheckable(placeOf(owner), refusal, "Leave it unmarked");
+  throw new Problem(placeOf(owner), `${refusal}. Change its tags`);
 }
 
 /** `name`, or a variant of it that is not taken. */

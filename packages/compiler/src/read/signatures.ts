@@ -1,13 +1,13 @@
 import ts from "typescript";
 import type { Callable, Parameter, Signature } from "../model/model.ts";
 import { Problem, Uncheckable } from "../model/problem.ts";
+import { isRequired } from "../model/types.ts";
 import { type Comment, commentOf, joined } from "./comments.ts";
 import { isLimitTag } from "./limits.ts";
-import { bare, hasModifier, isInPackage, placeOf } from "./nodes.ts";
+import { bare, hasModifier, placeOf } from "./nodes.ts";
 import { readParameter, type Written, writtenParameters } from "./parameters.ts";
 import type { Source } from "./scope.ts";
-import { freeName } from "./settings.ts";
-import { refusalOfParameters } from "./trial.ts";
+import { freeName, refuseClashes } from "./settings.ts";
 
 /** A function, a method or a constructor that is to be read. */
 export interface Target {
@@ -40,18 +40,16 @@ function flatOptions(
     return undefined;
   const { options } = last.type;
   const taken = others.flatMap(({ name, settings }) => [name, ...(settings.formerly ?? [])]);
-  const isNeeded = ({ kind, settings }: Parameter) =>
-    kind === "option" && !settings.optional && !("default" in settings);
   // A required option is needed only once there is an object.
-  if (options.some(isNeeded) && !isNeeded({ ...last, kind: "option" })) return undefined;
+  if (options.some(isRequired) && !isRequired(last)) return undefined;
   if (options.some(({ kind, name }) => kind === "option" && taken.includes(name))) return undefined;
   return options.map((option) => {
-    const { default: value, ...others } = option.settings;
+    const { default: value, ...kept } = option.settings;
     const doc = option.settings.doc ?? docs.parameters.get(`${written.name}.${option.name}`);
     // With a default for the whole object, an option has two, and neither always holds.
     const settings =
       value !== undefined && hasOwnDefaults(written)
-        ? { optional: true as const, ...others }
+        ? { optional: true as const, ...kept }
         : option.settings;
     const names = [...taken, ...options.filter((each) => each !== option).map(({ name }) => name)];
     return {
@@ -94,13 +92,7 @@ function readSignature(source: Source, target: Target, signature: ts.Signature):
     last && !isOverload ? flatOptions(last, written.at(-1)!, others, docs) : undefined;
   const parameters = options ? [...others, ...options] : read;
 
-  const refusal = refusalOfParameters(target.name, parameters);
-  if (refusal) {
-    const declaration = target.declarations[0]!;
-    if (isInPackage(declaration))
-      throw new Uncheckable(placeOf(declaration), refusal, "Leave it unmarked");
-    throw new Problem(placeOf(declaration), `${refusal}. Change its tags`);
-  }
+  refuseClashes(target.name, parameters, target.declarations[0]!);
   const needsOptions =
     !!options && written.at(-1)!.form === "required" && !written.at(-1)!.initializer;
   const hasBody =
