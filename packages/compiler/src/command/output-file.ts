@@ -50,6 +50,7 @@ export function writeOutput({ path, text }: Output): void {
       );
     if (current === text) return;
     mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, text);
+    // The file can be made again, so there is no need to wait for the disk.
+    writeFileAtomic.sync(path, text, { fsync: false });
   });
 }

@@ -5,8 +5,8 @@ import { ANY, membersOf, union } from "../model/types.ts";
 import { type Annotation, annotationOf, follow, itemOf } from "./annotations.ts";
 import { type Comment, commentOf, NO_COMMENT } from "./comments.ts";
 import { countSettings, countsItems, withLimits } from "./limits.ts";
-import { isInPackage, placeOf } from "./nodes.ts";
-import { loosely, type Scope, type Source } from "./scope.ts";
+import { isInPackage, placeOf, symbolAt } from "./nodes.ts";
+import { type KnownType, loosely, type Reading, type Source } from "./scope.ts";
 import { declareParameter } from "./settings.ts";
 import { readType } from "./types.ts";
 
@@ -110,7 +110,7 @@ export function writtenParameters(
 }
 
 /** The check of one value of a rest, from that of its list. */
-function itemType(list: Type, scope: Scope): Type {
+function itemType(list: Type, scope: Reading): Type {
   if (list.kind === "array") return list.item;
   const items = membersOf(list).flatMap((member): readonly Type[] => {
     if (member.kind === "limit") return [itemType(member.type, scope)];
@@ -123,39 +123,15 @@ function itemType(list: Type, scope: Scope): Type {
   );
 }
 
-function readWithin(written: Written, scope: Scope): Parameter {
-  const { name, form, comment, initializer } = written;
-  const type = readType(written.type, written.annotation, scope);
-  if (form === "required" || form === "optional") {
-    const isRequired = form === "required";
-    return declareParameter(
-      {
-        kind: "param",
-        name,
-        type: withLimits(type, comment.tags),
-        comment,
-        isRequired,
-        initializer,
-      },
-      scope,
-    );
-  }
-  const isList = (member: Type) => member.kind !== "literal";
-  const item = form === "list" ? itemType(union(membersOf(type).filter(isList)), scope) : type;
-  const limited = withLimits(
-    item,
-    comment.tags.filter((tag) => !countsItems(tag)),
-  );
-  const rest = declareParameter({ kind: "rest", name, type: limited, comment }, scope);
-  return { ...rest, settings: { unpack: false, ...countSettings(comment.tags), ...rest.settings } };
-}
-
 /** A type with too many parts is read less deeply, until it fits. */
-export function readParameter(source: Source, written: Written, isGeneric: boolean): Parameter {
+function readWithinBounds(
+  source: Source,
+  { type, annotation, pattern }: Written,
+  isGeneric: boolean,
+): KnownType {
   for (let maxDepth = MAX_DEPTH; ; maxDepth--) {
     const budget = { parts: MAX_PARTS };
     const findings = { gaps: new Set<string>(), hasSecret: false };
-    const { pattern } = written;
     const scope = {
       source,
       findings,
@@ -167,7 +143,42 @@ export function readParameter(source: Source, written: Written, isGeneric: boole
       isGeneric,
       read: readType,
     };
-    const parameter = readWithin(written, scope);
-    if (budget.parts >= 0 || maxDepth === 1) return parameter;
+    const read = readType(type, annotation, scope);
+    if (budget.parts >= 0 || maxDepth === 1) return { ...findings, type: read };
   }
+}
+
+/** A type that is written as a bare name is read once for all functions. */
+function typeOf(source: Source, written: Written, isGeneric: boolean): KnownType {
+  const node = written.annotation?.node;
+  const isName =
+    node && ts.isTypeReferenceNode(node) && !node.typeArguments && !written.pattern && !isGeneric;
+  const name = isName && symbolAt(source.checker, node.typeName);
+  if (!name) return readWithinBounds(source, written, isGeneric);
+  const known = source.known.get(written.type) ?? new Map<ts.Symbol, KnownType>();
+  if (!known.has(name))
+    source.known.set(written.type, known.set(name, readWithinBounds(source, written, isGeneric)));
+  return known.get(name)!;
+}
+
+export function readParameter(source: Source, written: Written, isGeneric: boolean): Parameter {
+  const { name, form, comment, initializer } = written;
+  const { type, gaps, hasSecret } = typeOf(source, written, isGeneric);
+  const scope = { source, findings: { gaps: new Set(gaps), hasSecret } };
+  if (form === "required" || form === "optional") {
+    const limited = withLimits(type, comment.tags);
+    const isRequired = form === "required";
+    return declareParameter(
+      { kind: "param", name, type: limited, comment, isRequired, initializer },
+      scope,
+    );
+  }
+  const isList = (member: Type) => member.kind !== "literal";
+  const item = form === "list" ? itemType(union(membersOf(type).filter(isList)), scope) : type;
+  const ofItems = comment.tags.filter((tag) => !countsItems(tag));
+  const rest = declareParameter(
+    { kind: "rest", name, type: withLimits(item, ofItems), comment },
+    scope,
+  );
+  return { ...rest, settings: { unpack: false, ...countSettings(comment.tags), ...rest.settings } };
 }

@@ -75,9 +75,9 @@ export function usesNodeResolution({ module, moduleResolution }: ts.CompilerOpti
 export function readingOptions(own: ts.CompilerOptions): ts.CompilerOptions {
   const keepsResolution =
     usesNodeResolution(own) || own.moduleResolution === ts.ModuleResolutionKind.Node10;
-  const hostLibs = (own.lib ?? ["lib.dom.d.ts", "lib.dom.iterable.d.ts"]).filter(
-    (name) => !name.startsWith("lib.es"),
-  );
+  const lib = own.lib ?? ["lib.dom.d.ts", "lib.dom.iterable.d.ts"];
+  // An edition that our TypeScript does not know has been left out.
+  const hasEdition = lib.some((name) => /^lib\.es(\d+|next)\.d\.ts$/.test(name));
   return {
     ...own,
     ...(!keepsResolution && {
@@ -85,7 +85,7 @@ export function readingOptions(own: ts.CompilerOptions): ts.CompilerOptions {
       moduleResolution: ts.ModuleResolutionKind.Bundler,
     }),
     target: ts.ScriptTarget.ESNext,
-    lib: ["lib.esnext.d.ts", ...hostLibs],
+    lib: hasEdition ? lib : ["lib.esnext.d.ts", ...lib],
     noLib: false,
     strictNullChecks: true,
     allowJs: true,

@@ -25,7 +25,7 @@ export interface Note {
   readonly message: string;
 }
 
-export type Reading =
+type Outcome =
   | { readonly module: Module; readonly notes: readonly Note[] }
   | { readonly problems: readonly Problem[] };
 
@@ -71,7 +71,7 @@ function markedPlaces(
 }
 
 /** The first step: from the source to the model. */
-export function read(files: Files, job: Job): Reading {
+export function read(files: Files, job: Job): Outcome {
   const { options } = job.project;
   const program = createProgram(files, job.project, job.entry, job.output);
   const checker = program.getTypeChecker();
@@ -111,6 +111,7 @@ export function read(files: Files, job: Job): Reading {
     program,
     checker,
     marks: new Marks(),
+    known: new Map(),
     isNullEverywhere: (options.strictNullChecks ?? options.strict) === false,
     referTo: referrer(checker, exported, entry, specifierFor),
   };

@@ -10,6 +10,8 @@ export interface Source {
   readonly marks: Marks;
   /** The project has turned `strictNullChecks` off, so any value may be `null` or `undefined`. */
   readonly isNullEverywhere: boolean;
+  /** The parameters' types that have been read, as many functions share them. */
+  readonly known: Map<ts.Type, Map<ts.Symbol, KnownType>>;
   /** How the output can name a symbol, if it can. */
   referTo(symbol: ts.Symbol, meaning: "value" | "type"): Reference | undefined;
 }
@@ -21,10 +23,18 @@ export interface Findings {
   hasSecret: boolean;
 }
 
-/** Where a type stands. */
-export interface Scope {
+export interface KnownType extends Findings {
+  readonly type: Type;
+}
+
+/** The reading of one parameter or option. */
+export interface Reading {
   readonly source: Source;
   readonly findings: Findings;
+}
+
+/** Where a type stands within it. */
+export interface Scope extends Reading {
   /** The object types around it. */
   readonly outer: readonly ts.Type[];
   readonly maxDepth: number;
@@ -41,7 +51,7 @@ export interface Scope {
 }
 
 /** Notes that `type` stands in for something stricter. */
-export function loosely(scope: Scope, gap: string, type: Type): Type {
+export function loosely(scope: Reading, gap: string, type: Type): Type {
   scope.findings.gaps.add(gap);
   return type;
 }

@@ -5,7 +5,7 @@ import { admitsUndefined, isRequired, membersOf, withoutUndefined } from "../mod
 import { type Comment, valueOfTag } from "./comments.ts";
 import { constantOf } from "./constants.ts";
 import { isInPackage, placeOf } from "./nodes.ts";
-import type { Scope } from "./scope.ts";
+import type { Reading } from "./scope.ts";
 import { refusalOfParameters } from "./trial.ts";
 
 /** A parameter or an option whose type has been read. */
@@ -46,7 +46,7 @@ function plainlyFits(value: Constant, type: Type): boolean {
   });
 }
 
-export function declareParameter(draft: Draft, { source, findings }: Scope): Parameter {
+export function declareParameter(draft: Draft, { source, findings }: Reading): Parameter {
   const { kind, name, comment, initializer } = draft;
   const settings = tagSettings(comment, findings.hasSecret);
   const parameter = { kind, name, type: draft.type, settings, gaps: [...findings.gaps] };
