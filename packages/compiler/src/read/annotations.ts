@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { commentOf, type Tag } from "./comments.ts";
-import { findAll, symbolAt } from "./nodes.ts";
+import { constituentsOf, findAll, symbolAt } from "./nodes.ts";
 
 // The checker forgets an alias of a primitive, and with it the alias's tags. So a type is read side by
 // side with the syntax that it was written in.
@@ -33,6 +33,18 @@ export function annotationOf(
     ? declaration.typeExpression
     : ((declaration as ts.PropertySignature).type ?? ts.getJSDocType(declaration));
   return node && { node, bindings };
+}
+
+/** Without strict null checks, `a = null` means any value. Reading always has them on, and finds just `null`. */
+export function widened(
+  checker: ts.TypeChecker,
+  type: ts.Type,
+  declaration: ts.Declaration | undefined,
+): ts.Type {
+  const isNullish = ({ flags }: ts.Type) => flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined);
+  return constituentsOf(type).every(isNullish) && !annotationOf(declaration)
+    ? checker.getAnyType()
+    : type;
 }
 
 export function within(

@@ -7,11 +7,12 @@ import {
   bindingsInside,
   concreteTypeOf,
   itemOf,
+  widened,
 } from "./annotations.ts";
 import { type Comment, commentOf, joined } from "./comments.ts";
+import { doubtAbout, isFunctionType, isMadeByPackage } from "./doubts.ts";
 import { withLimits } from "./limits.ts";
 import { hasModifier, isKeyedBySymbol, isPublic } from "./nodes.ts";
-import { isLateAddition } from "./platform.ts";
 import { loosely, type Scope } from "./scope.ts";
 import { declareParameter } from "./settings.ts";
 
@@ -28,24 +29,6 @@ export interface Member {
   readonly doubt: string | undefined;
 }
 
-/** Names such as `__brand` and `~standard` are often for the compiler only. */
-const BRAND_NAME = /^(__|~|_?brand$|_\w*brand$)/i;
-
-function doubtAbout(property: ts.Symbol, type: ts.Type, { source }: Scope): string | undefined {
-  const declaration = property.valueDeclaration;
-  const isRequired = !(property.flags & ts.SymbolFlags.Optional);
-  if (
-    isRequired &&
-    (BRAND_NAME.test(property.name) ||
-      type.flags & (ts.TypeFlags.Never | ts.TypeFlags.UniqueESSymbol))
-  )
-    return "a brand";
-  if (property.flags & ts.SymbolFlags.Accessor) return "a getter, which is not run";
-  return isRequired && declaration && isLateAddition(source.program, property)
-    ? "a newer member of a built-in type"
-    : undefined;
-}
-
 /** `x!: T` and `declare x: T` promise what the constructor does not keep. */
 function mayBeUnset(declaration: ts.Declaration | undefined): boolean {
   if (!declaration || !ts.isPropertyDeclaration(declaration)) return false;
@@ -60,13 +43,14 @@ export function membersIn(
 ): Member[] {
   const { checker } = scope.source;
   const bindings = bindingsInside(checker, annotation);
+  const isOpaque = isMadeByPackage(scope.source, type);
   const isListed = (property: ts.Symbol) =>
     !isKeyedBySymbol(property) && (property.declarations ?? []).every(isPublic);
   return type
     .getProperties()
     .filter(isListed)
     .map((property) => {
-      const own = checker.getTypeOfSymbol(property);
+      const own = widened(checker, checker.getTypeOfSymbol(property), property.declarations?.[0]);
       const declarations = property.declarations ?? [];
       const isMapped =
         declarations.length === 0 && annotation && ts.isMappedTypeNode(annotation.node);
@@ -83,8 +67,8 @@ export function membersIn(
         comment: isChanged ? { ...comment, tags: [] } : comment,
         isRequired:
           !(property.flags & ts.SymbolFlags.Optional) && !mayBeUnset(property.valueDeclaration),
-        isFunction: defined.getCallSignatures().length > 0 || defined.symbol?.name === "Function",
-        doubt: doubtAbout(property, own, scope),
+        isFunction: isFunctionType(defined),
+        doubt: doubtAbout(scope.source, property, isOpaque),
       };
     });
 }

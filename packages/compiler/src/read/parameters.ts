@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Parameter, Type } from "../model/model.ts";
 import { Problem } from "../model/problem.ts";
 import { ANY, membersOf, union } from "../model/types.ts";
-import { type Annotation, annotationOf, follow, itemOf } from "./annotations.ts";
+import { type Annotation, annotationOf, follow, itemOf, widened } from "./annotations.ts";
 import { type Comment, commentOf, NO_COMMENT } from "./comments.ts";
 import { countSettings, countsItems, withLimits } from "./limits.ts";
 import { isInPackage, placeOf, symbolAt } from "./nodes.ts";
@@ -72,7 +72,7 @@ export function writtenParameters(
 ): Written[] {
   const { checker } = source;
   return signature.getParameters().flatMap((symbol, index, all): Written | Written[] => {
-    const type = checker.getTypeOfSymbol(symbol);
+    const type = widened(checker, checker.getTypeOfSymbol(symbol), symbol.valueDeclaration);
     const declaration = symbol.valueDeclaration;
     if (!declaration || !(ts.isParameter(declaration) || ts.isJSDocParameterTag(declaration))) {
       // In JavaScript, the checker gives a rest to a function that reads `arguments`.

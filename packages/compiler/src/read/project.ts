@@ -87,6 +87,7 @@ export function readingOptions(own: ts.CompilerOptions): ts.CompilerOptions {
     target: ts.ScriptTarget.ESNext,
     lib: hasEdition ? lib : ["lib.esnext.d.ts", ...lib],
     noLib: false,
+    strict: own.strict ?? true,
     strictNullChecks: true,
     allowJs: true,
     noEmit: true,

@@ -214,3 +214,9 @@ test("where a project turns strict null checks off, null and undefined pass", ()
   expect(outcomeOf(() => f(1))).toBe("type a");
   expect(outcomeOf(() => f("a", null, "d"))).toBe("type d");
 });
+
+test("a default of null says nothing of the type", () => {
+  const source = "/** @variadic */ export function f(a = null, { b = null } = {}) {}";
+  const { f } = build({ "api.ts": source, "tsconfig.json": tsconfig({ strict: undefined }) }).api;
+  expect(outcomeOf(() => f("a", { b: 1 }))).toBe("passes");
+});

@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { build, outcomeOf, tsconfig } from "../../test/project.ts";
 
 const PRELUDE = `
+import type { Row, Schema } from "library";
+interface Own<T> { _id: string; _output: T; _internals: { input: T } }
 /** @integer @minimum 1 @maximum 65535 */ type Port = number;
 /** @maximum 1023 */ type LowPort = Port;
 /** @pattern ^\\p{L}+@\\S+$ */ type Mail = string;
@@ -64,6 +66,9 @@ const TYPES = [
   ["Point", false, [point], [{ x: 1 }, { ...point, late: 1 }]],
   ["Hidden", false, [{ read() {} }], [{}]],
   ["Tree", false, [{ value: 1, children: [{}] }], [{ value: 1, children: [1] }]],
+  ["Schema<string>", false, [{ parse() {} }], [{}, "a"]],
+  ["Row", true, [{ id: 1 }], [{}]],
+  ["Own<string>", false, [{ _id: "a", _internals: {} }], [{}]],
   ["Id", false, ["a"], [1]],
   ['{ x: number; __brand: "point" }', false, [{ x: 1 }], [{}]],
   // biome-ignore lint/suspicious/noTemplateCurlyInString: it is the source of a type.
@@ -86,6 +91,9 @@ const functions = [...PORTS, ...TYPES].map(
 const project = build(
   {
     "api.ts": `${PRELUDE}${functions.join("\n")}\nexport function token(a: Token) {}`,
+    "node_modules/library/index.d.ts":
+      "export interface Schema<T> { infer: T; parse(): T }\nexport interface Row { id: number }",
+    "node_modules/library/package.json": '{ "types": "index.d.ts" }',
     "tsconfig.json": tsconfig({ lib: ["es2022", "dom"] }),
   },
   { all: true },
