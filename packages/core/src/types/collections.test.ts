@@ -248,3 +248,10 @@ test("no JSON is a Date, a Set or a Map, and a record has no strict schema", () 
   const accepts = new Ajv2020().compile(toJSONSchema(one(t.tuple())));
   expect([accepts({ a: [] }), accepts({ a: [null] })]).toEqual([true, false]);
 });
+
+test("in a union of interfaces, a literal tells which one was meant", () => {
+  const card = t.fields({ kind: t.literal("card"), number: t.string });
+  const f = one(t.union(t.fields({ kind: t.literal("cash") }), card));
+  expect(errorOf(() => f({ kind: "card" })).message).toContain('missing "a.number"');
+  expect(errorOf(() => f({ kind: "cheque" })).message).toContain('"a" must be {');
+});

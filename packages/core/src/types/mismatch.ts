@@ -9,6 +9,7 @@ import {
   isRefusal,
   type Refusal,
 } from "./check-result.ts";
+import type { Field } from "./fields.ts";
 import type { Entries, TypeNode } from "./type.ts";
 
 export const MAX_ISSUES = 100;
@@ -26,6 +27,13 @@ export function mismatch(expected: Expected, value: unknown, issue?: SchemaIssue
   return new Fault("type", [], { kind: "mismatch", expected, value, issue });
 }
 
+/** Whether a value has the literals that tell this interface from the others in a union, such as `kind: "card"`. */
+function hasTagsOf({ kind, subject }: TypeNode, value: unknown): boolean {
+  const fields = kind === "fields" ? (subject as Field[]) : [];
+  const tags = fields.filter(({ type, isRequired }) => isRequired && type.kind === "literal");
+  return tags.length > 0 && tags.every(({ name, type }) => type.test!(peek(value, name)));
+}
+
 /** Of a choice, the index of the member that was meant, or -1. It may be one whose limit is broken, or a shape that read an instance. */
 function meantAmong(
   members: readonly TypeNode[],
@@ -35,6 +43,8 @@ function meantAmong(
   const isNear = (part: CheckResult) =>
     breaksLimit(part) || (isRefusal(part) && !!part.value.binding && !isPlainObject(value));
   const near = parts.filter(isNear);
+  const tagged = members.filter((member) => hasTagsOf(member, value));
+  if (tagged.length === 1) return members.indexOf(tagged[0]!);
   if (near.length === 0) return soleOfKind(members, value);
   return near.length === 1 ? parts.indexOf(near[0]!) : -1;
 }
