@@ -51,6 +51,11 @@ const TYPES = {
   set: [(log, note) => t.set(TYPES.counting[0](log, note)), [new Set(["s"]), new Set()]],
   map: [() => t.map(t.string, t.tuple(t.int)), [new Map([["k", [1]]]), new Map()]],
   date: [() => t.date, [new Date(0)]],
+  symbol: [() => t.symbol, [Symbol.iterator]],
+  loose: [
+    () => t.union(t.loose(t.date), t.loose(t.record(t.int))),
+    [new Date(Number.NaN), { a: 1 }],
+  ],
   interface: [() => t.fields({ b: t.int }, { a: TYPES.limit[0]() }), [{ b: 2 }, { b: 1, a: 1 }]],
   shape: [
     (log, _, start) => shape(nested(log, start)),

@@ -14,7 +14,9 @@ const log = (entry, result) => {
 /** A record and an interface read a caller's getters as often as they are tested, which a route may spare. */
 function noteFor(specs) {
   const types = specs.flatMap(({ parameters }) => parameters.flatMap((p) => [p.type, p.partner]));
-  return types.includes("record") || types.includes("interface") ? (_, result) => result : log;
+  return ["record", "loose", "interface"].some((name) => types.includes(name))
+    ? (_, result) => result
+    : log;
 }
 
 /** What a call gives, and all the users' code that it runs: checks, getters, conversions and `derive`. */
