@@ -36,6 +36,10 @@ function attempt(call) {
   return outcome;
 }
 
+function outlineOf({ error, args, got }) {
+  return { error: error?.message, got: got?.map((each, at) => Object.is(each, args[at])) };
+}
+
 test("with tsc as the oracle, a call that compiles goes through, and a wrong primitive does not", () => {
   const counts = { compiled: 0, spoilt: 0 };
   const property = fc.property(fc.noShrink(programs), (functions) => {
@@ -57,6 +61,11 @@ test("with tsc as the oracle, a call that compiles goes through, and a wrong pri
     expect(errors.filter(([file]) => file === "api.generated.ts")).toEqual([]);
 
     const { calls } = project.load("checked.ts");
+    const first = calls.map((call) => outlineOf(attempt(call)));
+    // Enough for the replay, and for generated code.
+    for (let turn = 0; turn < 300; turn++)
+      calls.filter((_, at) => !first[at].error).forEach(attempt);
+    expect(calls.map((call) => outlineOf(attempt(call)))).toEqual(first);
     lines.forEach(({ name, source, args, isSpoilt, isOverloaded }, index) => {
       const label = `${source}\n${name}(${args.join(", ")})`;
       const { error, got, args: given } = attempt(calls[index]);
