@@ -57,6 +57,31 @@ test("it exports all that the entry does, and follows re-exports", () => {
   );
 });
 
+test("a namespace has its checked members, and keeps the others and its types", () => {
+  const project = build({
+    "a.ts": `${MARKED}export const n = 1;
+      /** @variadic */
+      export class Box<T extends string = "a"> { constructor(readonly item: T) {} }`,
+    "api.ts": `export * as a from "./a.js";
+      export { f } from "./a.js";
+      export namespace b {
+        /** @variadic */
+        export const g = (count: number) => count;
+      }`,
+  });
+  const { a, b, f } = project.api;
+  expect([a.n, a.f === f, b.g(named({ count: 1 }))]).toEqual([1, true, 1]);
+  expect([() => a.f(1), () => new a.Box(1)].map(outcomeOf)).toEqual(["type a", "type item"]);
+  const program =
+    'export const box: api.a.Box = new api.a.Box("a"); api.b.g(core.named({ count: api.a.n }));';
+  expect(project.errors(program)).toEqual([]);
+});
+
+test("a mark may have a comment of its own, beside the docs", () => {
+  const source = "/** Not this. */\n\n/** @variadic */\n/** Docs. */\nexport function f() {}";
+  expect(signatureOf(build(source).api.f).doc).toBe("Docs.");
+});
+
 test("any name can be exported", () => {
   const names = [
     "fn",
@@ -222,14 +247,14 @@ test("with --all, what cannot be checked is exported as it is, with a note", () 
     {
       "api.ts":
         'export let f = (a: string) => a;\nexport const n = 1;\nexport * as inner from "./b.js";',
-      "b.ts": "export {};",
+      "b.ts": "export let n = 1;\nexport function g() {}",
     },
     { all: true },
   );
   expect(api.f(1)).toBe(1);
   expect(notes.map(({ message }) => message)).toEqual([
     "f is a variable, and may later hold another function, so f is exported as it is",
-    "inner is a namespace, so its functions are exported as they are",
+    "a copy of the namespace inner would not follow the variable n, so inner is exported as it is",
   ]);
 });
 
@@ -301,7 +326,14 @@ test.each([
     "export class A {\n/** @variadic */\nf = () => {} }",
     /a property cannot be checked. Make it a method/,
   ],
-  [{ "api.ts": 'export * as a from "./a.js";', "a.ts": MARKED }, /^a.ts:1:5: this is marked, but/],
+  [
+    {
+      "api.ts": 'export * as b from "./b.js";',
+      "b.ts": 'export * as a from "./a.js";',
+      "a.ts": MARKED,
+    },
+    /^a.ts:1:5: this is marked, but/,
+  ],
   [
     "enum E { A }\n/** @variadic */\nexport class A<T extends E> {}",
     /has to name E in a type parameter, and cannot. Export it/,

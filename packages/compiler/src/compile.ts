@@ -1,10 +1,10 @@
 import { dirname, join, resolve } from "pathe";
 import type { Module } from "./model/model.ts";
-import { Problem } from "./model/problem.ts";
+import { type Note, Problem } from "./model/problem.ts";
 import { printDeclarations } from "./print/declarations.ts";
 import { defaultOutput, entryFile, packageTypes, typesFile } from "./read/entry.ts";
 import { type Files, loadProject } from "./read/project.ts";
-import { type Note, read } from "./read/read.ts";
+import { read } from "./read/read.ts";
 
 // From an entry to the text of its output. It knows the outside only through `Files`, so it runs in a browser too.
 

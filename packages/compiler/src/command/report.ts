@@ -1,6 +1,6 @@
 import { relative } from "pathe";
 import { callablesOf, type Module } from "../model/model.ts";
-import type { Note } from "../read/read.ts";
+import type { Note } from "../model/problem.ts";
 
 // What the command says.
 

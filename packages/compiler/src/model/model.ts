@@ -110,17 +110,20 @@ export interface TypeMeanings {
   readonly members: readonly (TypeMeanings & { readonly name: string })[];
 }
 
-interface CheckedExport {
+/** What the output declares in the place of one of the entry's exports. */
+export interface Replacement {
   /** Its first name, or for a default export the one that it has in its own file. */
   readonly name: string;
-  /** All the names that the entry exports it by. */
+  /** All the names that the entry exports it by. It has none if it stands only in a namespace. */
   readonly names: readonly string[];
+  /** The keys that lead to the plain one from the entry. */
+  readonly path: readonly string[];
   /** The lines of its doc comment. */
   readonly comment: readonly string[];
   readonly types: TypeMeanings;
 }
 
-export interface CheckedFunction extends CheckedExport {
+export interface CheckedFunction extends Replacement {
   readonly kind: "function";
   readonly callable: Callable;
   /** It narrows an argument or never returns, which TypeScript heeds only from the function's own type. */
@@ -129,7 +132,7 @@ export interface CheckedFunction extends CheckedExport {
   readonly isConstant: boolean;
 }
 
-export interface CheckedClass extends CheckedExport {
+export interface CheckedClass extends Replacement {
   readonly kind: "class";
   readonly construct: Callable | undefined;
   readonly methods: readonly Method[];
@@ -137,10 +140,17 @@ export interface CheckedClass extends CheckedExport {
 
 export type Checked = CheckedFunction | CheckedClass;
 
+/** An `export * as name` or a `namespace` that has checked members. */
+export interface Namespace extends Replacement {
+  /** For each name, an index among the module's `checked`. */
+  readonly members: readonly (readonly [name: string, index: number])[];
+}
+
 export interface Module {
   /** The specifier of the entry, as seen from the output. */
   readonly entry: string;
   readonly checked: readonly Checked[];
+  readonly namespaces: readonly Namespace[];
   /** A default export that is not checked. `export *` would leave it out. */
   readonly plainDefault: "value" | "type" | undefined;
 }

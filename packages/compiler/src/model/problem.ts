@@ -25,3 +25,9 @@ export class Uncheckable extends Problem {
     super(place, `${reason}. ${cure}`);
   }
 }
+
+/** A remark that stops nothing. */
+export interface Note {
+  readonly place: Place | undefined;
+  readonly message: string;
+}

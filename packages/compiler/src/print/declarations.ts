@@ -209,7 +209,7 @@ class DeclarationPrinter {
         `typeof ${plain}`,
         call(this.#use("wrapOverloads"), plain, ...this.#overloads(callable)),
       );
-    if (steersControlFlow || !isConstant)
+    if (steersControlFlow || (!isConstant && checked.path.length === 1))
       return this.#constant(
         checked,
         steersControlFlow ? `typeof ${plain}` : undefined,

@@ -1,5 +1,12 @@
-import type { Checked, Module, Reference, TypeMeanings, TypeText } from "../model/model.ts";
-import { indent, isIdentifier, list, member, quote } from "./layout.ts";
+import type {
+  Module,
+  Namespace,
+  Reference,
+  Replacement,
+  TypeMeanings,
+  TypeText,
+} from "../model/model.ts";
+import { indent, isIdentifier, key, list, member, quote } from "./layout.ts";
 
 /** The first line of an output. Only a file that has it is ever replaced. */
 export const HEADER =
@@ -9,21 +16,23 @@ const KEYWORDS =
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return static
   super switch this throw true try typeof var void while with yield undefined NaN Infinity globalThis require exports module
-  any unknown never string number boolean bigint symbol object`.split(/\s+/);
+  Omit any unknown never string number boolean bigint symbol object`.split(/\s+/);
 
 /** The names and the imports of one output, and the statements that every printer needs. */
 export class OutputFile {
   readonly #module: Module;
   readonly #taken: Set<string>;
-  readonly #locals = new Map<Checked, string>();
-  readonly #namespaces = new Map<string, string>();
+  readonly #locals = new Map<Replacement, string>();
+  readonly #imports = new Map<string, string>();
 
   /** `reserved` are the names that the printer uses itself. */
   constructor(module: Module, reserved: readonly string[]) {
     this.#module = module;
     this.#taken = new Set([...KEYWORDS, ...reserved]);
     // An export keeps its own name before any helper gets it.
-    for (const each of module.checked) this.#locals.set(each, this.claim(each.name));
+    const all = [...module.checked, ...module.namespaces];
+    for (const each of all.toSorted((a, b) => a.path.length - b.path.length))
+      this.#locals.set(each, this.claim(each.name));
   }
 
   /** A name that nothing else in the file has. */
@@ -35,25 +44,22 @@ export class OutputFile {
     return name;
   }
 
-  localOf(checked: Checked): string {
+  localOf(checked: Replacement): string {
     return this.#locals.get(checked)!;
   }
 
   refer({ from, name }: Reference): string {
     if (from === undefined) return this.#taken.has(name) ? `globalThis.${name}` : name;
-    if (!this.#namespaces.has(from)) {
+    if (!this.#imports.has(from)) {
       const stem = from.split("/").at(-1)!.replace(/\..*/, "");
-      this.#namespaces.set(
-        from,
-        this.claim(from === this.#module.entry ? "plain" : `${stem}Module`),
-      );
+      this.#imports.set(from, this.claim(from === this.#module.entry ? "plain" : `${stem}Module`));
     }
-    return member(this.#namespaces.get(from)!, name);
+    return member(this.#imports.get(from)!, name);
   }
 
   /** The unchecked function or class. */
-  plainOf({ names }: Checked): string {
-    return this.refer({ from: this.#module.entry, name: names[0]! });
+  plainOf({ path: [name, ...keys] }: Replacement): string {
+    return keys.reduce(member, this.refer({ from: this.#module.entry, name: name! }));
   }
 
   typeText(text: TypeText): string {
@@ -86,15 +92,17 @@ export class OutputFile {
     const angled = (items: readonly string[]) =>
       items.length > 0 ? list("<", items, ">").replace(/,\n>$/, "\n>") : "";
     const alias = `${prefix}type ${name}${angled(declared)} = ${original}${angled((parameters ?? []).map((each) => each.name))};`;
-    const inner = members.flatMap((each) =>
-      this.#typeAliases(each.name, `${original}.${each.name}`, each, "export ", true),
-    );
+    const inner = members
+      .filter((each) => isIdentifier(each.name) && !KEYWORDS.includes(each.name))
+      .flatMap((each) =>
+        this.#typeAliases(each.name, `${original}.${each.name}`, each, "export ", true),
+      );
     const namespace = `${prefix}${isNested ? "" : "declare "}namespace ${name} {\n${indent(inner.join("\n"))}\n}`;
     return [...(parameters ? [alias] : []), ...(inner.length > 0 ? [namespace] : [])];
   }
 
   /** `declaration` declares the export's local name, and `comment` stands before it. */
-  exporting(checked: Checked, comment: string, declaration: string): string {
+  exporting(checked: Replacement, comment: string, declaration: string): string {
     const local = this.localOf(checked);
     const prefix = checked.names.includes(local) ? "export " : "";
     const others = checked.names
@@ -107,10 +115,32 @@ export class OutputFile {
     ].join("\n");
   }
 
+  #namespace(namespace: Namespace): string {
+    const plain = this.plainOf(namespace);
+    const members = namespace.members.map(
+      ([name, index]) => [name, this.localOf(this.#module.checked[index]!)] as const,
+    );
+    const keys = members.map(([name]) => quote(name)).join(" | ");
+    const type = `Omit<typeof ${plain}, ${keys}> & ${list(
+      "{",
+      members.map(([name, local]) => `${isIdentifier(name) ? name : quote(name)}: typeof ${local}`),
+      "}",
+      " ",
+    )}`;
+    const value = list(
+      "{",
+      [`...${plain}`, ...members.map(([name, local]) => `${key(name)}: ${local}`)],
+      "}",
+      " ",
+    );
+    return this.exporting(namespace, "", `const ${this.localOf(namespace)}: ${type} = ${value};`);
+  }
+
   /** The whole file. `imports` are the printer's own. */
   text(imports: readonly string[], statements: readonly string[]): string {
     const { entry, plainDefault } = this.#module;
-    const namespaces = [...this.#namespaces].map(
+    const namespaces = this.#module.namespaces.map((each) => this.#namespace(each));
+    const modules = [...this.#imports].map(
       ([from, name]) => `import * as ${name} from ${quote(from)};`,
     );
     const reexports = [`export * from ${quote(entry)};`];
@@ -120,9 +150,10 @@ export class OutputFile {
       );
     const parts = [
       HEADER,
-      [...imports, ...namespaces].join("\n"),
+      [...imports, ...modules].join("\n"),
       reexports.join("\n"),
       ...statements,
+      ...namespaces,
     ];
     return `${parts.filter(Boolean).join("\n\n")}\n`;
   }

@@ -50,16 +50,15 @@ export function chain(start: string, steps: readonly string[]): string {
   return steps.length <= 2 && fitsLine(line) ? line : [start, ...steps.map(indent)].join("\n");
 }
 
+/** Only a computed `__proto__` is a key like any other. */
+export function key(name: string): string {
+  if (name === "__proto__") return `[${quote(name)}]`;
+  return isIdentifier(name) ? name : quote(name);
+}
+
 export function object(entries: readonly (readonly [string, string])[]): string {
-  // Only a computed `__proto__` is a key like any other.
-  const key = (name: string) =>
-    name === "__proto__" ? `[${quote(name)}]` : isIdentifier(name) ? name : quote(name);
-  return list(
-    "{",
-    entries.map(([name, value]) => `${key(name)}: ${value}`),
-    "}",
-    " ",
-  );
+  const items = entries.map(([name, value]) => `${key(name)}: ${value}`);
+  return list("{", items, "}", " ");
 }
 
 export function member(owner: string, name: string): string {
@@ -72,7 +71,7 @@ export function constant(value: Constant): string {
   if (typeof value !== "object" || value === null)
     return Object.is(value, -0) ? "-0" : String(value);
   if (Array.isArray(value)) return list("[", value.map(constant), "]");
-  return object(Object.entries(value).map(([key, each]) => [key, constant(each)]));
+  return object(Object.entries(value).map(([name, each]) => [name, constant(each)]));
 }
 
 /** Empty settings are left out, and long ones get their own lines before the other arguments do. */

@@ -86,6 +86,18 @@ function commentOnSameLine(node: ts.Node): Comment | undefined {
   return doc && commentFrom(doc, node, range.pos);
 }
 
+/** TypeScript heeds only the last of several comments. One that stands right before it belongs to it. */
+function adjoining(doc: ts.JSDoc): ts.JSDoc[] {
+  const all = (doc.parent as { jsDoc?: ts.JSDoc[] }).jsDoc ?? [];
+  const before = all[all.indexOf(doc) - 1];
+  const declares = (tag: ts.JSDocTag) =>
+    /^(typedef|callback|overload|import|license|file|module)/.test(tag.tagName.text);
+  const between = before && doc.getSourceFile().text.slice(before.end, doc.pos);
+  return before && !/\n\s*\n/.test(between!) && !before.tags?.some(declares)
+    ? [...adjoining(before), doc]
+    : [doc];
+}
+
 function readComment(node: ts.Node): Comment {
   if (ts.isJSDocTypedefTag(node)) return commentFrom(node.parent as ts.JSDoc, node);
   if (ts.isJSDocPropertyLikeTag(node))
@@ -96,7 +108,9 @@ function readComment(node: ts.Node): Comment {
     node.parent.declarations[0] === node;
   if (isFirstVariable) return commentOf(node.parent.parent);
   const doc = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc);
-  return doc ? commentFrom(doc, node) : (commentOnSameLine(node) ?? NO_COMMENT);
+  if (!doc) return commentOnSameLine(node) ?? NO_COMMENT;
+  const blocks = adjoining(doc).map((each) => commentFrom(each, node));
+  return { ...joined(blocks.toReversed()), lines: blocks.flatMap(({ lines }) => lines) };
 }
 
 /** A type's comments are asked for by each function that uses it. */

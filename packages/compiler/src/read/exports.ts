@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Checked, CheckedFunction } from "../model/model.ts";
+import type { Checked, CheckedFunction, Replacement } from "../model/model.ts";
 import { Uncheckable } from "../model/problem.ts";
 import { readClass } from "./classes.ts";
 import { commentOf, joined } from "./comments.ts";
@@ -89,65 +89,82 @@ export function markOf({ marks }: Source, { symbol }: Export): Mark | undefined 
   return marks.in(joined(valueDeclarationsOf(symbol).map(commentOf)));
 }
 
-/** What is checked of an export, if anything. With `isImplied`, the mark is that of `--all`. */
+/** A declaration file may well say `var` of a constant. */
+export function mayChange({ valueDeclaration: declaration }: ts.Symbol): boolean {
+  if (!declaration || declaration.getSourceFile().isDeclarationFile) return false;
+  const isVariable = ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration);
+  return isVariable && !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const);
+}
+
+/** Why a function or a class cannot be checked, and the cure. */
+function obstacleTo(symbol: ts.Symbol, type: ts.Type): [reason: string, cure: string] | undefined {
+  const calls = type.getCallSignatures().length > 0;
+  const constructs = type.getConstructSignatures().length > 0;
+  if (!calls && !constructs)
+    return ["is no function or class", "Give it the type of one, or remove @variadic"];
+  if (mayChange(symbol))
+    return ["is a variable, and may later hold another function", "Declare it with const"];
+  if (type.isUnion()) return ["has a union of function types", "Give it one type"];
+  if (calls && constructs && !(symbol.flags & ts.SymbolFlags.Function))
+    return [
+      "has signatures both with new and without",
+      "Export a function and a class of their own",
+    ];
+  return calls || type.getProperty("prototype")
+    ? undefined
+    : ["can be used with new, but is no class", "Export the class itself"];
+}
+
+export function isFunctionOrClass({ checker }: Source, { symbol }: Export): boolean {
+  const type = checker.getTypeOfSymbol(symbol);
+  return type.getCallSignatures().length + type.getConstructSignatures().length > 0;
+}
+
+/** `owner` is the name of the namespace that it is reached through, if any. */
+export function replacementOf(
+  source: Source,
+  found: Export,
+  owner: string | undefined,
+): Replacement {
+  const { symbol, valueNames } = found;
+  const comment = joined(valueDeclarationsOf(symbol).map(commentOf));
+  // A deprecated overload says nothing of the others.
+  const isOverloaded = source.checker.getTypeOfSymbol(symbol).getCallSignatures().length > 1;
+  const isOfOverload = isOverloaded && comment.lines.some((line) => line.includes("@deprecated"));
+  return {
+    name: displayName(found),
+    names: owner === undefined ? valueNames : [],
+    path: owner === undefined ? [valueNames[0]!] : [owner, valueNames[0]!],
+    comment: isOfOverload ? [] : withoutMark(comment),
+    types: owner === undefined ? typeMeaningsOf(source, symbol) : { members: [] },
+  };
+}
+
+/** What is checked of an export, if anything. Without a mark, a class may still have marked members. */
 export function readExport(
   source: Source,
   found: Export,
   mark: Mark | undefined,
-  isImplied: boolean,
+  owner: string | undefined,
 ): Checked | undefined {
-  const { symbol, valueNames: names } = found;
+  const { symbol } = found;
   const declarations = valueDeclarationsOf(symbol);
-  const [declaration] = declarations;
-  if (!declaration || (!mark && !(symbol.flags & ts.SymbolFlags.Class))) return undefined;
+  if (declarations.length === 0 || (!mark && !(symbol.flags & ts.SymbolFlags.Class)))
+    return undefined;
   const name = displayName(found);
-  const refuse = (reason: string, cure: string) =>
-    new Uncheckable(placeOf(declaration), `${name} ${reason}`, cure);
   const type = source.checker.getTypeOfSymbol(symbol);
-  const calls = type.getCallSignatures().length > 0;
-  const constructs = type.getConstructSignatures().length > 0;
-  if (!calls && !constructs) {
-    if (isImplied) return undefined;
-    throw refuse("is no function or class", "Give it the type of one, or remove @variadic");
-  }
-  // A namespace or a declaration file may well say `var` of a constant.
-  const isVariable = ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration);
-  if (
-    isVariable &&
-    !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) &&
-    !declaration.getSourceFile().isDeclarationFile
-  )
-    throw refuse("is a variable, and may later hold another function", "Declare it with const");
-  if (type.isUnion()) throw refuse("has a union of function types", "Give it one type");
-  if (calls && constructs && !ts.isFunctionDeclaration(declaration))
-    throw refuse(
-      "has signatures both with new and without",
-      "Export a function and a class of their own",
-    );
-  if (!calls && !type.getProperty("prototype"))
-    throw refuse("can be used with new, but is no class", "Export the class itself");
-
-  const comment = joined(declarations.map(commentOf));
-  // One overload's comment is not about the others.
-  const isOfOverload =
-    type.getCallSignatures().length > 1 &&
-    comment.lines.some((line) => line.includes("@deprecated"));
-  const common = () => ({
-    name,
-    names,
-    comment: isOfOverload ? [] : withoutMark(comment),
-    types: typeMeaningsOf(source, symbol),
-  });
-  if (calls)
-    return (
-      mark && {
-        kind: "function",
-        ...common(),
-        ...readFunction(source, name, symbol, declarations, mark),
-      }
-    );
+  const obstacle = obstacleTo(symbol, type);
+  if (obstacle)
+    throw new Uncheckable(placeOf(declarations[0]!), `${name} ${obstacle[0]}`, obstacle[1]);
+  if (mark && type.getCallSignatures().length > 0)
+    return {
+      kind: "function",
+      ...replacementOf(source, found, owner),
+      ...readFunction(source, name, symbol, declarations, mark),
+    };
   const members = readClass(source, name, symbol, mark);
-  return members.construct || members.methods.length > 0
-    ? { kind: "class", ...common(), ...members }
+  const isChecked = members.construct || members.methods.length > 0;
+  return isChecked
+    ? { kind: "class", ...replacementOf(source, found, owner), ...members }
     : undefined;
 }

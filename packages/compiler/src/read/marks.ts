@@ -60,7 +60,7 @@ export function strayMark([{ place }, node]: [Tag, ts.Node]): Problem {
     return refuse("a property cannot be checked", "Make it a method");
   if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isVariableStatement(node))
     return refuse(
-      "this is marked, but the entry does not export it by a name of its own",
+      "this is marked, but the entry does not export it or a namespace that holds it",
       "Export it so",
     );
   return refuse("this is no function or class", "Move the tag to one");

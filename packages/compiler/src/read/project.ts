@@ -94,7 +94,6 @@ export function readingOptions(own: ts.CompilerOptions): ts.CompilerOptions {
   };
 }
 
-/** The earlier `output` is left out, so that the new one cannot depend on it. */
 export function createProgram(
   files: Files,
   project: Project,
@@ -103,7 +102,6 @@ export function createProgram(
 ): ts.Program {
   const host: ts.CompilerHost = {
     ...files,
-    fileExists: (path) => path !== output && files.fileExists(path),
     getSourceFile(path, settings) {
       const text = files.readFile(path)?.replace(/^\uFEFF/, "");
       // Half of the text of TypeScript's own declarations is comments, and none has a tag of ours.

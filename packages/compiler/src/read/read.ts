@@ -1,11 +1,18 @@
 import ts from "typescript";
-import type { Checked, Module, Reference } from "../model/model.ts";
-import { type Place, Problem, Uncheckable } from "../model/problem.ts";
-import { type Export, exportsOf, markOf, readExport } from "./exports.ts";
+import type { Module, Reference, Replacement } from "../model/model.ts";
+import { type Note, Problem } from "../model/problem.ts";
+import { Collection, isNamespace, valuesOf } from "./collect.ts";
+import { type Export, exportsOf } from "./exports.ts";
 import { importsIn, ownFiles, sourceProblems } from "./imports.ts";
 import { Marks, strayMark } from "./marks.ts";
-import { hasModifier, placeAt, placeOf } from "./nodes.ts";
-import { createProgram, type Files, type Project, usesNodeResolution } from "./project.ts";
+import { hasModifier, placeAt } from "./nodes.ts";
+import {
+  createProgram,
+  type Files,
+  type Project,
+  readingOptions,
+  usesNodeResolution,
+} from "./project.ts";
 import type { Source } from "./scope.ts";
 import { specifierOf, spellingOf } from "./specifiers.ts";
 
@@ -18,11 +25,6 @@ export interface Job {
   readonly output: string;
   /** Every exported function and class counts as marked. */
   readonly all: boolean;
-}
-
-export interface Note {
-  readonly place: Place | undefined;
-  readonly message: string;
 }
 
 type Outcome =
@@ -57,56 +59,75 @@ function referrer(
 /** The nodes whose marks are meant for this entry. One in another file may be meant for another entry. */
 function markedPlaces(
   checker: ts.TypeChecker,
-  entry: ts.SourceFile,
-  exported: readonly Export[],
+  values: readonly Export[],
+  seen = new Set<ts.Symbol>(),
 ): ts.Node[] {
-  const declarations = exported.flatMap(({ symbol }) => symbol.declarations ?? []);
-  const members = declarations
-    .filter(ts.isSourceFile)
-    .flatMap((file) => [...exportsOf(checker, checker.getSymbolAtLocation(file)!).keys()])
-    .flatMap((symbol) => symbol.declarations ?? []);
   const statementOf = (node: ts.Node) =>
     ts.findAncestor(node, ({ parent }) => parent && ts.isSourceFile(parent)) ?? [];
-  return [entry, ...[...declarations, ...members].flatMap(statementOf)];
+  return values.flatMap((each) => {
+    if (seen.has(each.symbol)) return [];
+    seen.add(each.symbol);
+    const members = isNamespace(each) ? valuesOf(exportsOf(checker, each.symbol)) : [];
+    return [
+      ...(each.symbol.declarations ?? []).flatMap(statementOf),
+      ...markedPlaces(checker, members, seen),
+    ];
+  });
+}
+
+function moduleOf(checker: ts.TypeChecker, file: ts.SourceFile): ts.Symbol {
+  // The checker's own method overlooks a CommonJS module in JavaScript.
+  const symbol = checker.getSymbolAtLocation(file) ?? (file as { symbol?: ts.Symbol }).symbol;
+  if (symbol && !symbol.exports?.has(ts.InternalSymbolName.ExportEquals)) return symbol;
+  throw new Problem(
+    placeAt(file, 0),
+    "this module has no named exports. Give an entry that uses export, and not export =",
+  );
+}
+
+function importsCommonJS(files: Files, { project, entry, output }: Job): boolean {
+  const formatOf = (path: string) =>
+    ts.getImpliedNodeFormatForFile(path, undefined, files, readingOptions(project.options));
+  return (
+    formatOf(entry) === ts.ModuleKind.CommonJS &&
+    formatOf(output) === ts.ModuleKind.ESNext &&
+    usesNodeResolution(project.options)
+  );
+}
+
+function plainDefaultOf(
+  exported: Iterable<Export>,
+  replaced: readonly Replacement[],
+): Module["plainDefault"] {
+  const hasDefault = ({ names }: Export | Replacement) => names.includes("default");
+  const found = [...exported].find(hasDefault);
+  if (!found || replaced.some(hasDefault)) return undefined;
+  return found.valueNames.includes("default") ? "value" : "type";
 }
 
 /** The first step: from the source to the model. */
-export function read(files: Files, job: Job): Outcome {
+export function read(disk: Files, job: Job): Outcome {
+  // The earlier output is left out, so that the new one cannot depend on it.
+  const files = {
+    ...disk,
+    fileExists: (path: string) => path !== job.output && disk.fileExists(path),
+  };
   const { options } = job.project;
   const program = createProgram(files, job.project, job.entry, job.output);
   const checker = program.getTypeChecker();
   const entryFile = program.getSourceFile(job.entry);
   if (!entryFile)
-    return {
-      problems: [new Problem(undefined, `${job.entry} cannot be read. Check its permissions`)],
-    };
+    throw new Problem(undefined, `${job.entry} cannot be read. Check its permissions`);
   const own = job.packageName ? new Set<ts.SourceFile>() : ownFiles(program, entryFile);
-  const problems = sourceProblems(
-    { ...files, fileExists: (path) => path !== job.output && files.fileExists(path) },
-    program,
-    own,
-  );
-  if (problems.length > 0) return { problems };
-  const moduleSymbol =
-    checker.getSymbolAtLocation(entryFile) ?? (entryFile as { symbol?: ts.Symbol }).symbol;
-  if (!moduleSymbol || moduleSymbol.exports?.has(ts.InternalSymbolName.ExportEquals))
-    return {
-      problems: [
-        new Problem(
-          placeAt(entryFile, 0),
-          "this module has no named exports. Give an entry that uses export, and not export =",
-        ),
-      ],
-    };
+  const faults = sourceProblems(files, program, own);
+  if (faults.length > 0) return { problems: faults };
 
-  const spelling = spellingOf(
-    options,
-    importsIn(entryFile).map(([, { text }]) => text),
-  );
+  const ownImports = importsIn(entryFile).map(([, { text }]) => text);
+  const spelling = spellingOf(options, ownImports);
   const specifierFor = (file: ts.SourceFile) =>
     own.has(file) ? specifierOf(file.fileName, job.output, spelling) : undefined;
   const entry = job.packageName ?? specifierFor(entryFile)!;
-  const exported = exportsOf(checker, moduleSymbol);
+  const exported = exportsOf(checker, moduleOf(checker, entryFile));
   const source: Source = {
     program,
     checker,
@@ -116,59 +137,13 @@ export function read(files: Files, job: Job): Outcome {
     referTo: referrer(checker, exported, entry, specifierFor),
   };
 
-  const formatOf = (path: string) =>
-    ts.getImpliedNodeFormatForFile(path, undefined, files, program.getCompilerOptions());
-  const hasForeignDefault =
-    usesNodeResolution(options) &&
-    formatOf(job.entry) === ts.ModuleKind.CommonJS &&
-    formatOf(job.output) === ts.ModuleKind.ESNext;
-  const checked: Checked[] = [];
-  const notes: Note[] = [];
-  const values = [...exported.values()].filter(({ valueNames }) => valueNames.length > 0);
-  for (const each of values) {
-    let isImplied = false;
-    try {
-      const mark = markOf(source, each);
-      isImplied = job.all && !mark;
-      if (hasForeignDefault && each.names.includes("default") && (mark || job.all))
-        throw new Uncheckable(
-          placeAt(entryFile, 0),
-          "to an ES module, the default export of a CommonJS one is the whole module",
-          "Export it by name",
-        );
-      const result = readExport(source, each, isImplied ? { skipsByType: false } : mark, isImplied);
-      if (result) checked.push(result);
-      const file = each.symbol.declarations?.find((declaration) => ts.isSourceFile(declaration));
-      if (job.all && file)
-        notes.push({
-          place: placeOf(file),
-          message: `${each.names[0]} is a namespace, so its functions are exported as they are`,
-        });
-    } catch (error) {
-      if (!(error instanceof Problem)) throw error;
-      if (isImplied && error instanceof Uncheckable)
-        notes.push({
-          place: error.place,
-          message: `${error.reason}, so ${each.names[0]} is exported as it is`,
-        });
-      else problems.push(error);
-    }
-  }
-  // After a problem, some marks have not had their turn.
-  if (problems.length === 0 && !job.packageName)
-    problems.push(
-      ...markedPlaces(checker, entryFile, values)
-        .flatMap((node) => source.marks.unreadIn(node))
-        .map(strayMark),
-    );
+  const values = valuesOf(exported);
+  const policy = { all: job.all, hidesDefault: importsCommonJS(files, job) };
+  const { checked, namespaces, notes, problems } = new Collection(source, values, policy);
   if (problems.length > 0) return { problems };
-
-  const ofDefault = [...exported.values()].find(({ names }) => names.includes("default"));
-  const isPlain = ofDefault && !checked.some(({ names }) => names.includes("default"));
-  const plainDefault = isPlain
-    ? ofDefault.valueNames.includes("default")
-      ? "value"
-      : "type"
-    : undefined;
-  return { module: { entry, checked, plainDefault }, notes };
+  const places = job.packageName ? [] : [entryFile, ...markedPlaces(checker, values)];
+  const strays = places.flatMap((node) => source.marks.unreadIn(node)).map(strayMark);
+  if (strays.length > 0) return { problems: strays };
+  const plainDefault = plainDefaultOf(exported.values(), [...checked, ...namespaces]);
+  return { module: { entry, checked, namespaces, plainDefault }, notes };
 }
