@@ -3,7 +3,18 @@ import { z } from "zod";
 import { echo } from "../../test/calls.ts";
 import { buildRecord } from "../binding/record.ts";
 import { mayCompile } from "../compile/configure.ts";
-import { bind, builder, fn, named, overload, partial, spread, t } from "../index.ts";
+import {
+  bind,
+  builder,
+  fn,
+  named,
+  overload,
+  partial,
+  spread,
+  t,
+  wrapClass,
+  wrapOverloads,
+} from "../index.ts";
 import { follow } from "../routes/replay.ts";
 import { HOT_CALLS } from "./route-cache.ts";
 
@@ -21,6 +32,8 @@ const request = () => fn("f").param("url", t.string).option("retries", t.int, { 
 const byId = () => echo(fn("f").param("id", t.int).option("retries", t.int, { default: 0 }));
 const log = () => echo(fn("f").param("title", t.string).rest("ids", t.int));
 const one = (type) => echo(fn("f").param("a", type));
+const listed = (...args) => args;
+const asWritten = (signature) => signature.ignoreSurplus().asWritten().wrap(listed);
 const positive = t.guard("positive", (n) => n > 0, t.int);
 const idsTo = (length) => Array.from({ length }, (_, index) => index + 1);
 const classes = Array.from({ length: 100 }, () => class {});
@@ -90,6 +103,19 @@ test.each([
           .param("b", t.int, { derive: () => 1 }),
       ),
     (f) => f("1"),
+  ],
+  ["asWritten", () => asWritten(request()), (f) => f("a", { retries: 1 }, 0, [], 1, 2, 3)],
+  ["asWritten with named", () => asWritten(request()), (f) => f(named({ url: "a" }))],
+  ["asWritten with a long rest", () => asWritten(fn("f").rest("a", t.int)), (f) => f(...idsTo(50))],
+  [
+    "wrapOverloads as a callback",
+    () => wrapOverloads(listed, fn("f").param("a", t.int), fn("f").param("a", t.string)),
+    (f) => [1].map(f),
+  ],
+  [
+    "a method of wrapClass",
+    () => new (wrapClass(Set, { methods: { has: fn("has").param("a", t.int).asWritten() } }))(),
+    (set) => set.has(1),
   ],
   ["builder", () => echo(request()), (f) => builder(f).url("a").retries(1).build()],
   ["partial", () => partial(log(), { ids: [1] }), (f) => f("a")],
