@@ -69,6 +69,7 @@ const TYPES = [
   ["Schema<string>", false, [{ parse() {} }], [{}, "a"]],
   ["Row", true, [{ id: 1 }], [{}]],
   ["Own<string>", false, [{ _id: "a", _internals: {} }], [{}]],
+  ["Set<string> | { a?: number }", false, [new Set([1])], [{ a: "a" }]],
   ["Id", false, ["a"], [1]],
   ['{ x: number; __brand: "point" }', false, [{ x: 1 }], [{}]],
   // biome-ignore lint/suspicious/noTemplateCurlyInString: it is the source of a type.

@@ -4,6 +4,7 @@ import {
   ANY,
   ANY_OBJECT,
   literal,
+  membersOf,
   NULL,
   NUMBER,
   STRING,
@@ -86,7 +87,12 @@ function readUnion(type: ts.Type, annotation: Annotation | undefined, outer: Sco
     const isNullish = each.flags & (TypeFlags.Null | TypeFlags.Undefined);
     members.push(readType(each, isNullish ? undefined : remaining, scope));
   }
-  return union([...members, ...flagCombinations(all, scope)]);
+  const read = union([...members, ...flagCombinations(all, scope)]);
+  const takesAnyObject = (each: Type) =>
+    each.kind === "fields" && !each.fields.some(({ isRequired }) => isRequired);
+  return objects.length > 1 && membersOf(read).some(takesAnyObject)
+    ? loosely(scope, "a union with a member that nearly every object fits", read)
+    : read;
 }
 
 /** A type that depends on a type parameter. */
