@@ -6,7 +6,7 @@ import type {
   TypeMeanings,
   TypeText,
 } from "../model/model.ts";
-import { indent, isIdentifier, key, list, member, quote } from "./layout.ts";
+import { indent, isIdentifier, key, list, member, quote, quotedIfNeeded } from "./layout.ts";
 
 /** The first line of an output. Only a file that has it is ever replaced. */
 export const HEADER =
@@ -107,7 +107,7 @@ export class OutputFile {
     const prefix = checked.names.includes(local) ? "export " : "";
     const others = checked.names
       .filter((name) => name !== local)
-      .map((name) => `${local} as ${isIdentifier(name) ? name : quote(name)}`);
+      .map((name) => `${local} as ${quotedIfNeeded(name)}`);
     return [
       comment + prefix + declaration,
       ...this.#typeAliases(local, this.plainOf(checked), checked.types, prefix),
@@ -123,7 +123,7 @@ export class OutputFile {
     const keys = members.map(([name]) => quote(name)).join(" | ");
     const type = `Omit<typeof ${plain}, ${keys}> & ${list(
       "{",
-      members.map(([name, local]) => `${isIdentifier(name) ? name : quote(name)}: typeof ${local}`),
+      members.map(([name, local]) => `${quotedIfNeeded(name)}: typeof ${local}`),
       "}",
       " ",
     )}`;

@@ -50,10 +50,13 @@ export function chain(start: string, steps: readonly string[]): string {
   return steps.length <= 2 && fitsLine(line) ? line : [start, ...steps.map(indent)].join("\n");
 }
 
+export function quotedIfNeeded(name: string): string {
+  return isIdentifier(name) ? name : quote(name);
+}
+
 /** Only a computed `__proto__` is a key like any other. */
 export function key(name: string): string {
-  if (name === "__proto__") return `[${quote(name)}]`;
-  return isIdentifier(name) ? name : quote(name);
+  return name === "__proto__" ? `[${quote(name)}]` : quotedIfNeeded(name);
 }
 
 export function object(entries: readonly (readonly [string, string])[]): string {

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { commentOf, type Tag } from "./comments.ts";
-import { constituentsOf, findAll, symbolAt } from "./nodes.ts";
+import { constituentsOf, findAll, referencedName, symbolAt } from "./nodes.ts";
 
 // The checker forgets an alias of a primitive, and with it the alias's tags. So a type is read side by
 // side with the syntax that it was written in.
@@ -54,14 +54,8 @@ export function within(
   return node && { node, bindings };
 }
 
-function nameOf(node: ts.Node): ts.Node | undefined {
-  if (ts.isTypeReferenceNode(node)) return node.typeName;
-  if (ts.isImportTypeNode(node)) return node.qualifier;
-  return ts.isExpressionWithTypeArguments(node) ? node.expression : undefined;
-}
-
 function targetOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
-  const name = nameOf(node);
+  const name = referencedName(node);
   return name && symbolAt(checker, name);
 }
 
@@ -174,6 +168,12 @@ export function concreteTypeOf(
   return findAll(node, ts.isTypeReferenceNode).some(isOpen)
     ? undefined
     : checker.getTypeFromTypeNode(node);
+}
+
+/** Whether an annotation can be that of a type. A mapped type keeps a property's declaration, but may change its type. */
+export function describes(checker: ts.TypeChecker, annotation: Annotation, type: ts.Type): boolean {
+  const written = concreteTypeOf(checker, annotation);
+  return !written || checker.isTypeAssignableTo(checker.getNonNullableType(type), written);
 }
 
 /** The annotation of the items of an array, a Set or a Map, or of a mapped type's values. */

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { annotationOf, concreteTypeOf } from "./annotations.ts";
-import { constituentsOf, isInPackage, isKeyedBySymbol } from "./nodes.ts";
+import { constituentsOf, isInPackage, isKeyedBySymbol, isRequiredProperty } from "./nodes.ts";
 import { isLateAddition, isOfPlatform } from "./platform.ts";
 import type { Source } from "./scope.ts";
 
@@ -14,17 +14,13 @@ export function isFunctionType(type: ts.Type): boolean {
   return type.getCallSignatures().length > 0 || type.symbol?.name === "Function";
 }
 
-function isRequired({ flags }: ts.Symbol): boolean {
-  return !(flags & ts.SymbolFlags.Optional);
-}
-
 /** Whether it is what a package hands out, such as a client or a schema, and not data that a caller writes. */
 export function isMadeByPackage({ checker, program }: Source, type: ts.Type): boolean {
   return type.getProperties().some((property) => {
     const [declaration] = property.declarations ?? [];
     if (
       !declaration ||
-      !isRequired(property) ||
+      !isRequiredProperty(property) ||
       !isInPackage(declaration) ||
       isOfPlatform(program, declaration)
     )
@@ -60,7 +56,7 @@ export function doubtAbout(
   if (property.flags & ts.SymbolFlags.Accessor) return "a getter, which is not run";
   if (isOpaque && !isFunctionType(source.checker.getNonNullableType(type)))
     return "the data of a package's own object";
-  if (!isRequired(property)) return undefined;
+  if (!isRequiredProperty(property)) return undefined;
   if (
     BRAND_NAME.test(property.name) ||
     type.flags & (ts.TypeFlags.Never | ts.TypeFlags.UniqueESSymbol)

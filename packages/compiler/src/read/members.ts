@@ -5,14 +5,14 @@ import {
   type Annotation,
   annotationOf,
   bindingsInside,
-  concreteTypeOf,
+  describes,
   itemOf,
   widened,
 } from "./annotations.ts";
 import { type Comment, commentOf, joined } from "./comments.ts";
 import { doubtAbout, isFunctionType, isMadeByPackage } from "./doubts.ts";
 import { withLimits } from "./limits.ts";
-import { hasModifier, isKeyedBySymbol, isPublic } from "./nodes.ts";
+import { hasModifier, isKeyedBySymbol, isPublic, isRequiredProperty } from "./nodes.ts";
 import { loosely, type Scope } from "./scope.ts";
 import { declareParameter } from "./settings.ts";
 
@@ -55,19 +55,15 @@ export function membersIn(
       const isMapped =
         declarations.length === 0 && annotation && ts.isMappedTypeNode(annotation.node);
       const written = isMapped ? itemOf(annotation) : annotationOf(declarations[0], bindings);
-      const writtenType = written && concreteTypeOf(checker, written);
-      const defined = checker.getNonNullableType(own);
-      // A mapped type keeps the declaration of a property whose type it changes.
-      const isChanged = writtenType && !checker.isTypeAssignableTo(defined, writtenType);
+      const isChanged = written && !describes(checker, written, own);
       const comment = joined(declarations.map(commentOf));
       return {
         name: property.name,
         type: own,
         annotation: written,
         comment: isChanged ? { ...comment, tags: [] } : comment,
-        isRequired:
-          !(property.flags & ts.SymbolFlags.Optional) && !mayBeUnset(property.valueDeclaration),
-        isFunction: isFunctionType(defined),
+        isRequired: isRequiredProperty(property) && !mayBeUnset(property.valueDeclaration),
+        isFunction: isFunctionType(checker.getNonNullableType(own)),
         doubt: doubtAbout(scope.source, property, isOpaque),
       };
     });

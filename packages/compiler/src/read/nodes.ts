@@ -22,6 +22,13 @@ export function symbolAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | un
   return symbol && resolveAlias(checker, symbol);
 }
 
+/** The name in a reference to a type. */
+export function referencedName(node: ts.Node): ts.Node | undefined {
+  if (ts.isTypeReferenceNode(node)) return node.typeName;
+  if (ts.isImportTypeNode(node)) return node.qualifier;
+  return ts.isExpressionWithTypeArguments(node) ? node.expression : undefined;
+}
+
 export function hasModifier(declaration: ts.Declaration, flags: ts.ModifierFlags): boolean {
   return (ts.getCombinedModifierFlags(declaration) & flags) !== 0;
 }
@@ -34,6 +41,10 @@ export function isPublic(declaration: ts.Declaration): boolean {
 
 export function isKeyedBySymbol({ escapedName }: ts.Symbol): boolean {
   return String(escapedName).startsWith("__@");
+}
+
+export function isRequiredProperty({ flags }: ts.Symbol): boolean {
+  return !(flags & ts.SymbolFlags.Optional);
 }
 
 export function constituentsOf(type: ts.Type): readonly ts.Type[] {

@@ -5,7 +5,7 @@ import { type Annotation, annotationOf, bindingsInside, itemOf } from "./annotat
 import { readCollection } from "./collections.ts";
 import { NO_COMMENT } from "./comments.ts";
 import { fieldsOf, type Member, membersIn, optionsOf } from "./members.ts";
-import { constituentsOf, isKeyedBySymbol, isPublic } from "./nodes.ts";
+import { constituentsOf, isKeyedBySymbol, isPublic, isRequiredProperty } from "./nodes.ts";
 import { builtInName, isHostObject, sureMemberOf, typedArrayName } from "./platform.ts";
 import { inside, loosely, type Scope } from "./scope.ts";
 import { declareParameter, freeName, refuseClashes } from "./settings.ts";
@@ -28,7 +28,7 @@ function isGenericMapped(type: ts.Type): boolean {
 /** The primitives that have the structure, as a string has that of `ArrayLike` or `Iterable`. */
 function primitivesLike(type: ts.Type, { source: { checker }, isGeneric }: Scope): Type[] {
   const properties = type.getProperties();
-  const required = properties.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+  const required = properties.filter(isRequiredProperty);
   const fits = (primitive: ts.Type) => {
     const apparent = checker.getApparentType(primitive);
     const isOwn = (property: ts.Symbol) =>
@@ -134,7 +134,7 @@ function readStructure(type: ts.Type, annotation: Annotation | undefined, scope:
   const indexes = checker.getIndexInfosOfType(type);
   const index = indexes.find(({ keyType }) => keyType.flags & ts.TypeFlags.String);
   const hasOtherKeys = !index && indexes.length > 0;
-  const isAllOptional = properties.every(({ flags }) => flags & ts.SymbolFlags.Optional);
+  const isAllOptional = !properties.some(isRequiredProperty);
   const areOptions = scope.pattern
     ? !builtInName(scope.source.program, type) || isAllOptional
     : isAllOptional && !members.every(({ isFunction }) => isFunction);

@@ -5,7 +5,7 @@ import { ANY, membersOf, union } from "../model/types.ts";
 import { type Annotation, annotationOf, follow, itemOf, widened } from "./annotations.ts";
 import { type Comment, commentOf, NO_COMMENT } from "./comments.ts";
 import { countSettings, countsItems, withLimits } from "./limits.ts";
-import { isInPackage, placeOf, symbolAt } from "./nodes.ts";
+import { findAll, isInPackage, placeOf, symbolAt } from "./nodes.ts";
 import { type KnownType, loosely, type Reading, type Source } from "./scope.ts";
 import { declareParameter } from "./settings.ts";
 import { readType } from "./types.ts";
@@ -48,20 +48,17 @@ function spreadTuple(rest: Written, checker: ts.TypeChecker): Written[] {
 
 /** A name that does not resolve would silently be `any`. */
 function refuseUnknownNames({ checker }: Source, annotation: Annotation | undefined): void {
-  const visit = (node: ts.Node) => {
-    if (
-      ts.isTypeReferenceNode(node) &&
-      !checker.getSymbolAtLocation(node.typeName)?.declarations?.length
-    )
-      throw new Problem(
-        placeOf(node),
-        `the type ${node.typeName.getText()} is not declared. Import it, or add the package that has it to the project`,
-      );
-    node.forEachChild(visit);
-  };
   // JSDoc has names of its own, such as `String` and `function`.
-  if (annotation && !isInPackage(annotation.node) && !(annotation.node.flags & ts.NodeFlags.JSDoc))
-    visit(annotation.node);
+  if (!annotation || isInPackage(annotation.node) || annotation.node.flags & ts.NodeFlags.JSDoc)
+    return;
+  const unknown = findAll(annotation.node, ts.isTypeReferenceNode).find(
+    ({ typeName }) => !checker.getSymbolAtLocation(typeName)?.declarations?.length,
+  );
+  if (unknown)
+    throw new Problem(
+      placeOf(unknown),
+      `the type ${unknown.typeName.getText()} is not declared. Import it, or add the package that has it to the project`,
+    );
 }
 
 /** `docs` is the comment with the function's `@param` tags. */

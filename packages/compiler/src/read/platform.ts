@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isRequiredProperty } from "./nodes.ts";
 
 // The types of the language and of the host. Their declarations describe the newest version, and a
 // valid value of an older one has fewer members.
@@ -53,7 +54,7 @@ export function isHostObject(checker: ts.TypeChecker, type: ts.Type): boolean {
     .getProperties()
     .some(
       (member) =>
-        !(member.flags & ts.SymbolFlags.Optional) &&
+        isRequiredProperty(member) &&
         member.declarations?.every(isOfHost) &&
         checker.getTypeOfSymbol(member).getCallSignatures().length > 0,
     );

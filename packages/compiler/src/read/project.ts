@@ -124,10 +124,11 @@ export function createProgram(
     writeFile() {},
   };
   // Any other file matters only if it adds to the globals or to a module.
-  const mayAddTypes = (path: string) =>
-    /\.d\.[cm]?ts$/.test(path) ||
-    !/^(import|export)\b/m.test(files.readFile(path) ?? "") ||
-    /\bdeclare\s+(global|module)\b/.test(files.readFile(path) ?? "");
+  const mayAddTypes = (path: string) => {
+    if (/\.d\.[cm]?ts$/.test(path)) return true;
+    const text = files.readFile(path) ?? "";
+    return !/^(import|export)\b/m.test(text) || /\bdeclare\s+(global|module)\b/.test(text);
+  };
   const others = project.fileNames.filter(
     (path) => path !== output && path !== entry && mayAddTypes(path),
   );

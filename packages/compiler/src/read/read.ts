@@ -141,7 +141,10 @@ export function read(disk: Files, job: Job): Outcome {
   const policy = { all: job.all, hidesDefault: importsCommonJS(files, job) };
   const { checked, namespaces, notes, problems } = new Collection(source, values, policy);
   if (problems.length > 0) return { problems };
-  const places = job.packageName ? [] : [entryFile, ...markedPlaces(checker, values)];
+  const isElsewhere = (node: ts.Node) => node.getSourceFile() !== entryFile;
+  const places = job.packageName
+    ? []
+    : [entryFile, ...markedPlaces(checker, values).filter(isElsewhere)];
   const strays = places.flatMap((node) => source.marks.unreadIn(node)).map(strayMark);
   if (strays.length > 0) return { problems: strays };
   const plainDefault = plainDefaultOf(exported.values(), [...checked, ...namespaces]);

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { TypeMeanings, TypeParameter, TypeText } from "../model/model.ts";
 import { Uncheckable } from "../model/problem.ts";
-import { placeOf, resolveAlias, symbolAt } from "./nodes.ts";
+import { isInPackage, placeOf, referencedName, resolveAlias, symbolAt } from "./nodes.ts";
 import type { Source } from "./scope.ts";
 
 // A checked class is a constant in the output, and its name has to stay a type. An alias has to repeat
@@ -36,11 +36,7 @@ function throughPackage(checker: ts.TypeChecker, name: ts.Node): TypeText | unde
     | undefined;
   const target =
     specifier && checker.getSymbolAtLocation(specifier)?.declarations?.[0]?.getSourceFile();
-  if (
-    !declaration ||
-    !target?.fileName.includes("/node_modules/") ||
-    specifier!.text.startsWith(".")
-  )
+  if (!declaration || !target || !isInPackage(target) || specifier!.text.startsWith("."))
     return undefined;
   const imported = ts.isImportSpecifier(declaration)
     ? `.${(declaration.propertyName ?? declaration.name).text}`
@@ -101,13 +97,7 @@ function textOf(node: ts.Node, context: Context): TypeText {
     ts.isExpressionWithTypeArguments(node) ||
     ts.isImportTypeNode(node);
   if (isQuery || isReference) {
-    const name = isQuery
-      ? node.exprName
-      : ts.isTypeReferenceNode(node)
-        ? node.typeName
-        : ts.isImportTypeNode(node)
-          ? (node.qualifier ?? node)
-          : node.expression;
+    const name = isQuery ? node.exprName : (referencedName(node) ?? node);
     const args = (node.typeArguments ?? []).map((each) => textOf(each, context));
     const named = nameText(name, context);
     if (!named) return writtenOut(name, args, context);

@@ -11,7 +11,7 @@ import {
   UNDEFINED,
   union,
 } from "../model/types.ts";
-import { type Annotation, concreteTypeOf, follow, within } from "./annotations.ts";
+import { type Annotation, concreteTypeOf, describes, follow, within } from "./annotations.ts";
 import { literalOf } from "./constants.ts";
 import { flagCombinations } from "./enums.ts";
 import { withLimits } from "./limits.ts";
@@ -40,12 +40,6 @@ const PRIMITIVE =
 
 /** Of a union with more literals, only their primitive is checked. */
 const MAX_LITERALS = 1000;
-
-/** Whether an annotation can be that of a type. A mapped type keeps a property's declaration, but may change its type. */
-export function describes(checker: ts.TypeChecker, annotation: Annotation, type: ts.Type): boolean {
-  const written = concreteTypeOf(checker, annotation);
-  return !written || checker.isTypeAssignableTo(checker.getNonNullableType(type), written);
-}
 
 /** The members as they were written. In `Port | 0`, the checker would see only `number`. */
 function readUnion(type: ts.Type, annotation: Annotation | undefined, outer: Scope): Type {
