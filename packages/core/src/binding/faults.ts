@@ -1,4 +1,5 @@
 import { amend, Fault, ownKey, type Problem, type Step } from "../faults/fault.ts";
+import { POSITION_HINT, UNDEFINED_HINT } from "../faults/sentences.ts";
 import { namesOf, type Parameter } from "../signature/declaration.ts";
 import type { ArgumentErrorCode } from "../values/errors.ts";
 import type { Plan } from "./plan.ts";
@@ -26,8 +27,7 @@ export function withinParameter({ name, secret }: Parameter, inner: Fault, key?:
 
 export function missingFault(parameter: Parameter, gotUndefined: boolean): Fault {
   const fault = parameterFault(parameter, "missing", { kind: "missing", expected: parameter.type });
-  const hint = "; undefined counts as not given";
-  return gotUndefined ? amend(fault, { hint }) : fault;
+  return gotUndefined ? amend(fault, { hint: UNDEFINED_HINT }) : fault;
 }
 
 export function duplicateFault(step: Step, otherKey?: string, values: unknown[] = []): Fault {
@@ -43,11 +43,11 @@ export function canGive(source: NameSource, { kind, bound, positionalOnly }: Par
   return source === "all" || (!positionalOnly && (source === "named" || kind === "option"));
 }
 
-/** Why a name cannot give its parameter. */
+/** Why a name cannot give its parameter, as the end of a message. */
 function obstacleTo({ bound, positionalOnly }: Parameter): string {
-  if (positionalOnly) return "it can only be passed by position";
-  if (bound !== undefined) return "its value is fixed";
-  return "it is not an option, so pass it by position";
+  if (positionalOnly) return ": it can only be passed by position";
+  if (bound !== undefined) return ": its value is fixed";
+  return POSITION_HINT;
 }
 
 export function unknownFault(
@@ -58,8 +58,7 @@ export function unknownFault(
   const nameable = parameters.filter(({ kind }) => kind !== "extras");
   const declared = nameable.find((parameter) => namesOf(parameter).includes(key));
   const problem: Problem = { kind: "unknown", written: undefined };
-  if (declared)
-    return amend(new Fault("unknown", [key], problem), { hint: `: ${obstacleTo(declared)}` });
+  if (declared) return amend(new Fault("unknown", [key], problem), { hint: obstacleTo(declared) });
 
   const known = nameable
     .filter((parameter) => canGive(source, parameter))

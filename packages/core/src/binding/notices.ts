@@ -1,5 +1,4 @@
-import type { Notice } from "../faults/deprecation.ts";
-import { nameText, quote } from "../values/preview.ts";
+import { deprecationText, type Notice } from "../faults/deprecation.ts";
 import { isGiven } from "./constraints.ts";
 import type { Match } from "./match.ts";
 import type { Slot } from "./slot.ts";
@@ -11,9 +10,7 @@ function noticeFor(slot: Slot, name: string, warned: Set<string>): Notice | unde
   const subject = isFormer ? key : parameter.name;
   if (!(isFormer || (deprecated !== false && isGiven(slot))) || warned.has(subject))
     return undefined;
-  const renaming = isFormer ? `; use ${quote(parameter.name)}` : "";
-  const advice = typeof deprecated === "string" && deprecated !== "" ? `: ${deprecated}` : "";
-  const message = `${nameText(name)}: ${quote(key ?? subject)} is deprecated${renaming}${advice}`;
+  const message = deprecationText(name, key ?? subject, parameter, isFormer);
   return { warning: { message, name, parameter: parameter.name }, subject, warned };
 }
 

@@ -1,3 +1,4 @@
+import { nameText, quote } from "../values/preview.ts";
 import { sharedSetting } from "../values/shared-setting.ts";
 
 /** The warning of a call that gave a deprecated parameter, or used a former name. */
@@ -17,6 +18,18 @@ export interface Notice {
   readonly warned: Set<string>;
 }
 
+/** `key` is the name that the call used. */
+export function deprecationText(
+  owner: string,
+  key: string,
+  { name, deprecated }: { readonly name: string; readonly deprecated: boolean | string },
+  isFormer: boolean,
+): string {
+  const renaming = isFormer ? `; use ${quote(name)}` : "";
+  const advice = typeof deprecated === "string" && deprecated !== "" ? `: ${deprecated}` : "";
+  return `${nameText(owner)}: ${quote(key)} is deprecated${renaming}${advice}`;
+}
+
 export const ON_DEPRECATED =
   /* @__PURE__ */ sharedSetting<(warning: Deprecation) => void>("onDeprecated");
 
@@ -31,10 +44,14 @@ function tellHost({ message }: Deprecation): void {
   else host.console?.warn(message);
 }
 
+export function warn(warning: Deprecation): void {
+  (ON_DEPRECATED.get() ?? tellHost)(warning);
+}
+
 export function announce(notices: readonly Notice[]): void {
   for (const { warning, subject, warned } of notices) {
     if (warned.has(subject)) continue;
     warned.add(subject);
-    (ON_DEPRECATED.get() ?? tellHost)(warning);
+    warn(warning);
   }
 }

@@ -21,11 +21,15 @@ export function strictest(all: readonly Secrecy[]): Secrecy {
   return all.includes("values") ? "values" : "none";
 }
 
-/** A short text of a value, or under secrecy only its kind. */
-export function show(value: unknown, secrecy: Secrecy): string {
-  if (secrecy === "none") return preview(value);
+/** In the place of a secret. */
+export function kindText(value: unknown): string {
   if (isArray(value)) return "an array";
   return typeof value === "object" || value === undefined ? preview(value) : `a ${typeof value}`;
+}
+
+/** A short text of a value, or under secrecy only its kind. */
+export function show(value: unknown, secrecy: Secrecy): string {
+  return secrecy === "none" ? preview(value) : kindText(value);
 }
 
 export function typeText({ text, quotesValues }: Expected, isSecret: boolean): string {

@@ -11,6 +11,20 @@ import {
   type UserCode,
 } from "./fault.ts";
 import { HIDDEN, type Secrecy, show, typeText } from "./secrecy.ts";
+import {
+  argumentsText,
+  atIndexes,
+  countText,
+  duplicateText,
+  listText,
+  missingText,
+  mustText,
+  noMatchText,
+  pathText,
+  surplusText,
+  unknownText,
+  untakenText,
+} from "./sentences.ts";
 
 // The words of an error. They are made last, and nothing reads them back.
 
@@ -23,20 +37,6 @@ const THREW: Record<UserCode, string> = {
   schema: "could not be checked: its schema threw",
   conversion: "could not be converted",
 };
-
-type Path = readonly (string | number)[];
-
-const isName = (step: string | number): step is string => typeof step === "string";
-const atIndexes = (path: Path) => path.map((index) => ` at index ${index}`).join("");
-
-/** `["a", 0, "ids", 1]` => `"a[0].ids" at index 1` */
-function pathText(path: Path): string {
-  const end = path.map(isName).lastIndexOf(true) + 1;
-  const steps = path
-    .slice(0, end)
-    .map((step) => (isName(step) ? `.${quote(step).slice(1, -1)}` : `[${step}]`));
-  return `"${steps.join("").slice(1)}"${atIndexes(path.slice(end))}`;
-}
 
 function issueText(issue: SchemaIssue): string {
   const path = pathOf(issue).map((key) => `.${String(key)}`);
@@ -55,15 +55,9 @@ function sayingText(words: Saying | string, secrecy: Secrecy): string {
 }
 
 function callText({ first, count, keys }: CallOutline, secrecy: Secrecy): string {
-  const parts = first.map((value) => show(value, secrecy));
-  if (count > first.length) parts.push("…");
-  if (keys) parts.push(`named ${secrecy === "keys" ? HIDDEN : keys.map(quote).join(", ")}`);
-  return `(${parts.join(", ")})`;
-}
-
-/** Sorted, so that the order of the overloads does not even change a message. */
-function listText(lines: readonly string[]): string {
-  return `\n  ${[...lines].sort().join("\n  ")}`;
+  const shown = first.map((value) => show(value, secrecy));
+  const names = keys ? [`named ${secrecy === "keys" ? HIDDEN : keys.map(quote).join(", ")}`] : [];
+  return argumentsText(shown, count, ...names);
 }
 
 function problemText(fault: Fault, subject: string, secrecy: Secrecy): string {
@@ -72,35 +66,33 @@ function problemText(fault: Fault, subject: string, secrecy: Secrecy): string {
   const mayQuote = secrecy === "none";
   switch (problem.kind) {
     case "missing":
-      return `missing ${subject}, expected ${typeText(problem.expected, isSecret)}`;
+      return missingText(subject, typeText(problem.expected, isSecret));
     case "incomplete-group":
       return `${subject} ends in an incomplete group: missing ${typeText(problem.expected, isSecret)}`;
     case "too-few":
-    case "too-many": {
-      const bound = problem.kind === "too-few" ? "needs at least" : "takes at most";
-      return `${subject} ${bound} ${problem.limit} of ${typeText(problem.expected, isSecret)}, got ${problem.count}`;
-    }
+    case "too-many":
+      return countText(subject, problem.limit, typeText(problem.expected, isSecret), problem.count);
     case "mismatch": {
       const { expected, value, issue } = problem;
       const detail = issue && mayQuote ? issueText(issue) : "";
-      return `${subject} must ${issue ? "fit its" : "be"} ${typeText(expected, isSecret)}${detail}, got ${show(value, secrecy)}`;
+      const demand = `${issue ? "fit its" : "be"} ${typeText(expected, isSecret)}${detail}`;
+      return mustText(subject, demand, show(value, secrecy));
     }
-    case "limit":
-      return `${subject} must ${problem.verb} ${typeText(problem.expected, isSecret)}, got ${show(problem.value, secrecy)}`;
+    case "limit": {
+      const demand = `${problem.verb} ${typeText(problem.expected, isSecret)}`;
+      return mustText(subject, demand, show(problem.value, secrecy));
+    }
     case "surplus":
-      return `expected at most ${problem.arity} by position, got ${problem.count}: ${show(problem.value, secrecy)} is surplus`;
-    case "untaken": {
-      const expected = problem.skipped.join(", or ");
-      return `no parameter takes ${show(problem.value, secrecy)} in its place${expected && `; expected ${expected}`}`;
-    }
+      return surplusText(problem.arity, problem.count, show(problem.value, secrecy));
+    case "untaken":
+      return untakenText(show(problem.value, secrecy), problem.skipped);
     case "duplicate": {
       const values = problem.values.map((value) => show(value, secrecy)).join(" and ");
-      const also = problem.otherKey === undefined ? "" : `, also as ${quote(problem.otherKey)}`;
-      return `${subject} was given twice${also}${values && `: ${values}`}`;
+      return `${duplicateText(subject, problem.otherKey)}${values && `: ${values}`}`;
     }
     case "unknown": {
       const name = problem.written === undefined ? subject : quote(problem.written);
-      return `unknown ${name}${typo ? suggestName(typo.name, typo.known, typo.fold) : ""}`;
+      return unknownText(name, typo ? suggestName(typo.name, typo.known, typo.fold) : "");
     }
     case "exclusive": {
       // The fault is with the second name, and the sentence starts with the first.
@@ -110,12 +102,11 @@ function problemText(fault: Fault, subject: string, secrecy: Secrecy): string {
     }
     case "requires":
       return `${subject} requires ${problem.names.map(quote).join(" and ")}`;
-    case "no-match": {
-      const lines = problem.faults.map(
-        ([signature, own]) => `${signature}\n    ${wordsFor(own, secrecy)}`,
+    case "no-match":
+      return noMatchText(
+        callText(problem.call, secrecy),
+        problem.faults.map(([signature, own]) => [signature, wordsFor(own, secrecy)]),
       );
-      return `no overload takes ${callText(problem.call, secrecy)}:${listText(lines)}`;
-    }
     case "ambiguous":
       return `the call ${callText(problem.call, secrecy)} is ambiguous between:${listText(problem.signatures)}`;
     case "threw":
@@ -144,7 +135,7 @@ export function wordsFor(fault: Fault, secrecy: Secrecy): string {
 /** For a value that is no argument. `root` names it, as "the result" does. */
 export function wordsAbout(root: string, fault: Fault, secrecy: Secrecy): string {
   const path = shownPath(fault, secrecy);
-  const start = path.findIndex(isName);
+  const start = path.findIndex((step) => typeof step === "string");
   if (start < 0) return problemText(fault, root + atIndexes(path), secrecy) + fault.hint;
   const inner = wordsFor(amend(fault, { path: fault.path.slice(start) }), secrecy);
   return `${root}${atIndexes(path.slice(0, start))} does not fit: ${inner}`;

@@ -3,13 +3,12 @@ import { type Match, matchCall } from "../binding/match.ts";
 import type { Plan } from "../binding/plan.ts";
 import type { Title } from "../faults/error.ts";
 import { type CallOutline, Fault } from "../faults/fault.ts";
+import { MAX_PREVIEWS } from "../faults/sentences.ts";
 import { wordsFor } from "../faults/words.ts";
 import { signatureText } from "../signature/text.ts";
 import { sliceOf } from "../values/objects.ts";
 import { type Candidate, toCandidate } from "./candidate.ts";
 import { advantage } from "./ranking.ts";
-
-const MAX_PREVIEWS = 6;
 
 export interface Choice {
   /** One for each overload. */

@@ -1,4 +1,5 @@
 import { Fault } from "../faults/fault.ts";
+import type { Expected } from "../faults/secrecy.ts";
 import { SignatureError } from "../values/errors.ts";
 import { described, type JSONSchema, keywordsOf } from "../values/json-schema.ts";
 import { suggestName } from "../values/nearest-name.ts";
@@ -134,17 +135,25 @@ function limitText(type: TypeNode, rules: readonly Rule[]): string {
   return `${bracketed(type)}(${parts.filter(Boolean).join(", ")})`;
 }
 
-function faultFor({ name, bound }: Rule, value: unknown): Fault {
+/** What a value that breaks a limit must do, such as "have" and "at most 3 items". */
+export function demandOf(
+  { name, bound }: Pick<Rule, "name" | "bound">,
+  isOfString: boolean,
+): { verb: string; expected: Expected } {
   const side = name.startsWith("min") ? "at least" : "at most";
-  const unit = `${typeof value === "string" ? "character" : "item"}${bound === 1 ? "" : "s"}`;
+  const unit = `${isOfString ? "character" : "item"}${bound === 1 ? "" : "s"}`;
   const [verb, text] =
     name === "pattern"
       ? ["match", String(bound)]
       : name.endsWith("Length")
         ? ["have", `${side} ${bound} ${unit}`]
         : ["be", `${side} ${bound}`];
-  const expected = { text, quotesValues: name === "pattern" };
-  return new Fault("range", [], { kind: "limit", verb, expected, value });
+  return { verb, expected: { text, quotesValues: name === "pattern" } };
+}
+
+function faultFor(rule: Rule, value: unknown): Fault {
+  const demand = demandOf(rule, typeof value === "string");
+  return new Fault("range", [], { kind: "limit", ...demand, value });
 }
 
 /** The same limits for another type. */

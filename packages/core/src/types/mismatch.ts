@@ -1,5 +1,6 @@
 import { amend, Fault } from "../faults/fault.ts";
 import type { Expected } from "../faults/secrecy.ts";
+import { OF_KEY } from "../faults/sentences.ts";
 import { isPlainObject, peek } from "../values/objects.ts";
 import { isPropertyKey, pathOf, type SchemaIssue } from "../values/schema-issue.ts";
 import {
@@ -69,7 +70,7 @@ function innermostFault(type: TypeNode, value: unknown, grounds: Grounds): Fault
     entry ? entry.value : peek(value, index),
     part.value,
   );
-  const origin = entry?.isKey ? " (its key)" : inner.origin;
+  const origin = entry?.isKey ? OF_KEY : inner.origin;
   return amend(inner, { path: [entry?.step ?? index, ...inner.path], origin });
 }
 

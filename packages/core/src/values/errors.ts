@@ -16,12 +16,18 @@ export type ArgumentErrorCode =
   | "no-match"
   | "ambiguous";
 
-/** It is called after a class, as React Native's Babel preset refuses a static block. */
-function brand(errorClass: new (...args: never[]) => Error, name: string): void {
+/** Names a class's errors, for people and for `instanceof`. */
+export function ofKind<Class extends { prototype: Error }>(name: string, errorClass: Class): Class {
   Object.defineProperties(errorClass.prototype, {
     name: { value: name, writable: true, configurable: true },
     [ERROR_KIND]: { value: name },
   });
+  return errorClass;
+}
+
+/** It is called after a class, as React Native's Babel preset refuses a static block. */
+function brand(errorClass: new (...args: never[]) => Error, name: string): void {
+  ofKind(name, errorClass);
   Object.defineProperty(errorClass, Symbol.hasInstance, {
     value(this: { prototype: object }, value: object) {
       return this === errorClass
