@@ -76,12 +76,13 @@ test("in the compiler, reading and printing know only the model, and only the co
   );
   const stepOf = (path) =>
     ["model", "read", "print", "command"].find((name) => path.startsWith(name + sep));
-  const isAllowed = ({ file, target }) =>
-    stepOf(target)
+  const isAllowed = ({ file, target }) => {
+    if (target.includes(join("core", "src"))) return file === join("model", "core.ts");
+    return stepOf(target)
       ? [stepOf(file), "model"].includes(stepOf(target)) ||
-        (!stepOf(file) && stepOf(target) !== "command")
-      : ["typescript", "pathe", "@variadic/core"].includes(target) &&
-        !/model|print/.test(stepOf(file));
+          (!stepOf(file) && stepOf(target) !== "command")
+      : ["typescript", "pathe"].includes(target) && !/model|print/.test(stepOf(file));
+  };
   expect(imports.filter((each) => !isAllowed(each))).toEqual([]);
 });
 

@@ -44,7 +44,13 @@ export type Type =
       readonly name?: string | undefined;
       readonly options: readonly Parameter[];
     }
-  | { readonly kind: "instance"; readonly of: Reference; readonly hasPublicConstructor: boolean }
+  | {
+      readonly kind: "instance";
+      /** The class's own. */
+      readonly name: string;
+      readonly of: Reference;
+      readonly hasPublicConstructor: boolean;
+    }
   | { readonly kind: "limit"; readonly type: Type; readonly limits: Limits };
 
 /** The settings of the same names in the core. */

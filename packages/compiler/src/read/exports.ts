@@ -4,7 +4,7 @@ import { Uncheckable } from "../model/problem.ts";
 import { readClass } from "./classes.ts";
 import { commentOf, joined } from "./comments.ts";
 import { type Mark, withoutMark } from "./marks.ts";
-import { placeOf, resolveAlias } from "./nodes.ts";
+import { declaredName, placeOf, resolveAlias } from "./nodes.ts";
 import type { Source } from "./scope.ts";
 import { readCallable } from "./signatures.ts";
 import { typeMeaningsOf } from "./type-meanings.ts";
@@ -37,8 +37,7 @@ export function exportsOf(checker: ts.TypeChecker, module: ts.Symbol): Map<ts.Sy
 
 /** Of `export default`, the name that it has in its own file. */
 function displayName({ symbol, valueNames: [first] }: Export): string {
-  const own = symbol.valueDeclaration && ts.getNameOfDeclaration(symbol.valueDeclaration);
-  return first === "default" && own && ts.isIdentifier(own) ? own.text : first!;
+  return first === "default" ? declaredName(symbol) : first!;
 }
 
 function readFunction(

@@ -22,6 +22,12 @@ export function symbolAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | un
   return symbol && resolveAlias(checker, symbol);
 }
 
+/** Also of a default export, the name that it has in its own file. */
+export function declaredName(symbol: ts.Symbol): string {
+  const name = ts.getNameOfDeclaration(symbol.valueDeclaration ?? symbol.declarations?.[0]);
+  return name && ts.isIdentifier(name) ? name.text : symbol.name;
+}
+
 /** The name in a reference to a type. */
 export function referencedName(node: ts.Node): ts.Node | undefined {
   if (ts.isTypeReferenceNode(node)) return node.typeName;

@@ -5,7 +5,13 @@ import { type Annotation, annotationOf, bindingsInside, itemOf } from "./annotat
 import { readCollection } from "./collections.ts";
 import { NO_COMMENT } from "./comments.ts";
 import { fieldsOf, type Member, membersIn, optionsOf } from "./members.ts";
-import { constituentsOf, isKeyedBySymbol, isPublic, isRequiredProperty } from "./nodes.ts";
+import {
+  constituentsOf,
+  declaredName,
+  isKeyedBySymbol,
+  isPublic,
+  isRequiredProperty,
+} from "./nodes.ts";
 import { builtInName, isHostObject, sureMemberOf, typedArrayName } from "./platform.ts";
 import { inside, loosely, type Scope } from "./scope.ts";
 import { declareParameter, freeName, refuseClashes } from "./settings.ts";
@@ -78,7 +84,12 @@ function readNominal(type: ts.Type, members: readonly Member[], scope: Scope): T
   const hasPublicConstructor = constructors.every(
     ({ declaration }) => !declaration || isPublic(declaration),
   );
-  const instance: Type = { kind: "instance", of, hasPublicConstructor };
+  const instance: Type = {
+    kind: "instance",
+    name: declaredName(type.symbol),
+    of,
+    hasPublicConstructor,
+  };
   const isGeneric = ((type as ts.TypeReference).target as ts.InterfaceType | undefined)
     ?.typeParameters;
   return isGeneric ? loosely(scope, "the type arguments of a class", instance) : instance;
@@ -168,6 +179,7 @@ export function readObject(type: ts.Type, annotation: Annotation | undefined, sc
   if (typedArray) {
     const instance: Type = {
       kind: "instance",
+      name: typedArray,
       of: { name: typedArray },
       hasPublicConstructor: true,
     };
