@@ -1,7 +1,7 @@
-import { copyFileSync, mkdirSync, readdirSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { defineConfig } from "tsdown";
+import { defineConfig, type Rolldown } from "tsdown";
 
 // The command has no dependency. It is also part of the package that git installs, where a user of
 // the core alone would get one too. So it carries TypeScript as it is, and the rest is bundled.
@@ -30,6 +30,16 @@ function carryLicences(): void {
   for (const [name, file] of Object.entries(files)) copyFileSync(file, `dist/licenses/${name}.txt`);
 }
 
+/** As in Vite, an import that ends in `?raw` gives the text of its file. */
+const rawText: Rolldown.Plugin = {
+  name: "raw-text",
+  resolveId: (id, importer) => (id.endsWith("?raw") ? join(importer!, "..", id) : null),
+  load: (id) =>
+    id.endsWith("?raw")
+      ? { code: readFileSync(id.slice(0, -4), "utf8"), moduleType: "text" }
+      : null,
+};
+
 export default defineConfig({
   entry: { variadic: "src/command/main.ts" },
   // To import TypeScript as a module, Node would first scan its 9 MB for names.
@@ -37,6 +47,7 @@ export default defineConfig({
   platform: "node",
   target: "es2022",
   dts: false,
+  plugins: [rawText],
   deps: { neverBundle: ["typescript"], onlyBundle: false },
   // From Node 22 on, later runs then start sooner, as those of `tsc` do.
   banner: 'require("node:module").enableCompileCache?.();',

@@ -70,14 +70,17 @@ test("a folder of the reader imports only from those above it", () => {
   expect(imports.filter(({ file, target }) => layerOf(target) > layerOf(file))).toEqual([]);
 });
 
-test("in the compiler, reading and printing know only the model, and only the command knows Node", () => {
+test("in the compiler, reading and printing know nothing of each other, and only the command knows Node", () => {
   const imports = importsIn("packages/compiler/src").filter(
     ({ file }) => !file.startsWith("command"),
   );
   const stepOf = (path) =>
-    ["model", "read", "print", "command"].find((name) => path.startsWith(name + sep));
+    ["model", "read", "runtime", "print", "command"].find((name) => path.startsWith(name + sep));
   const isAllowed = ({ file, target }) => {
-    if (target.includes(join("core", "src"))) return file === join("model", "core.ts");
+    if (target.includes(join("core", "src")))
+      return file === join("model", "core.ts") || stepOf(file) === "runtime";
+    if (stepOf(target) === "runtime" && stepOf(file) === "print")
+      return target.endsWith("library.ts");
     return stepOf(target)
       ? [stepOf(file), "model"].includes(stepOf(target)) ||
           (!stepOf(file) && stepOf(target) !== "command")
