@@ -79,6 +79,7 @@ function compileOrThrow(files: Files, request: Request): Output | Problem[] {
     packageName: file ? undefined : request.entry,
     output: path,
     all,
+    standalone: false,
   });
   if ("problems" in reading) return [...reading.problems];
 

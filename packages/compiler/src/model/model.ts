@@ -1,3 +1,5 @@
+import type { Place } from "./problem.ts";
+
 // What was read from the source, as plain data. A printer needs nothing else.
 
 export type Literal = string | number | bigint | boolean | null | undefined;
@@ -7,6 +9,8 @@ export type Constant = Literal | readonly Constant[] | { readonly [key: string]:
 export interface Reference {
   readonly from?: string;
   readonly name: string;
+  /** Of a default export, its name in its own file. */
+  readonly ownName?: string;
 }
 
 export interface Limits {
@@ -83,12 +87,53 @@ export interface Signature {
   /** It is written apart from its body, which may have further parameters. */
   readonly keepsSurplus: boolean;
   readonly doc?: string | undefined;
+  /** It is read only for a standalone output. */
+  readonly header?: Header | undefined;
+}
+
+/** Why a standalone output cannot write out a type. */
+export interface Obstacle {
+  readonly place: Place;
+  readonly reason: string;
+  readonly cure: string;
+}
+
+/** A parameter as a caller reads it. The options are one. */
+export interface HeaderParameter {
+  readonly name: string;
+  /** One that has a default is optional, even before a required one. */
+  readonly form: "required" | "optional" | "rest";
+  /** Of a rest, that of its list. */
+  readonly type: TypeText | undefined;
+  /** The lines of its own doc comment. */
+  readonly comment: readonly string[];
+  /** Its default, if that is written as a literal. */
+  readonly literal?: Constant;
+}
+
+/** A signature as a caller reads it. A type is missing where the output cannot name it. */
+export interface Header {
+  readonly comment: readonly string[];
+  readonly typeParameters: readonly TypeParameter[];
+  readonly thisType?: TypeText | undefined;
+  readonly parameters: readonly HeaderParameter[];
+  readonly result: TypeText | undefined;
+  /** The parameter that the result narrows. */
+  readonly guard?: { readonly parameter: string; readonly asserts: boolean } | undefined;
+  /** Why the output cannot write the signature. Without one, it can derive a missing type from the plain function's. */
+  readonly obstacle?: Obstacle | undefined;
+  /** These are true as well where the body cannot be seen. */
+  readonly readsThis: boolean;
+  readonly readsArguments: boolean;
+  /** It may give a promise, and only at run time does it show whether it is `async`. */
+  readonly mayBeAsync: boolean;
 }
 
 /** A function, a method or a constructor. */
 export interface Callable {
   /** For messages. */
   readonly name: string;
+  readonly place: Place;
   /** Several are overloads. */
   readonly signatures: readonly Signature[];
   readonly isAsync: boolean;
@@ -98,13 +143,23 @@ export interface Callable {
 export interface Method extends Callable {
   readonly key: string;
   readonly isStatic: boolean;
+  /** It is abstract or optional, so the class itself may lack it. */
+  readonly isDeclaredOnly: boolean;
+}
+
+/** A type that nothing exports. The output declares it again, and `text` may refer to it. */
+export interface Copy {
+  readonly name: string;
+  readonly comment: readonly string[];
+  readonly text: TypeText;
 }
 
 /** The source of a type, with the names that it takes from other modules apart. */
-export type TypeText = readonly (string | Reference)[];
+export type TypeText = readonly (string | Reference | Copy)[];
 
 export interface TypeParameter {
   readonly name: string;
+  readonly isConst?: boolean;
   readonly constraint?: TypeText | undefined;
   readonly default?: TypeText | undefined;
 }
@@ -136,12 +191,24 @@ export interface CheckedFunction extends Replacement {
   readonly steersControlFlow: boolean;
   /** A constant's type has no name of its own. */
   readonly isConstant: boolean;
+  /** It has properties of its own, or can be used with `new`. */
+  readonly hasMembers: boolean;
+}
+
+/** What a class that extends the plain one has to repeat. */
+export interface ClassHeader {
+  readonly typeParameters: readonly TypeParameter[];
+  readonly isAbstract: boolean;
+  /** Why the output cannot declare such a class. */
+  readonly obstacle?: Obstacle | undefined;
 }
 
 export interface CheckedClass extends Replacement {
   readonly kind: "class";
   readonly construct: Callable | undefined;
   readonly methods: readonly Method[];
+  /** It is read only for a standalone output. */
+  readonly header?: ClassHeader | undefined;
 }
 
 export type Checked = CheckedFunction | CheckedClass;
@@ -164,4 +231,13 @@ export interface Module {
 export function callablesOf(checked: Checked): readonly Callable[] {
   if (checked.kind === "function") return [checked.callable];
   return checked.construct ? [checked.construct, ...checked.methods] : checked.methods;
+}
+
+/** Why a standalone output cannot write out the types of a function or a class, if it cannot. */
+export function obstacleToTypes(checked: Checked): Obstacle | undefined {
+  const headers = callablesOf(checked).flatMap(({ signatures }) =>
+    signatures.map(({ header }) => header),
+  );
+  const own = checked.kind === "class" ? checked.header?.obstacle : undefined;
+  return own ?? headers.find((header) => header?.obstacle)?.obstacle;
 }

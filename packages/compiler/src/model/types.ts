@@ -17,6 +17,18 @@ export function membersOf(type: Type): readonly Type[] {
   return type.kind === "union" ? type.members : [type];
 }
 
+/** The members of a union, where each has its limits to itself. */
+export function alternativesOf(type: Type): readonly Type[] {
+  if (type.kind === "union") return type.members.flatMap(alternativesOf);
+  if (type.kind !== "limit") return [type];
+  const members = alternativesOf(type.type);
+  return members.length === 1 ? [type] : members.map((member) => ({ ...type, type: member }));
+}
+
+export function withoutLimits(type: Type): Type {
+  return type.kind === "limit" ? withoutLimits(type.type) : type;
+}
+
 function isLiteral(type: Type, value: Literal): boolean {
   return type.kind === "literal" && type.value === value;
 }
@@ -64,4 +76,13 @@ export function withoutUndefined(type: Type): Type {
 
 export function isRequired({ kind, settings }: Parameter): boolean {
   return (kind === "param" || kind === "option") && !settings.optional && !("default" in settings);
+}
+
+export function isPositional({ kind }: Parameter): boolean {
+  return kind === "param" || kind === "rest";
+}
+
+/** Its name and its former ones. */
+export function namesOf({ name, settings }: Parameter): string[] {
+  return [name, ...(settings.formerly ?? [])];
 }

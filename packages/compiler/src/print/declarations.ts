@@ -38,7 +38,10 @@ class DeclarationPrinter {
     for (const checked of module.checked) {
       const declaration = checked.kind === "class" ? this.#class(checked) : this.#function(checked);
       this.#statements.push(
-        this.#file.exporting(checked, docComment(checked.comment), declaration),
+        this.#file.exporting(
+          checked,
+          (prefix) => docComment(checked.comment) + prefix + declaration,
+        ),
       );
     }
   }
@@ -49,7 +52,7 @@ class DeclarationPrinter {
     );
     const imports =
       names.length > 0 ? [`${list("import {", names, "}", " ")} from ${quote(from)};`] : [];
-    return this.#file.text(imports, this.#statements);
+    return this.#file.text(imports, [...this.#statements, ...this.#file.namespaces()]);
   }
 
   #use(name: (typeof IMPORTS)[number]): string {

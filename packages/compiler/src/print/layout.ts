@@ -24,7 +24,9 @@ function fitsLine(text: string): boolean {
 }
 
 function lines(open: string, items: readonly string[], close: string): string {
-  return `${open}\n${indent(items.map((item) => `${item},\n`).join(""))}${close}`;
+  // No comma may follow a rest parameter.
+  const end = close.startsWith(")") && /^\.\.\./m.test(items.at(-1) ?? "") ? "" : ",";
+  return `${open}\n${indent(items.join(",\n"))}${end}\n${close}`;
 }
 
 /** On one line if they fit, and otherwise each on its own. */
@@ -94,4 +96,33 @@ export function docComment(comment: readonly string[]): string {
   const safe = comment.map((line) => line.replaceAll("*/", "*\\/"));
   if (safe.length <= 1) return safe.map((line) => `/** ${line} */\n`).join("");
   return `/**\n${safe.map((line) => `${` * ${line}`.trimEnd()}\n`).join("")} */\n`;
+}
+
+/** `result` is all that follows the parameters. */
+export function heading(start: string, parameters: readonly string[], result: string): string {
+  const line = `${start}(${parameters.join(", ")})${result}`;
+  return parameters.length === 0 || fitsLine(line)
+    ? line
+    : lines(`${start}(`, parameters, `)${result}`);
+}
+
+export function block(head: string, statements: readonly string[]): string {
+  return `${head} {\n${indent(statements.join("\n"))}\n}`;
+}
+
+/** An `if` or a `for`. It has braces only if it needs them. */
+export function governing(head: string, statements: readonly string[]): string {
+  const [first] = statements;
+  if (statements.length > 1 || /^(if|for|const) /.test(first!)) return block(head, statements);
+  return fitsLine(`${head} ${first}`) ? `${head} ${first}` : `${head}\n${indent(first!)}`;
+}
+
+/** Operands on one line if they fit, and otherwise each on its own. */
+export function operation(operator: "&&" | "||", operands: readonly string[]): string {
+  const line = operands.join(` ${operator} `);
+  return fitsLine(line) ? line : operands.join(` ${operator}\n    `);
+}
+
+export function angled(items: readonly string[]): string {
+  return items.length > 0 ? list("<", items, ">").replace(/,\n>$/, "\n>") : "";
 }

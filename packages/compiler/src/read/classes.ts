@@ -1,8 +1,9 @@
 import ts from "typescript";
 import type { CheckedClass, Method } from "../model/model.ts";
 import { commentOf, joined } from "./comments.ts";
+import { readClassHeader } from "./headers.ts";
 import type { Mark } from "./marks.ts";
-import { isInPackage, isKeyedBySymbol, isPublic } from "./nodes.ts";
+import { hasModifier, isInPackage, isKeyedBySymbol, isPublic } from "./nodes.ts";
 import { isOfPlatform } from "./platform.ts";
 import type { Source } from "./scope.ts";
 import { readCallable } from "./signatures.ts";
@@ -13,12 +14,12 @@ export function readClass(
   name: string,
   symbol: ts.Symbol,
   mark: Mark | undefined,
-): Pick<CheckedClass, "construct" | "methods"> {
-  const { checker, program, marks } = source;
+): Pick<CheckedClass, "construct" | "methods" | "header"> {
+  const { checker, program, marks, names } = source;
   const statics = checker.getTypeOfSymbol(symbol);
   const signatures = statics.getConstructSignatures();
   const instance = signatures[0]!.getReturnType();
-  const isInGenericClass = !!signatures[0]!.typeParameters?.length;
+  const outerParameters = signatures[0]!.typeParameters ?? [];
 
   /** Reads a member if it counts. A class's `skipByType` leaves its overloaded members alone. */
   const read = (
@@ -35,7 +36,8 @@ export function readClass(
       signatures: own,
       declarations: where,
       skipsByType,
-      isInGenericClass,
+      outerParameters,
+      isConstructor: own === signatures,
     });
   };
 
@@ -51,7 +53,11 @@ export function readClass(
       if (!isMethod || isKeyedBySymbol(member)) return [];
       const own = checker.getNonNullableType(checker.getTypeOfSymbol(member)).getCallSignatures();
       const callable = read(`${name}.${member.name}`, own, declarations);
-      return callable ? { ...callable, key: member.name, isStatic } : [];
+      const isDeclaredOnly = declarations.every(
+        (each) =>
+          !each.body && (each.questionToken || hasModifier(each, ts.ModifierFlags.Abstract)),
+      );
+      return callable ? { ...callable, key: member.name, isStatic, isDeclaredOnly } : [];
     });
 
   const first = signatures[0]!.declaration;
@@ -62,5 +68,6 @@ export function readClass(
   return {
     construct: read(name, signatures, constructors),
     methods: [...methodsOf(instance, false), ...methodsOf(statics, true)],
+    header: names && readClassHeader(names, symbol, signatures),
   };
 }

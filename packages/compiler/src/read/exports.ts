@@ -46,8 +46,9 @@ function readFunction(
   symbol: ts.Symbol,
   declarations: readonly ts.Declaration[],
   mark: Mark,
-): Pick<CheckedFunction, "callable" | "steersControlFlow" | "isConstant"> {
-  const signatures = source.checker.getTypeOfSymbol(symbol).getCallSignatures();
+): Pick<CheckedFunction, "callable" | "steersControlFlow" | "isConstant" | "hasMembers"> {
+  const type = source.checker.getTypeOfSymbol(symbol);
+  const signatures = type.getCallSignatures();
   const steers = (signature: ts.Signature) => {
     const result = signature.declaration?.type;
     if (result?.kind === ts.SyntaxKind.NeverKeyword) return true;
@@ -69,6 +70,7 @@ function readFunction(
     }),
     steersControlFlow: signatures.some(steers),
     isConstant: !declarations.some(ts.isFunctionDeclaration),
+    hasMembers: type.getProperties().length + type.getConstructSignatures().length > 0,
   };
 }
 

@@ -15,6 +15,7 @@ import {
 } from "./project.ts";
 import type { Source } from "./scope.ts";
 import { specifierOf, spellingOf } from "./specifiers.ts";
+import { type Referrer, TypeNames } from "./type-names.ts";
 
 export interface Job {
   readonly project: Project;
@@ -25,6 +26,7 @@ export interface Job {
   readonly output: string;
   /** Every exported function and class counts as marked. */
   readonly all: boolean;
+  readonly standalone: boolean;
 }
 
 type Outcome =
@@ -37,7 +39,7 @@ function referrer(
   exported: ReadonlyMap<ts.Symbol, Export>,
   entry: string,
   specifierFor: (file: ts.SourceFile) => string | undefined,
-): Source["referTo"] {
+): Referrer {
   return (symbol, meaning): Reference | undefined => {
     const declaration = symbol.valueDeclaration ?? symbol.declarations?.[0];
     const file = declaration?.getSourceFile();
@@ -128,13 +130,15 @@ export function read(disk: Files, job: Job): Outcome {
     own.has(file) ? specifierOf(file.fileName, job.output, spelling) : undefined;
   const entry = job.packageName ?? specifierFor(entryFile)!;
   const exported = exportsOf(checker, moduleOf(checker, entryFile));
+  const referTo = referrer(checker, exported, entry, specifierFor);
   const source: Source = {
     program,
     checker,
     marks: new Marks(),
     known: new Map(),
     isNullEverywhere: (options.strictNullChecks ?? options.strict) === false,
-    referTo: referrer(checker, exported, entry, specifierFor),
+    names: job.standalone ? new TypeNames(checker, referTo, own, entryFile) : undefined,
+    referTo,
   };
 
   const values = valuesOf(exported);

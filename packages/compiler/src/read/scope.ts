@@ -1,7 +1,8 @@
 import type ts from "typescript";
-import type { Reference, Type } from "../model/model.ts";
+import type { Type } from "../model/model.ts";
 import type { Annotation } from "./annotations.ts";
 import type { Marks } from "./marks.ts";
+import type { Referrer, TypeNames } from "./type-names.ts";
 
 /** What all the steps of reading a module share. */
 export interface Source {
@@ -12,8 +13,9 @@ export interface Source {
   readonly isNullEverywhere: boolean;
   /** The parameters' types that have been read, as many functions share them. */
   readonly known: Map<ts.Type, Map<ts.Symbol, KnownType>>;
-  /** How the output can name a symbol, if it can. */
-  referTo(symbol: ts.Symbol, meaning: "value" | "type"): Reference | undefined;
+  /** Only a standalone output needs them. */
+  readonly names: TypeNames | undefined;
+  readonly referTo: Referrer;
 }
 
 /** What is found out about one parameter or option while its type is read. */

@@ -3,6 +3,7 @@ import type { Callable, Parameter, Signature } from "../model/model.ts";
 import { Problem, Uncheckable } from "../model/problem.ts";
 import { isRequired } from "../model/types.ts";
 import { type Comment, commentOf, joined } from "./comments.ts";
+import { readHeader } from "./headers.ts";
 import { isLimitTag } from "./limits.ts";
 import { bare, hasModifier, placeOf } from "./nodes.ts";
 import { readParameter, type Written, writtenParameters } from "./parameters.ts";
@@ -16,7 +17,9 @@ export interface Target {
   /** Where it is declared, with its body if the source has that. */
   readonly declarations: readonly ts.Declaration[];
   readonly skipsByType: boolean;
-  readonly isInGenericClass?: boolean;
+  /** Those of its class. */
+  readonly outerParameters?: readonly ts.TypeParameter[];
+  readonly isConstructor?: boolean;
 }
 
 function hasOwnDefaults({ initializer }: Written): boolean {
@@ -80,7 +83,8 @@ function readSignature(source: Source, target: Target, signature: ts.Signature):
     ),
   );
   refuseMisplacedTags(docs);
-  const isGeneric = !!target.isInGenericClass || !!signature.typeParameters?.length;
+  const { outerParameters = [], isConstructor = false } = target;
+  const isGeneric = outerParameters.length > 0 || !!signature.typeParameters?.length;
   const names: string[] = [];
   const written = writtenParameters(source, signature, docs).map((each) => {
     names.push(freeName(each.name, names));
@@ -97,7 +101,18 @@ function readSignature(source: Source, target: Target, signature: ts.Signature):
     !!options && written.at(-1)!.form === "required" && !written.at(-1)!.initializer;
   const hasBody =
     !signature.declaration || !!(signature.declaration as ts.FunctionLikeDeclaration).body;
-  return { parameters, needsOptions, keepsSurplus: !hasBody, doc: docs.description };
+  const header =
+    source.names &&
+    readHeader(source.checker, signature, written, {
+      names: source.names,
+      owner: target.declarations[0]!,
+      outerParameters,
+      isConstructor,
+      isOverload,
+      body: bodyOf(target),
+      docs,
+    });
+  return { parameters, needsOptions, keepsSurplus: !hasBody, doc: docs.description, header };
 }
 
 /** The function that a declaration holds, if it is written in place. */
@@ -106,6 +121,14 @@ function functionIn(declaration: ts.Declaration): ts.Node {
   return ts.isVariableDeclaration(declaration) && declaration.initializer
     ? bare(declaration.initializer)
     : declaration;
+}
+
+/** The function that runs. A decorator may put another in its place. */
+function bodyOf({ declarations }: Target): ts.Node | undefined {
+  const isDecorated = (node: ts.Node) => ts.canHaveDecorators(node) && ts.getDecorators(node);
+  return declarations
+    .map(functionIn)
+    .find((node) => ts.isFunctionLike(node) && "body" in node && node.body && !isDecorated(node));
 }
 
 function isAsyncFunction(node: ts.Node): boolean {
@@ -123,6 +146,7 @@ export function readCallable(source: Source, target: Target): Callable {
     );
   return {
     name,
+    place: placeOf(declarations[0]!),
     signatures: signatures.map((signature) => readSignature(source, target, signature)),
     isAsync: declarations.map(functionIn).some(isAsyncFunction),
     skipsByType,

@@ -1,8 +1,9 @@
 import ts from "typescript";
 import type { TypeMeanings, TypeParameter, TypeText } from "../model/model.ts";
 import { Uncheckable } from "../model/problem.ts";
-import { isInPackage, placeOf, referencedName, resolveAlias, symbolAt } from "./nodes.ts";
+import { isInPackage, placeOf, resolveAlias, symbolAt } from "./nodes.ts";
 import type { Source } from "./scope.ts";
+import { isGlobal, joinedBy, textOf, withArguments } from "./type-text.ts";
 
 // A checked class is a constant in the output, and its name has to stay a type. An alias has to repeat
 // the type parameters, in words that mean the same there.
@@ -12,20 +13,6 @@ interface Context {
   /** What the type parameters of the types that are being written out stand for. */
   readonly bound: ReadonlyMap<ts.Symbol, TypeText>;
   readonly open: readonly ts.Symbol[];
-}
-
-function joinedBy(separator: string, texts: readonly TypeText[]): TypeText {
-  return texts.flatMap((text, index) => (index > 0 ? [separator, ...text] : text));
-}
-
-function isGlobal({ declarations = [] }: ts.Symbol): boolean {
-  const isGlobalScope = (node: ts.Node) =>
-    ts.isSourceFile(node)
-      ? !ts.isExternalModule(node)
-      : !!(node.flags & ts.NodeFlags.GlobalAugmentation);
-  const scopeOf = (node: ts.Node) =>
-    ts.findAncestor(node.parent, (each) => ts.isSourceFile(each) || ts.isModuleDeclaration(each));
-  return declarations.some((declaration) => isGlobalScope(scopeOf(declaration) ?? declaration));
 }
 
 /** The same name through the package that the source imports it from. */
@@ -52,7 +39,7 @@ function nameText(name: ts.Node, context: Context): TypeText | undefined {
   if (!symbol) return undefined;
   if (symbol.flags & ts.SymbolFlags.TypeParameter)
     return context.bound.get(symbol) ?? [symbol.name];
-  if (isGlobal(symbol) && !ts.isSourceFile(symbol.valueDeclaration ?? name)) return [symbol.name];
+  if (isGlobal(symbol)) return [symbol.name];
   const reference = referTo(symbol, "type");
   if (reference) return [reference];
   if (ts.isIdentifier(name)) return throughPackage(checker, name);
@@ -78,43 +65,23 @@ function writtenOut(name: ts.Node, args: readonly TypeText[], outer: Context): T
     const context = { ...outer, bound, open: [...outer.open, symbol] };
     declaration.typeParameters?.forEach((parameter, index) => {
       const text =
-        args[index] ?? (parameter.default ? textOf(parameter.default, context) : ["any"]);
+        args[index] ?? (parameter.default ? textIn(parameter.default, context) : ["any"]);
       bound.set(symbolAt(outer.source.checker, parameter.name)!, ["(", ...text, ")"]);
     });
-    if (ts.isTypeAliasDeclaration(declaration)) return [textOf(declaration.type, context)];
+    if (ts.isTypeAliasDeclaration(declaration)) return [textIn(declaration.type, context)];
     const bases = declaration.heritageClauses?.flatMap(({ types }) => types) ?? [];
-    const members = declaration.members.map((member) => textOf(member, context));
-    return [...bases.map((base) => textOf(base, context)), ["{", ...joinedBy("\n", members), "}"]];
+    const members = declaration.members.map((member) => textIn(member, context));
+    return [...bases.map((base) => textIn(base, context)), ["{", ...joinedBy("\n", members), "}"]];
   });
   return ["(", ...joinedBy(" & ", parts), ")"];
 }
 
-function textOf(node: ts.Node, context: Context): TypeText {
-  if (ts.isThisTypeNode(node)) return ["any"];
-  const isQuery = ts.isTypeQueryNode(node);
-  const isReference =
-    ts.isTypeReferenceNode(node) ||
-    ts.isExpressionWithTypeArguments(node) ||
-    ts.isImportTypeNode(node);
-  if (isQuery || isReference) {
-    const name = isQuery ? node.exprName : (referencedName(node) ?? node);
-    const args = (node.typeArguments ?? []).map((each) => textOf(each, context));
+function textIn(node: ts.Node, context: Context): TypeText {
+  const type = (name: ts.Node, args: readonly TypeText[]) => {
     const named = nameText(name, context);
-    if (!named) return writtenOut(name, args, context);
-    return [
-      isQuery ? "typeof " : "",
-      ...named,
-      ...(args.length > 0 ? ["<", ...joinedBy(", ", args), ">"] : []),
-    ];
-  }
-  const { text } = node.getSourceFile();
-  const parts: TypeText[] = [];
-  let position = node.getStart();
-  node.forEachChild((child) => {
-    parts.push([text.slice(position, child.getStart())], textOf(child, context));
-    position = child.end;
-  });
-  return [...parts.flat(), text.slice(position, node.end)];
+    return named ? withArguments(named, args) : writtenOut(name, args, context);
+  };
+  return textOf(node, { type, value: (name) => type(name, []), thisType: "any" });
 }
 
 function typeParametersOf(source: Source, symbol: ts.Symbol): TypeParameter[] {
@@ -127,8 +94,8 @@ function typeParametersOf(source: Source, symbol: ts.Symbol): TypeParameter[] {
       const constraint = ts.getEffectiveConstraintOfTypeParameter(parameter);
       return {
         name: parameter.name.text,
-        constraint: constraint && textOf(constraint, context),
-        default: parameter.default && textOf(parameter.default, context),
+        constraint: constraint && textIn(constraint, context),
+        default: parameter.default && textIn(parameter.default, context),
       };
     },
   );
