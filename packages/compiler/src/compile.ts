@@ -1,7 +1,8 @@
 import { dirname, join, resolve } from "pathe";
-import type { Module } from "./model/model.ts";
+import { type Checked, type Module, obstacleToTypes } from "./model/model.ts";
 import { type Note, Problem } from "./model/problem.ts";
 import { printDeclarations } from "./print/declarations.ts";
+import { printStandalone } from "./print/standalone/standalone.ts";
 import { defaultOutput, entryFile, packageTypes, typesFile } from "./read/entry.ts";
 import { type Files, loadProject } from "./read/project.ts";
 import { read } from "./read/read.ts";
@@ -16,6 +17,7 @@ export interface Request {
   readonly project?: string | undefined;
   readonly from?: string | undefined;
   readonly all?: boolean | undefined;
+  readonly standalone?: boolean | undefined;
 }
 
 export interface Output {
@@ -65,8 +67,15 @@ function outputPath({ folder, entry, out }: Request, file: string | undefined): 
   return path;
 }
 
+function typeNote(checked: Checked): Note | [] {
+  const obstacle = obstacleToTypes(checked);
+  if (!obstacle) return [];
+  const message = `the output declares ${checked.name} with typeof, as ${obstacle.reason}`;
+  return { place: obstacle.place, message };
+}
+
 function compileOrThrow(files: Files, request: Request): Output | Problem[] {
-  const { folder, all = false } = request;
+  const { folder, all = false, standalone = false } = request;
   const file = entryFile(files, request.entry, folder);
   const path = outputPath(request, file);
   // A package's own project is not the one that compiles the output.
@@ -79,23 +88,31 @@ function compileOrThrow(files: Files, request: Request): Output | Problem[] {
     packageName: file ? undefined : request.entry,
     output: path,
     all,
-    standalone: false,
+    standalone,
   });
   if ("problems" in reading) return [...reading.problems];
 
   const { module } = reading;
   const notes = [...reading.notes];
-  const from = request.from ?? installedRuntime(files, dirname(path));
-  if (module.checked.length === 0 && !all)
+  const isIdle = module.checked.length === 0 && !all;
+  if (isIdle)
     notes.push({
       place: undefined,
       message: "nothing is marked. Add @variadic to a function's doc comment, or pass --all",
     });
-  else if (!from)
+  if (standalone)
+    return {
+      path,
+      text: printStandalone(module),
+      module,
+      notes: [...notes, ...module.checked.flatMap(typeNote)],
+    };
+  const from = request.from ?? installedRuntime(files, dirname(path));
+  if (!from && !isIdle)
     notes.push({
       place: undefined,
       message:
-        "the output imports @variadic/core, which is not installed. Install it, or pass --from",
+        "the output imports @variadic/core, which is not installed. Install it, or pass --from or --standalone",
     });
   return { path, text: printDeclarations(module, from ?? "@variadic/core"), module, notes };
 }

@@ -118,6 +118,18 @@ const STRICTEST = {
   allowJs: true,
 };
 
+/** A standalone output is a library's own source, and so meets any setting. */
+const FOR_LIBRARIES = {
+  ...STRICTEST,
+  allowJs: false,
+  isolatedDeclarations: true,
+  noImplicitOverride: true,
+  noImplicitReturns: true,
+  noPropertyAccessFromIndexSignature: true,
+  noUncheckedIndexedAccess: true,
+  noUnusedParameters: true,
+};
+
 /** Compiles a project. `api` is the output once it has run, and `load` runs any other file. */
 export function build(sources, request = {}) {
   const texts = textsOf(sources);
@@ -142,16 +154,17 @@ export function build(sources, request = {}) {
       );
     },
     /** The errors in the output under the strictest settings, and in a program that imports it as `api`. */
-    errors(program = "") {
+    errors(program = "", options = {}) {
       const name = `./${relative(dirname(output.path), output.path).replace(/ts$/, "js")}`;
       const user = `import * as api from "${name}";\nimport * as core from "@variadic/core";\nvoid [api, core];\n${program}`;
       const errors = this.check(
         { [relative(ROOT, join(output.path, "../user.ts"))]: user },
-        STRICTEST,
+        { ...(request.standalone ? FOR_LIBRARIES : STRICTEST), ...options },
       );
-      return errors.filter(
-        ([file]) => !file || file.endsWith("user.ts") || output.path.endsWith(file),
-      );
+      const lines = output.text.split("\n");
+      return errors
+        .filter(([file]) => !file || file.endsWith("user.ts") || output.path.endsWith(file))
+        .map((error) => (output.path.endsWith(error[0]) ? [...error, lines[error[1]]] : error));
     },
   };
 }

@@ -7,6 +7,7 @@ Writes a module that exports all that the entry does, with each function or clas
 that is marked @variadic replaced by a checked one. The entry is a TypeScript or
 JavaScript file, or the name of an installed package.
 
+  --standalone      Write the checks out, so that the module imports nothing of ours
   --all             Every exported function and class counts as marked
   --out <file>      The file to write. By default <entry>.generated.ts
   --project <file>  The tsconfig.json. By default the nearest one
@@ -18,6 +19,7 @@ JavaScript file, or the name of an installed package.
   --version         Show the version`;
 
 const OPTIONS = {
+  standalone: { type: "boolean" },
   all: { type: "boolean" },
   out: { type: "string" },
   project: { type: "string" },
@@ -53,5 +55,7 @@ export function readArguments(args: string[]): Arguments {
         : `give one entry, and not ${positionals.length}`,
     );
   if (values.check && values.watch) refuse("--check and --watch do not go together");
+  if (values.standalone && values.from !== undefined)
+    refuse("--standalone imports nothing, so --from does not go with it");
   return { ...values, entry: positionals[0] ?? "" };
 }
