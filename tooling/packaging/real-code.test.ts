@@ -72,16 +72,20 @@ function typeCheck(folder, from, examples) {
   return { ofOutput: () => errorsIn(join(folder, "checked.ts")), ofExamples: files.map(errorsIn) };
 }
 
-test.each([
+const ENTRIES = [
   ["es-toolkit", "es-toolkit", 400],
   ["es-toolkit-compat", "es-toolkit/compat", 400],
   ["ufo", "ufo", 50],
   ["query-core", "node_modules/@tanstack/query-core/src", 15],
   ["immer", "node_modules/immer/src", 15],
-])(
-  "%s: the output compiles, and calls that compile give what they gave",
-  async (name, source, leastCalls) => {
-    const folder = join(project, name);
+];
+
+test.each(
+  ["declarations", "standalone"].flatMap((output) => ENTRIES.map((entry) => [output, ...entry])),
+)(
+  "the %s output of %s compiles, and calls that compile give what they gave",
+  async (output, name, source, leastCalls) => {
+    const folder = join(project, `${name}-${output}`);
     mkdirSync(folder);
     const isShipped = source.startsWith("node_modules");
     if (isShipped) cpSync(join(project, source), join(folder, "src"), { recursive: true });
@@ -92,6 +96,7 @@ test.each([
       COMMAND,
       isShipped ? `${specifier}.ts` : source,
       "--all",
+      ...(output === "standalone" ? ["--standalone"] : []),
       "--out",
       "checked.ts",
     );

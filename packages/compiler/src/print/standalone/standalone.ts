@@ -37,7 +37,8 @@ function printFunction(file: StandaloneFile, checked: CheckedFunction): string {
   const print = (prefix: string, isTyped: boolean) =>
     printCallable(file, checked.callable, {
       start: `${prefix}function ${file.localOf(checked)}`,
-      callee: plain,
+      // Its members may be such that TypeScript does not take it for a `Function`.
+      callee: checked.hasMembers ? `${plain} as never` : plain,
       plainType: () => `typeof ${plain}`,
       isMethod: false,
       isConstructor: false,
