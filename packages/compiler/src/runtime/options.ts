@@ -2,11 +2,13 @@ import { HIDDEN } from "../../../core/src/faults/secrecy.ts";
 import { duplicateText, POSITION_HINT, unknownText } from "../../../core/src/faults/sentences.ts";
 import { hasProperties } from "../../../core/src/types/fields.ts";
 import { nearestName, suggestName } from "../../../core/src/values/nearest-name.ts";
-import { type Fields, isOrdinaryObject } from "../../../core/src/values/objects.ts";
+import { type Fields, isPlainObject } from "../../../core/src/values/objects.ts";
 import { type Fault, faultAt, mismatch } from "./faults.ts";
 import { isOwn } from "./values.ts";
 
 export type Names = readonly string[];
+
+export const NO_OPTIONS = {};
 
 export function hasOption(value: unknown, names: Names): boolean {
   return hasProperties(value) && names.some((name) => name in (value as object));
@@ -14,7 +16,8 @@ export function hasOption(value: unknown, names: Names): boolean {
 
 /** An array or a function has to have one of the names. */
 export function isOptions(value: unknown, names: Names): value is Fields {
-  return isOrdinaryObject(value) || hasOption(value, names);
+  const isOrdinary = Object.prototype.toString.call(value) === "[object Object]";
+  return isOrdinary || isPlainObject(value) || hasOption(value, names);
 }
 
 /** `positional` are the names of the other parameters, and `former` are known but not suggested. */
@@ -26,7 +29,7 @@ export function checkKeys(
 ): Fault | undefined {
   if (!isOptions(options, names)) return mismatch(["options"], "object", options);
   for (const key in options) {
-    if (names.includes(key) || former.includes(key)) continue;
+    if (names.some((name) => name === key) || former.includes(key)) continue;
     if (isOwn(options, key) && options[key] !== undefined)
       return unknownKey(key, names, positional);
   }

@@ -1,5 +1,5 @@
 import { surplusText, untakenText } from "../../../core/src/faults/sentences.ts";
-import { isIterable, isObject, isPlainObject } from "../../../core/src/values/objects.ts";
+import { isObject, isPlainObject } from "../../../core/src/values/objects.ts";
 import { type Fault, faultAt, only, within } from "./faults.ts";
 import { hasOption, type Names } from "./options.ts";
 
@@ -15,7 +15,7 @@ export function countBeforeOptions(
   const areOptions =
     args.length === arity ||
     isPlainObject(last) ||
-    (isObject(last) && !isIterable(last) && hasOption(last, names));
+    (isObject(last) && !(Symbol.iterator in last) && hasOption(last, names));
   return areOptions ? args.length - 1 : args.length;
 }
 

@@ -24,3 +24,6 @@ export function standIn<Plain extends object>(
 ): Plain {
   return new Proxy(plain, { apply: (_, self, args) => Reflect.apply(checked, self, args) });
 }
+
+/** The plain function, for arguments that have been checked but have no static types. */
+export type Untyped = (...args: unknown[]) => unknown;

@@ -77,20 +77,27 @@ class CallablePrinter {
     return [...overloads, block(head + (isConstructor ? "" : ": unknown"), body)].join("\n");
   }
 
-  /** The expression that calls the plain one with a list of arguments. */
-  #applying(args: string): string {
-    const { callee, isConstructor, isMethod, hasOwnTypes, plainType } = this.#target;
-    if (!isConstructor)
+  /** The expression that calls the plain one, with each of the arguments or with the expression of their list. */
+  #applying(args: string | readonly string[]): string {
+    const [file, { callee, isConstructor, isMethod, hasOwnTypes, plainType }] = [
+      this.#file,
+      this.#target,
+    ];
+    if (isConstructor) {
+      const type = hasOwnTypes
+        ? `${file.global("ConstructorParameters")}<${plainType()}>`
+        : "unknown[]";
+      return `super(...(${typeof args === "string" ? args : list("[", args, "]")} as unknown as ${type}))`;
+    }
+    if (typeof args === "string")
       return call(
-        `${this.#file.global("Reflect")}.apply`,
+        `${file.global("Reflect")}.apply`,
         callee,
         isMethod || this.#needsThis ? "this" : "undefined",
         args,
       );
-    const type = hasOwnTypes
-      ? ` as unknown as ${this.#file.global("ConstructorParameters")}<${plainType()}>`
-      : " as unknown as unknown[]";
-    return `super(...(${args}${type}))`;
+    const untyped = `(${callee} as ${file.use("Untyped")})`;
+    return this.#needsThis ? call(`${untyped}.call`, "this", ...args) : call(untyped, ...args);
   }
 
   #finishing(expression: string): string[] {
@@ -162,8 +169,8 @@ class CallablePrinter {
     });
   }
 
-  /** The same as a list, for a call whose arguments are `args`. */
-  #list(
+  /** The same as a list, for a function that may count them. The call's own are `args`. */
+  #laidOut(
     signature: Signature,
     values: readonly string[],
     args: string,
@@ -173,10 +180,25 @@ class CallablePrinter {
       keepsSurplus && !hasRest(signature)
         ? [`...${this.#file.global("Array")}.from(${args}).slice(${values.length})`]
         : [];
-    const all = list("[", [...this.#handed(signature, values), ...surplus], "]");
-    return signature.header!.readsArguments || keepsSurplus
-      ? this.#file.call("laidOut", all, `${args}.length`)
-      : all;
+    return this.#file.call(
+      "laidOut",
+      list("[", [...this.#handed(signature, values), ...surplus], "]"),
+      `${args}.length`,
+    );
+  }
+
+  #passing(
+    signature: Signature,
+    values: readonly string[],
+    args: string,
+    keepsSurplus: boolean,
+  ): string {
+    const mayCount = signature.header!.readsArguments || keepsSurplus;
+    return this.#applying(
+      mayCount
+        ? this.#laidOut(signature, values, args, keepsSurplus)
+        : this.#handed(signature, values),
+    );
   }
 
   #plain(signature: Signature): string {
@@ -213,10 +235,10 @@ class CallablePrinter {
       const name = isUsed ? names[index] : this.#locals.add(`_${names[index]}`);
       return form === "rest" ? `...${name}: unknown[]` : `${name}?: unknown`;
     });
-    const args = passesAll
-      ? "arguments"
-      : this.#list(signature, names, "arguments", signature.keepsSurplus);
-    return this.#untyped(parameters, [...checking, ...this.#finishing(this.#applying(args))]);
+    const passing = passesAll
+      ? this.#applying("arguments")
+      : this.#passing(signature, names, "arguments", signature.keepsSurplus);
+    return this.#untyped(parameters, [...checking, ...this.#finishing(passing)]);
   }
 
   #skipping(signature: Signature): string {
@@ -248,7 +270,7 @@ class CallablePrinter {
         ...checking,
         this.#refusing(fault, fault, args),
         ...this.#warnings(signature, values),
-        ...this.#finishing(this.#applying(this.#list(signature, values, args, false))),
+        ...this.#finishing(this.#passing(signature, values, args, false)),
       ],
     );
   }
@@ -265,7 +287,7 @@ class CallablePrinter {
           values,
         );
         const upgrading = this.#upgrades(signature)
-          ? [`${args} = ${this.#list(signature, values, args, true)};`]
+          ? [`${args} = ${this.#laidOut(signature, values, args, true)};`]
           : [];
         const steps = [...this.#warnings(signature, values), ...upgrading];
         return block(

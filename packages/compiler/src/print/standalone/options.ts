@@ -124,7 +124,7 @@ export function optionChecks(
   const renamed = all.filter(({ settings }) => settings.formerly);
   if (checked.length + renamed.length === 0) return { keys, presence: [], values: [] };
 
-  let fields = `${positional ? `(${object} ?? {})` : object} as ${file.use("Fields")}`;
+  let fields = `${positional ? `(${object} ?? ${file.use("NO_OPTIONS")})` : object} as ${file.use("Fields")}`;
   const isReadAgain = (each: Parameter) =>
     isRequired(each) || !isOption(each) || isInherited(each.name);
   if (renamed.length > 0 || checked.some(isReadAgain)) {

@@ -2,7 +2,7 @@ import { coreTypeOf, declarationOf, parameterText, type Secrecy } from "../../mo
 import type { Callable, Parameter, Type } from "../../model/model.ts";
 import { Problem } from "../../model/problem.ts";
 import { alternativesOf, isRequired, union, withoutLimits } from "../../model/types.ts";
-import { list, object, operation, quote } from "../layout.ts";
+import { indent, list, object, operation, quote } from "../layout.ts";
 import { partsOf, siteOf } from "./calls.ts";
 import { Check } from "./checks.ts";
 import { identifierFor, type Locals, type StandaloneFile } from "./file.ts";
@@ -136,13 +136,18 @@ export function placing(
   }
 
   positional.forEach((each, index) => {
-    const later = positional.slice(index).filter(isRequired).length;
-    const test = each.kind === "rest" || isRequired(each) ? undefined : keeps(each);
-    const isSpare = !isRequired(each) && later > 0 ? `${next} < ${end} - ${later}` : undefined;
-    const condition = isSpare && test ? `${isSpare} && (${test})` : (isSpare ?? test);
-    const taking = each.kind === "rest" ? `${args}.slice(${next})` : `${args}[${next}++]`;
-    const value = condition ? `${condition} ? ${taking} : undefined` : taking;
-    statements.push(`const ${values[index]} =${condition ? "\n  " : " "}${value};`);
+    const start = `const ${values[index]} =`;
+    if (each.kind === "rest") statements.push(`${start} ${args}.slice(${next});`);
+    else if (isRequired(each)) statements.push(`${start} ${args}[${next}++];`);
+    else {
+      const later = positional.slice(index).filter(isRequired).length;
+      const limit = later > 0 ? `${end} - ${later}` : takesObjects(each.type) ? length : count;
+      const test = keeps(each);
+      const condition = `${next} < ${limit}${test ? ` && (${test})` : ""}`;
+      statements.push(
+        `${start}\n${indent(`${condition}\n  ? ${args}[${next}++]\n  : undefined;`)}`,
+      );
+    }
   });
 
   // A parameter that takes objects may have had the last argument after all.
@@ -151,10 +156,9 @@ export function placing(
     positional.some(
       (each, index) => takesObjects(each.type) && (index >= required.length || !isRequired(each)),
     );
+  const hasOptions = `${count} < ${length}${mayTakeLast ? ` && ${next} <= ${count}` : ""}`;
   if (options.length > 0)
-    statements.push(
-      `const ${values.at(-1)} = ${mayTakeLast ? `${next} > ${count} ? undefined : ` : ""}${args}[${count}];`,
-    );
+    statements.push(`const ${values.at(-1)} = ${hasOptions} ? ${args}[${count}] : undefined;`);
   const placed = mayTakeLast ? `${values.at(-1)} === undefined ? ${length} : ${count}` : count;
   return {
     statements,
