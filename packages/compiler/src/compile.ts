@@ -1,11 +1,18 @@
 import { dirname, join, resolve } from "pathe";
-import { type Checked, type Module, obstacleToTypes } from "./model/model.ts";
+import {
+  type Checked,
+  callablesOf,
+  isGeneric,
+  type Module,
+  obstacleToTypes,
+} from "./model/model.ts";
 import { type Note, Problem } from "./model/problem.ts";
 import { printDeclarations } from "./print/declarations.ts";
 import { printStandalone } from "./print/standalone/standalone.ts";
 import { defaultOutput, entryFile, packageTypes, typesFile } from "./read/entry.ts";
-import { type Files, loadProject } from "./read/project.ts";
+import { type Files, loadProject, type Project } from "./read/project.ts";
 import { read } from "./read/read.ts";
+import { faultyDeclarations } from "./read/verify.ts";
 
 // From an entry to the text of its output. It knows the outside only through `Files`, so it runs in a browser too.
 
@@ -74,6 +81,27 @@ function typeNote(checked: Checked): Note | [] {
   return { place: obstacle.place, message };
 }
 
+/** A generic export whose types do not compile in the output gets those of the plain one. */
+function standaloneOutput(
+  files: Files,
+  project: Project,
+  path: string,
+  module: Module,
+): Omit<Output, "notes"> {
+  const { text, locals } = printStandalone(module);
+  const faulty = module.checked.some(isGeneric)
+    ? faultyDeclarations(files, project, path, text)
+    : undefined;
+  const checked = module.checked.map((each, index) => {
+    if (!faulty?.has(locals[index]) || !isGeneric(each)) return each;
+    const { place } = callablesOf(each)[0]!;
+    const cure = "Export the types that it uses";
+    return { ...each, obstacle: { place, reason: "its types would not compile there", cure } };
+  });
+  const mended = { ...module, checked };
+  return { path, module: mended, text: faulty?.size ? printStandalone(mended).text : text };
+}
+
 function compileOrThrow(files: Files, request: Request): Output | Problem[] {
   const { folder, all = false, standalone = false } = request;
   const file = entryFile(files, request.entry, folder);
@@ -100,13 +128,10 @@ function compileOrThrow(files: Files, request: Request): Output | Problem[] {
       place: undefined,
       message: "nothing is marked. Add @variadic to a function's doc comment, or pass --all",
     });
-  if (standalone)
-    return {
-      path,
-      text: printStandalone(module),
-      module,
-      notes: [...notes, ...module.checked.flatMap(typeNote)],
-    };
+  if (standalone) {
+    const output = standaloneOutput(files, project, path, module);
+    return { ...output, notes: [...notes, ...output.module.checked.flatMap(typeNote)] };
+  }
   const from = request.from ?? installedRuntime(files, dirname(path));
   if (!from && !isIdle)
     notes.push({

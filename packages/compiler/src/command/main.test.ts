@@ -99,3 +99,16 @@ test("--watch outlives a problem, and follows the imported files", async () => {
     await soon(() => read("api.generated.ts")).toContain(`t.${type}`);
   }
 });
+
+test("--standalone needs no package of ours, and so takes no --from", () => {
+  const project = projectWith({
+    "api.ts": "/** @variadic */ export function f(a: string) {}",
+    "node_modules/@variadic/core/package.json": "{}",
+  });
+  expect(project.run("api.ts", "--standalone")).toMatchObject({ status: 0, stderr: "" });
+  expect(project.read("api.generated.ts")).not.toContain("@variadic");
+  expect(project.run("api.ts", "--check").status).toBe(1);
+  expect(project.run("api.ts", "--standalone", "--from", "a").stderr).toContain(
+    "--from does not go with it",
+  );
+});

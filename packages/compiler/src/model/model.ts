@@ -182,6 +182,8 @@ export interface Replacement {
   /** The lines of its doc comment. */
   readonly comment: readonly string[];
   readonly types: TypeMeanings;
+  /** It has turned out that its types do not compile where a standalone output writes them. */
+  readonly obstacle?: Obstacle | undefined;
 }
 
 export interface CheckedFunction extends Replacement {
@@ -239,5 +241,13 @@ export function obstacleToTypes(checked: Checked): Obstacle | undefined {
     signatures.map(({ header }) => header),
   );
   const own = checked.kind === "class" ? checked.header?.obstacle : undefined;
-  return own ?? headers.find((header) => header?.obstacle)?.obstacle;
+  return checked.obstacle ?? own ?? headers.find((header) => header?.obstacle)?.obstacle;
+}
+
+/** Of a standalone output: whether a function, or a class or one of its methods, has type parameters. */
+export function isGeneric(checked: Checked): boolean {
+  const signatures = callablesOf(checked).flatMap((each) => each.signatures);
+  return [...signatures, ...(checked.kind === "class" ? [checked] : [])].some(
+    ({ header }) => header!.typeParameters.length > 0,
+  );
 }

@@ -129,3 +129,42 @@ test("to skip by type, a generic function has to have types that can be named", 
     "api.ts:3:17: a standalone output cannot write the overloads of f, as it cannot name Own. Export that, or write the type out, or remove skipByType",
   ]);
 });
+
+test("a package's types are named through its namespaces, and never by a keyword", () => {
+  const sources = {
+    "node_modules/kit/package.json": '{ "name": "kit", "type": "module", "types": "index.d.ts" }',
+    "node_modules/kit/inner.d.ts":
+      "export interface Part { a: 1 } type Output<T> = T[]; export type { Output as infer };",
+    "node_modules/kit/index.d.ts": `import type { Part, infer as Output } from "./inner.js";
+      export * as inner from "./inner.js";
+      export type { infer } from "./inner.js";
+      export function f<T extends Part>(a: T): Output<T>;`,
+  };
+  expect(signaturesOf(sources, { entry: "kit", out: "kit.ts" })).toEqual([
+    "f<T extends inner.Part>(a: T): inferType<T>",
+  ]);
+});
+
+test("a function whose types would not compile in the output keeps those of the plain one", () => {
+  const source = `type One<T, A> = T extends object ? { [K in A & keyof T]: T[K] } : never;
+    type Merge<A, B> = A extends object ? B extends object ? { [K in keyof (A & B)]: K extends keyof A ? Merge<A[K], B> : never } : A & B : A & B;
+    type Deep<T, P> = P extends [infer A, ...infer R] ? R extends [] ? One<T, A> : Merge<One<T, A>, Deep<T, R>> : T;
+    export interface Pair<T, P, U extends Deep<T, P>> { both: [T, P, U] }
+    export function pair<T, P, U extends Deep<T, P>>(both: [T, P, U]): Pair<T, P, U> { return { both }; }
+    export function same<T>(a: One<T, "a">): One<T, "a"> { return a; }`;
+  expect(signaturesOf(source)).toEqual([
+    "const pair: typeof plain.pair",
+    'same<T>(a: One<T, "a">): One<T, "a">',
+  ]);
+  expect(
+    build(source, { standalone: true, all: true }).notes.map(({ message }) => message),
+  ).toEqual(["the output declares pair with typeof, as its types would not compile there"]);
+});
+
+test("an overload that skips has only the type parameters that it uses", () => {
+  expect(
+    signaturesOf(
+      "/** @variadic skipByType */ export function f<T extends string>(a?: T, b?: number): void {}",
+    ),
+  ).toEqual(["f<T extends string>(a?: T, b?: number): void", "f(b: number): void"]);
+});

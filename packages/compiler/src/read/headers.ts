@@ -40,6 +40,8 @@ class Writer {
       const text = this.#names.attempt(way);
       if (!(text instanceof Unnameable)) return text;
       failure = text;
+      // Spelt out, a generic type may fill a page, and need not compile.
+      if (this.#scope.length > 0 && !text.isTypeParameter) break;
     }
     this.unnamed ??= failure?.message;
     return undefined;
@@ -170,6 +172,11 @@ export function readHeader(
     !guard &&
     outerParameters.length + own.length === 0 &&
     parameters.every(({ form, type }) => type || form !== "rest");
+  // The length of a rest tells the body how many of a tuple's parameters were given.
+  const isFromTuple =
+    !!signature.declaration &&
+    ts.hasRestParameter(signature.declaration) &&
+    written.at(-1)?.form !== "list";
   return {
     comment: withoutMark(docs),
     typeParameters,
@@ -179,7 +186,7 @@ export function readHeader(
     guard,
     obstacle: canDerive ? undefined : writer.obstacleAt(owner),
     readsThis: !body || mentions(body, "this"),
-    readsArguments: !body || mentions(body, "arguments"),
+    readsArguments: !body || isFromTuple || mentions(body, "arguments"),
     mayBeAsync: !body && !isConstructor && mayBePromise(signature.getReturnType()),
   };
 }

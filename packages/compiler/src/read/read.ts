@@ -3,6 +3,7 @@ import type { Module, Reference, Replacement } from "../model/model.ts";
 import { type Note, Problem } from "../model/problem.ts";
 import { Collection, isNamespace, valuesOf } from "./collect.ts";
 import { type Export, exportsOf } from "./exports.ts";
+import { importables } from "./importable.ts";
 import { importsIn, ownFiles, sourceProblems } from "./imports.ts";
 import { Marks, strayMark } from "./marks.ts";
 import { hasModifier, placeAt } from "./nodes.ts";
@@ -131,13 +132,22 @@ export function read(disk: Files, job: Job): Outcome {
   const entry = job.packageName ?? specifierFor(entryFile)!;
   const exported = exportsOf(checker, moduleOf(checker, entryFile));
   const referTo = referrer(checker, exported, entry, specifierFor);
+  const listImportables = () => {
+    const modules = [...exported.values()].filter(
+      ({ symbol }) => symbol.flags & ts.SymbolFlags.Module,
+    );
+    const references = modules.map(
+      ({ symbol, names }) => [symbol, { from: entry, name: names[0]! }] as const,
+    );
+    return importables(checker, own, new Map(references));
+  };
   const source: Source = {
     program,
     checker,
     marks: new Marks(),
     known: new Map(),
     isNullEverywhere: (options.strictNullChecks ?? options.strict) === false,
-    names: job.standalone ? new TypeNames(checker, referTo, own, entryFile) : undefined,
+    names: job.standalone ? new TypeNames(checker, referTo, listImportables, entryFile) : undefined,
     referTo,
   };
 

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Copy, Reference, TypeText } from "../model/model.ts";
 import { commentOf } from "./comments.ts";
-import { importsIn } from "./imports.ts";
+import { importing } from "./importable.ts";
 import { declaredName, findAll, resolveAlias, symbolAt } from "./nodes.ts";
 import { isGlobal, type Naming, textOf, withArguments } from "./type-text.ts";
 
@@ -12,40 +12,13 @@ import { isGlobal, type Naming, textOf, withArguments } from "./type-text.ts";
 export type Referrer = (symbol: ts.Symbol, meaning: "value" | "type") => Reference | undefined;
 
 /** It ends the writing of a type. */
-export class Unnameable extends Error {}
-
-/** What the packages export that the project's own files import. */
-function packageExports(
-  checker: ts.TypeChecker,
-  own: ReadonlySet<ts.SourceFile>,
-): Map<ts.Symbol, Reference> {
-  const found = new Map<ts.Symbol, Reference>();
-  const seen = new Set<ts.Symbol>();
-  for (const file of own) {
-    const inTypes = file.text.includes("import(")
-      ? findAll(file, ts.isImportTypeNode).flatMap((node) =>
-          findAll(node.argument, ts.isStringLiteral),
-        )
-      : [];
-    for (const specifier of [...importsIn(file).map(([, each]) => each), ...inTypes]) {
-      const module = checker.getSymbolAtLocation(specifier);
-      const target = module?.declarations?.[0]?.getSourceFile();
-      if (
-        !module ||
-        !target ||
-        own.has(target) ||
-        seen.has(module) ||
-        specifier.text.startsWith(".")
-      )
-        continue;
-      seen.add(module);
-      for (const each of checker.getExportsOfModule(module)) {
-        const symbol = resolveAlias(checker, each);
-        if (!found.has(symbol)) found.set(symbol, { from: specifier.text, name: each.name });
-      }
-    }
+export class Unnameable extends Error {
+  constructor(
+    name: string,
+    readonly isTypeParameter = false,
+  ) {
+    super(name);
   }
-  return found;
 }
 
 /** The folder of the package that a file is in, or "" for the project. */
@@ -70,20 +43,20 @@ const BUILDING =
 export class TypeNames {
   readonly #checker: ts.TypeChecker;
   readonly #referTo: Referrer;
-  readonly #own: ReadonlySet<ts.SourceFile>;
+  readonly #listImportables: () => ReadonlyMap<ts.Symbol, TypeText>;
   readonly #entry: ts.SourceFile;
   readonly #copies = new Map<ts.Symbol, Copy>();
-  #ofPackages: Map<ts.Symbol, Reference> | undefined;
+  #importables: ReadonlyMap<ts.Symbol, TypeText> | undefined;
 
   constructor(
     checker: ts.TypeChecker,
     referTo: Referrer,
-    own: ReadonlySet<ts.SourceFile>,
+    listImportables: () => ReadonlyMap<ts.Symbol, TypeText>,
     entry: ts.SourceFile,
   ) {
     this.#checker = checker;
     this.#referTo = referTo;
-    this.#own = own;
+    this.#listImportables = listImportables;
     this.#entry = entry;
   }
 
@@ -176,15 +149,14 @@ export class TypeNames {
     if (symbol.flags & ts.SymbolFlags.TypeParameter) {
       if (scope.some((each) => each.declarations?.[0] === symbol.declarations?.[0]))
         return [symbol.name];
-      throw new Unnameable(symbol.name);
+      throw new Unnameable(symbol.name, true);
     }
     if (isGlobal(symbol) || symbol.name === "globalThis") return [{ name: symbol.name }];
-    this.#ofPackages ??= packageExports(this.#checker, this.#own);
-    const reference = this.#referTo(symbol, "type") ?? this.#ofPackages.get(symbol);
-    if (reference)
-      return [
-        reference.name === "default" ? { ...reference, ownName: declaredName(symbol) } : reference,
-      ];
+    const reference = this.#referTo(symbol, "type");
+    if (reference) return importing(reference, symbol);
+    this.#importables ??= this.#listImportables();
+    const importable = this.#importables.get(symbol);
+    if (importable) return importable;
 
     const declarations = symbol.declarations ?? [];
     const owner = this.#ownerOf(symbol);
@@ -199,7 +171,8 @@ export class TypeNames {
       declarations.every(isOurs)
     )
       return [this.#copy(symbol, declarations)];
-    throw new Unnameable(declaredName(symbol).replace(/^__class$/, "a class without a name"));
+    const name = declaredName(symbol);
+    throw new Unnameable(/^(__|")/.test(name) ? "a module, or a class without a name" : name);
   }
 
   /** The namespace or the enum that exports it. */

@@ -26,6 +26,8 @@ function forwardStatics(base: object, plain: object): void {
 
 /** What a checked class extends in the place of the plain one, whose statics and instances it then shares. */
 export function baseFor<Class extends object>(plain: Class): Class {
+  // A declaration file may promise a class that its module lacks, which should not stop the rest from loading.
+  if (plain === undefined) return class {} as Class;
   const Plain = plain as new (...args: unknown[]) => object;
   class Base extends Plain {
     constructor(...args: unknown[]) {

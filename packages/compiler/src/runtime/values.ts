@@ -22,7 +22,9 @@ export function standIn<Plain extends object>(
   plain: Plain,
   checked: (...args: never[]) => unknown,
 ): Plain {
-  return new Proxy(plain, { apply: (_, self, args) => Reflect.apply(checked, self, args) });
+  return (
+    plain && new Proxy(plain, { apply: (_, self, args) => Reflect.apply(checked, self, args) })
+  );
 }
 
 /** The plain function, for arguments that have been checked but have no static types. */

@@ -116,3 +116,12 @@ test("a class that cannot be repeated keeps the plain one's type, with a note", 
     expect.stringContaining("cannot write the overloads of Token"),
   ]);
 });
+
+test("what only a declaration file has does not stop the rest from loading", () => {
+  const sources = {
+    "api.d.ts":
+      "export class Lost { constructor(a: 1); } export const gone: { (a: 1): void; b: 2 }; export function f(a: 1): 1;",
+    "api.js": "export const f = (a) => a;",
+  };
+  expect(standalone(sources, { entry: "api.js", all: true }).api.f(1)).toBe(1);
+});

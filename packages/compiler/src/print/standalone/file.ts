@@ -2,6 +2,7 @@ import {
   type Checked,
   type Copy,
   callablesOf,
+  isGeneric,
   type Module,
   obstacleToTypes,
   type Reference,
@@ -49,13 +50,13 @@ export function identifierFor(...words: string[]): string {
   return isIdentifier(name) ? name : `value${name}`;
 }
 
-/** Whether it is a class whose plain instances have the checked one's type. */
+/**
+ * Whether it is a class whose plain instances surely have the checked one's type. TypeScript gives up on comparing
+ * some generic ones.
+ */
 function sharesType(checked: Checked): boolean {
-  return (
-    checked.kind === "class" &&
-    !obstacleToTypes(checked) &&
-    !checked.methods.some((each) => each.skipsByType)
-  );
+  if (checked.kind !== "class" || obstacleToTypes(checked)) return false;
+  return !isGeneric(checked) && !checked.methods.some((each) => each.skipsByType);
 }
 
 /** A standalone output. Besides its exports it declares only what they turn out to use. */
@@ -121,9 +122,14 @@ export class StandaloneFile extends OutputFile {
     );
   }
 
+  #claimType(wanted: string): string {
+    const isKeyword = /^(abstract|asserts|infer|keyof|readonly|unique)$/.test(wanted);
+    return this.claim(isKeyword ? `${wanted}Type` : wanted);
+  }
+
   protected override typeName(part: Reference | Copy): string {
     if ("text" in part) {
-      if (!this.#copies.has(part)) this.#copies.set(part, this.claim(part.name));
+      if (!this.#copies.has(part)) this.#copies.set(part, this.#claimType(part.name));
       return this.#copies.get(part)!;
     }
     const { from, name, ownName = name } = part;
@@ -131,7 +137,7 @@ export class StandaloneFile extends OutputFile {
     if (replaced && sharesType(replaced)) return this.localOf(replaced);
     if (from === undefined || replaced) return this.refer(part);
     const names = this.#types.get(from) ?? new Map<string, string>();
-    if (!names.has(name)) this.#types.set(from, names.set(name, this.claim(ownName)));
+    if (!names.has(name)) this.#types.set(from, names.set(name, this.#claimType(ownName)));
     return names.get(name)!;
   }
 

@@ -105,8 +105,24 @@ export class HeaderPrinter {
         skipped.map(({ name }) => name),
       ),
     );
-    const start = this.#declaring.start + file.typeParameters(header.typeParameters);
-    return comment + heading(start, [...self, ...parameters], this.#result(header, slots));
+    const result = this.#result(header, slots);
+    const all = header.typeParameters;
+    // An overload that skips may have no use for one.
+    const words = [
+      ...self,
+      ...parameters,
+      result,
+      ...all.flatMap((each) =>
+        file.typeText([...(each.constraint ?? []), " ", ...(each.default ?? [])]),
+      ),
+    ]
+      .join()
+      .split(/[^\p{ID_Continue}$]+/u);
+    const used = skipped.length > 0 ? all.filter(({ name }) => words.includes(name)) : all;
+    return (
+      comment +
+      heading(this.#declaring.start + file.typeParameters(used), [...self, ...parameters], result)
+    );
   }
 
   /** The signature as it was written. With `names` for its parameters it is that of a body, and has its defaults. */

@@ -60,16 +60,17 @@ test("the function gets its `this`, the caller's own objects, and just the argum
   const project = standalone(
     `export function own(this: { id: number }, options: { a?: number } = {}) { return [this.id, options]; }
      export function count(a?: number, b?: number) { return arguments.length; }
+     export const tuple = (...all: [a?: 1, b?: 2]) => all;
      export const apart: (text: string) => unknown[] = (...all: unknown[]) => all;
      export function needs({ a = 1 }: { a?: number }) { return a; }`,
     { all: true },
   );
-  const { own, count, apart, needs } = project.api;
+  const { own, count, apart, needs, tuple } = project.api;
   const options = { a: undefined };
   expect(own.call({ id: 7 }, options)[0]).toBe(7);
   expect(own.call({ id: 7 }, options)[1]).toBe(options);
   expect([count(), count(1), count(1, undefined), count(1, 2, 3)]).toEqual([0, 1, 2, 2]);
-  expect([apart("a", 1), needs()]).toEqual([["a", 1], 1]);
+  expect([apart("a", 1), needs(), tuple(1)]).toEqual([["a", 1], 1, [1]]);
   expect(project.errors()).toEqual([]);
 });
 

@@ -104,11 +104,11 @@ function printClass(file: StandaloneFile, checked: CheckedClass): string {
   return ofBase + file.exporting(checked, declare, { members: types.members });
 }
 
-export function printStandalone(module: Module): string {
+/** Gives the text, and for each of the module's checked exports the name that it is declared by. */
+export function printStandalone(module: Module): { text: string; locals: string[] } {
   const file = new StandaloneFile(module);
-  return file.whole(
-    module.checked.map((each) =>
-      each.kind === "class" ? printClass(file, each) : printFunction(file, each),
-    ),
+  const exports = module.checked.map((each) =>
+    each.kind === "class" ? printClass(file, each) : printFunction(file, each),
   );
+  return { text: file.whole(exports), locals: module.checked.map((each) => file.localOf(each)) };
 }
