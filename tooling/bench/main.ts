@@ -2,9 +2,10 @@ import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import type { Case, Measurement } from "./harness/case.ts";
 import { writeSection } from "./harness/page.ts";
+import { buildPrograms } from "./harness/programs.ts";
 import { measurePython } from "./harness/python.ts";
 import { type Row, toMarkdown } from "./harness/report.ts";
-import { measure, prepareChildren } from "./harness/runtimes.ts";
+import { measure, PROGRAMS, prepareChildren } from "./harness/runtimes.ts";
 import { SUITES } from "./suites/index.ts";
 
 const { values: options, positionals } = parseArgs({
@@ -70,6 +71,7 @@ const setting = `${machine}, Node ${process.versions.node}, \`--rounds ${rounds}
 for (const name of names) {
   const suite = SUITES[name]!;
   const cases = suite.cases.filter((item) => item.name.includes(options.only));
+  buildPrograms(PROGRAMS, suite.programs ?? []);
   const rows: Row[] = [];
   for (const program of programsOf(cases)) rows.push(...(await measureProgram(name, program)));
   const section = (showsTargets: boolean) =>

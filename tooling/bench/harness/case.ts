@@ -4,7 +4,7 @@ export type Operation = (turn: number) => unknown;
 /** Sets one contender up. It runs in a process of its own, so it imports what it needs itself. */
 export type Contender = () => Promise<Operation>;
 
-/** Holds when the time of `ours`, over that of `peer`, is at most `atMost`. */
+/** Holds when the time of `ours`, over that of `peer`, is at most `atMost`. With no peer, its own figure has to be. */
 export interface Target {
   readonly ours: string;
   /** Of several, the fastest counts. */
@@ -16,8 +16,17 @@ export interface Target {
 
 export type Runtime = "node 24" | "bun" | "chromium";
 
-/** Which calls in a new process are timed. */
-export type Timing = "warm" | "first" | "2 to 10";
+/** Which calls in a new process are timed. With "none", the operation gives the figure itself. */
+export type Timing = "warm" | "first" | "2 to 10" | "none";
+
+/** A TypeScript module that is built and bundled before any contender runs. */
+export interface Program {
+  readonly source: string;
+  /** What writes its checks. */
+  readonly generator?: "variadic" | "variadic --standalone" | "typia";
+  /** For each bundle by its name, what it exports of the module, such as `*` or `{ a }`. */
+  readonly bundles: Readonly<Record<string, string>>;
+}
 
 /** One row of a table. */
 export interface Case {
@@ -56,6 +65,7 @@ export interface Suite {
   /** Each target is a cell of a grid, and only their geometric mean and the worst are reported. */
   readonly isGrid?: boolean;
   readonly cases: readonly Case[];
+  readonly programs?: readonly Program[];
 }
 
 export interface Measurement {

@@ -15,8 +15,9 @@ function fastestPeer({ peer }: Target, row: Row): string {
 function ratioText(target: Target, row: Row, showsTarget: boolean): string {
   const { ours, atMost } = target;
   const peer = fastestPeer(target, row);
-  const ratio = row[ours]!.nanoseconds / row[peer]!.nanoseconds;
+  const ratio = row[ours]!.nanoseconds / (row[peer]?.nanoseconds ?? 1);
   const limit = ` (at most ${Number(atMost.toPrecision(2))}${ratio <= atMost ? "" : ", **missed**"})`;
+  if (!peer) return showsTarget ? `${ours} ${figure(ratio)}${limit}` : "";
   const times = `${ratio < 1 ? ratio.toPrecision(2) : figure(ratio)}×`;
   const text = Object.keys(row).length > 2 ? `${ours} ${times} ${peer}` : times;
   return showsTarget && atMost < Infinity ? text + limit : text;

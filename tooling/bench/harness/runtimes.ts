@@ -13,6 +13,8 @@ const PACKAGES = { bun: ["bun", "1.5.0"], "node 24": ["node", "24"] } as const;
 
 const SCRATCH = inRepository("tooling/.scratch/bench");
 const CHILD = join(SCRATCH, "child.mjs");
+/** A contender finds its bundles here, beside its own script. */
+export const PROGRAMS = join(SCRATCH, "programs");
 const PAGE_SCRIPT = join(SCRATCH, "page.js");
 
 /** The path of another runtime, which npm fetches on first use. */

@@ -43,7 +43,10 @@ async function timeWarm(clock: Clock, effort: number): Promise<number> {
   return fastest / repeats;
 }
 
-const MILLISECONDS: Record<Timing, (clock: Clock, effort: number) => number | Promise<number>> = {
+const MILLISECONDS: Record<
+  Exclude<Timing, "none">,
+  (clock: Clock, effort: number) => number | Promise<number>
+> = {
   warm: timeWarm,
   first: (clock) => clock(1),
   "2 to 10": async (clock) => {
@@ -58,8 +61,10 @@ export async function nanosecondsOf(
   label: string,
   operation: Operation,
 ): Promise<number> {
+  const timing = timings?.[label] ?? "warm";
+  if (timing === "none") return (operation(0) as number) / units;
   // Node loads its clock on first use.
   performance.now();
   const clock: Clock = (repeats) => (isAsync ? timeAwaited : time)(operation, repeats);
-  return ((await MILLISECONDS[timings?.[label] ?? "warm"](clock, effort)) * 1e6) / units;
+  return ((await MILLISECONDS[timing](clock, effort)) * 1e6) / units;
 }

@@ -8,6 +8,7 @@ import { ENGINE_SUITE } from "./engines.ts";
 import { EVERYDAY_SUITES } from "./everyday.ts";
 import { FILE_SUITE } from "./files.ts";
 import { HEADLINE_SUITES } from "./headlines.ts";
+import { LIBRARY_SUITE } from "./library.ts";
 import { NUMBER_GRID } from "./number-grid.ts";
 import { NUMBER_SUITES } from "./numbers.ts";
 import { TABLE_SUITE } from "./tables.ts";
@@ -18,6 +19,7 @@ export const SUITES: Record<string, Suite> = {
   "call-grid": CALL_GRID,
   "call-types": CALL_TYPES,
   compiler: COMPILER_SUITE,
+  library: LIBRARY_SUITE,
   boundaries: BOUNDARY_SUITE,
   "number-grid": NUMBER_GRID,
   ...EVERYDAY_SUITES,
