@@ -6,7 +6,11 @@ import { Loans, openBranch, search } from "./library.generated.ts";
 import { server } from "./mcp.ts";
 import { CountedLoans } from "./service.ts";
 
-test("the committed output is current", () => {
+test("the committed outputs are current", () => {
+  expect(variadic("library/src/api.ts", "--standalone", "--check")).toEqual({
+    stderr: "",
+    status: 0,
+  });
   expect(variadic("plain/library.ts", "--check")).toEqual({ stderr: "", status: 0 });
 }, 60_000);
 

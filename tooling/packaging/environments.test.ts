@@ -6,8 +6,9 @@ import { launchBrowser, launchFirefox } from "../browser.ts";
 import { temporaryFolder } from "../temporary-folder.ts";
 import { createProject, run } from "./consumer.ts";
 import { answer, createProbeProject, EXPECTED } from "./probe.ts";
+import { WORKERD } from "./versions.ts";
 
-const RUNTIMES = ["bun@1.5.0", "deno@2.9.6", "workerd@1.20261211.1"];
+const RUNTIMES = ["bun@1.5.0", "deno@2.9.6", WORKERD];
 const TOOLS = ["jest@30", "vite@8", "webpack@5", "webpack-cli@6", "esbuild@0.28", "typescript@5.9"];
 
 const project = temporaryFolder(afterAll);

@@ -6,7 +6,7 @@ const TEXTS = import.meta.glob<string>(
   [
     "../../../../{README,CONTRIBUTING}.md",
     "../../../../docs/*.md",
-    "../../../../examples/{boundaries,plain,recipes,signatures,streaming,tables,wasm-pack}/**/*.ts",
+    "../../../../examples/{boundaries,library,plain,recipes,signatures,streaming,tables,wasm-pack}/**/*.ts",
     "!**/*.test.ts",
     "!**/{pkg,target}/**",
   ],
