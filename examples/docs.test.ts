@@ -24,14 +24,21 @@ rmSync(".scratch/docs", { recursive: true, force: true });
 mkdirSync(".scratch/docs", { recursive: true });
 
 // It comes first, as the examples import what it writes.
-test("the command writes what its page shows", () => {
-  const files = filesIn(readFileSync("../docs/compiler.md", "utf8"));
-  writeFileSync(".scratch/docs/api.ts", files["api.ts"]);
-  expect(variadic(".scratch/docs/api.ts")).toEqual({ stderr: "", status: 0 });
-  expect(readFileSync(".scratch/docs/api.generated.ts", "utf8")).toContain(
-    files["api.generated.ts"],
-  );
-}, 60_000);
+test.each([
+  ["compiler", "api", []],
+  ["standalone", "net", ["--standalone"]],
+])(
+  "the command writes what %s.md shows",
+  (page, name, flags) => {
+    const files = filesIn(readFileSync(`../docs/${page}.md`, "utf8"));
+    writeFileSync(`.scratch/docs/${name}.ts`, files[`${name}.ts`]);
+    expect(variadic(`.scratch/docs/${name}.ts`, ...flags)).toEqual({ stderr: "", status: 0 });
+    expect(readFileSync(`.scratch/docs/${name}.generated.ts`, "utf8")).toContain(
+      files[`${name}.generated.ts`],
+    );
+  },
+  60_000,
+);
 
 test.each(programs)("the examples in $page do what they say", async ({ name, code }) => {
   expect.hasAssertions();
