@@ -21,7 +21,8 @@ export class Marker<Content = unknown> {
 
 export function markerKind(value: unknown): "named" | "spread" | undefined {
   try {
-    const kind = isObject(value) ? (value as Marker)[MARKER] : undefined;
+    // Unlike a read, `in` stays quick after objects of thousands of layouts.
+    const kind = isObject(value) && MARKER in value ? value[MARKER] : undefined;
     return kind === "named" || kind === "spread" ? kind : undefined;
   } catch {
     return undefined;
@@ -44,7 +45,7 @@ export function named<
 >(values: Values | HintFrom<Expected>): NamedOf<Values, Expected>;
 export function named(values: object): unknown {
   // An array, a Map or a promise has no own keys to serve as names.
-  if (!isObject(values) || Symbol.iterator in values || isPromise(values))
+  if (!isObject(values) || Symbol.iterator in values || ("then" in values && isPromise(values)))
     refuseValues(named, "an object of names", values);
   return new Marker("named", values);
 }

@@ -16,7 +16,7 @@ const RECORD_TAGS = ["Module", "Storage", "DOMStringMap"];
 
 /** Whether an object keeps its data where neither iteration nor its own keys reach, as a URL does. */
 export function hidesItsData(source: object): boolean {
-  if (isPromise(source) || Symbol.asyncIterator in source) return true;
+  if (("then" in source && isPromise(source)) || Symbol.asyncIterator in source) return true;
   if (isPlainObject(source) || Object.keys(source).length > 0) return false;
   if (tagOf(source) !== "Object") return !RECORD_TAGS.includes(tagOf(source));
   const inherited = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(source));
