@@ -34,7 +34,8 @@ function typeOfDefault(type: TypeNode, copyDefault: () => unknown): TypeNode {
     };
     return after(checkAlone(type, copy, mode), adopt, PLAIN);
   };
-  return { ...type, check, convertAtOnce: undefined };
+  // As a choice of one, it has the type's values but not its rule.
+  return { ...type, kind: "union", members: [type], check, convertAtOnce: undefined };
 }
 
 /** Checks one parameter's name, type and settings. `owner` is the function's name. */

@@ -1,4 +1,5 @@
 import { isArray } from "../values/objects.ts";
+import type { CheckResult } from "./check-result.ts";
 import { ACCEPTED, after, type Check, checkItems, REJECTED } from "./check-result.ts";
 import {
   bracketed,
@@ -29,6 +30,21 @@ export function endOfRun(
   return Math.min(at, end);
 }
 
+/** If all the items are `plain`, the body gets the array itself, unless it changed while they were waited for. */
+export function listCheck(
+  list: readonly unknown[],
+  plain: boolean,
+  checkItem: (item: unknown, index: number) => CheckResult,
+): CheckResult {
+  const result = checkItems(list, checkItem);
+  if (!plain) return result;
+  return after(result, (answer) =>
+    answer.status === "parsed" && (answer === result || areSame(list, answer.value as unknown[]))
+      ? ACCEPTED
+      : answer,
+  );
+}
+
 /** For a list whose items cycle through the members, and whose form `isList` tests. */
 function listType(
   kind: TypeKind,
@@ -38,17 +54,10 @@ function listType(
 ): TypeNode {
   const { length } = members;
   const plain = members.every((member) => member.plain);
-  const check: Check = (list, mode) => {
-    if (!isList(list)) return REJECTED;
-    const result = checkItems(list, (item, index) => members[index % length]!.check(item, mode));
-    if (!plain) return result;
-    // The body gets the array itself, unless it changed while its items were waited for.
-    return after(result, (answer) =>
-      answer.status === "parsed" && (answer === result || areSame(list, answer.value as unknown[]))
-        ? ACCEPTED
-        : answer,
-    );
-  };
+  const check: Check = (list, mode) =>
+    isList(list)
+      ? listCheck(list, plain, (item, index) => members[index % length]!.check(item, mode))
+      : REJECTED;
   const test: TypeTest = (list) => {
     if (!isList(list)) return false;
     for (let start = 0; start < length; start++)

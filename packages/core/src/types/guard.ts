@@ -51,17 +51,22 @@ export function refinedCheck(parent: TypeNode, holds: Check, expected: Expected)
   };
 }
 
+export function guardCheck(text: string, predicate: (value: never) => unknown): Check {
+  const judge = (answer: unknown) => (answer ? ACCEPTED : REJECTED);
+  return userCheck(
+    "guard",
+    predicate as TypeTest,
+    judge,
+    `the guard ${quote(text)} is asynchronous`,
+  );
+}
+
 export function guardType(
   text: string,
   predicate: (value: never) => unknown,
   parent: TypeNode,
 ): TypeNode {
-  const holds = userCheck(
-    "guard",
-    predicate as TypeTest,
-    (answer) => (answer ? ACCEPTED : REJECTED),
-    `the guard ${quote(text)} is asynchronous`,
-  );
+  const holds = guardCheck(text, predicate);
   const check = refinedCheck(parent, holds, { text, quotesValues: parent.quotesValues });
   return checkedType("guard", text, check, [parent], predicate, parent.plain);
 }

@@ -158,15 +158,19 @@ interface SchemaAnswer {
   readonly issues?: readonly SchemaIssue[];
 }
 
-function schemaType(schema: StandardSchema): TypeNode {
-  const standard = schema["~standard"];
-  const check = userCheck(
+export function schemaCheck(validate: (value: unknown) => unknown): Check {
+  return userCheck(
     "schema",
-    (value) => standard.validate(value) as SchemaAnswer,
+    validate as (value: unknown) => SchemaAnswer,
     (answer) => (answer.issues ? rejected([], answer.issues) : parsed(answer.value)),
     // zod answers with a promise in both cases.
     "its schema either threw or is asynchronous",
   );
+}
+
+function schemaType(schema: StandardSchema): TypeNode {
+  const standard = schema["~standard"];
+  const check = schemaCheck((value) => standard.validate(value));
   return checkedType("schema", `${standard.vendor} schema`, check, [], schema);
 }
 
