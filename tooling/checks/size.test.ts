@@ -14,8 +14,8 @@ function bundle(names, from) {
 
 // These are alarms. Where plain code passes one, raise it.
 test.each([
-  ["{ fn, t }", "core", 28_000],
-  ["{ fn, t }", "wasm", 28_000],
+  ["{ fn, t }", "core", 34_000],
+  ["{ fn, t }", "wasm", 34_000],
   ["{ sum }", "core", 14_000],
   ["{ median }", "core", 15_000],
   ["{ sum }", "wasm", 36_000],

@@ -13,8 +13,9 @@ import type { TestedType, TypeNode } from "../types/type.ts";
 import { rethrowGuardError } from "../types/user-check.ts";
 import type { Fields } from "../values/objects.ts";
 import { Marker } from "./markers.ts";
-import { refusalFault } from "./slot.ts";
-import { isEffect, type KeyLister, type Place, type Tracer } from "./trace.ts";
+import { type NameTable, type Sorted, unsortNames } from "./pass.ts";
+import { type Place, refusalFault } from "./slot.ts";
+import { isEffect, type KeyLister, type Tracer } from "./trace.ts";
 import { type Arguments, isNotFromSpread, namesAtEnd } from "./unpack.ts";
 
 export type Names = [keys: string[], values: unknown[]];
@@ -40,6 +41,10 @@ export class Call {
   metInstance = false;
   /** A fault was with an argument before the last. */
   blamesEarlier = false;
+  /** Several overloads may bind it, so which names it has can decide between them. */
+  hasRivals = false;
+  /** By this a route sorts its names, while it has open slots. */
+  table: NameTable | undefined = undefined;
   #inherited: Map<string, unknown> | undefined = undefined;
   #knownNames: Names | undefined = undefined;
   #knownResults: Map<TypeNode, Map<Place, CheckResult>> | undefined = undefined;
@@ -66,27 +71,74 @@ export class Call {
     return index < this.#effects.length ? (this.#effects[index] as Result) : run();
   }
 
-  /** The own keys and values of `named(...)`, or else of the last argument. A getter runs once. */
-  names(): Names {
-    if (!this.#knownNames) {
-      const object = this.marker?.content ?? (this.args[this.count - 1] as Fields);
-      const keys = this.effect(() => Object.keys(object));
+  /** For an open slot, in the place of an effect that it does not have in this call. */
+  skipEffect(): void {
+    this.#effectCount++;
+  }
+
+  /** Does work that a route has in another form. */
+  untraced<Result>(work: () => Result): Result {
+    const { tracer } = this;
+    this.tracer = undefined;
+    try {
+      return work();
+    } finally {
+      this.tracer = tracer;
+    }
+  }
+
+  /**
+   * The own keys and values of `named(...)`, or else of the last argument. A getter runs once. With a `table`
+   * they are one effect, and a route holds for any keys. Without, it holds for just these.
+   */
+  names(table?: NameTable): Names {
+    if (this.#knownNames) return this.#knownNames;
+    const object = this.marker?.content ?? (this.args[this.count - 1] as Fields);
+    this.table = table;
+    if (table) {
+      const sorted = this.effect<Sorted | undefined>(() => undefined);
+      const keys = sorted ? [] : Object.keys(object);
+      this.#knownNames = sorted
+        ? unsortNames(table, sorted, object)
+        : [keys, keys.map((key) => object[key])];
+      this.tracer?.sortedNames(table);
+    } else {
+      const keys = this.listKeys(Object.keys, object);
       this.#knownNames = [keys, keys.map((key) => this.effect(() => object[key]))];
-      this.tracer?.readNames(keys, Object.keys);
+      this.tracer?.readValues(keys);
     }
     return this.#knownNames;
   }
 
-  /** The further keys of the last argument that `list` gives, and their values. */
-  inheritedNames(list: KeyLister): Names {
-    const object = this.args[this.count - 1] as Fields;
+  listKeys(list: KeyLister, object = this.args[this.count - 1] as object): string[] {
     const keys = this.effect(() => list(object));
+    this.tracer?.listedKeys(keys, list);
+    return keys;
+  }
+
+  /** The values of further keys of the last argument. */
+  inheritedValues(keys: readonly string[]): unknown[] {
+    const object = this.args[this.count - 1] as Fields;
     this.#inherited ??= new Map();
     const known = this.#inherited;
     const read = (key: string) => this.effect(() => object[key]);
     for (const key of keys) if (!known.has(key)) known.set(key, read(key));
-    this.tracer?.readNames(keys, list);
-    return [keys, keys.map((key) => known.get(key))];
+    this.tracer?.readValues(keys);
+    return keys.map((key) => known.get(key));
+  }
+
+  /** After a fault. A route would not know which of the open slots had it, so a further try gets none. */
+  closeSlots(): void {
+    if (this.table) this.forgoRoute();
+    this.table = undefined;
+  }
+
+  /** Whether the result of a check is known for a position in this range. */
+  hasChecked(start: number, end: number): boolean {
+    const isWithin = (place: Place) => typeof place === "number" && start <= place && place < end;
+    return [...(this.#knownResults?.values() ?? [])].some((known) =>
+      [...known.keys()].some(isWithin),
+    );
   }
 
   #known(type: TypeNode, place: Place): CheckResult | undefined {
@@ -109,21 +161,28 @@ export class Call {
     return this.test(type, position, this.args[position]);
   }
 
-  /** A check that is an effect runs once for each type and place. */
-  resultFor(type: TypeNode, place: Place, value: unknown): CheckResult {
+  /** A check that is an effect runs once for each type and place. It is `ready` if it was part of a larger one. */
+  resultFor(type: TypeNode, place: Place, value: unknown, ready?: CheckResult): CheckResult {
     if (!isEffect(type)) return type.check(value, this.mode);
     this.#knownResults ??= new Map();
     const known = this.#knownResults.get(type) ?? new Map<Place, CheckResult>();
-    const result = this.#known(type, place) ?? this.effect(() => type.check(value, this.mode));
+    const result =
+      this.#known(type, place) ?? ready ?? this.effect(() => type.check(value, this.mode));
     this.#knownResults.set(type, known.set(place, result));
     return result;
   }
 
   /** Checks a value for a parameter. A failure is thrown as a `Fault`. */
-  check(parameter: Parameter, type: TypeNode, place: Place, value: unknown): CheckResult {
+  check(
+    parameter: Parameter,
+    type: TypeNode,
+    place: Place,
+    value: unknown,
+    ready?: CheckResult,
+  ): CheckResult {
     const known = this.#known(type, place);
     if (known) return known;
-    const result = this.resultFor(type, place, value);
+    const result = this.resultFor(type, place, value, ready);
     if (result.status === "failed") {
       if (!this.isTrial) rethrowGuardError(result);
       throw refusalFault(parameter, type, value, result);

@@ -13,20 +13,21 @@ function conflict(kind: Constraint["kind"], { parameter }: Slot, among: readonly
   return new Fault("conflict", [parameter.name], { kind, names });
 }
 
+/** Whether a rule is broken, by which of its names are given. */
+export function breaks(kind: Constraint["kind"], areGiven: readonly boolean[]): boolean {
+  if (kind === "exclusive") return areGiven.indexOf(true) !== areGiven.lastIndexOf(true);
+  return areGiven[0]! && areGiven.includes(false);
+}
+
 export function findConflict(
   constraints: readonly Constraint[],
   slots: readonly Slot[],
 ): Fault | undefined {
   for (const { kind, indexes } of constraints) {
     const all = indexes.map((index) => slots[index]!);
-    const given = all.filter(isGiven);
-    if (kind === "exclusive" && given.length > 1) return conflict(kind, given[1]!, given);
-    if (kind === "requires" && given[0] === all[0] && given.length < all.length)
-      return conflict(
-        kind,
-        all[0]!,
-        all.filter((slot) => !isGiven(slot)),
-      );
+    if (!breaks(kind, all.map(isGiven))) continue;
+    const among = all.filter((slot) => isGiven(slot) === (kind === "exclusive"));
+    return conflict(kind, kind === "exclusive" ? among[1]! : all[0]!, among);
   }
   return undefined;
 }

@@ -2,9 +2,10 @@ import { Fault } from "../faults/fault.ts";
 import type { Call } from "./call.ts";
 import { checkDefault, checkSlot } from "./check-slot.ts";
 import { findConflict } from "./constraints.ts";
-import { missingFault } from "./faults.ts";
-import { placeNames } from "./names.ts";
+import { missingFault, type NameSource } from "./faults.ts";
+import { openSlots, placeNames } from "./names.ts";
 import { endsWithOptions, optionsIn } from "./options-object.ts";
+import { tableOf } from "./pass.ts";
 import type { Plan } from "./plan.ts";
 import { placePositions } from "./positions.ts";
 import { emptySlot, type Slot, typedAmong } from "./slot.ts";
@@ -40,6 +41,18 @@ export function catchFault<Result>(work: () => Result): Result | Fault {
   }
 }
 
+function readAndPlaceNames(
+  plan: Plan,
+  slots: Slot[],
+  call: Call,
+  source: NameSource,
+): Fault | undefined {
+  const table = call.hasRivals ? undefined : tableOf(plan, source);
+  const names = source === "options" ? optionsIn(plan, call, table) : call.names(table);
+  const place = () => placeNames(plan, slots, call, source, names);
+  return call.table ? call.untraced(place) : place();
+}
+
 /** The definition of binding. */
 export function matchCall(plan: Plan, call: Call): Match | Fault {
   const { marker, count } = call;
@@ -48,15 +61,18 @@ export function matchCall(plan: Plan, call: Call): Match | Fault {
   const fault = catchFault(() => {
     hasOptionsObject = plan.takesOptions && !marker && endsWithOptions(plan, call);
     const source = hasOptionsObject ? "options" : marker && (marker.builder ? "all" : "named");
-    const names = hasOptionsObject ? optionsIn(plan, call) : undefined;
-    return (
-      (source && placeNames(plan, slots, call, source, names)) ??
-      placePositions(plan, slots, call, hasOptionsObject ? count - 1 : count) ??
-      checkSlots(slots, call) ??
-      findConflict(plan.constraints, slots)
-    );
+    const misplaced =
+      (source && readAndPlaceNames(plan, slots, call, source)) ??
+      placePositions(plan, slots, call, hasOptionsObject ? count - 1 : count);
+    if (misplaced) return misplaced;
+    if (source && call.table) openSlots(plan, slots, call, source);
+    return checkSlots(slots, call) ?? findConflict(plan.constraints, slots);
   });
-  if (!fault) return { plan, slots, hasOptionsObject };
+  if (!fault) {
+    call.tracer?.ruled(slots);
+    return { plan, slots, hasOptionsObject };
+  }
+  call.closeSlots();
   const blamed = slots.find(({ parameter }) => parameter.name === fault.path[0]);
   call.blamesEarlier ||= !!blamed && blamed.count > 0 && blamed.start + blamed.count < count;
   return typedAmong(fault, slots);

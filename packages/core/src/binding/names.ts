@@ -1,24 +1,13 @@
 import type { Fault } from "../faults/fault.ts";
-import type { Call } from "./call.ts";
+import { namesOf } from "../signature/declaration.ts";
+import type { Call, Names } from "./call.ts";
 import { canGive, duplicateFault, type NameSource, unknownFault } from "./faults.ts";
+import { indexOfKey, isExtrasKey } from "./pass.ts";
 import type { Plan } from "./plan.ts";
 import type { Slot } from "./slot.ts";
 import { NULL, UNDEFINED } from "./trace.ts";
 
 export type Extra = [key: string, value: unknown];
-
-export function isExtrasKey({ parameters, extrasIndex }: Plan, key: string): boolean {
-  if (extrasIndex < 0) return false;
-  const { keys } = parameters[extrasIndex]!;
-  // Unlike `test`, `search` keeps no state in a global RegExp.
-  return !keys || key.search(keys) >= 0;
-}
-
-/** To a plain function, a key among its open options has nothing to do with its parameter of that name. */
-function isOwnKeyOfOptions(plan: Plan, source: NameSource, key: string): boolean {
-  if (!plan.asWritten || source !== "options" || !isExtrasKey(plan, key)) return false;
-  return plan.parameters[plan.indexByName.get(key) ?? -1]?.kind !== "option";
-}
 
 export function placeName(
   plan: Plan,
@@ -28,11 +17,8 @@ export function placeName(
   key: string,
   value: unknown,
 ): Fault | undefined {
-  const index = isOwnKeyOfOptions(plan, source, key) ? undefined : plan.indexByName.get(key);
-  const slot =
-    index === undefined
-      ? source === "all" && slots.find(({ parameter: p }) => p.positionalOnly && p.name === key)
-      : slots[index];
+  const index = indexOfKey(plan, source, key);
+  const slot = index === undefined ? undefined : slots[index];
 
   if (call.test(UNDEFINED, key, value)) {
     if (slot) slot.gotUndefined = true;
@@ -55,10 +41,40 @@ export function placeNames(
   slots: Slot[],
   call: Call,
   source: NameSource,
-  [keys, values] = call.names(),
+  [keys, values]: Names,
 ): Fault | undefined {
   let fault: Fault | undefined;
   for (let index = 0; index < keys.length && !fault; index++)
     fault = placeName(plan, slots, call, source, keys[index]!, values[index]);
   return fault;
+}
+
+/** Whether it matters to more than its own check if a name gives it, or which of its names does. */
+function steersCall({ parameter }: Slot, plan: Plan, source: NameSource, call: Call): boolean {
+  if (parameter.kind === "rest") return true;
+  if (source === "options") return !!plan.asWritten && namesOf(parameter).length > 1;
+  return (
+    call.count > 0 &&
+    plan.positionals.some((each) => each.isTrailing && each.parameter === parameter)
+  );
+}
+
+/**
+ * Once the positions are placed, it opens the slots that only a name can still give. Of the other names
+ * the trace notes whether they were given.
+ */
+export function openSlots(plan: Plan, slots: Slot[], call: Call, source: NameSource): void {
+  for (const slot of slots)
+    slot.isOpen =
+      slot.count === 0 && canGive(source, slot.parameter) && !steersCall(slot, plan, source, call);
+  if (plan.extrasIndex >= 0) slots[plan.extrasIndex]!.isOpen = true;
+  if (!call.tracer) return;
+  const [keys, values] = call.names();
+  const given = new Map(keys.map((key, index) => [key, values[index]]));
+  for (const [place, key] of call.table!.keys.entries()) {
+    const { isOpen, parameter } = slots[call.table!.owners[place]!]!;
+    const value = given.get(key);
+    if (!isOpen && !call.test(UNDEFINED, key, value) && parameter.nullIsAbsent)
+      call.test(NULL, key, value);
+  }
 }

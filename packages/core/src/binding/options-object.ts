@@ -15,7 +15,7 @@ import { memoize } from "../values/memoize.ts";
 import { type Fields, isPlainObject } from "../values/objects.ts";
 import type { Call, Names } from "./call.ts";
 import { optionNames } from "./faults.ts";
-import { isExtrasKey } from "./names.ts";
+import { isExtrasKey, type NameTable } from "./pass.ts";
 import { arityOf, type Plan } from "./plan.ts";
 import { placePositions } from "./positions.ts";
 import { emptySlot } from "./slot.ts";
@@ -35,14 +35,15 @@ const inheritanceOf = /* @__PURE__ */ memoize(({ parameters, extrasIndex }: Plan
   return { instance: formType(hasOptions), inPlace: formType(isOptions), list: inheritedOptions };
 });
 
-/** The keys and values of the options object. */
-export function optionsIn(plan: Plan, call: Call): Names {
-  const own = call.names();
-  if (call.testAt(LITERAL_OBJECT, call.count - 1)) return own;
-  const [keys, values] = call.inheritedNames(inheritanceOf(plan).list);
+/** The keys and values of the options object. `table` is for one that inherits none of them. */
+export function optionsIn(plan: Plan, call: Call, table: NameTable | undefined): Names {
+  const isLiteral = call.testAt(LITERAL_OBJECT, call.count - 1);
+  const inherited = isLiteral ? [] : call.listKeys(inheritanceOf(plan).list);
+  if (inherited.length === 0) return call.names(table);
+  const [keys, values] = call.names();
   return [
-    [...own[0], ...keys],
-    [...own[1], ...values],
+    [...keys, ...inherited],
+    [...values, ...call.inheritedValues(inherited)],
   ];
 }
 

@@ -36,7 +36,10 @@ export type OnFault = (fault: Fault) => CheckResult;
 
 export type Refuse = (refusal: Refusal, value?: unknown) => CheckResult;
 
-export function refuserFor({ parameter, key }: Slot, onFault: OnFault): Refuse {
+export function refuserFor(
+  { parameter, key }: Pick<Slot, "parameter" | "key">,
+  onFault: OnFault,
+): Refuse {
   return (refusal, value) => {
     const fault = asTyped(refusalFault(parameter, parameter.type, value, refusal), parameter, key);
     // Only a derived value can still be rejected in this phase.
@@ -100,6 +103,11 @@ export function collect({ parameter: { kind, type }, given = [] }: Slot, output:
   return Object.fromEntries((given as Extra[]).map(([key], index) => [key, items[index]]));
 }
 
+/** Whether making its value may be an effect: a conversion, a `derive`, or the copy of a default. */
+export function mayBuild({ type, derive, default: fallback }: Parameter): boolean {
+  return !type.plain || !!derive || isObject(fallback);
+}
+
 /** The value of one parameter. `record` holds the earlier ones. */
 function valueFor(
   { plan, slots }: Match,
@@ -108,14 +116,14 @@ function valueFor(
   record: Fields,
   refuse: Refuse,
 ): CheckResult {
-  const { parameter, input, result } = slots[index]!;
+  const { parameter, input, result, isOpen } = slots[index]!;
   if (result.status === "deferred") return call.effect(() => finish(result, input, refuse));
+  const fill =
+    input === undefined && result.status !== "parsed" && fillerFor(plan, parameter, refuse);
+  if (fill) return call.effect(() => fill(earlierThan(index, plan, record)));
+  if (isOpen && mayBuild(parameter)) call.skipEffect();
   if (result.status === "parsed") return result;
-  if (input !== undefined) return parsed(input);
-  const fill = fillerFor(plan, parameter, refuse);
-  return fill
-    ? call.effect(() => fill(earlierThan(index, plan, record)))
-    : parsed(parameter.default);
+  return parsed(input === undefined ? parameter.default : input);
 }
 
 /** Whether building the record would run a conversion or a `derive`. */

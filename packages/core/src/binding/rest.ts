@@ -3,11 +3,12 @@ import type { Parameter } from "../signature/declaration.ts";
 import { type CheckResult, parsed, REJECTED } from "../types/check-result.ts";
 import { checkedType, type TypeNode } from "../types/type.ts";
 import { memoize } from "../values/memoize.ts";
-import { isArray, isList } from "../values/objects.ts";
+import { isArray, isList, sliceOf } from "../values/objects.ts";
 import type { Call } from "./call.ts";
 import { parameterFault } from "./faults.ts";
 import { isSpread, type Marker } from "./markers.ts";
-import { formType, type Place } from "./trace.ts";
+import type { Place } from "./slot.ts";
+import { formType } from "./trace.ts";
 
 const isEmpty = ({ length }: unknown[]) => length === 0;
 export const EMPTY = /* @__PURE__ */ formType(isEmpty);
@@ -83,6 +84,6 @@ export function inGroups({ kind, members: { length } }: TypeNode, items: unknown
   if (kind !== "group") return items;
   const groups: unknown[] = [];
   for (let start = 0; start < items.length; start += length)
-    groups.push(items.slice(start, start + length));
+    groups.push(sliceOf(items, start, start + length));
   return groups;
 }

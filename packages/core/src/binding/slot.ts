@@ -4,7 +4,12 @@ import { ACCEPTED, type CheckResult, type Refusal } from "../types/check-result.
 import { faultOf } from "../types/mismatch.ts";
 import type { TypeNode } from "../types/type.ts";
 import { withinParameter } from "./faults.ts";
-import type { Place } from "./trace.ts";
+
+/**
+ * Where a value is found: at a position among the arguments, or under a name. An object is a
+ * parameter, for its bound value; a check result, for its output; or a slice of the arguments.
+ */
+export type Place = number | string | object;
 
 /** A value that was checked for the body. */
 export type Checked = [type: TypeNode, place: Place, result: CheckResult];
@@ -23,6 +28,8 @@ export interface Slot {
   count: number;
   /** One array stood for the whole rest. */
   whole: boolean;
+  /** Its route holds whether or not a name gives it. So it has the same effects either way, some of them empty. */
+  isOpen: boolean;
   /** What was checked: `given`, or for a rest or the extras a flat list of its own. */
   input: unknown;
   result: CheckResult;
@@ -40,6 +47,7 @@ export function emptySlot(parameter: Parameter): Slot {
     start: 0,
     count: 0,
     whole: false,
+    isOpen: false,
     input: undefined,
     result: ACCEPTED,
     origin: undefined,

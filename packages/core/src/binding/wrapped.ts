@@ -32,6 +32,7 @@ export function argumentsOf(
   declaration: Declaration,
   record: Fields,
   hadOptions = false,
+  options: object | undefined = optionsOf(declaration, record),
 ): unknown[] {
   const args: unknown[] = [];
   let length = 0;
@@ -40,7 +41,6 @@ export function argumentsOf(
     if (kind === "rest") for (const item of value as unknown[]) length = args.push(item);
     else if (kind === "param" && args.push(value) && value !== undefined) length = args.length;
   }
-  const options = optionsOf(declaration, record);
   // The function may have a default for the whole object.
   const mayOmit = declaration.asWritten?.needsOptions === false && !hadOptions;
   if (options && !(mayOmit && Object.keys(options).length === 0)) args.push(options);

@@ -69,7 +69,7 @@ test("the architecture page shows the code of its example", () => {
   const request = fn("request").param("url", t.string).option("retries", t.int, { default: 0 });
   const f = request.wrap(() => 0);
   heat(() => f("/a", { retries: 2 }));
-  const code = /return function.*\n}/s.exec(generated.mock.calls[0][1].at(-1))[0];
+  const code = /function sort.*\n}/s.exec(generated.mock.calls[0][1].at(-1))[0];
   const page = readFileSync(new URL("../../../../docs/architecture.md", import.meta.url), "utf8");
   expect(page).toContain(code);
 });

@@ -5,6 +5,9 @@ import { Declarations } from "./scope.ts";
 
 const PARAMETERS = "self, count, a0, a1, a2, a3, all";
 
+/** Once so many routes make a test, its answer is kept. */
+const SHARED_FROM = 4;
+
 function block(head: string, ...lines: string[]): string {
   return `${[`${head} {`, ...lines].join("\n").replaceAll("\n", "\n  ")}\n}`;
 }
@@ -24,8 +27,23 @@ export function runnerSource(
   /** Its source without that of its parts. */
   const outline = ({ toSource, parts }: Expression) => toSource(parts.map(String), scope);
 
-  const printCondition = ({ value, type, passes }: Condition) => {
-    const source = type ? scope.test(type, print(value)) : print(value);
+  // A call that is turned away meets every route, and many ask the same of an argument.
+  const testOf = ({ value, type }: Condition) =>
+    type && value.registerIndex >= 0 && value.registerIndex < FIRST_EFFECT
+      ? scope.test(type, print(value))
+      : undefined;
+  const answers = new Map<string | undefined, string>();
+  const asked = new Map<string | undefined, number>();
+  for (const test of routes.flatMap(({ conditions }) => conditions.map(testOf))) {
+    asked.set(test, (asked.get(test) ?? 0) + 1);
+    if (test && asked.get(test) === SHARED_FROM) answers.set(test, `answer${answers.size}`);
+  }
+
+  const printCondition = (condition: Condition) => {
+    const { value, type, passes } = condition;
+    const own = type ? scope.test(type, print(value)) : print(value);
+    const answer = answers.get(testOf(condition));
+    const source = answer ? `(${answer} ??= ${own})` : own;
     return source.endsWith(";") ? source : `if (${passes ? `!(${source})` : source}) break route;`;
   };
   const printRoute = ({ count, conditions }: Route, ...end: string[]) =>
@@ -43,6 +61,7 @@ export function runnerSource(
     const ends = group.map((): string[] => []);
     const share = (alike: Expression[]): string => {
       const { toSource, parts } = alike[0]!;
+      if (alike.length === 1) return print(alike[0]!);
       if (new Set(alike.map(outline)).size === 1)
         return toSource(
           parts.map((_, index) => share(alike.map((each) => each.parts[index]!))),
@@ -68,7 +87,11 @@ export function runnerSource(
   }
   const code = Array.from(groups.values(), printGroup).join("\n");
   const effects = Array.from({ length: effectCount }, (_, index) => `effect${index}`);
-  const variables = [...inputs, ...effects.map((name, index) => `${name} = effects?.[${index}]`)];
+  const variables = [
+    ...inputs,
+    ...answers.values(),
+    ...effects.map((name, index) => `${name} = effects?.[${index}]`),
+  ];
   const onward = scope.refer(next, "next");
   // The shortest way to pass a call on, as the engine inlines only so much.
   let passOn = `${onward}.run.apply(${onward}, arguments)`;

@@ -76,9 +76,10 @@ function contentTest({ kind, members, subject }: TypeNode, printer: Printer): st
     case "fields":
       return (subject as Field[]).flatMap((field, index) => fieldSource(field, index, printer));
     default:
-      return [
-        `for (let index = 0; index < value.length; index++) { const item = value[index]; if (${fails(0, "item")}) return false; }`,
-      ];
+      return members.map(
+        (_, at) =>
+          `for (let index = ${at}; index < value.length; index += ${members.length}) { const item = value[index]; if (${fails(at, "item")}) return false; }`,
+      );
   }
 }
 
@@ -96,11 +97,11 @@ function caught(lines: string[]): string[] {
 
 /** The lines of a function of `value`, for a type that looks into it. */
 export function testBody(type: TypeNode, printer: Printer): string[] | undefined {
-  const { kind, members, isHolder } = type;
-  // In the shared test, the read of this symbol meets the objects of every function, and is slow.
+  const { kind, isHolder } = type;
+  // In the shared test, this symbol meets the objects of every function, and is slow.
   if (type === ANY_MARKER)
     return caught([
-      `return value?.[${printer.refer(MARKER, "MARKER")}] !== undefined && ${printer.refer(type.test, "isMarker")}(value);`,
+      `return typeof value === "object" && value !== null && ${printer.refer(MARKER, "MARKER")} in value && ${printer.refer(type.test, "isMarker")}(value);`,
     ]);
   if (type.test === isValidDate)
     return caught([
@@ -108,7 +109,7 @@ export function testBody(type: TypeNode, printer: Printer): string[] | undefined
       `if (value?.getTime === ${printer.refer(Date.prototype.getTime, "getTime")} && value instanceof Date) return !Number.isNaN(value.getTime());`,
       `return ${printer.refer(isValidDate, "isValidDate")}(value);`,
     ]);
-  if (!isHolder || (kind === "array" && members.length > 1)) return undefined;
+  if (!isHolder) return undefined;
   const form = kind === "tuple" ? isArray : isHolder;
   const isOfKind = `${printer.refer(form, form.name)}(value)`;
   const usual = Object.hasOwn(USUAL_HOLDERS, kind) ? `${USUAL_HOLDERS[kind]} || ` : "";

@@ -36,6 +36,7 @@ export function implementationOf(
     body,
     wrappedBody,
     checkResult: resultCheckOf(declaration, secrecy),
+    hold: undefined,
   });
   return { declaration, calleeFor, warned: new Set() };
 }

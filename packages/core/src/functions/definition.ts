@@ -53,5 +53,5 @@ export function withBody(definition: Definition, helper: string): Implementation
 
 /** For a body of the library's own, whose result needs no check. */
 export function ownCallee(body: Callee["body"], wrappedBody?: TakingSelf): CalleeFor {
-  return () => ({ body, wrappedBody, checkResult: undefined });
+  return () => ({ body, wrappedBody, checkResult: undefined, hold: undefined });
 }

@@ -10,6 +10,7 @@ import {
   named,
   overload,
   partial,
+  shape,
   spread,
   t,
   wrapClass,
@@ -35,6 +36,7 @@ const one = (type) => echo(fn("f").param("a", type));
 const listed = (...args) => args;
 const asWritten = (signature) => signature.ignoreSurplus().asWritten().wrap(listed);
 const positive = t.guard("positive", (n) => n > 0, t.int);
+const digits = t.convert(t.string, t.int, Number);
 const idsTo = (length) => Array.from({ length }, (_, index) => index + 1);
 const classes = Array.from({ length: 100 }, () => class {});
 
@@ -103,6 +105,42 @@ test.each([
           .param("b", t.int, { derive: () => 1 }),
       ),
     (f) => f("1"),
+  ],
+  [
+    "an .async() rest of conversions",
+    () => echo(fn("f").async().rest("a", digits)),
+    (f) => f("1", 2),
+  ],
+  ["a long one", () => echo(fn("f").async().rest("a", digits)), (f) => f(...idsTo(30).map(String))],
+  [
+    "a long .async() rest of guards",
+    () => echo(fn("f").async().rest("a", t.group(positive, t.int))),
+    (f) => f(...idsTo(30)),
+  ],
+  [
+    ".async() extras of conversions",
+    () => echo(fn("f").async().extras("a", digits)),
+    (f) => f({ b: "1", c: 2 }),
+  ],
+  [
+    ".async() extras of guards",
+    () => echo(fn("f").async().extras("a", positive)),
+    (f) => f({ b: 1 }),
+  ],
+  [
+    "a shape by name with .async()",
+    () => echo(fn("f").async().param("a", shape(request()))),
+    (f) => f(named({ a: { url: "a" } })),
+  ],
+  [
+    "a shape with a conversion",
+    () => one(shape(fn("s").option("b", digits))),
+    (f) => f({ b: "1" }),
+  ],
+  [
+    "a shape with a derive",
+    () => one(shape(fn("s").option("b", t.int, { derive: () => 1 }))),
+    (f) => f({}),
   ],
   ["asWritten", () => asWritten(request()), (f) => f("a", { retries: 1 }, 0, [], 1, 2, 3)],
   ["asWritten with named", () => asWritten(request()), (f) => f(named({ url: "a" }))],

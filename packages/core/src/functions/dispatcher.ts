@@ -4,17 +4,19 @@
 import { generate } from "#generator";
 import type { Effects } from "../binding/call.ts";
 import { Marker } from "../binding/markers.ts";
-import { type Dispatcher, runWith } from "../binding/runner.ts";
+import { type Dispatcher, listArguments, runWith } from "../binding/runner.ts";
 import { type Arguments, unpack } from "../binding/unpack.ts";
 import type { Entry } from "../faults/error.ts";
 import { Fault } from "../faults/fault.ts";
 import { DONE, FIRST_EFFECT } from "../routes/expression.ts";
-import { findRoute, follow } from "../routes/replay.ts";
+import { follow } from "../routes/replay.ts";
 import type { Fields } from "../values/objects.ts";
+import { sliceOf } from "../values/objects.ts";
 import type { Implementation } from "./definition.ts";
 import {
   type Chooser,
   createInterpreter,
+  type Entrance,
   type Interpreter,
   ONLY_SIGNATURE,
 } from "./interpreter.ts";
@@ -46,10 +48,10 @@ class Stage implements Dispatcher {
     // With room for some effects, so that it seldom has to grow.
     const registers = [a0, a1, a2, a3, count, all, self, effects?.length ?? 0, 0, 0, 0, 0, 0, 0];
     if (effects) registers.splice(FIRST_EFFECT, 0, ...effects);
-    const route = findRoute(cache.routes, count, registers);
+    const route = cache.find(count, registers);
     if (!route) {
-      const args = all ?? registers.slice(0, count);
-      return this.#slowPath(self, args, registers.splice(FIRST_EFFECT, registers[DONE] as number));
+      const done = sliceOf(registers, FIRST_EFFECT, FIRST_EFFECT + (registers[DONE] as number));
+      return this.#slowPath(self, all ?? listArguments(count, a0, a1, a2, a3), done);
     }
     if (cache.hit(route) && !Object.hasOwn(this, "run")) this.#compileRoutes();
     return follow(route, registers);
@@ -83,24 +85,34 @@ export function createDispatcher(
   let interpreter: Interpreter | undefined;
   const first: Stage = new Stage(cache, (self, args, effects) => {
     interpreter ??= createInterpreter(members, entry, chooser);
+    if (chooser?.entrance) {
+      const names = effects.length > 0 ? effects[0] : chooser.entrance.read(args[0]);
+      const marked = [new Marker("named", names)];
+      return names && interpreter.run(names, marked, effects.slice(1), cache.learner());
+    }
     const unpacked = unpack(args);
     if (unpacked instanceof Fault) return interpreter.refuse(unpacked);
     // With its spreads unpacked, it is a call like any other.
     if (unpacked !== args) return runWith(first, self, unpacked);
-    return interpreter.run(self, args, effects, cache.miss() ? cache : undefined);
+    return interpreter.run(self, args, effects, cache.learner());
   });
   return members[0]!.declaration.isAsync && !chooser?.divert ? promising(first) : first;
 }
+
+const AS_THEY_ARE: Entrance = { read: (names) => names as Fields, toExpression: (names) => names };
 
 /** Makes calls of nothing but names, on all three tiers. `chooser` has to divert each that does not bind. */
 export function dispatchNames<Result>(
   member: Implementation,
   chooser: Partial<Chooser>,
-): (names: Fields) => Result {
-  const dispatcher = createDispatcher([member], dispatch, { ...ONLY_SIGNATURE, ...chooser });
-  function dispatch(names: Fields): Result {
-    const marker = new Marker("named", names);
-    return dispatcher.run(undefined, 1, marker, undefined, undefined, undefined) as Result;
+): (names: unknown) => Result {
+  const dispatcher = createDispatcher([member], dispatch, {
+    ...ONLY_SIGNATURE,
+    entrance: AS_THEY_ARE,
+    ...chooser,
+  });
+  function dispatch(names: unknown): Result {
+    return dispatcher.run(undefined, 1, names, undefined, undefined, undefined) as Result;
   }
   return dispatch;
 }

@@ -67,3 +67,17 @@ test("names after a long rest are names, whatever route long calls have", () => 
   onEveryTier(() => f(1, 2, 3, 4, 5, 6));
   expect(f(1, 2, 3, 4, 5, 6, named({}))).toEqual({ ids: [1, 2, 3, 4, 5, 6] });
 });
+
+test("a value that deletes its own key is not lost where a route turns the call away", () => {
+  const f = echo(fn("f").option("a", t.int, { default: 0 }));
+  const once = (value) => ({
+    get a() {
+      delete this.a;
+      return value;
+    },
+  });
+  onEveryTier(() => {
+    expect(f(once(1))).toEqual({ a: 1 });
+    expect(faultOf(() => f(once("x")))).toBe("type a");
+  });
+});

@@ -1,4 +1,4 @@
-// The first tier. It alone knows the rules, and builds every error.
+// The first tier. It makes a call by the rules, and builds every error.
 
 import { writtenArguments } from "../binding/as-written.ts";
 import { Call, type Effects } from "../binding/call.ts";
@@ -13,6 +13,7 @@ import { passOn } from "../binding/wrapped.ts";
 import { announce } from "../faults/deprecation.ts";
 import { type Entry, type Title, toError } from "../faults/error.ts";
 import { Fault } from "../faults/fault.ts";
+import type { Expression } from "../routes/expression.ts";
 import { type Implies, impliesByKind } from "../routes/implies.ts";
 import { learn } from "../routes/learn.ts";
 import { lengthsOf } from "../routes/lengths.ts";
@@ -32,6 +33,16 @@ export interface Chooser {
   readonly divert: ((outcome: Match | Fault, call: Call) => unknown) | undefined;
   /** For a call that does not bind. If it gives a function, that takes the call, and nothing is thrown. */
   readonly pardon: (() => Callable | undefined) | undefined;
+  /** For calls of nothing but names, whose one argument is no marker. */
+  readonly entrance: Entrance | undefined;
+}
+
+/** How a value becomes the names of a call. That is the call's first effect, and the body gets them as its `this`. */
+export interface Entrance {
+  /** If it gives nothing, nor does the call. */
+  read(value: unknown): Fields | undefined;
+  /** The same for a route. */
+  toExpression(value: Expression): Expression;
 }
 
 export const ONLY_SIGNATURE: Chooser = {
@@ -40,6 +51,7 @@ export const ONLY_SIGNATURE: Chooser = {
   implies: impliesByKind,
   divert: undefined,
   pardon: undefined,
+  entrance: undefined,
 };
 
 /** Who wants the route of a call. */
@@ -62,7 +74,7 @@ function throwerFor(plan: Plan, entry: Entry | undefined): OnFault {
 export function createInterpreter(
   members: readonly Implementation[],
   ownEntry: Entry,
-  { choose, titleFor, implies, divert, pardon } = ONLY_SIGNATURE,
+  { choose, titleFor, implies, divert, pardon, entrance } = ONLY_SIGNATURE,
 ): Interpreter {
   const plans = plansOf(members.map(({ declaration }) => declaration));
   const { secrecy } = plans[0]!;
@@ -77,14 +89,32 @@ export function createInterpreter(
   const run: Interpreter["run"] = (self, args, effects, learner) => {
     const call = new Call(args, plans[0]!.isAsync, args.length > lengths.short, effects);
     const entry = call.marker?.builder ?? ownEntry;
-    const recorder = learner && createRecorder(call, lengths, learner.admits);
+    const recorder =
+      learner && createRecorder(call, lengths, learner.admits, entrance?.toExpression);
     call.tracer = recorder;
     call.isTrial = !!divert;
 
     const match = retrying(plans, call, () => choose(plans, call));
     const fault = match instanceof Fault ? match : checkDefaults(match, call);
+    const learnFrom = (bound: Match, onFault: OnFault) => {
+      const index = plans.indexOf(bound.plan);
+      return (
+        recorder &&
+        learn(call, recorder, bound, callees[index]!, members[index]!.warned, onFault, implies)
+      );
+    };
     const diverted = divert?.(fault ?? match, call);
-    if (diverted) return diverted;
+    if (diverted) {
+      // A shape that is held back has bound all the same.
+      const isHeld =
+        !fault &&
+        !call.hasWaited &&
+        callees[0]!.hold &&
+        noticesOf(match as Match, members[0]!.warned).length === 0;
+      const route = isHeld && learnFrom(match as Match, throwerFor(plans[0]!, entry));
+      if (route) learner!.remember(route);
+      return diverted;
+    }
     if (match instanceof Fault) {
       const unchecked = call.marker ? undefined : pardon?.();
       return unchecked ? Reflect.apply(unchecked, self, args) : refuse(match, entry);
@@ -94,7 +124,7 @@ export function createInterpreter(
 
     const index = plans.indexOf(match.plan);
     const callee = callees[index]!;
-    const route = recorder && learn(call, recorder, match, callee, onFault, implies);
+    const route = learnFrom(match, onFault);
     const built = after(awaitChecks(match, call, onFault), () => buildRecord(match, call, onFault));
     const finish = ({ value: record }: CheckResult) => {
       const notices = noticesOf(match, members[index]!.warned);

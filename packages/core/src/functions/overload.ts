@@ -1,5 +1,5 @@
 import { createEntry } from "../binding/runner.ts";
-import { choose, setName, setTitle } from "../overloads/choose.ts";
+import { setName, setTitle, winnerAmong } from "../overloads/choose.ts";
 import { haveSameParameters } from "../overloads/same-parameters.ts";
 import { impliesAmongRivals } from "../routes/rivals.ts";
 import { signatureText } from "../signature/text.ts";
@@ -11,11 +11,12 @@ import type { Chooser } from "./interpreter.ts";
 import type { Implemented, MembersOf, Overloaded } from "./type-level/overloaded.ts";
 
 export const AMONG_OVERLOADS: Chooser = {
-  choose: (plans, call) => choose(plans, call).winner,
+  choose: winnerAmong,
   titleFor: setTitle,
   implies: impliesAmongRivals,
   divert: undefined,
   pardon: undefined,
+  entrance: undefined,
 };
 
 /**

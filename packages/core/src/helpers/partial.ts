@@ -63,7 +63,7 @@ export function partial(f: unknown, values: unknown): unknown {
   const slots = plan.parameters.map(emptySlot);
   const call = callWithNames(values, plan.isAsync);
   call.mode = takingInstances(call.mode);
-  let fault = placeNames(plan, slots, call, "all");
+  let fault = placeNames(plan, slots, call, "all", call.names());
   for (const slot of slots)
     if (slot.key !== undefined) fault ??= catchFault(() => checkSlot(slot, call));
   const exclusions = plan.constraints.filter(({ kind }) => kind === "exclusive");

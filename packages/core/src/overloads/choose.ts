@@ -1,5 +1,6 @@
 import type { Call } from "../binding/call.ts";
 import { type Match, matchCall } from "../binding/match.ts";
+import { PLAIN_OBJECT } from "../binding/options-object.ts";
 import type { Plan } from "../binding/plan.ts";
 import type { Title } from "../faults/error.ts";
 import { type CallOutline, Fault } from "../faults/fault.ts";
@@ -9,6 +10,7 @@ import { signatureText } from "../signature/text.ts";
 import { sliceOf } from "../values/objects.ts";
 import { type Candidate, toCandidate } from "./candidate.ts";
 import { advantage } from "./ranking.ts";
+import { isRuledOut } from "./ruled-out.ts";
 
 export interface Choice {
   /** One for each overload. */
@@ -54,8 +56,10 @@ function shareBody(a: Candidate, b: Candidate): boolean {
   return !!body && body === b.match.plan.asWritten?.overloadOf;
 }
 
-export function choose(plans: readonly Plan[], call: Call): Choice {
-  const outcomes = plans.map((plan) => tryOverload(plan, call));
+/** `tried` is an overload that has refused the call already. */
+export function choose(plans: readonly Plan[], call: Call, tried?: [Plan, Fault]): Choice {
+  call.hasRivals = true;
+  const outcomes = plans.map((plan) => (plan === tried?.[0] ? tried[1] : tryOverload(plan, call)));
   const candidates = outcomes.filter(
     (outcome): outcome is Candidate => !(outcome instanceof Fault),
   );
@@ -73,4 +77,18 @@ export function choose(plans: readonly Plan[], call: Call): Choice {
       ? tieFault(candidates, call)
       : noMatchFault(plans, outcomes as Fault[], call);
   return { outcomes, candidates, winner };
+}
+
+/** Where only one overload can take a call with names, it binds them as if it were alone. */
+export function winnerAmong(plans: readonly Plan[], call: Call): Match | Fault {
+  const mayHaveNames =
+    call.marker ||
+    (call.count > 0 &&
+      plans.some(({ takesOptions }) => takesOptions) &&
+      call.testAt(PLAIN_OBJECT, call.count - 1));
+  const [only, other] = mayHaveNames ? plans.filter((plan) => !isRuledOut(plan, call)) : [];
+  if (!only || other) return choose(plans, call).winner;
+  call.hasRivals = false;
+  const match = matchCall(only, call);
+  return match instanceof Fault ? choose(plans, call, [only, match]).winner : match;
 }

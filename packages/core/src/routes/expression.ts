@@ -1,7 +1,7 @@
 // The values of a route. Each kind says how it is replayed and, beside that, how it is printed.
 
 import type { TypeNode } from "../types/type.ts";
-import { type Fields, isObject } from "../values/objects.ts";
+import { type Fields, isObject, setOwn } from "../values/objects.ts";
 
 /** `a0` to `a3`, `count`, `all` and `self`; then the number of effects so far, and their results. */
 export type Registers = unknown[];
@@ -14,10 +14,16 @@ export interface Scope {
   refer(value: unknown, role?: string): string;
   /** Declares a function `(list, start, end)` that gives that slice if its items pass the type's test. */
   slicer(type: TypeNode): string;
+  /** Declares a function of the code's own, which the engine then fits to this code's values. */
+  declare(role: string, parameters: string, lines: readonly string[]): string;
+  /** The name of a function that does what `type.check` does. */
+  checker(type: TypeNode): string;
+  /** The source of `type.test(value)`. */
+  test(type: TypeNode, value: string): string;
 }
 
 /** The source of an expression, from that of its parts. A statement ends in a semicolon. */
-type Format = (parts: string[], scope: Scope) => string;
+export type Format = (parts: string[], scope: Scope) => string;
 
 /** A value that a call has only when it runs. */
 export class Expression {
@@ -25,21 +31,33 @@ export class Expression {
     readonly compute: (registers: Registers) => unknown,
     readonly toSource: Format,
     readonly parts: readonly Expression[] = [],
-    /** The register, if it is nothing but one. */
+    /** The register, if it is nothing but one or an item of one. */
     readonly registerIndex = -1,
+    readonly itemIndex = -1,
   ) {}
 }
 
 /** Most expressions are registers, and reading one here saves a call. */
-export function evaluate<Value = never>(
-  { registerIndex, compute }: Expression,
-  registers: Registers,
-): Value {
-  return (registerIndex < 0 ? compute(registers) : registers[registerIndex]) as Value;
+export function evaluate<Value = never>(expression: Expression, registers: Registers): Value {
+  const { registerIndex, itemIndex } = expression;
+  if (registerIndex < 0) return expression.compute(registers) as Value;
+  const value = registers[registerIndex];
+  return (itemIndex < 0 ? value : (value as unknown[])[itemIndex]) as Value;
 }
 
 export function register(index: number, name: string): Expression {
   return new Expression(Number, () => name, [], index);
+}
+
+/** An item of the list in a register. */
+export function itemAt(list: Expression, index: number): Expression {
+  return new Expression(
+    Number,
+    ([source]) => `${source}[${index}]`,
+    [list],
+    list.registerIndex,
+    index,
+  );
 }
 
 export const COUNT = /* @__PURE__ */ register(4, "count");
@@ -112,6 +130,11 @@ export function effect(index: number, value: Expression): [result: Expression, r
   return [result, new Expression(run, toSource, [result, value])];
 }
 
+/** In source, only a computed `__proto__` is a key like any other. */
+export function labelOf(key: string): string {
+  return JSON.stringify(key === "__proto__" ? [key] : key);
+}
+
 /** The expression for a value that has expressions in the places of its parts. */
 export function toExpression(value: unknown): Expression {
   if (value instanceof Expression) return value;
@@ -125,13 +148,11 @@ export function toExpression(value: unknown): Expression {
     );
   }
   const keys = Object.keys(value);
-  // Its copies are safe to assign to, `__proto__` too. In source, only a computed key is.
-  const blank = Object.fromEntries(keys.map((key) => [key, undefined]));
-  const labels = keys.map((key) => JSON.stringify(key === "__proto__" ? [key] : key));
+  const labels = keys.map(labelOf);
   const build = (registers: Registers) => {
-    const record: Fields = { ...blank };
+    const record: Fields = {};
     for (let index = 0; index < keys.length; index++)
-      record[keys[index]!] = evaluate(parts[index]!, registers);
+      setOwn(record, keys[index]!, evaluate(parts[index]!, registers));
     return record;
   };
   return new Expression(

@@ -13,6 +13,7 @@ import {
   type OnFault,
   type Refuse,
   refuserFor,
+  runsUserCode,
 } from "../binding/record.ts";
 import { inGroups } from "../binding/rest.ts";
 import type { ResultCheck } from "../binding/returns.ts";
@@ -20,12 +21,22 @@ import type { TakingSelf } from "../binding/runner.ts";
 import type { Checked } from "../binding/slot.ts";
 import { UNDEFINED } from "../binding/trace.ts";
 import { argumentsOf, passOn, SPREADABLE } from "../binding/wrapped.ts";
-import { ACCEPTED, type CheckResult, deferred, WAITING } from "../types/check-result.ts";
+import type { Fault } from "../faults/fault.ts";
+import {
+  ACCEPTED,
+  type CheckResult,
+  checkItems,
+  deferred,
+  WAITING,
+} from "../types/check-result.ts";
 import type { TypeNode } from "../types/type.ts";
 import { threw } from "../types/user-check.ts";
 import type { Fields } from "../values/objects.ts";
+import { not, someOf } from "./branches.ts";
 import { ALL, call, callSpreading, constant, type Expression, SELF } from "./expression.ts";
 import { type Implies, isNever } from "./implies.ts";
+import { isSure, layOut } from "./layout.ts";
+import { type Building, buildingOf, openValue } from "./open-values.ts";
 import type { Recorder } from "./recorder.ts";
 import type { Route } from "./route.ts";
 
@@ -34,6 +45,10 @@ export interface Callee {
   readonly body: (self: unknown, record: Fields) => unknown;
   readonly wrappedBody: TakingSelf | undefined;
   readonly checkResult: ResultCheck | undefined;
+  /** Of a shape, whose body is held back if building its record would run users' code. `build` throws a `Fault`. */
+  readonly hold:
+    | ((build: () => unknown, runsUserCode: boolean, converts: boolean) => unknown)
+    | undefined;
 }
 
 // A route keeps the next two functions, so they are made where they cannot hold a call's values.
@@ -56,16 +71,35 @@ function converter({ convertAtOnce }: TypeNode, refuse: Refuse): (input: never) 
   return convert;
 }
 
-/** The route that the interpreter took to `match`, unless no other call could take it. */
+/** For an `.async()` call, where converting all the values of a rest is one effect. */
+function listFinisher(refuse: Refuse): (values: unknown[], results: CheckResult[]) => CheckResult {
+  const convertAll = (values: unknown[], results: CheckResult[]) =>
+    finish(
+      checkItems(values, (_, index) => results[index]!),
+      values,
+      refuse,
+    );
+  return convertAll;
+}
+
+function throwFault(fault: Fault): never {
+  throw fault;
+}
+
+/** The route that the interpreter took to `match`, unless no other call could take it. `warned` is the function's. */
 export function learn(
   traced: Call,
   recorder: Recorder,
   match: Match,
   callee: Callee,
+  warned: ReadonlySet<string>,
   onFault: OnFault,
   implies: Implies,
 ): Route | undefined {
-  const laidOut = withRecord(traced, recorder, match, callee, onFault);
+  if (!recorder.isRepeatable) return undefined;
+  for (const { isOpen, parameter } of match.slots)
+    if (isOpen) recorder.open!.demandSilence(parameter, warned);
+  const laidOut = (callee.hold ? held : withRecord)(traced, recorder, match, callee, onFault);
   const written = laidOut && callee.wrappedBody && writtenCount(match, traced);
   const result =
     written === undefined
@@ -79,6 +113,35 @@ export function learn(
     checkResult: callee.checkResult,
     hits: 0,
   };
+}
+
+/** The result of a shape. An `.async()` one that runs users' code may have to wait, which only the interpreter can. */
+function held(
+  traced: Call,
+  recorder: Recorder,
+  match: Match,
+  callee: Callee,
+): Expression | undefined {
+  const all = match.slots.map((slot): Building => {
+    if (slot.isOpen) return buildingOf(recorder.open!, slot.parameter);
+    const known = (holds: boolean) => (holds ? constant(true) : undefined);
+    return {
+      runsUserCode: known(runsUserCode({ ...match, slots: [slot] })),
+      converts: known(slot.result.converts),
+    };
+  });
+  const [runs, converts] = (["runsUserCode", "converts"] as const).map((name) =>
+    all.flatMap((each) => each[name] ?? []),
+  );
+  const build = () => withRecord(traced, recorder, match, callee, throwFault);
+  if (runs!.length + converts!.length === 0) return build();
+  if (match.plan.isAsync) {
+    recorder.isRepeatable &&= !runsUserCode(match);
+    recorder.demand(not(someOf([...runs!, ...converts!])));
+    return build();
+  }
+  const builder = recorder.putOff(build);
+  return builder && call(callee.hold!, builder, someOf(runs!), someOf(converts!));
 }
 
 /** The call of a wrapped function with the first `count` of the caller's own arguments. */
@@ -124,6 +187,8 @@ function withRecord(
   };
 
   const record = { ...plan.blankRecord };
+  /** The open slots whose values may be `undefined`. */
+  const unsure = new Set<string>();
   const hasDerive = plan.parameters.some(({ derive }) => derive);
   for (const [index, slot] of slots.entries()) {
     if (!recorder.isRepeatable) return undefined;
@@ -132,7 +197,10 @@ function withRecord(
     const refuse = refuserFor(slot, onFault);
     const fill = input === undefined && !origin && fillerFor(plan, parameter, refuse);
     let value = input === undefined ? parameter.default : input;
-    if (fill) {
+    if (slot.isOpen) {
+      value = openValue(recorder, plan, index, record, onFault);
+      if (!isSure(parameter)) unsure.add(name);
+    } else if (fill) {
       isLaidOut &&= isNever("undefined", type) || !derive;
       value = recorder.storeParsed(call(fill, earlierThan(index, plan, record)));
     } else if (origin) {
@@ -142,6 +210,24 @@ function withRecord(
         const isLast = index === slots.length - 1 && !plan.takesOptions && origin[2] === ACCEPTED;
         isLaidOut = endsInList = isLast && traced.test(SPREADABLE, origin[1], input);
       }
+    } else if (
+      itemSources &&
+      kind === "rest" &&
+      plan.isAsync &&
+      slot.result.status === "deferred"
+    ) {
+      const values = itemSources.map(([, place]) => recorder.valueAt(place));
+      const results = itemSources.map(
+        ([own, , result], at) =>
+          recorder.resultOf(result) ??
+          (own.convertAtOnce ? call(own.check, values[at], constant(WAITING)) : constant(ACCEPTED)),
+      );
+      value = call(
+        inGroups,
+        constant(type),
+        recorder.storeParsed(call(listFinisher(refuse), values, results)),
+      );
+      isLaidOut = false;
     } else if (itemSources) {
       const items = itemSources.map((item) => outputOf(item, refuse, true));
       value = collect(slot, items);
@@ -155,11 +241,10 @@ function withRecord(
     record[name] = endsInList && isLaidOut ? [value] : value;
   }
   if (!recorder.isRepeatable) return undefined;
-  if (isLaidOut) {
-    const args = argumentsOf(plan, record, hasOptionsObject);
-    return (endsInList ? callSpreading : call)(wrappedBody!, SELF, ...args);
-  }
-  if (!plan.asWritten || !wrappedBody) return call(body, SELF, record);
-  const args = call(argumentsOf, constant(plan), record, hasOptionsObject);
-  return call(passOn, constant(plan), wrappedBody, SELF, args);
+  const args = isLaidOut && layOut(plan, slots, record, hasOptionsObject, unsure);
+  const { self } = recorder;
+  if (args) return (endsInList ? callSpreading : call)(wrappedBody!, self, ...args);
+  if (!plan.asWritten || !wrappedBody) return call(body, self, record);
+  const list = call(argumentsOf, constant(plan), record, hasOptionsObject);
+  return call(passOn, constant(plan), wrappedBody, self, list);
 }

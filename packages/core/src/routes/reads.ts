@@ -1,13 +1,14 @@
 // How a route reads the parts of a call: its markers, its names, its rests and its check results.
 
 import { type Marker, markerKind } from "../binding/markers.ts";
+import { type NameTable, sortNames, withOther } from "../binding/pass.ts";
 import { formType } from "../binding/trace.ts";
 import type { Arguments } from "../binding/unpack.ts";
 import { endOfRun } from "../types/array.ts";
-import { breaksLimit, type CheckResult, metInstance } from "../types/check-result.ts";
+import { breaksLimit, type CheckResult, type Mode, metInstance } from "../types/check-result.ts";
 import type { TestedType, TypeNode } from "../types/type.ts";
 import { type Fields, sliceOf } from "../values/objects.ts";
-import { call, Expression, evaluate, inline } from "./expression.ts";
+import { call, Expression, evaluate, inline, type Scope } from "./expression.ts";
 
 const isMarker = (value: unknown) => !!markerKind(value);
 export const ANY_MARKER = /* @__PURE__ */ formType(isMarker);
@@ -21,6 +22,15 @@ export function hasMarker(all: Arguments, end: number): boolean {
 export function namedLike({ builder }: Marker): TestedType {
   const isNamed = (value: Marker) => markerKind(value) === "named" && value.builder === builder;
   return formType(isNamed);
+}
+
+export function checking(type: TypeNode, value: Expression, mode: Mode): Expression {
+  const check = (input: unknown) => type.check(input, mode);
+  return inline(
+    check,
+    ([source], scope) => `${scope.checker(type)}(${source}, ${scope.refer(mode, "mode")})`,
+    value,
+  );
 }
 
 /** Whether another result binds as this one did. */
@@ -85,4 +95,29 @@ export function sliceIf(type: TypeNode, ...inputs: Expression[]): Expression {
     (parts, scope) => `${scope.slicer(type)}(${parts.join(", ")})`,
     ...inputs,
   );
+}
+
+/** Up to so many keys, comparing with each is quicker than a Map. */
+const MAX_SWITCH_CASES = 24;
+
+/** The pass over an object's keys. */
+export function sortedBy(table: NameTable, object: Expression): Expression {
+  const sort = (names: Fields) => sortNames(table, names);
+  const { keys } = table;
+  if (keys.length > MAX_SWITCH_CASES) return call(sort, object);
+  const variables = [...keys.map((_, place) => `value${place}`), "others"].join(", ");
+  const declare = (scope: Scope) =>
+    scope.declare("sort", "object", [
+      `let ${variables};`,
+      "for (const key in object) {",
+      "  if (!Object.prototype.hasOwnProperty.call(object, key)) continue;",
+      "  const value = object[key];",
+      "  switch (key) {",
+      ...keys.map((key, place) => `    case ${JSON.stringify(key)}: value${place} = value; break;`),
+      `    default: if (value !== undefined) others = ${scope.refer(withOther, "withOther")}(others, key, value);`,
+      "  }",
+      "}",
+      `return [${variables}];`,
+    ]);
+  return inline(sort, ([source], scope) => `${declare(scope)}(${source})`, object);
 }

@@ -3,23 +3,13 @@
 import { evaluate, type Registers } from "./expression.ts";
 import type { Route } from "./route.ts";
 
-function holds({ conditions }: Route, registers: Registers): boolean {
+/** `registers` has the call, and gets the route's values. */
+export function holds({ conditions }: Route, registers: Registers): boolean {
   for (const { value, type, passes } of conditions) {
     const actual = evaluate(value, registers);
     if ((type ? type.test(actual) : !!actual) !== passes) return false;
   }
   return true;
-}
-
-/** The first route that the call can take. `registers` has the call, and gets that route's values. */
-export function findRoute(
-  routes: readonly Route[],
-  count: number,
-  registers: Registers,
-): Route | undefined {
-  for (const route of routes)
-    if ((route.count === count || route.count < 0) && holds(route, registers)) return route;
-  return undefined;
 }
 
 export function follow({ result, checkResult }: Route, registers: Registers): unknown {

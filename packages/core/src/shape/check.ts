@@ -1,15 +1,15 @@
 import type { Call } from "../binding/call.ts";
 import { optionNames } from "../binding/faults.ts";
 import { markerKind } from "../binding/markers.ts";
-import { type Match, matchCall } from "../binding/match.ts";
+import { catchFault, type Match, matchCall } from "../binding/match.ts";
 import { noticesOf } from "../binding/notices.ts";
 import { type Plan, planOf } from "../binding/plan.ts";
 import { awaitChecks, buildRecord, runsUserCode } from "../binding/record.ts";
 import { optionsOf } from "../binding/wrapped.ts";
 import { Fault, shownPath } from "../faults/fault.ts";
-import { ownCallee } from "../functions/definition.ts";
 import { dispatchNames } from "../functions/dispatcher.ts";
 import type { Chooser } from "../functions/interpreter.ts";
+import type { Callee } from "../routes/learn.ts";
 import type { Declaration, Parameter } from "../signature/declaration.ts";
 import type { ParameterKind } from "../signature/settings.ts";
 import {
@@ -70,6 +70,17 @@ function refusalOf(fault: Fault, binding: Binding): Refusal {
   });
 }
 
+/** What a route makes of a shape's call. Users' code is held back until the outer call is known to bind. */
+function hold(build: () => unknown, runsUserCode: boolean, converts: boolean): CheckResult {
+  const traits = converts ? { ...SHAPED, converts } : SHAPED;
+  const conclude = () => {
+    const result = catchFault(build as () => CheckResult);
+    if (result instanceof Fault) return failed(result);
+    return converts ? parsed(result.value, traits) : result;
+  };
+  return runsUserCode ? deferred(conclude, traits) : conclude();
+}
+
 /** All the parameters of `declaration` are options, rests or extras. */
 export function shapeCheck(declaration: Declaration): Check {
   const warned = new Set<string>();
@@ -77,7 +88,7 @@ export function shapeCheck(declaration: Declaration): Check {
   const asResult = (_: unknown, fields: unknown = {}) => parsed(fields, SHAPED);
   const fieldsOf = (record: unknown) => optionsOf(layout, record as Fields) ?? {};
 
-  /** A call that binds, waits for nothing, warns of nothing and runs no `derive` or conversion goes on, and gets a route. */
+  /** A call that binds, waits for nothing, warns of nothing and runs no `derive` or conversion goes on to the body. */
   const divert = (match: Match | Fault, call: Call): CheckResult | undefined => {
     const refuse = (fault: Fault) => refusalOf(fault, { plan: planOf(declaration), call });
     if (match instanceof Fault) return refuse(match);
@@ -101,17 +112,25 @@ export function shapeCheck(declaration: Declaration): Check {
   };
 
   const hasRest = declaration.parameters.some(({ kind }) => kind === "rest");
-  const calleeFor = ownCallee(
-    (_, record) => parsed(fieldsOf(record), SHAPED),
-    hasRest ? undefined : asResult,
-  );
+  const callee: Callee = {
+    body: (_, record) => parsed(fieldsOf(record), SHAPED),
+    wrappedBody: hasRest ? undefined : asResult,
+    checkResult: undefined,
+    hold,
+  };
+  // A shape always makes its object, even an empty one.
+  const member = {
+    declaration: { ...declaration, asWritten: undefined },
+    calleeFor: () => callee,
+    warned,
+  };
   const binderFor = (takesInstances: boolean) => {
     const choose: Chooser["choose"] = (plans, call) => {
       call.isNested = true;
       if (takesInstances) call.mode = takingInstances(call.mode);
       return matchCall(plans[0]!, call);
     };
-    return dispatchNames<CheckResult>({ declaration, calleeFor, warned }, { choose, divert });
+    return dispatchNames<CheckResult>(member, { choose, divert });
   };
   const bind = binderFor(false);
   let bindAgain: typeof bind | undefined;

@@ -51,9 +51,9 @@ test("the body gets a new object, with its defaults at every depth", () => {
 test("a hot shape leaves the interpreter", () => {
   onEveryTier(() => run("ls", { retry: { limit: 1 } }));
   matchCall.mockClear();
-  run("ls", { retry: { limit: 3 } });
+  run("ls", { retry: { methods: [], tries: 3 }, cwd: "/" });
   expect(matchCall).not.toHaveBeenCalled();
-  run("ls", { retry: { methods: [], limit: 3 } });
+  expect(() => run("ls", { retry: { limit: "3" } })).toThrow("retry.limit");
   expect(matchCall).toHaveBeenCalled();
 });
 

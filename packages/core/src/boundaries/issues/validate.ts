@@ -1,11 +1,12 @@
-import { type Call, callWithNames } from "../../binding/call.ts";
+import { Call, callWithNames } from "../../binding/call.ts";
 import { isSpread } from "../../binding/markers.ts";
 import { matchCall } from "../../binding/match.ts";
 import { type Plan, planOf } from "../../binding/plan.ts";
 import { Fault } from "../../faults/fault.ts";
 import { ownCallee } from "../../functions/definition.ts";
 import { dispatchNames } from "../../functions/dispatcher.ts";
-import type { Chooser } from "../../functions/interpreter.ts";
+import type { Chooser, Entrance } from "../../functions/interpreter.ts";
+import { call, type Expression, inline, type Scope } from "../../routes/expression.ts";
 import type { Declaration } from "../../signature/declaration.ts";
 import { MAX_ISSUES } from "../../types/mismatch.ts";
 import type { JSONSchema } from "../../values/json-schema.ts";
@@ -47,11 +48,26 @@ function namesIn(value: unknown, { rests }: Plan): Fields | undefined {
   return names;
 }
 
-/**
- * Makes the checks of a call with these names, on all three tiers. It gives nothing if they pass at once,
- * and otherwise the call, which has their results so far.
- */
-function createAttempt(declaration: Declaration): (names: Fields) => Call | undefined {
+/** A route has its own copy of the usual case, which the engine fits to that signature's objects. */
+function copying(plan: Plan): Entrance {
+  const read = (value: unknown) => namesIn(value, plan);
+  const declare = (scope: Scope) =>
+    scope.declare("copy", "value", [
+      'const mayBeLiteral = typeof value === "object" && value !== null && !(Symbol.iterator in value);',
+      `return mayBeLiteral && Object.getPrototypeOf(value) === Object.prototype ? { ...value } : ${scope.refer(read, "read")}(value);`,
+    ]);
+  const toExpression = (value: Expression) =>
+    plan.rests.length > 0
+      ? call(read, value)
+      : inline(read, ([source], scope) => `${declare(scope)}(${source})`, value);
+  return { read, toExpression };
+}
+
+/** The verdict on names that pass their checks at once, or else the call, which has their results so far. */
+type Attempt = (value: unknown) => Verdict<Fields> | Call | undefined;
+
+/** Makes the checks of a call with some names, on all three tiers. */
+function createAttempt(declaration: Declaration, entrance?: Entrance): Attempt {
   const chooser: Partial<Chooser> = {
     choose(plans, call) {
       const match = matchCall(plans[0]!, call);
@@ -59,26 +75,49 @@ function createAttempt(declaration: Declaration): (names: Fields) => Call | unde
       return match instanceof Fault ? match : { ...match, slots: [] };
     },
     divert: (outcome, call) => (outcome instanceof Fault || call.hasWaited ? call : undefined),
+    ...(entrance && { entrance }),
   };
-  return dispatchNames(
-    { declaration, calleeFor: ownCallee(() => undefined), warned: new Set() },
-    chooser,
-  );
+  const calleeFor = ownCallee(function verdict(value) {
+    return { value };
+  });
+  return dispatchNames({ declaration, calleeFor, warned: new Set() }, chooser);
 }
 
-/** It tries for success first, and looks for every fault only after a failure. */
+/** Looks for every fault, after a failure or a wait. */
+function judgeAll(
+  plan: Plan,
+  names: Fields,
+  faults: readonly Fault[],
+  call: Call | undefined,
+): Answer {
+  const issues = new Issues(plan.secrecy);
+  for (const fault of faults) issues.addFault(fault);
+  if (call) issues.checkNames(plan, call);
+  const verdict = (found: Issue[]) => (found.length > 0 ? { issues: found } : { value: names });
+  return plan.isAsync ? issues.answered().then(verdict) : verdict(issues.found);
+}
+
+/** For names that are a new object already. It tries for success first. */
 function createJudge(declaration: Declaration): Judge {
   const ownPlan = planOf(declaration);
   const attempt = createAttempt(declaration);
   return (plan, names, faults) => {
     // The plan for parsing has the answers to the checks that parsing made.
-    const call = plan === ownPlan ? attempt(names) : callWithNames(names, true);
-    if (!call && faults.length === 0) return { value: names };
-    const issues = new Issues(plan.secrecy);
-    for (const fault of faults) issues.addFault(fault);
-    if (call) issues.checkNames(plan, call);
-    const verdict = (found: Issue[]) => (found.length > 0 ? { issues: found } : { value: names });
-    return plan.isAsync ? issues.answered().then(verdict) : verdict(issues.found);
+    const outcome = plan === ownPlan ? attempt(names)! : callWithNames(names, true);
+    if (outcome instanceof Call) return judgeAll(plan, names, faults, outcome);
+    return faults.length > 0 ? judgeAll(plan, names, faults, undefined) : outcome;
+  };
+}
+
+/** Where nothing has to be parsed or dropped, the copy of the value is a part of its route. */
+function validatingDirectly(declaration: Declaration): (value: unknown) => Answer {
+  const plan = planOf(declaration);
+  const attempt = createAttempt(declaration, copying(plan));
+  return (value = {}) => {
+    const outcome = attempt(value);
+    return outcome instanceof Call
+      ? judgeAll(plan, outcome.marker!.content, NO_FAULTS, outcome)
+      : (outcome ?? noObject());
   };
 }
 
@@ -131,6 +170,6 @@ export function createValidate(
     });
     return judge(parsing, { ...names }, faults);
   };
-  const validate = strings ? ofStrings : ofObject;
+  const validate = strings ? ofStrings : plain ? ofObject : validatingDirectly(declaration);
   return declaration.isAsync ? async (value) => validate(value) : validate;
 }

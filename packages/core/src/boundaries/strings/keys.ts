@@ -1,7 +1,7 @@
 // What a key names. It is worked out once, and as keys come from outside, only so many are remembered.
 
 import { unknownFault } from "../../binding/faults.ts";
-import { isExtrasKey } from "../../binding/names.ts";
+import { isExtrasKey } from "../../binding/pass.ts";
 import type { Plan } from "../../binding/plan.ts";
 import { amend, type Fault, ruleFault, suggestionOf } from "../../faults/fault.ts";
 import type { Parameter } from "../../signature/declaration.ts";

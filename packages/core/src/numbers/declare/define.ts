@@ -107,7 +107,7 @@ export function define<Declared, This = unknown, Data = undefined>(
       const options = parameters.reduce((all, each, at) => all.with(each, given[at]), NO_OPTIONS);
       return run(member, self, args, options);
     };
-    return { body, wrappedBody: undefined, checkResult: undefined };
+    return { body, wrappedBody: undefined, checkResult: undefined, hold: undefined };
   };
   label(entry, name, numeric.requiredCount, { declaration, calleeFor, warned: new Set() });
   return entry as Declared;
