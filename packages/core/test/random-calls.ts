@@ -108,6 +108,23 @@ export const signatures = fc.record({
   skips: sometimes,
 });
 
+/** Signatures that are mostly options, of which most may be left out and many have a second name. */
+export const optionSignatures = fc.record({
+  parameters: fc.array(
+    fc
+      .tuple(
+        parameter,
+        fc.constantFrom(...Array(8).fill("option"), "extras"),
+        fc.constantFrom("none", "default", "default", "derive", "optional", "optional"),
+        fc.boolean(),
+      )
+      .map(([spec, kind, fill, limited]) => ({ ...spec, kind, fill, limited })),
+    { minLength: 3, maxLength: NAMES.length, size: "max" },
+  ),
+  rule: fc.constantFrom("none", "none", "exclusive", "requires"),
+  skips: fc.constant(false),
+});
+
 function settingsOf(spec, name, log) {
   if (spec.kind === "rest")
     return { unpack: !spec.positionalOnly, ...(spec.limited && { min: 1, max: 2 }) };
@@ -179,9 +196,10 @@ const INHERITANCES = [
   (names) => Object.create(withoutPrototype(names)),
 ];
 
-/** An object of names. With `note`, some are getters. */
+/** An object of names, in any order. With `note`, some are getters. */
 function toNames(entries, random, note) {
-  const names = Object.fromEntries(entries);
+  const places = new Map(entries.map((entry) => [entry, random()]));
+  const names = Object.fromEntries(entries.toSorted((a, b) => places.get(a) - places.get(b)));
   for (const [key, value] of entries)
     if (note && random() < 0.3) Object.defineProperty(names, key, { get: () => note(key, value) });
   return names;
@@ -206,12 +224,14 @@ export function randomCall({ parameters }, random, note) {
   const names = [];
   const usesNamed = random() < 0.35;
   let isPositional = true;
-  parameters.forEach(({ kind, type, partner, fill }, index) => {
+  parameters.forEach(({ kind, type, partner, fill, limited }, index) => {
     const run = () => randomRun(partner && index % 2 === 0 ? [type, partner] : [type]);
-    const name = NAMES[index] + (random() < 0.05 ? "2" : "");
+    const name = NAMES[index] + (random() < (limited ? 0.3 : 0.03) ? "2" : "");
+    if (limited && kind === "option" && random() < 0.04)
+      names.push([`${NAMES[index]}2`, valueFor(type)]);
     if (usesNamed && random() < 0.3) isPositional = false;
     if (kind === "extras")
-      names.push(...(random() < 0.4 ? [[oneOf(["x1", "y", "a"]), valueFor(type)]] : []));
+      while (random() < 0.4) names.push([oneOf(["x1", "x2", "y", "a", "0"]), valueFor(type)]);
     else if (kind === "rest" && isPositional)
       args.push(...oneOf([run(), run(), [run()], [spreadOf(run())]]));
     else if (random() < (fill === "none" ? 0.03 : 0.4)) return;

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRandom } from "../../test/numbers.ts";
-import { declare, randomCall, signatures } from "../../test/random-calls.ts";
-import { overload, partial } from "../index.ts";
+import { declare, optionSignatures, randomCall, signatures } from "../../test/random-calls.ts";
+import { fn, overload, partial, shape, toStandardSchema } from "../index.ts";
 import { HOT_CALLS } from "./route-cache.ts";
 
 let ran = [];
@@ -35,7 +35,7 @@ function observe(call) {
  * Each round adds calls, which meet the routes that others made, replayed and compiled. It shows
  * that a fair share of the calls bound, and failed.
  */
-function afterAnyHistory(arbitrary, prepare) {
+function afterAnyHistory(arbitrary, prepare, numRuns = 300) {
   const tally = { bound: 0, refused: 0 };
   const property = fc.property(arbitrary, fc.nat(), (specs, seed) => {
     const random = createRandom(seed);
@@ -58,8 +58,8 @@ function afterAnyHistory(arbitrary, prepare) {
       ids.forEach(compare);
     }
   });
-  fc.assert(property, { numRuns: 300 });
-  expect(Math.min(tally.bound, tally.refused)).toBeGreaterThan(2500);
+  fc.assert(property, { numRuns });
+  expect(Math.min(tally.bound, tally.refused)).toBeGreaterThan((2500 / 300) * numRuns);
 }
 
 test.each(["implement", "wrap"])(
@@ -73,6 +73,60 @@ test.each(["implement", "wrap"])(
         return (bound && observe(() => partial(f, bound)).result) || f;
       };
     });
+  },
+);
+
+/** Runs a call while every object inherits a value, a setter and a key that no signature has. */
+function polluting(f) {
+  return (...args) => {
+    const pollution = {
+      a: { value: 1, enumerable: true, configurable: true },
+      b: { set: () => log("setter"), enumerable: true, configurable: true },
+      stray: { value: "s", enumerable: true, configurable: true },
+    };
+    Object.defineProperties(Object.prototype, pollution);
+    try {
+      return f(...args);
+    } finally {
+      for (const key of Object.keys(pollution)) delete Object.prototype[key];
+    }
+  };
+}
+
+const namesIn = (args) => args.at(-1)?.content ?? args.at(-1);
+
+const WAYS_OF_NAMES = {
+  implement: (signature) => signature.implement(Object.entries),
+  wrap: (signature) => signature.wrap((options) => Object.entries(options)),
+  asWritten: (signature) =>
+    signature.asWritten().wrap((...args) => args.map((each) => each && Object.keys(each))),
+  "a polluted prototype": (signature) =>
+    polluting(signature.wrap((options) => Object.entries(options))),
+  "a shape": (signature) => {
+    const f = fn("outer").param("all", shape(signature)).wrap(Object.entries);
+    return (...args) => f(namesIn(args));
+  },
+  validate: (signature) => {
+    const { validate } = toStandardSchema(signature)["~standard"];
+    return (...args) => {
+      const { value, issues } = validate(namesIn(args));
+      if (issues) throw Object.assign(new Error(JSON.stringify(issues)), { code: "issues" });
+      return Object.entries(value);
+    };
+  },
+};
+
+test.each(Object.keys(WAYS_OF_NAMES))(
+  "nor do they where keys come and go in any order, with %s",
+  (way) => {
+    // Each new function gets a new signature, as a shape's routes belong to that.
+    afterAnyHistory(
+      fc.tuple(optionSignatures),
+      ([spec]) =>
+        () =>
+          WAYS_OF_NAMES[way](declare(spec, log, log)),
+      100,
+    );
   },
 );
 
@@ -127,21 +181,25 @@ test("nor do they where checks, conversions and derives sometimes wait", async (
     await new Promise(setImmediate);
     return { result, ran };
   };
-  const property = fc.asyncProperty(shortSignatures, fc.nat(), async (spec, seed) => {
-    const signature = declare({ ...spec, isAsync: true }, mayWait, mayWait);
-    const used = signature.implement(Object.entries);
-    const calls = Array.from(
-      { length: 12 },
-      (_, index) => () => randomCall(spec, createRandom(seed + index), noteFor([spec])),
-    );
-    for (let turn = 0; turn < 3 * HOT_CALLS; turn++) {
-      const args = calls[turn % calls.length];
-      if (turn % 200 >= 3 * calls.length) await used(...args()).catch(() => {});
-      else
-        expect(await outcome(used, args)).toStrictEqual(
-          await outcome(signature.implement(Object.entries), args),
-        );
-    }
-  });
-  await fc.assert(property, { numRuns: 150 });
+  const property = fc.asyncProperty(
+    fc.oneof({ arbitrary: shortSignatures, weight: 3 }, optionSignatures),
+    fc.nat(),
+    async (spec, seed) => {
+      const signature = declare({ ...spec, isAsync: true }, mayWait, mayWait);
+      const used = signature.implement(Object.entries);
+      const calls = Array.from(
+        { length: 12 },
+        (_, index) => () => randomCall(spec, createRandom(seed + index), noteFor([spec])),
+      );
+      for (let turn = 0; turn < 3 * HOT_CALLS; turn++) {
+        const args = calls[turn % calls.length];
+        if (turn % 200 >= 3 * calls.length) await used(...args()).catch(() => {});
+        else
+          expect(await outcome(used, args)).toStrictEqual(
+            await outcome(signature.implement(Object.entries), args),
+          );
+      }
+    },
+  );
+  await fc.assert(property, { numRuns: 200 });
 });
