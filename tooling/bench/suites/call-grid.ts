@@ -1,200 +1,224 @@
-// Every kind of parameter, by every kind of type, by every way of calling. Each function takes a
-// string and then that parameter. zod gets the same values, in the one form that it has.
+// Every kind of parameter, by every kind of type. A cell has twenty functions, each of a string and then that
+// parameter, and calls them in turn. Its calls vary in their form, their keys and the order of those. The peers
+// get the same values, in the one form that they have.
 
-import type { z as Zod } from "zod";
 import type { Case, Contender, Suite } from "../harness/case.ts";
 import { HOSTS, variadic } from "./call-peers.ts";
+import {
+  ASYNC_PEERS,
+  checkedBy,
+  compile,
+  createKeyPicker,
+  FUNCTION_COUNT,
+  isEven,
+  type Loose,
+  lengthOf,
+  PEERS,
+  type Peer,
+  type TypeName,
+} from "./peers.ts";
 
-// biome-ignore lint/suspicious/noExplicitAny: the grid builds its signatures at run time.
-type Loose = any;
 type Library = Awaited<ReturnType<typeof variadic>>;
-type Z = typeof Zod;
 
 interface TypeKind {
   readonly value: unknown;
-  readonly ours: (t: Library["t"], z: Z) => unknown;
-  readonly zod: (z: Z) => Loose;
+  readonly ours: (t: Library["t"], schema: unknown) => unknown;
+  /** Its check is users' code, which may wait. Any other is the same with `.async()`. */
+  readonly hasAsyncCell?: boolean;
 }
 
-const isEven = (n: number) => n % 2 === 0;
-const lengthOf = (text: string) => text.length;
-const point = (z: Z) => z.object({ x: z.number(), y: z.number() });
-
-const TYPES: Record<string, TypeKind> = {
-  int: { value: 7, ours: (t) => t.int, zod: (z) => z.int() },
-  literals: { value: "b", ours: (t) => t.literal("a", "b"), zod: (z) => z.enum(["a", "b"]) },
-  class: { value: new Date(0), ours: (t) => t.instance(Date), zod: (z) => z.instanceof(Date) },
-  array: { value: ["a", "b"], ours: (t) => t.array(t.string), zod: (z) => z.array(z.string()) },
-  limit: { value: 7, ours: (t) => t.limit(t.int, { min: 1 }), zod: (z) => z.int().min(1) },
-  tuple: {
-    value: ["a", 1],
-    ours: (t) => t.tuple(t.string, t.int),
-    zod: (z) => z.tuple([z.string(), z.int()]),
-  },
-  record: {
-    value: { a: 1 },
-    ours: (t) => t.record(t.int),
-    zod: (z) => z.record(z.string(), z.int()),
-  },
-  set: { value: new Set(["a"]), ours: (t) => t.set(t.string), zod: (z) => z.set(z.string()) },
-  map: {
-    value: new Map([["a", 1]]),
-    ours: (t) => t.map(t.string, t.int),
-    zod: (z) => z.map(z.string(), z.int()),
-  },
-  date: { value: new Date(0), ours: (t) => t.date, zod: (z) => z.date() },
-  fields: {
-    value: { x: 1, y: 2 },
-    ours: (t) => t.fields({ x: t.number, y: t.number }),
-    zod: point,
-  },
-  guard: {
-    value: 8,
-    ours: (t) => t.guard("even", isEven, t.number),
-    zod: (z) => z.number().refine(isEven),
-  },
+const TYPES: Partial<Record<TypeName, TypeKind>> = {
+  int: { value: 7, ours: (t) => t.int, hasAsyncCell: true },
+  literals: { value: "b", ours: (t) => t.literal("a", "b") },
+  class: { value: new Date(0), ours: (t) => t.instance(Date) },
+  array: { value: ["a", "b"], ours: (t) => t.array(t.string) },
+  limit: { value: 7, ours: (t) => t.limit(t.int, { min: 1 }) },
+  tuple: { value: ["a", 1], ours: (t) => t.tuple(t.string, t.int) },
+  record: { value: { a: 1 }, ours: (t) => t.record(t.int) },
+  set: { value: new Set(["a"]), ours: (t) => t.set(t.string) },
+  map: { value: new Map([["a", 1]]), ours: (t) => t.map(t.string, t.int) },
+  date: { value: new Date(0), ours: (t) => t.date },
+  fields: { value: { x: 1, y: 2 }, ours: (t) => t.fields({ x: t.number, y: t.number }) },
+  guard: { value: 8, ours: (t) => t.guard("even", isEven, t.number), hasAsyncCell: true },
   conversion: {
     value: "abc",
     ours: (t) => t.convert(t.string, t.number, lengthOf),
-    zod: (z) => z.union([z.number(), z.string().transform(lengthOf)]),
+    hasAsyncCell: true,
   },
-  schema: { value: { x: 1, y: 2 }, ours: (_, z) => point(z), zod: point },
+  schema: { value: { x: 1, y: 2 }, ours: (_, schema) => schema, hasAsyncCell: true },
 };
 
-type Call = (f: Loose, host: string, value: Loose, library: Library) => unknown;
-
-interface ParameterKind {
-  readonly declare: (signature: Loose, type: Loose, value: unknown, t: Library["t"]) => Loose;
-  /** zod's input after the string: more items, or a rest. */
-  readonly input: (z: Z, type: Loose, value: unknown) => { items?: Loose[]; rest?: Loose };
-  /** What the calls get for a value of the type. */
-  readonly given?: (value: unknown) => unknown;
-  /** The first is zod's too. */
-  readonly ways: Record<string, Call>;
+/** What one function of a cell is made from. */
+interface Subject {
+  readonly type: Loose;
+  readonly value: unknown;
+  /** Names of its own. */
+  readonly keys: readonly string[];
 }
 
-const byPosition: Call = (f, host, x) => f(host, x);
-const byName: Call = (f, host, x, { named }) => f(host, named({ x }));
-const inOptions: Call = (f, host, x) => f(host, { x });
-const leftOut: Call = (f, host) => f(host);
-const REST_WAYS: Record<string, Call> = {
-  "by position": (f, host, xs) => f(host, ...xs),
-  "as an array": byPosition,
-  "by `spread`": (f, host, xs, { spread }) => f(host, spread(xs)),
-  "by `named`": byName,
-};
+interface ParameterKind {
+  declare(signature: Loose, subject: Subject, library: Library): Loose;
+  /** A peer's function. `check` makes it from the items after the string, or from a rest. */
+  peer(check: (items: Loose[], rest?: Loose) => Loose, subject: Subject, peer: Peer): Loose;
+  /** The `x` of one call. */
+  input(subject: Subject, index: number, pickKeys: (keys: readonly string[]) => string[]): unknown;
+  /** The arguments after the string, as source. The first are the peers' too. */
+  readonly forms: readonly string[];
+}
 
+const someKeys: ParameterKind["input"] = ({ keys, value }, _, pickKeys) =>
+  Object.fromEntries(pickKeys(keys).map((key) => [key, value]));
+
+const withOptions = (signature: Loose, { keys, type }: Subject) =>
+  keys.reduce((each, key) => each.option(key, type, { optional: true }), signature);
+
+const optionsObject = ({ keys, type }: Subject, peer: Peer) =>
+  peer.object(keys.map((key) => [key, type, undefined]));
+
+const fillingIn = (settings: (value: unknown) => object): ParameterKind => ({
+  declare: (signature, { type, value }) => signature.param("x", type, settings(value)),
+  peer: (check, { type, value }) =>
+    compile({ f: check([type]), value }, "return (host, x = value) => f(host, x);"),
+  input: ({ value }, index) => (index % 2 ? value : undefined),
+  forms: ["x", "named({ x })"],
+});
+
+const REST_FORMS = ["...x", "x", "spread(x)", "named({ x })"];
+
+/** Its lengths vary around `length`. */
 const restOf = (length: number): ParameterKind => ({
-  declare: (signature, type) => signature.rest("x", type),
-  input: (_, rest) => ({ rest }),
-  given: (value) => Array.from({ length }, () => value),
-  ways: REST_WAYS,
+  declare: (signature, { type }) => signature.rest("x", type),
+  peer: (check, { type }) => check([], type),
+  input: ({ value }, index) => Array.from({ length: length - 1 + (index % 3) }, () => value),
+  forms: REST_FORMS,
 });
 
 const PARAMETERS: Record<string, ParameterKind> = {
   "A parameter": {
-    declare: (signature, type) => signature.param("x", type),
-    input: (_, type) => ({ items: [type] }),
-    ways: { "by position": byPosition, "by `named`": byName },
+    declare: (signature, { type }) => signature.param("x", type),
+    peer: (check, { type }) => check([type]),
+    input: ({ value }) => value,
+    forms: ["x", "named({ x })"],
   },
-  "A default": {
-    declare: (signature, type, value) => signature.param("x", type, { default: value }),
-    // Unlike `default`, `prefault` checks and converts its value, as we do.
-    input: (_, type, value) => ({ items: [type.prefault(value)] }),
-    ways: { "left out": leftOut },
+  "A default": fillingIn((value) => ({ default: value })),
+  "A derived value": fillingIn((value) => ({ derive: () => value })),
+  "Four options": {
+    declare: withOptions,
+    peer: (check, subject, peer) => check([optionsObject(subject, peer)]),
+    input: someKeys,
+    forms: ["x", "named(x)"],
   },
-  "A derived value": {
-    declare: (signature, type, value) => signature.param("x", type, { derive: () => value }),
-    input: (_, type, value) => ({ items: [type.prefault(() => value)] }),
-    ways: { "left out": leftOut },
-  },
-  "An option": {
-    declare: (signature, type) => signature.option("x", type),
-    input: (z, x) => ({ items: [z.strictObject({ x })] }),
-    ways: { "in an object": inOptions, "by `named`": byName },
+  "A shape of four": {
+    declare: (signature, subject, { fn, shape }) =>
+      signature.param("x", shape(withOptions(fn("x"), subject))),
+    peer: (check, subject, peer) => check([optionsObject(subject, peer)]),
+    input: someKeys,
+    forms: ["x", "named({ x })"],
   },
   Extras: {
-    declare: (signature, type) => signature.extras("others", type),
-    input: (z, type) => ({ items: [z.record(z.string(), type)] }),
-    ways: { "in an object": inOptions, "by `named`": byName },
+    declare: (signature, { type }) => signature.extras("x", type),
+    peer: (check, { type }, peer) => check([peer.record(type)]),
+    input: someKeys,
+    forms: ["x", "named(x)"],
   },
   "A rest of 3": restOf(3),
   "A rest of 30": restOf(30),
   "A rest of 5 groups": {
-    declare: (signature, type, _, t) => signature.rest("x", t.group(t.boolean, type)),
-    input: (z, type) => ({ rest: z.union([z.boolean(), type]) }),
-    given: (value) => Array.from({ length: 10 }, (_, index) => (index % 2 ? value : true)),
-    ways: REST_WAYS,
+    declare: (signature, { type }, { t }) => signature.rest("x", t.group(t.boolean, type)),
+    peer: (check, { type }, peer) => check([], peer.union(peer.type("boolean"), type)),
+    input: ({ value }, index) =>
+      Array.from({ length: 8 + 2 * (index % 3) }, (_, at) => (at % 2 ? value : true)),
+    forms: REST_FORMS,
   },
 };
 
-/** The last argument or the record is used, so that the engine has to make it. */
-const BODIES = {
-  implement: (record: { x?: unknown; others?: unknown }) => record.x ?? record.others,
-  wrap: (...args: unknown[]) => args[args.length - 1],
-};
+const INPUT_COUNT = 48;
 
-function cell(
+/** Calls the functions in turn, each from a place of its own and in each form. */
+function calling(
   kind: ParameterKind,
-  type: TypeKind,
-  call: Call,
-  isAsync: boolean,
-): Case["contenders"] {
-  const given = kind.given?.(type.value) ?? type.value;
-  const ours =
-    (method: keyof typeof BODIES, isInSet: boolean): Contender =>
-    async () => {
-      const library = await variadic();
-      const { fn, overload, t } = library;
-      const z = type === TYPES.schema ? (await import("zod")).z : (undefined as never);
-      const empty: Loose = isAsync ? fn("f").async() : fn("f");
-      const start = (first: unknown) => empty.param("host", first);
+  { value }: TypeKind,
+  forms: readonly string[],
+  library: object,
+  make: (subject: Omit<Subject, "type">, id: number) => Loose,
+): (turn: number) => unknown {
+  const pickKeys = createKeyPicker();
+  const cases = forms.map((form, at) => `case ${at}: return f(host, ${form});`).join(" ");
+  const callers = Array.from({ length: FUNCTION_COUNT }, (_, id) => {
+    const subject = { value, keys: ["a", "b", "c", "d"].map((key) => key + id), type: undefined };
+    const inputs = Array.from({ length: INPUT_COUNT + 1 }, (_, index) =>
+      kind.input(subject, index, pickKeys),
+    );
+    return compile(
+      { ...library, f: make(subject, id), inputs, HOSTS },
+      `return (turn) => { const host = HOSTS[turn & 3], x = inputs[turn % inputs.length]; switch (turn % ${forms.length}) { ${cases} } };`,
+    );
+  });
+  return (turn) => callers[turn % FUNCTION_COUNT](Math.floor(turn / FUNCTION_COUNT));
+}
+
+/** Half of the functions are made by each. The last argument or the record is used, so that the engine has to make it. */
+const BODIES = [
+  ["implement", "return (record) => record;"],
+  ["wrap", "return (...args) => args[args.length - 1];"],
+] as const;
+
+function ours(kind: ParameterKind, name: TypeName, isAsync: boolean, isInSet: boolean): Contender {
+  return async () => {
+    const library = await variadic();
+    const { fn, overload, t, named, spread } = library;
+    const zod = name === "schema" ? await PEERS["`z.compile`"]!() : undefined;
+    const start = (first: unknown): Loose =>
+      ((isAsync ? fn("f").async() : fn("f")) as Loose).param("host", first);
+    return calling(kind, TYPES[name]!, kind.forms, { named, spread }, (subject, id) => {
+      const type = TYPES[name]!.ours(t, zod?.finish(zod.type("schema")));
+      const [method, body] = BODIES[id % 2]!;
       const own = kind
-        .declare(start(t.string), type.ours(t, z), type.value, t)
-        [method](BODIES[method]);
-      const rivals = [start(t.int), start(t.boolean).rest("x", t.any)];
-      const f = isInSet
-        ? overload(own, ...rivals.map((rival: Loose) => rival.implement(() => 0)))
-        : own;
-      return (turn) => call(f, HOSTS[turn & 3]!, given, library);
-    };
-  return {
-    implement: ours("implement", false),
-    wrap: ours("wrap", false),
-    "implement in a set": ours("implement", true),
-    "wrap in a set": ours("wrap", true),
-    async zod() {
-      const { z } = await import("zod");
-      const { items = [], rest } = kind.input(z, type.zod(z), type.value);
-      const signature: Loose = z.function({ input: z.tuple([z.string(), ...items], rest) });
-      const f = signature[isAsync ? "implementAsync" : "implement"](BODIES.wrap);
-      const [plain] = Object.values(kind.ways);
-      return (turn) => plain!(f, HOSTS[turn & 3]!, given, undefined as never);
-    },
+        .declare(start(t.string), { ...subject, type }, library)
+        [method](compile({}, body));
+      const rivals = () =>
+        [start(t.int), start(t.boolean).rest("x", t.any)].map((each) => each.implement(() => 0));
+      return isInSet ? (overload as Loose)(own, ...rivals()) : own;
+    });
   };
 }
 
-function casesOf(kindName: string, kind: ParameterKind, typeName: string, type: TypeKind): Case[] {
-  const ways = Object.entries(kind.ways).map(([way, call]) => [way, call, false] as const);
-  return [...ways, ["with `.async()`", ways[0]![1], true] as const].map(([way, call, isAsync]) => {
-    const contenders = cell(kind, type, call, isAsync);
-    const labels = Object.keys(contenders).filter((label) => label !== "zod");
-    return {
-      name: `${kindName} (${typeName}) ${way}`,
-      units: 1,
-      effort: 0.25,
-      isAsync,
-      contenders,
-      targets: labels.map((ours) => ({ ours, peer: "zod", atMost: 1.5 })),
-    };
-  });
+function theirs(kind: ParameterKind, name: TypeName, isAsync: boolean, label: string): Contender {
+  return async () => {
+    const peer = await PEERS[label]!();
+    const check = (items: Loose[], rest?: Loose) =>
+      checkedBy(peer, peer.list([peer.type("string"), ...items], rest), isAsync);
+    return calling(kind, TYPES[name]!, kind.forms.slice(0, 1), {}, (subject) =>
+      kind.peer(check, { ...subject, type: peer.type(name) }, peer),
+    );
+  };
+}
+
+function cell(kindName: string, name: TypeName, isAsync: boolean): Case {
+  const kind = PARAMETERS[kindName]!;
+  const peer = isAsync ? ASYNC_PEERS : Object.keys(PEERS);
+  return {
+    name: `${kindName} (${name})${isAsync ? " with `.async()`" : ""}`,
+    units: 1,
+    effort: 0.4,
+    program: kindName,
+    isAsync,
+    contenders: {
+      alone: ours(kind, name, isAsync, false),
+      "in a set": ours(kind, name, isAsync, true),
+      ...Object.fromEntries(peer.map((label) => [label, theirs(kind, name, isAsync, label)])),
+    },
+    targets: ["alone", "in a set"].map((own) => ({ ours: own, peer, atMost: 3, meanAtMost: 1 })),
+  };
 }
 
 export const CALL_GRID: Suite = {
-  title: "Calls, beside zod",
+  title: "Calls, beside the fastest peer",
   isPublished: true,
   isGrid: true,
-  cases: Object.entries(PARAMETERS).flatMap(([kindName, kind]) =>
-    Object.entries(TYPES).flatMap(([typeName, type]) => casesOf(kindName, kind, typeName, type)),
+  cases: Object.keys(PARAMETERS).flatMap((kind) =>
+    (Object.entries(TYPES) as [TypeName, TypeKind][]).flatMap(([name, { hasAsyncCell }]) =>
+      (hasAsyncCell ? [false, true] : [false]).map((isAsync) => cell(kind, name, isAsync)),
+    ),
   ),
 };

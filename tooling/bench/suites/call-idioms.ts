@@ -40,15 +40,6 @@ async function listenSignature() {
     .param("callback", t.func, { optional: true });
 }
 
-interface Settings {
-  cwd: string;
-  timeout: number;
-  quiet: boolean;
-}
-
-const weigh = ({ cwd, timeout, quiet }: Settings) => cwd.length + timeout + (quiet ? 1 : 0);
-const settingsAt = (turn: number) => ({ cwd: HOSTS[turn & 3]!, timeout: turn & 1023 });
-
 export const IDIOM_CASES: Case[] = [
   {
     name: "`skipByType`: four forms in turn",
@@ -68,30 +59,5 @@ export const IDIOM_CASES: Case[] = [
       { ours: "variadic", peer: "by hand", atMost: 3 },
       { ours: "wrap", peer: "by hand", atMost: 3 },
     ],
-  },
-  {
-    name: "A `shape` of three fields",
-    units: 1,
-    contenders: {
-      variadic: async () => {
-        const { fn, shape, t } = await variadic();
-        const fields = fn("settings")
-          .option("cwd", t.string)
-          .option("timeout", t.int, { default: 0 })
-          .option("quiet", t.boolean, { default: false });
-        const run = fn("run").param("settings", shape(fields)).wrap(weigh);
-        return (turn) => run(settingsAt(turn));
-      },
-      zod: async () => {
-        const { z } = await import("zod");
-        const schema = z.strictObject({
-          cwd: z.string(),
-          timeout: z.int().default(0),
-          quiet: z.boolean().default(false),
-        });
-        return (turn) => weigh(schema.parse(settingsAt(turn)));
-      },
-    },
-    targets: [{ ours: "variadic", peer: "zod", atMost: 1 }],
   },
 ];

@@ -1,5 +1,4 @@
 import type { Case, Contender, Operation, Suite } from "../harness/case.ts";
-import { CHECK_CASES } from "./call-checks.ts";
 import { IDIOM_CASES } from "./call-idioms.ts";
 import { callEach, OVERLOAD_CASES, SIZES } from "./call-overloads.ts";
 import {
@@ -15,17 +14,15 @@ import {
 import { REST_CASES } from "./call-rests.ts";
 import { SHAPE_CASES, withNamed } from "./call-shapes.ts";
 
-const ROTATION = 50;
-
-function oneFunction(declare: (copy: number) => Connect): Operation {
-  const connect = declare(-1);
+function oneFunction(declare: () => Connect): Operation {
+  const connect = declare();
   return (turn) => callThrice(connect, turn);
 }
 
 const CALLS_IN_LOOP = 1000;
 
-function inLoop(declare: (copy: number) => Connect): Operation {
-  const connect = declare(-1);
+function inLoop(declare: () => Connect): Operation {
+  const connect = declare();
   return () => {
     let total = 0;
     for (let turn = 0; turn < CALLS_IN_LOOP; turn++)
@@ -34,9 +31,15 @@ function inLoop(declare: (copy: number) => Connect): Operation {
   };
 }
 
-function manyFunctions(declare: (copy: number) => Connect): Operation {
-  const functions = Array.from({ length: ROTATION }, (_, copy) => declare(copy));
-  return (turn) => callThrice(functions[turn % ROTATION]!, turn);
+function badCalls(declare: () => Connect): Operation {
+  const connect = declare();
+  return (turn) => {
+    try {
+      return connect("db", turn + 0.5);
+    } catch (error) {
+      return (error as Error).message.length;
+    }
+  };
 }
 
 function withoutCode(name: string, units: number, ours: Contender, zod: Contender): Case {
@@ -62,16 +65,16 @@ export const CALL_SUITE: Suite = {
         { ours: "variadic", peer: "zod", atMost: 1 / 30 },
       ],
     },
-    {
-      name: "Fifty such functions in turn",
-      units: 3,
-      contenders: declared(Object.keys(DECLARE), manyFunctions),
-    },
     ...OVERLOAD_CASES,
     ...SHAPE_CASES,
     ...IDIOM_CASES,
     ...REST_CASES,
-    ...CHECK_CASES,
+    {
+      name: "A bad call, with its message read",
+      units: 1,
+      contenders: declared(["variadic", "zod"], badCalls),
+      targets: [{ ours: "variadic", peer: "zod", atMost: 1.5 }],
+    },
     {
       name: "No code generation: three parameters",
       units: 3,
@@ -92,7 +95,7 @@ export const CALL_SUITE: Suite = {
     {
       name: "Declaring, and one call",
       units: 1,
-      contenders: declared(["variadic", "zod"], (declare) => () => declare(-1)("db")),
+      contenders: declared(["variadic", "zod"], (declare) => () => declare()("db")),
       targets: [{ ours: "variadic", peer: "zod", atMost: 1.5 }],
     },
     {

@@ -1,8 +1,6 @@
 // The few single cases that the docs quote, each taken from its own suite.
 
 import type { Case, Suite } from "../harness/case.ts";
-import { BOUNDARY_SUITE } from "./boundaries.ts";
-import { CALL_SUITE } from "./calls.ts";
 import { EVERYDAY_SUITES } from "./everyday.ts";
 import { NUMBER_SUITES } from "./numbers.ts";
 import { WINDOW_SUITES } from "./windows.ts";
@@ -28,32 +26,7 @@ function pick(name: string, suite: Suite | undefined, source: string, peer: stri
   };
 }
 
-const FIFTY = "Fifty such functions in turn";
-
 export const HEADLINE_SUITES: Record<string, Suite> = {
-  "call-headlines": {
-    title: "Single calls, ns a call",
-    isPublished: true,
-    cases: [
-      pick("Three parameters, beside checks by hand", CALL_SUITE, FIFTY, "by hand"),
-      pick("Three parameters, beside zod", CALL_SUITE, FIFTY, "zod"),
-      pick("An options object, beside checks by hand", CALL_SUITE, "An options object", "by hand"),
-      pick("A rest of 30 values, beside checks by hand", CALL_SUITE, "A rest of 30", "by hand"),
-      pick("An `.async()` call, beside zod", CALL_SUITE, "`.async()` with plain types", "zod"),
-      pick(
-        "Three parameters with no code generation, beside zod",
-        CALL_SUITE,
-        "No code generation: three parameters",
-        "zod",
-      ),
-      pick(
-        "Validating a request of three fields, beside zod",
-        BOUNDARY_SUITE,
-        "`validate`: three fields",
-        "zod",
-      ),
-    ],
-  },
   "number-headlines": {
     title: "Single functions of `@variadic/wasm`, ns a value",
     isPublished: true,

@@ -1,5 +1,4 @@
 import type { Suite } from "../harness/case.ts";
-import { BOUNDARY_SUITE } from "./boundaries.ts";
 import { CALL_GRID } from "./call-grid.ts";
 import { CALL_TYPES } from "./call-types.ts";
 import { CALL_SUITE } from "./calls.ts";
@@ -9,6 +8,7 @@ import { EVERYDAY_SUITES } from "./everyday.ts";
 import { FILE_SUITE } from "./files.ts";
 import { HEADLINE_SUITES } from "./headlines.ts";
 import { LIBRARY_SUITE } from "./library.ts";
+import { NAMES_SUITE } from "./names.ts";
 import { NUMBER_GRID } from "./number-grid.ts";
 import { NUMBER_SUITES } from "./numbers.ts";
 import { TABLE_SUITE } from "./tables.ts";
@@ -20,7 +20,7 @@ export const SUITES: Record<string, Suite> = {
   "call-types": CALL_TYPES,
   compiler: COMPILER_SUITE,
   library: LIBRARY_SUITE,
-  boundaries: BOUNDARY_SUITE,
+  names: NAMES_SUITE,
   "number-grid": NUMBER_GRID,
   ...EVERYDAY_SUITES,
   tables: TABLE_SUITE,

@@ -1,13 +1,16 @@
 // A library of forty functions like the README's `url`, each called in four ways. Every contender checks each
 // argument, and refuses an unknown option.
 
-import type { Case, Contender, Program, Suite, Timing } from "../harness/case.ts";
+import type { Case, Contender, Program, Suite, Target, Timing } from "../harness/case.ts";
+import { NO_CODE_GENERATION } from "./call-peers.ts";
 
 const IDS = Array.from({ length: 40 }, (_, id) => id);
 
-/** Each function has an option of its own, so that no code that they share meets just one kind of object. */
-const bodyOf = (id: number) =>
-  `return \`\${tls${id} ? "https" : "http"}://\${host}:\${port}/${id}\`;`;
+/**
+ * It does next to nothing, so that the checks are what is timed. Each function has an option of its own, so that no
+ * code that they share meets just one kind of object.
+ */
+const bodyOf = (id: number) => `return host.length + port + (tls${id} ? ${id} : 1);`;
 
 const plain = (mark: string) => (id: number) =>
   `/** @variadic ${mark} */
@@ -39,13 +42,17 @@ const byHand = (id: number) =>
     }`,
   );
 
-const withZod = (id: number) =>
-  `const schema${id} = /* @__PURE__ */ (() => z.compile(z.tuple([z.string(), z.int().optional(), z.strictObject({ tls${id}: z.boolean().optional() }).optional()])))();
+const withZod = (finish: string) => (id: number) =>
+  `const schema${id} = /* @__PURE__ */ (() => ${finish}(z.tuple([z.string(), z.int().optional(), z.strictObject({ tls${id}: z.boolean().optional() }).optional()])))();
   ${shifting(id, `schema${id}.parse([host, port, options]);`)}`;
 
 const withValibot = (id: number) =>
   `const schema${id} = /* @__PURE__ */ (() => v.tuple([v.string(), v.optional(v.pipe(v.number(), v.safeInteger())), v.optional(v.strictObject({ tls${id}: v.optional(v.boolean()) }))]))();
   ${shifting(id, `v.parse(schema${id}, [host, port, options]);`)}`;
+
+const withArktype = (id: number) =>
+  `const schema${id} = /* @__PURE__ */ (() => type(["string", "number.integer | undefined", type({ "tls${id}?": "boolean", "+": "reject" }).or("undefined")]))();
+  ${shifting(id, `schema${id}.assert([host, port, options]);`)}`;
 
 const withTypia = (id: number) =>
   `const check${id} = /* @__PURE__ */ (() => typia.createAssertEquals<[string, (number & tags.Type<"int32">) | undefined, { tls${id}?: boolean } | undefined]>())();
@@ -58,7 +65,9 @@ const LIBRARIES: Record<
   Standalone: ["", plain("skipByType"), "variadic --standalone"],
   Declared: ["", plain(""), "variadic"],
   "By hand": ["", byHand],
-  "`z.compile`": ['import * as z from "zod";', withZod],
+  zod: ['import * as z from "zod";', withZod("")],
+  "`z.compile`": ['import * as z from "zod";', withZod("z.compile")],
+  arktype: ['import { type } from "arktype";', withArktype],
   valibot: ['import * as v from "valibot";', withValibot],
   typia: ['import typia, { type tags } from "typia";', withTypia, "typia"],
 };
@@ -66,7 +75,7 @@ const LIBRARIES: Record<
 const fileOf = (label: string, part: "all" | "one") => `${label.replace(/\W/g, "")}-${part}`;
 const urlOf = (name: string) => new URL(`programs/${name}.mjs`, import.meta.url);
 
-type Url = (...args: unknown[]) => string;
+type Url = (...args: unknown[]) => number;
 
 const HOSTS = ["db", "cache", "mail"];
 const OPTIONS = IDS.map((id) => ({ [`tls${id}`]: id % 2 === 0 }));
@@ -82,12 +91,7 @@ function callsOf(functions: readonly Url[], turn: number): number {
   const url = functions[id]!;
   const host = HOSTS[turn % HOSTS.length];
   const options = OPTIONS[id];
-  return (
-    url(host).length +
-    url(host, 8080).length +
-    url(host, options).length +
-    url(host, 443, options).length
-  );
+  return url(host) + url(host, 8080) + url(host, options) + url(host, 443, options);
 }
 
 function proveChecks(url: Url): void {
@@ -99,7 +103,7 @@ function proveChecks(url: Url): void {
       return true;
     }
   };
-  if (!wrong.every(isRefused) || url("a", { tls0: true }) !== "https://a:80/0")
+  if (!wrong.every(isRefused) || url("a", { tls0: true }) !== 81)
     throw new Error("A contender does not check as the others do");
 }
 
@@ -112,11 +116,14 @@ const warm =
   };
 
 const loading =
+  (rounds: number) =>
   (label: string): Contender =>
   async () =>
   async () => {
     const functions = await load(label);
-    return IDS.map((id) => callsOf(functions, id));
+    let total = 0;
+    for (let turn = 0; turn < rounds * IDS.length; turn++) total += callsOf(functions, turn);
+    return total;
   };
 
 const size =
@@ -134,12 +141,11 @@ function row(
   name: string,
   contender: (label: string) => Contender,
   timing: Timing,
-  atMost: number,
+  targets: Target[],
   more: Partial<Case>,
 ): Case {
   const each = <Value>(value: (label: string) => Value) =>
     Object.fromEntries(Object.keys(LIBRARIES).map((label) => [label, value(label)]));
-  const targets = [{ ours: "Standalone", peer: timing === "none" ? [] : "By hand", atMost }];
   return {
     name,
     units: 1,
@@ -150,6 +156,17 @@ function row(
   };
 }
 
+const standalone = (atMost: number, peer: Target["peer"] = "By hand"): Target => ({
+  ours: "Standalone",
+  peer,
+  atMost,
+});
+const declared = (
+  atMost: number,
+  peer: Target["peer"] = ["zod", "`z.compile`", "arktype", "valibot"],
+): Target => ({ ours: "Declared", peer, atMost });
+const ONCE = { units: 1e6, isAsync: true };
+
 export const LIBRARY_SUITE: Suite = {
   title: "A library of forty functions",
   isPublished: true,
@@ -159,13 +176,22 @@ export const LIBRARY_SUITE: Suite = {
     bundles: { [fileOf(label, "all")]: "*", [fileOf(label, "one")]: "{ url0 }" },
   })),
   cases: [
-    row("A warm call, ns", warm, "warm", 1.3, { units: 4 }),
-    row("The same with no code generation", warm, "warm", 1.3, {
+    row(
+      "A warm call, ns",
+      warm,
+      "warm",
+      [standalone(1.3), declared(1.7, "By hand"), declared(0.5)],
+      { units: 4 },
+    ),
+    row("The same with no code generation", warm, "warm", [standalone(1.3), declared(1)], {
       units: 4,
-      nodeFlags: ["--disallow-code-generation-from-strings"],
+      nodeFlags: NO_CODE_GENERATION,
     }),
-    row("Loading and the first calls, ms", loading, "first", 1.5, { units: 1e6, isAsync: true }),
-    row("One function in a bundle, kB gzipped", size("one"), "none", 1.5, { units: 1000 }),
-    row("All forty", size("all"), "none", 4, { units: 1000 }),
+    row("Loading and the first calls, ms", loading(1), "first", [standalone(1.5)], ONCE),
+    row("Loading and 4,000 calls of each, ms", loading(1000), "first", [declared(0.8)], ONCE),
+    row("One function in a bundle, kB gzipped", size("one"), "none", [standalone(1.5, [])], {
+      units: 1000,
+    }),
+    row("All forty", size("all"), "none", [standalone(4, [])], { units: 1000 }),
   ],
 };
