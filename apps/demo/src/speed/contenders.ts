@@ -11,7 +11,7 @@ export const CONTENDERS = [
 export const CHECKERS = [
   { id: "hand", label: "By hand", colour: "var(--muted)" },
   { id: "variadic", label: "Variadic", colour: "var(--accent)" },
-  { id: "zod", label: "zod", colour: "var(--keyword)" },
+  { id: "zod", label: "Compiled zod", colour: "var(--keyword)" },
 ] as const;
 
 export type ContenderId = (typeof CONTENDERS)[number]["id"];

@@ -11,6 +11,6 @@ test("the sentence follows the figures, whoever wins", () => {
     { id: "loop", size: 1e6, nanoseconds: 2, isExact: false },
   ];
   expect(findingOf(calls, sums)).toBe(
-    "In this browser, a call that Variadic checks was about as fast as checks by hand and 12 times faster than zod, and its exact sum of 1,000,000 values was 1.5 times slower than a plain loop, whose answer was inexact.",
+    "In this browser, a call that Variadic checks was about as fast as checks by hand and 12 times faster than compiled zod, and its exact sum of 1,000,000 values was 1.5 times slower than a plain loop, whose answer was inexact.",
   );
 });

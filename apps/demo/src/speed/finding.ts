@@ -15,5 +15,5 @@ export function findingOf(calls: readonly CallTiming[], sums: readonly SumTiming
   const call = (id: CallTiming["id"]) => calls.find((each) => each.id === id)!.nanoseconds;
   const sum = (id: SumTiming["id"]) => sums.find((each) => each.id === id && each.size === size)!;
   const answer = sum("loop").isExact ? "" : ", whose answer was inexact";
-  return `In this browser, a call that Variadic checks was ${compared(call("variadic"), call("hand"))} checks by hand and ${compared(call("variadic"), call("zod"))} zod, and its exact sum of ${size.toLocaleString("en")} values was ${compared(sum("wasm").nanoseconds, sum("loop").nanoseconds)} a plain loop${answer}.`;
+  return `In this browser, a call that Variadic checks was ${compared(call("variadic"), call("hand"))} checks by hand and ${compared(call("variadic"), call("zod"))} compiled zod, and its exact sum of ${size.toLocaleString("en")} values was ${compared(sum("wasm").nanoseconds, sum("loop").nanoseconds)} a plain loop${answer}.`;
 }

@@ -59,8 +59,9 @@ export default function SpeedView() {
       </div>
       <h2>A checked call</h2>
       <p class="muted">
-        <code>connect(host, port?, {"{ tls }"}?)</code> in its three forms, checked by hand, by
-        Variadic and by zod. Shorter is faster.
+        Twenty functions <code>connect(host, port?, flags?)</code> in turn, each in its three forms
+        and with any of its four flags. They are checked by hand, by Variadic and by{" "}
+        <code>z.compile</code>. Shorter is faster.
       </p>
       {calls.length > 0 && <CallTimings timings={calls} />}
       <h2>A sum</h2>

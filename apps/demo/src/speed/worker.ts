@@ -1,5 +1,5 @@
 import { loopSum } from "@variadic/reader";
-import { CALLS_A_TURN, callThrice, LOAD_CHECKER } from "./calls.ts";
+import { CALLS_A_TURN, loadTurn } from "./calls.ts";
 import type { CallTiming, CallTrial, ContenderId, SumTiming, SumTrial } from "./contenders.ts";
 import { createData } from "./data.ts";
 
@@ -45,11 +45,9 @@ async function measureSum({ id, size }: SumTrial): Promise<SumTiming> {
 }
 
 async function measureCall({ id }: CallTrial): Promise<CallTiming> {
-  const connect = await LOAD_CHECKER[id]();
+  const isRight = await loadTurn(id);
   // A call is so short that the engine's last tier may arrive only after a first round.
-  const rounds = Array.from({ length: CALL_ROUNDS }, () =>
-    timeTurns((turn) => callThrice(connect, turn)),
-  );
+  const rounds = Array.from({ length: CALL_ROUNDS }, () => timeTurns(isRight));
   if (rounds.some(([, wasRight]) => !wasRight)) throw new Error(`${id} gave a wrong answer`);
   return { id, nanoseconds: Math.min(...rounds.map(([time]) => time)) / CALLS_A_TURN };
 }
