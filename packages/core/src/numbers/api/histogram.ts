@@ -8,7 +8,7 @@ import type { Options } from "../declare/options.ts";
 import { option } from "../declare/parameters.ts";
 import type { OptionOf, Reduction } from "../declare/type-level.ts";
 import { anyOf, arrayOf, COLLECTION } from "../declare/types.ts";
-import { readAll } from "../input/buffer.ts";
+import { readAll, readNumbers } from "../input/buffer.ts";
 import { rangeFault } from "../input/faults.ts";
 import { Reader } from "../input/reader.ts";
 import { listOf } from "../input/sources.ts";
@@ -75,8 +75,9 @@ function compute(reader: Reader, options: Options): Histogram | undefined {
   if (bins < 1 || bins > MAX_BINS)
     throw rangeFault("bins", says`must be from 1 to ${MAX_BINS}, got ${bins}`);
   if (!range) return countOverExtent(reader, bins);
-  if (range.length === 2 && range.every(Number.isFinite) && range[0]! <= range[1]!)
-    return count(reader, evenEdges(range[0]!, range[1]!, bins, true));
+  const [low = NaN, high = NaN] = readNumbers("range", range);
+  if (range.length === 2 && Number.isFinite(low) && Number.isFinite(high) && low <= high)
+    return count(reader, evenEdges(low, high, bins, true));
   throw rangeFault("range", says`must be two finite numbers in ascending order, got ${range}`);
 }
 

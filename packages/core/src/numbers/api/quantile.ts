@@ -2,7 +2,6 @@ import { says } from "../../faults/fault.ts";
 import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Unread } from "../../functions/type-level/judging.ts";
 import { NUMBER } from "../../types/primitives.ts";
-import { isArray, isList } from "../../values/objects.ts";
 import { readUnits, scaleOf } from "../algorithms/decimals.ts";
 import {
   decimalPlace,
@@ -29,7 +28,9 @@ import type {
   ValuesParameter,
 } from "../declare/type-level.ts";
 import { anyOf, arrayOf, guard, oneOf } from "../declare/types.ts";
+import { readNumbers } from "../input/buffer.ts";
 import { rangeFault } from "../input/faults.ts";
+import { typedName } from "../input/lists.ts";
 import type { Reader } from "../input/reader.ts";
 import { toUnits } from "../kernels/decimals.ts";
 import { closeGaps } from "../kernels/elementwise.ts";
@@ -171,8 +172,7 @@ function ofShort(
 }
 
 function declareQuantile(): Quantile {
-  const holdsNumbers = (p: unknown) =>
-    isList(p) && !isArray(p) && !(p as Float64Array)[Symbol.toStringTag].startsWith("Big");
+  const holdsNumbers = (p: unknown) => typedName(p)?.startsWith("Big") === false;
   const type = anyOf([NUMBER, arrayOf(NUMBER), guard("typed array", holdsNumbers)]);
   const P = option<number | Iterable<number>>("p", type, REQUIRED);
   return reduction("quantile", {
@@ -181,7 +181,7 @@ function declareQuantile(): Quantile {
       const p = options.get(P);
       return typeof p === "number"
         ? quantiles(reader, [p], options)?.[0]
-        : quantiles(reader, [...p], options);
+        : quantiles(reader, readNumbers("p", p), options);
     },
     ofShort: (space, block, length, options) =>
       ofShort(space, block, length, options, options.get(P)),

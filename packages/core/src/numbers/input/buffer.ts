@@ -1,6 +1,7 @@
 import { amend, remarkFault } from "../../faults/fault.ts";
 import { copyDoubles, KINDS, type Kind, partOf } from "../kernels/typed.ts";
-import type { Reader } from "./reader.ts";
+import { plainWorkspace } from "../kernels/workspace.ts";
+import { Reader } from "./reader.ts";
 import { estimateLength } from "./sources.ts";
 
 export function allocate(length: number, kind?: Kind): Float64Array {
@@ -63,6 +64,21 @@ export function gather(reader: Reader): Float64Array {
   } finally {
     reader.close();
   }
+}
+
+/** The numbers in an option's collection. */
+export function readNumbers(name: string, collection: Iterable<unknown>): number[] {
+  const numbers: number[] = [];
+  const space = plainWorkspace();
+  // The values may be waiting in the first area.
+  const reader = new Reader(name, [collection], false, undefined, space, space.staging[1]);
+  try {
+    while (reader.next())
+      for (let index = 0; index < reader.length; index++) numbers.push(reader.values[index]!);
+  } finally {
+    reader.close();
+  }
+  return numbers;
 }
 
 /** The first `length` of some values, which may be reordered. They last until the next read. */

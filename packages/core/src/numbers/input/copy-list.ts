@@ -11,7 +11,7 @@ const SIGNALLING_NAN = 0x7ff40000;
  */
 function isUnboxed(array: readonly unknown[]): boolean {
   if (Object.getPrototypeOf(array) !== Array.prototype || !Object.isExtensible(array)) return false;
-  const first = array.slice(0, 1);
+  const first = Array.prototype.slice.call(array, 0, 1);
   bits.setUint32(0, SIGNALLING_NAN);
   first.splice(0, 1, bits.getFloat64(0));
   bits.setFloat64(0, first[0] as number);
@@ -28,6 +28,8 @@ export const copyList: Copy = (list, start, end, target, at, keepsMissing) => {
   if (!isLong && !keepsMissing) return copyNumbers(list, start, end, target, at, keepsMissing);
   // Holes would slow the fastest loop down for good.
   const isFast =
-    isLong && isUnboxed(list) && !(keepsMissing && list.slice(start, end).includes(undefined));
+    isLong &&
+    isUnboxed(list) &&
+    !(keepsMissing && Array.prototype.slice.call(list, start, end).includes(undefined));
   return (isFast ? copyUnboxed : copyAny)(list, start, end, target, at, keepsMissing);
 };

@@ -172,3 +172,65 @@ test("the functions have signatures like a user's", () => {
   expect([lenient(1, null, [2]), sum(named({ values: [1, 2] })), sum.name]).toEqual([3, 3, "sum"]);
   expect(errorOf(() => lenient(["1"])).stack).toContain("reader.test.ts");
 });
+
+class Samples extends Float32Array {
+  constructor(values) {
+    super(values);
+  }
+}
+
+/** Makes every method and getter of an array throw, on the array itself or on its prototype. */
+function hostile(array, isOwn) {
+  const holder = isOwn ? array : Object.create(Object.getPrototypeOf(array));
+  const names = ["constructor", "slice", "subarray", "some", "every", "includes", "keys", "values"];
+  const refuse = () => expect.unreachable("a method was trusted");
+  for (const name of names) Object.defineProperty(holder, name, { value: refuse });
+  if (!Array.isArray(array)) Object.defineProperty(holder, "length", { get: () => 3 });
+  return isOwn ? array : Object.setPrototypeOf(array, holder);
+}
+
+test.each(numericFunctions(api))(
+  "$name trusts no method of an array",
+  ({ name, options, isPair }) => {
+    const call = (values, more) =>
+      api[name](...(isPair ? [values, values] : [values]), { ...options, ...more });
+    for (const length of [5, 100, 600, BLOCK + 108]) {
+      const values = Array.from({ length }, (_, index) => index);
+      const forms = [false, true].flatMap((isOwn) =>
+        [Array, Float64Array, Float32Array, Uint8Array].map((Kind) => [
+          Kind.from(values),
+          hostile(Kind.from(values), isOwn),
+        ]),
+      );
+      for (const [plain, odd] of [[values, new Samples(values)], ...forms])
+        for (const skipMissing of [false, true]) {
+          expect(call(odd, { skipMissing })).toEqual(call(plain, { skipMissing }));
+          if (!isPair) expect(call(spread(odd))).toEqual(call(plain));
+        }
+    }
+  },
+);
+
+test("nor of an array that is an option or is pinned", () => {
+  const odd = (Kind, ...values) => hostile(Kind.of(...values), false);
+  expect(api.quantile([1, 3], { p: odd(Float64Array, 0, 1) })).toEqual([1, 3]);
+  expect(api.histogram([1], { range: odd(Array, 0, 2), bins: 2 }).counts).toEqual([0, 1]);
+  expect(api.mean([1, 3], { weights: odd(Int8Array, 1, 3) })).toBe(2.5);
+  expect(sum(pin(new Samples(new Array(70_000).fill(2))))).toBe(140_000);
+});
+
+test("a detached array is a type error as an option too", () => {
+  const p = Float64Array.of(0.5);
+  structuredClone(p.buffer, { transfer: [p.buffer] });
+  expect(faultOf(() => api.quantile([1], { p }))).toBe("type p");
+});
+
+test.each([...reductionsOf(api), ["pin", ([values]) => pin(values)]])(
+  "%s closes an iterator once",
+  (_, call) => {
+    let closings = 0;
+    const iterator = { next: () => ({ value: "1" }), return: () => ({ done: ++closings }) };
+    expect(faultOf(() => call([{ [Symbol.iterator]: () => iterator }]))).toBe("type values");
+    expect(closings).toBe(1);
+  },
+);

@@ -1,11 +1,12 @@
 import { type Fault, ruleFault } from "../../faults/fault.ts";
-import { isArray, isObject } from "../../values/objects.ts";
+import { isObject } from "../../values/objects.ts";
 import { dropNaN } from "../kernels/elementwise.ts";
 import { READ_AHEAD, type Workspace } from "../kernels/kernels.ts";
 import { BLOCK_LENGTH, isDoubles, kindOf, partOf, type Typed } from "../kernels/typed.ts";
 import type { Accessor } from "./accessor.ts";
 import { copyList } from "./copy-list.ts";
 import { valueFault } from "./faults.ts";
+import { isDetached, typedName } from "./lists.ts";
 import { isCollection, isMissing, listOf, workspaceFor } from "./sources.ts";
 
 /** A shorter typed array is copied, which costs less than finding its kind. */
@@ -81,8 +82,10 @@ export class Reader {
 
   /** Lets an iterator that was not read to its end clean up, as `for...of` would. */
   close(): void {
+    const iterator = this.#iterator;
+    this.#iterator = undefined;
     try {
-      this.#iterator?.return?.();
+      iterator?.return?.();
     } catch {
       // The error that stopped the reading is the one to report.
     }
@@ -146,7 +149,7 @@ export class Reader {
       ? accessor.copy(list, offset, end, staging, at, this.skipsMissing)
       : copyList(list, offset, end, staging, at, this.skipsMissing);
     if (stop < end) throw this.#refuse(accessor ? accessor.rejected : list[stop], stop);
-    if (end === 0 && !isArray(list)) this.#checkAttached(list as Typed);
+    if (list.length === 0) this.#checkAttached();
     this.#advance(stop, stop >= list.length);
     return at + stop - offset;
   }
@@ -213,14 +216,16 @@ export class Reader {
     return true;
   }
 
-  #checkAttached(typed: Typed): void {
-    try {
-      typed.keys();
-    } catch {
-      const argument = this.sources.length > 1 ? `in argument ${this.#sourceIndex + 1} ` : "";
-      const problem = `is a ${typed[Symbol.toStringTag]} whose buffer is detached or has shrunk`;
-      throw ruleFault("type", [this.name], argument + problem);
-    }
+  #checkAttached(): void {
+    const source = this.sources[this.#sourceIndex];
+    const kind = typedName(source);
+    if (!kind || !isDetached(source)) return;
+    const argument = this.sources.length > 1 ? `in argument ${this.#sourceIndex + 1} ` : "";
+    throw ruleFault(
+      "type",
+      [this.name],
+      `${argument}is a ${kind} whose buffer is detached or has shrunk`,
+    );
   }
 
   /** It gives NaN for a value that may be missing, and throws for any other that is no number. */

@@ -6,7 +6,8 @@ import { BLOCK_LENGTH } from "../kernels/typed.ts";
 import type { Accessor } from "./accessor.ts";
 import { copyList } from "./copy-list.ts";
 import { rangeFault, valueFault } from "./faults.ts";
-import { isMissing, listOf } from "./sources.ts";
+import { lengthOf } from "./lists.ts";
+import { isMissing, storageOf } from "./sources.ts";
 
 /** Up to here, the fixed costs of a `Reader` and of WebAssembly outweigh their faster loops. */
 export const SHORT_LENGTH = 256;
@@ -46,12 +47,12 @@ export function readShortSource(
   accessor?: Accessor,
 ): number {
   if (!isObject(source)) return NOT_SHORT;
-  const list = listOf(source);
+  const list = storageOf(source);
   if (!list)
     return source instanceof Set && at + source.size <= SHORT_LENGTH
       ? readSet(source, block, at, keepsMissing, accessor)
       : NOT_SHORT;
-  const { length } = list;
+  const length = lengthOf(list);
   // Only a `Reader` tells an empty array from a detached one.
   if (length === 0 || at + length > SHORT_LENGTH) return NOT_SHORT;
   if (!accessor)

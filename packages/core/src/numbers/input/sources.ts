@@ -4,6 +4,7 @@ import { isArray, isObject } from "../../values/objects.ts";
 import type { Backend, Workspace } from "../kernels/kernels.ts";
 import { kindOf, type Typed } from "../kernels/typed.ts";
 import { plainWorkspace, workspaceForLength } from "../kernels/workspace.ts";
+import { lengthOf, plainTyped, typedName } from "./lists.ts";
 
 // A registered symbol, so that every copy of the library can read a pin.
 export const PINNED = /* @__PURE__ */ Symbol.for("variadic.pinned");
@@ -62,10 +63,16 @@ export function isSource(value: unknown): boolean {
   return isCollection(value) || isStream(value);
 }
 
-/** The array behind a source, or `undefined` for one that has to be iterated. */
-export function listOf(source: object): ArrayLike<unknown> | undefined {
-  const isList = Array.isArray(source) || ArrayBuffer.isView(source);
+/** The array behind a source, or `undefined` for one that has to be iterated. It may only be indexed. */
+export function storageOf(source: object): ArrayLike<unknown> | undefined {
+  const isList = Array.isArray(source) || typedName(source) !== undefined;
   return isList ? (source as ArrayLike<unknown>) : pinStoreOf(source)?.values;
+}
+
+/** As `storageOf`, but the methods of a typed array can be trusted. */
+export function listOf(source: object): ArrayLike<unknown> | undefined {
+  const list = storageOf(source);
+  return list === source && !isArray(list) ? plainTyped(list) : list;
 }
 
 /** The typed array that a source is, or that a pin holds, if it has so many values. */
@@ -74,13 +81,18 @@ export function typedOf(source: unknown, minLength: number): Typed | undefined {
   return list && list.length >= minLength && kindOf(list) ? (list as Typed) : undefined;
 }
 
+function sizeOf(source: object): number {
+  const list = storageOf(source);
+  if (list) return lengthOf(list);
+  return source instanceof Set ? source.size : Infinity;
+}
+
 /** How many values the sources hold. Infinity if an iterator does not tell. */
 export function estimateLength(sources: readonly unknown[]): number {
   let length = 0;
   for (let index = 0; index < sources.length; index++) {
     const source = sources[index];
-    if (!isObject(source)) length++;
-    else length += listOf(source)?.length ?? (source instanceof Set ? source.size : Infinity);
+    length += isObject(source) ? sizeOf(source) : 1;
   }
   return length;
 }
@@ -110,6 +122,8 @@ function* flatten(items: Iterable<unknown>): Iterable<unknown> {
 export function openSpread(arg: unknown): unknown {
   if (!isSpread(arg)) return arg;
   const { content } = arg;
-  const isFlat = isArray(content) ? !content.some(isCollection) : listOf(content);
+  const isFlat = isArray(content)
+    ? !Array.prototype.some.call(content, isCollection)
+    : storageOf(content);
   return isFlat ? content : flatten(content);
 }

@@ -25,6 +25,20 @@ export type Typed = Omit<Float64Array, typeof Symbol.toStringTag | "subarray"> &
   subarray(start?: number, end?: number): Typed;
 };
 
+/** That of all typed arrays. */
+export const TYPED_PROTOTYPE: Typed = /* @__PURE__ */ Object.getPrototypeOf(Int8Array.prototype);
+
+/** A built-in getter of typed arrays, which a subclass cannot replace. */
+export function typedGetter<Value>(key: PropertyKey): (this: unknown) => Value {
+  return Object.getOwnPropertyDescriptor(TYPED_PROTOTYPE, key)!.get!;
+}
+
+const lengthGetter = /* @__PURE__ */ typedGetter<number>("length");
+
+export function lengthOfTyped(typed: ArrayLike<unknown>): number {
+  return lengthGetter.call(typed);
+}
+
 /** By its tag, which holds across realms. */
 export function kindOf(value: unknown): Kind | undefined {
   const tag = ArrayBuffer.isView(value) && (value as Typed)[Symbol.toStringTag];
@@ -46,7 +60,7 @@ export function partOf<Values extends Typed>(
   start: number,
   length: number,
 ): Values {
-  return start === 0 && values.length <= length
+  return start === 0 && lengthOfTyped(values) <= length
     ? values
     : (values.subarray(start, start + length) as Values);
 }

@@ -1,7 +1,6 @@
 import { says } from "../../../faults/fault.ts";
-import { gather } from "../../input/buffer.ts";
+import { readNumbers } from "../../input/buffer.ts";
 import { rangeFault } from "../../input/faults.ts";
-import { Reader } from "../../input/reader.ts";
 
 export const MAX_BINS = 10_000_000;
 
@@ -38,7 +37,7 @@ export function evenEdges(low: number, high: number, bins: number, isChosen: boo
 }
 
 export function givenEdges(bins: Iterable<unknown>): number[] {
-  const edges = Array.from(gather(new Reader("bins", [bins], false)));
+  const edges = readNumbers("bins", bins);
   if (edges.length < 2 || edges.length > MAX_BINS + 1)
     throw rangeFault("bins", `must have from 2 to ${MAX_BINS + 1} edges, got ${edges.length}`);
   const index = findDisorder(edges);
