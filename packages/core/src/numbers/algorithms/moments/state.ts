@@ -17,6 +17,8 @@ export interface AccumulatorState {
   readonly checksum: string;
 }
 
+const FIELDS = ["version", "count", "sum", "sumOfSquares", "min", "max", "checksum"];
+
 // The limits are past any real sum, and keep a damaged state from making a huge BigInt.
 const DYADIC = /^(-?)0x([\da-f]{1,1400})p(-?\d{1,4})$/;
 
@@ -76,6 +78,10 @@ export function readState(given: unknown, name: string): Digest {
     throw amend(fault, { hint });
   }
   const state: AccumulatorState = Object.assign(Object.create(null), given);
+  if (!FIELDS.some((field) => field in state))
+    refuse(
+      says`must be an accumulator or its state, got ${given}; an accumulator has no options, but its add takes skipMissing and by`,
+    );
   const damaged = (field: keyof AccumulatorState) =>
     refuse({ parts: [`is damaged: its ${field} is `, ""], values: [state[field]] });
   const { version, count } = state;
