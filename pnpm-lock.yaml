@@ -279,6 +279,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      apache-arrow:
+        specifier: ^21.2.0
+        version: 21.2.0
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
@@ -334,6 +337,9 @@ importers:
       '@variadic/core':
         specifier: workspace:*
         version: link:../core
+      apache-arrow:
+        specifier: ^21.2.0
+        version: 21.2.0
       tsdown:
         specifier: 'catalog:'
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)
@@ -379,6 +385,9 @@ importers:
       '@variadic/wasm':
         specifier: workspace:*
         version: link:../packages/wasm
+      apache-arrow:
+        specifier: ^21.2.0
+        version: 21.2.0
       arktype:
         specifier: ^3.0.7
         version: 3.0.7

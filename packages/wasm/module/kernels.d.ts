@@ -2,6 +2,7 @@
 export function between(values: number, length: number, low: number, high: number, output: number): number;
 export function blank_nan_f32(values: number, length: number): number;
 export function blank_nan_f64(values: number, length: number): number;
+export function blank_nulls(values: number, length: number, bitmap: number, first: number): void;
 export function count_windows(areas: number, length: number, count: number, before: number, fewest: number, most: number, divisor: number): number;
 export function cross(a: number, b: number, length: number, a_center: number, a_scale: number, b_center: number, b_scale: number): number;
 export function dot_f32(a: number, b: number, length: number, parts: number, output: number): number;
@@ -36,3 +37,4 @@ export function sum_u32(values: number, length: number): number;
 export function sum_u8(values: number, length: number): number;
 export function tally(values: number, length: number, edges: number, bins: number, counts: number): void;
 export function tally_bytes(values: number, length: number, lowest: number, edges: number, bins: number, counts: number): void;
+export function widen_integers(values: number, length: number, is_signed: number): number;

@@ -1,3 +1,4 @@
+import { createColumnKernels } from "./column-kernels.ts";
 import {
   BLOCK_LENGTH,
   type ExactSum,
@@ -63,6 +64,7 @@ function createKernels(instance: Instance, holdsPins: boolean): Kernels {
   }
 
   return {
+    ...createColumnKernels(instance),
     ...createWindowKernels(instance),
     load(block, area) {
       if (isResident(block)) return block;

@@ -2,6 +2,7 @@
 //! `kernels.ts` in the core states what they must do.
 #![cfg(any(target_arch = "wasm32", test))]
 
+mod columns;
 mod element;
 mod elementwise;
 #[cfg(target_arch = "wasm32")]

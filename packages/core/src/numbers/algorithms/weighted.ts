@@ -125,7 +125,7 @@ export function weightedMean(
     values,
     weights instanceof WeighingAccessor
       ? new PickedWeights(values, weights.block)
-      : new Reader("weights", [weights], skipsMissing, undefined, space, space.staging[1]),
+      : new Reader("weights", [weights], skipsMissing, undefined, space, 1),
   );
   pairs.places = places;
   try {

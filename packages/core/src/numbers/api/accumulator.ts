@@ -10,7 +10,7 @@ import {
 } from "../algorithms/moments/digest.ts";
 import { type AccumulatorState, readState, writeState } from "../algorithms/moments/state.ts";
 import { define } from "../declare/define.ts";
-import { collect, collectorParameters } from "../declare/families.ts";
+import { adviseBy, collect, collectorParameters } from "../declare/families.ts";
 import { DEFAULT, parameter, REQUIRED } from "../declare/parameters.ts";
 import type {
   ArgsBy,
@@ -95,6 +95,7 @@ function declareAccumulator(): (state?: AccumulatorState | Accumulator) => Accum
       collectorParameters(),
       (values, options, self: Running) => self.include(collect(values, options, digestOfAll)),
       {
+        advise: adviseBy,
         shortcut: (args, self) =>
           args.length === 1 && typeof args[0] === "number" ? self.enqueue(args[0]) : undefined,
       },

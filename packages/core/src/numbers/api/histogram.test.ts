@@ -84,3 +84,12 @@ test.each([
   expect(errorOf(() => histogram(1, { bins })).message).toContain(words);
   expect(faultOf(() => histogram(1, { bins: [0, 1], range: [0, 1] }))).toBe("conflict range");
 });
+
+test("with edges or a range, no values give counts of 0 unless there is a default", () => {
+  for (const options of [{ bins: [0, 10, 20] }, { bins: 2, range: [0, 20] }])
+    for (const none of [[], [null, NaN], new Float64Array(300).fill(NaN)]) {
+      const all = { ...options, skipMissing: true };
+      expect(histogram(none, all)).toEqual({ edges: [0, 10, 20], counts: [0, 0] });
+      expect(histogram(none, { ...all, default: null })).toBeNull();
+    }
+});

@@ -5,13 +5,14 @@ import { findExtent } from "../algorithms/extent.ts";
 import { evenEdges, givenEdges, MAX_BINS } from "../algorithms/order/edges.ts";
 import { reduction } from "../declare/families.ts";
 import type { Options } from "../declare/options.ts";
-import { option } from "../declare/parameters.ts";
+import { DEFAULT, option } from "../declare/parameters.ts";
 import type { OptionOf, Reduction } from "../declare/type-level.ts";
 import { anyOf, arrayOf, COLLECTION } from "../declare/types.ts";
 import { readAll, readNumbers } from "../input/buffer.ts";
+import { Column } from "../input/column.ts";
 import { rangeFault } from "../input/faults.ts";
-import { Reader } from "../input/reader.ts";
-import { listOf } from "../input/sources.ts";
+import { Reader, readerOf } from "../input/reader.ts";
+import { storageOf } from "../input/sources.ts";
 import { tally } from "../kernels/order.ts";
 import { partOf } from "../kernels/typed.ts";
 
@@ -28,28 +29,32 @@ type HistogramOptions = {
   readonly range?: readonly number[] | undefined;
 };
 
-function count(reader: Reader, edges: number[]): Histogram | undefined {
+function count(reader: Reader, edges: number[]): Histogram {
   const counts = new Array<number>(edges.length - 1).fill(0);
   while (reader.nextPart()) tally(reader.space, reader.values, reader.length, edges, counts);
-  return reader.start > 0 ? { edges, counts } : undefined;
+  return { edges, counts };
 }
 
 /** Finding the range takes a pass of its own, and an iterator or `by` may run only once. */
-function rereadableSources(reader: Reader): readonly unknown[] {
+function rereadable(reader: Reader): Reader {
   const { sources, accessor } = reader;
-  if (!accessor && sources.every((source) => !isObject(source) || listOf(source))) return sources;
+  const canReread = (source: unknown) =>
+    !isObject(source) || source instanceof Column || (!accessor && storageOf(source));
+  if (sources.every(canReread)) return reader;
   const all = readAll(reader);
-  return all ? [partOf(all.values, 0, all.length)] : [];
+  return readerOf(all ? partOf(all.values, 0, all.length) : []);
 }
 
-function countOverExtent(reader: Reader, bins: number): Histogram | undefined {
-  const sources = rereadableSources(reader);
-  const read = () => new Reader("values", sources, reader.skipsMissing);
-  const found = findExtent(read(), "both");
+function countOverExtent(given: Reader, bins: number): Histogram | undefined {
+  const reader = rereadable(given);
+  const found = findExtent(reader, "both");
   if (!found) return undefined;
   const extent = [found.min, found.max];
   if (extent.every(Number.isFinite))
-    return count(read(), evenEdges(found.min, found.max, bins, false));
+    return count(
+      new Reader("values", reader.sources, reader.skipsMissing),
+      evenEdges(found.min, found.max, bins, false),
+    );
   const remedy = extent.includes(NaN) ? "{ skipMissing: true } or a { range }" : "a { range }";
   const fault = rangeFault("values", says`has the extent ${extent}, which is not finite`);
   throw amend(fault, { hint: `; pass ${remedy}` });
@@ -65,19 +70,24 @@ const RANGE = /* @__PURE__ */ option<readonly number[] | undefined>(
   /* @__PURE__ */ arrayOf(NUMBER),
 );
 
+/** With edges that do not depend on the values, none at all give counts of 0. */
 function compute(reader: Reader, options: Options): Histogram | undefined {
+  const countIn = (edges: number[]) => {
+    const counted = count(reader, edges);
+    return reader.start > 0 || options.get(DEFAULT) === undefined ? counted : undefined;
+  };
   const bins = options.get(BINS);
   const range = options.get(RANGE);
   if (typeof bins !== "number") {
     if (range) throw ruleFault("conflict", ["range"], 'cannot be given with edges for "bins"');
-    return count(reader, givenEdges(bins));
+    return countIn(givenEdges(bins));
   }
   if (bins < 1 || bins > MAX_BINS)
     throw rangeFault("bins", says`must be from 1 to ${MAX_BINS}, got ${bins}`);
   if (!range) return countOverExtent(reader, bins);
   const [low = NaN, high = NaN] = readNumbers("range", range);
   if (range.length === 2 && Number.isFinite(low) && Number.isFinite(high) && low <= high)
-    return count(reader, evenEdges(low, high, bins, true));
+    return countIn(evenEdges(low, high, bins, true));
   throw rangeFault("range", says`must be two finite numbers in ascending order, got ${range}`);
 }
 

@@ -1,7 +1,7 @@
 import { accelerator } from "#backend";
 import type { Callable } from "../../functions/type-level/fn.ts";
 import { define } from "../declare/define.ts";
-import { collect, collectorParameters } from "../declare/families.ts";
+import { adviseBy, collect, collectorParameters } from "../declare/families.ts";
 import type { Collector, OptionOf, ValuesParameter } from "../declare/type-level.ts";
 import { allocate, gather } from "../input/buffer.ts";
 import { rangeFault } from "../input/faults.ts";
@@ -78,4 +78,5 @@ export const pin: Pin = /* @__PURE__ */ define(
   "pin",
   /* @__PURE__ */ collectorParameters(),
   (values, options) => collect(values, options, createPin),
+  { advise: adviseBy },
 );

@@ -1,6 +1,6 @@
 import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Unread } from "../../functions/type-level/judging.ts";
-import { NUMBER } from "../../types/primitives.ts";
+import { BIGINT, NUMBER } from "../../types/primitives.ts";
 import { define } from "../declare/define.ts";
 import { DEFAULT, parameter, REQUIRED, restOfValues, SKIP_MISSING } from "../declare/parameters.ts";
 import type {
@@ -68,11 +68,12 @@ function evaluate(reader: Reader, coefficients: Float64Array): Float64Array {
 function evaluator(coefficients: Float64Array): Polynomial {
   return define(
     "polynomial",
-    [parameter("param", "x", anyOf([NUMBER, COLLECTION]), REQUIRED), SKIP_MISSING],
-    ([x], options) =>
-      typeof x === "number"
-        ? hornerAt(x, coefficients)
-        : evaluate(new Reader("x", [x], options.get(SKIP_MISSING)), coefficients),
+    [parameter("param", "x", anyOf([NUMBER, BIGINT, COLLECTION]), REQUIRED), SKIP_MISSING],
+    ([x], options) => {
+      if (typeof x === "number") return hornerAt(x, coefficients);
+      const results = evaluate(new Reader("x", [x], options.get(SKIP_MISSING)), coefficients);
+      return typeof x === "bigint" ? results[0] : results;
+    },
     {
       // So that `xs.map(p)` works.
       ignoresSurplus: true,

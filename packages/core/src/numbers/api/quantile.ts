@@ -29,6 +29,7 @@ import type {
 } from "../declare/type-level.ts";
 import { anyOf, arrayOf, guard, oneOf } from "../declare/types.ts";
 import { readNumbers } from "../input/buffer.ts";
+import { holdsBigInts } from "../input/encodings.ts";
 import { rangeFault } from "../input/faults.ts";
 import { typedName } from "../input/lists.ts";
 import type { Reader } from "../input/reader.ts";
@@ -172,7 +173,7 @@ function ofShort(
 }
 
 function declareQuantile(): Quantile {
-  const holdsNumbers = (p: unknown) => typedName(p)?.startsWith("Big") === false;
+  const holdsNumbers = (p: unknown) => !!typedName(p) && !holdsBigInts(p);
   const type = anyOf([NUMBER, arrayOf(NUMBER), guard("typed array", holdsNumbers)]);
   const P = option<number | Iterable<number>>("p", type, REQUIRED);
   return reduction("quantile", {

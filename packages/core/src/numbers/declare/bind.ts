@@ -18,7 +18,8 @@ import type { Declaration, Parameter } from "../../signature/declaration.ts";
 import { outputOf, type Refusal } from "../../types/check-result.ts";
 import { inheritedKeys, isInstanceWith, withInherited } from "../../values/inheritance.ts";
 import { type Fields, isPlainObject } from "../../values/objects.ts";
-import { isSource, isUsualCollection, openSpread } from "../input/sources.ts";
+import { openSpread } from "../input/open.ts";
+import { isSource, isUsualCollection } from "../input/sources.ts";
 import { NO_OPTIONS, Options } from "./options.ts";
 
 /** What binding needs to know of a declaration, whose positional parameters come first. */

@@ -23,6 +23,8 @@ interface Extras<This, Data> {
   /** What `compute` gets last. */
   readonly data?: Data;
   readonly ignoresSurplus?: boolean;
+  /** Adds advice to a fault, from the arguments. */
+  readonly advise?: (fault: Fault, args: readonly unknown[]) => Fault;
   /** Answers a call without binding it, or gives `undefined`. For work that costs less than that. */
   readonly shortcut?: ((args: readonly unknown[], self: This) => unknown) | undefined;
 }
@@ -31,6 +33,7 @@ interface Extras<This, Data> {
 interface Numeric extends Binder {
   readonly compute: Compute<never, never>;
   readonly data: unknown;
+  readonly advise: Extras<never, never>["advise"];
   readonly entry: Entry;
   readonly secrecy: Secrecy;
 }
@@ -62,7 +65,8 @@ function run(numeric: Numeric, self: unknown, written: unknown[], bound?: Option
     if (options.get(DEFAULT) === undefined) throw result;
     return options.get(DEFAULT);
   } catch (error) {
-    throw toThrown(numeric, error, first);
+    const advised = error instanceof Fault && numeric.advise?.(error, written);
+    throw toThrown(numeric, advised || error, first);
   } finally {
     nesting.depth--;
   }
@@ -77,6 +81,7 @@ export function define<Declared, This = unknown, Data = undefined>(
 ): Declared {
   const {
     data,
+    advise,
     ignoresSurplus = false,
     shortcut,
   }: Extras<This, Data> = Object.assign(Object.create(null), extras);
@@ -91,6 +96,7 @@ export function define<Declared, This = unknown, Data = undefined>(
     requiredOptions: parameters.filter(({ kind, isRequired }) => kind === "option" && isRequired),
     compute,
     data,
+    advise,
     entry,
     secrecy: "none",
   };

@@ -1,12 +1,14 @@
 // The usual signatures. Each reads its input, and hands it to one of the function's two algorithms.
 
+import { amend, type Fault } from "../../faults/fault.ts";
 import type { Parameter } from "../../signature/declaration.ts";
 import { Accessor } from "../input/accessor.ts";
 import { emptyFault } from "../input/faults.ts";
+import { openSources } from "../input/open.ts";
 import { keepWholePairs, Pairs } from "../input/pairs.ts";
 import { Reader, readerOf } from "../input/reader.ts";
 import { readShort, readShortSource } from "../input/short.ts";
-import { workspaceFor } from "../input/sources.ts";
+import { isCollection, workspaceFor } from "../input/sources.ts";
 import { closeGaps } from "../kernels/elementwise.ts";
 import type { Workspace } from "../kernels/kernels.ts";
 import { plainWorkspace } from "../kernels/workspace.ts";
@@ -77,6 +79,22 @@ function reduce(values: unknown[], options: Options, _self: unknown, family: Red
   );
 }
 
+/** For `mean(rows, (row) => row.a)`, as d3 and lodash have it. */
+export function adviseBy(fault: Fault, args: readonly unknown[]): Fault {
+  const [name, index] = fault.path;
+  const stray =
+    name === "values" &&
+    !fault.origin &&
+    !fault.hint &&
+    (index as number) > 0 &&
+    args[index as number];
+  const isPicker =
+    (typeof stray === "function" || typeof stray === "string") && isCollection(args[0]);
+  return isPicker && fault.code === "type"
+    ? amend(fault, { hint: "; to pick a number from each item, pass it as { by }" })
+    : fault;
+}
+
 /** Declares `name(...values, { ...ownOptions, skipMissing, default, by })`. */
 export function reduction<Declared>(
   name: string,
@@ -94,7 +112,7 @@ export function reduction<Declared>(
   };
   const { ownOptions, shortcut } = family;
   const parameters = [restOfValues("values"), ...ownOptions, SKIP_MISSING, DEFAULT, BY];
-  return define(name, parameters, reduce, { data: family, shortcut });
+  return define(name, parameters, reduce, { data: family, shortcut, advise: adviseBy });
 }
 
 /** The parameters of a function that keeps its values, and so has no default. */
@@ -132,10 +150,11 @@ interface Pairing {
 
 function pairBlocks({ compute }: Pairing, args: unknown[], options: Options): unknown {
   const skips = options.get(SKIP_MISSING);
-  const space = workspaceFor(args, false);
+  const [a, b] = openSources(args);
+  const space = workspaceFor([a, b], false);
   const pairs = new Pairs(
-    new Reader("a", [args[0]], skips, undefined, space),
-    new Reader("b", [args[1]], skips, undefined, space, space.staging[1]),
+    new Reader("a", [a], skips, undefined, space),
+    new Reader("b", [b], skips, undefined, space, 1),
   );
   try {
     return compute(pairs, options) ?? emptyFault("a");

@@ -1,7 +1,10 @@
 import { amend, remarkFault } from "../../faults/fault.ts";
+import { nearestName } from "../../values/nearest-name.ts";
 import type { Fields } from "../../values/objects.ts";
 import { preview, quote } from "../../values/preview.ts";
-import { isMissing } from "./sources.ts";
+import { type ArrowSource, chunksOf } from "./arrow.ts";
+import type { Chunk } from "./column.ts";
+import { isMissing, standIn } from "./sources.ts";
 
 type Pick = (item: unknown, index: number) => unknown;
 
@@ -13,9 +16,11 @@ function toNumber(item: unknown): unknown {
   return isMissing(item) ? item : Number(item);
 }
 
-/** It would read blank text as 0 too. */
-function toNumberUnlessBlank(item: unknown): unknown {
-  return typeof item === "string" && !item.trim() ? null : toNumber(item);
+/** It would read blank text as 0 too. An object that gives NaN is not missing, so it is left to be refused. */
+function toNumberOrGap(item: unknown): unknown {
+  if (typeof item === "string" && !item.trim()) return null;
+  const number = toNumber(item);
+  return Number.isNaN(number) && Object(item) === item ? item : number;
 }
 
 /** Gets the values out of the items of one input, each only once. */
@@ -29,11 +34,11 @@ export class Accessor {
   /** An item that lacked the field. */
   #lacking: unknown = undefined;
   /** The option's name, for errors. */
-  readonly #name: string;
+  readonly name: string;
 
   constructor(name: string, by: By, skipsMissing: boolean) {
-    this.#name = name;
-    this.#by = by !== Number ? by : skipsMissing ? toNumberUnlessBlank : toNumber;
+    this.name = name;
+    this.#by = by !== Number ? by : skipsMissing ? toNumberOrGap : toNumber;
   }
 
   /** The value of the next item. */
@@ -49,6 +54,14 @@ export class Accessor {
   /** An argument that is no collection stays a value. */
   passOver(_value: unknown): void {
     this.#place++;
+  }
+
+  /** The values that it would pick from an Arrow table, if they lie in a column. */
+  chunksOf(source: ArrowSource): Chunk[] | undefined {
+    const by = this.#by;
+    const chunks = typeof by === "function" ? undefined : chunksOf(source, String(by));
+    this.#hasField ||= !!chunks;
+    return chunks;
   }
 
   /** As `copyList`, of the items' values. */
@@ -67,8 +80,9 @@ export class Accessor {
         typeof by === "function"
           ? this.#copyPicked(items, by, index, end, target, shift)
           : this.#copyField(items, by, index, end, target, shift);
-      if (index === end || !keepsMissing || !isMissing(this.rejected)) return index;
-      target[index + shift] = NaN;
+      const number = index < end ? standIn(this.rejected, keepsMissing) : undefined;
+      if (number === undefined) return index;
+      target[index + shift] = number;
     }
   }
 
@@ -126,10 +140,16 @@ export class Accessor {
     if (!this.#hasField) this.#lacking = item;
   }
 
+  /** False where the items are the values themselves. */
+  isPicking(): boolean {
+    return true;
+  }
+
   /** Follows "at index 3" in the error for a value that is no number. */
   origin(): string {
     const by = this.#by;
-    return typeof by === "function" ? ` from ${quote(this.#name)}` : ` in its field ${preview(by)}`;
+    if (!this.isPicking()) return "";
+    return typeof by === "function" ? ` from ${quote(this.name)}` : ` in its field ${preview(by)}`;
   }
 
   /** Throws if every item so far has lacked the field. `index` is where that has stopped the reading. */
@@ -138,9 +158,14 @@ export class Accessor {
     const lacking = this.#lacking;
     if (this.#hasField || lacking === undefined) return;
     const where = index === undefined ? "" : `at index ${index}, `;
-    const parts = [`${where}${quote(this.#name)} names the field `, ", which ", " lacks"];
-    const fault = remarkFault("type", [this.#name], { parts, values: [by, lacking] });
+    const parts = [`${where}${quote(this.name)} names the field `, ", which ", " lacks"];
+    const fault = remarkFault("type", [this.name], { parts, values: [by, lacking] });
     const known = Object.keys(lacking as object).slice(0, 12);
-    throw amend(fault, { typo: { name: String(by), known, fold: undefined } });
+    const typo = { name: String(by), known, fold: undefined };
+    const mayBeMeant = index === undefined && !nearestName(typo.name, known);
+    const hint = mayBeMeant
+      ? `; a function for ${quote(this.name)} allows a field that no item has`
+      : "";
+    throw amend(fault, { typo, hint });
   }
 }

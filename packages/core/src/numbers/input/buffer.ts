@@ -69,9 +69,8 @@ export function gather(reader: Reader): Float64Array {
 /** The numbers in an option's collection. */
 export function readNumbers(name: string, collection: Iterable<unknown>): number[] {
   const numbers: number[] = [];
-  const space = plainWorkspace();
   // The values may be waiting in the first area.
-  const reader = new Reader(name, [collection], false, undefined, space, space.staging[1]);
+  const reader = new Reader(name, [collection], false, undefined, plainWorkspace(), 1);
   try {
     while (reader.next())
       for (let index = 0; index < reader.length; index++) numbers.push(reader.values[index]!);

@@ -3,7 +3,7 @@
 // for every array, even boxing those that it is given. So each kind of list gets a loop of its own.
 
 import { MIN_NATIVE_COPY, partOf } from "../kernels/typed.ts";
-import { isMissing } from "./sources.ts";
+import { standIn } from "./sources.ts";
 
 export type Copy = (
   list: ArrayLike<unknown>,
@@ -52,7 +52,7 @@ export const copyNumbers: Copy = (array, start, end, target, at) => {
   const shift = at - start;
   for (let index = start; index < end; index++) {
     const value = array[index];
-    if (typeof value !== "number") return index;
+    if (typeof value !== "number") return copyAny(array, index, end, target, index + shift, false);
     target[index + shift] = value;
   }
   return end;
@@ -64,8 +64,11 @@ export const copyAny: Copy = (array, start, end, target, at, keepsMissing) => {
   for (let index = start; index < end; index++) {
     const value = array[index];
     if (typeof value === "number") target[index + shift] = value;
-    else if (keepsMissing && isMissing(value)) target[index + shift] = NaN;
-    else return index;
+    else {
+      const number = standIn(value, keepsMissing);
+      if (number === undefined) return index;
+      target[index + shift] = number;
+    }
   }
   return end;
 };

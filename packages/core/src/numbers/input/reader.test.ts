@@ -77,7 +77,7 @@ test.each([0.001, 0.3, 0.999])("skipping a share of %d equals filtering first", 
 
 test("a bad value is a type error with its index at every length, and the input is unchanged", () => {
   for (const length of LENGTHS) {
-    for (const bad of ["1", null, undefined, true, 1n, [1]]) {
+    for (const bad of ["1", null, undefined, true, [1]]) {
       const values = Object.freeze(new Array(length).fill(1.5).with(length - 1, bad));
       const { code, message } = errorOf(() => sum(values));
       expect([code, message.includes(`at index ${length - 1} must be a number`)]).toEqual([
@@ -97,8 +97,6 @@ test("errors say which argument, and refuse what would be coerced", () => {
   for (const bad of [
     "12",
     true,
-    1n,
-    new BigInt64Array(1),
     new Array(1),
     new Map([[1, 2]]),
     new DataView(new ArrayBuffer(8)),

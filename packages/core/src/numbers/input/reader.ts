@@ -4,18 +4,20 @@ import { dropNaN } from "../kernels/elementwise.ts";
 import { READ_AHEAD, type Workspace } from "../kernels/kernels.ts";
 import { BLOCK_LENGTH, isDoubles, kindOf, partOf, type Typed } from "../kernels/typed.ts";
 import type { Accessor } from "./accessor.ts";
+import { type Chunk, Column } from "./column.ts";
 import { copyList } from "./copy-list.ts";
 import { valueFault } from "./faults.ts";
 import { isDetached, typedName } from "./lists.ts";
-import { isCollection, isMissing, listOf, workspaceFor } from "./sources.ts";
+import { openSources } from "./open.ts";
+import { isCollection, listOf, standIn, workspaceFor } from "./sources.ts";
 
 /** A shorter typed array is copied, which costs less than finding its kind. */
 export const MIN_LENT_LENGTH = 64;
 
-function hasNumber(values: Typed): boolean {
+function hasNumber(values: Typed, length: number): boolean {
   let index = 0;
-  while (index < values.length && Number.isNaN(values[index])) index++;
-  return index < values.length;
+  while (index < length && Number.isNaN(values[index])) index++;
+  return index < length;
 }
 
 /**
@@ -33,9 +35,17 @@ export class Reader {
   /** A value that is to be skipped stays in its place, as NaN. */
   keepsPlaces = false;
 
-  /** The index of the source to read from next, and that of the next value in it. */
+  /** Numbers, and collections of them. */
+  readonly sources: readonly unknown[];
+  readonly space: Workspace;
+  readonly staging: Float64Array;
+
+  /** The index of the source to read from next, that of a column's chunk, and that of the next value in either. */
   #sourceIndex = 0;
+  #chunkIndex = 0;
   #offset = 0;
+  /** The latest part came as it is. */
+  #isWhole = false;
   #iterator: Iterator<unknown> | undefined = undefined;
   /** How many values stand in the staging area past the block. */
   #ahead = 0;
@@ -43,15 +53,18 @@ export class Reader {
   constructor(
     /** The parameter's name, for errors. */
     readonly name: string,
-    /** Numbers, and collections of them. */
-    readonly sources: readonly unknown[],
+    sources: readonly unknown[],
     /** NaN, `null`, `undefined` and holes are left out. Otherwise the last three are errors. */
     readonly skipsMissing: boolean,
-    readonly accessor?: Accessor,
-    readonly space: Workspace = workspaceFor(sources, !!accessor),
-    readonly staging: Float64Array = space.staging[0],
+    readonly accessor: Accessor | undefined = undefined,
+    space?: Workspace,
+    /** Which of the staging areas it uses. */
+    area: 0 | 1 = 0,
   ) {
-    this.values = staging;
+    this.sources = openSources(sources, accessor);
+    this.space = space ?? workspaceFor(this.sources, !!accessor);
+    this.staging = this.space.staging[area];
+    this.values = this.staging;
   }
 
   /**
@@ -77,7 +90,7 @@ export class Reader {
 
   /** Whether the latest part may hold NaN that is to be skipped. */
   hasGaps(): boolean {
-    return this.skipsMissing && (this.keepsPlaces || this.values !== this.staging);
+    return this.skipsMissing && (this.keepsPlaces || this.#isWhole);
   }
 
   /** Lets an iterator that was not read to its end clean up, as `for...of` would. */
@@ -102,7 +115,7 @@ export class Reader {
 
   #fill(partLength: number, size: number): boolean {
     const { sources, staging, accessor } = this;
-    const dropsNaN = this.skipsMissing && !this.keepsPlaces;
+    const dropsNaN = this.#dropsNaN();
     // Reading ahead keeps the steps long while the last gaps of a block are filled.
     const limit = dropsNaN ? size + READ_AHEAD : size;
     let at = this.#ahead;
@@ -111,27 +124,29 @@ export class Reader {
     while (at < size && this.#sourceIndex < sources.length) {
       const before = at;
       const source = sources[this.#sourceIndex];
-      const list = isObject(source) ? listOf(source) : undefined;
+      const chunk = source instanceof Column ? source.chunks[this.#chunkIndex] : undefined;
+      const list = chunk ?? (isObject(source) ? listOf(source) : undefined);
       if (!list)
         at = isObject(source) ? this.#readIterator(source, at, limit) : this.#readOne(source, at);
-      else if (
-        list.length < MIN_LENT_LENGTH ||
-        !this.#canLend(list, partLength, size, at, dropsNaN)
-      )
-        at = this.#readList(list, at, limit);
+      else if (list.length < MIN_LENT_LENGTH || !this.#canLend(list, chunk, partLength, size, at))
+        at = chunk
+          ? this.#readChunk(chunk, at, limit)
+          : this.#readList(list as ArrayLike<unknown>, at, limit);
       else if (at > 0) break;
-      else if (this.#lend(list as Typed, partLength, size, dropsNaN)) return true;
+      else if (this.#lend(chunk ? chunk.plain : (list as Typed), chunk, partLength, size))
+        return true;
       if (dropsNaN) at = dropNaN(this.space, staging, before, at);
     }
     // With missing values skipped, a misspelt field would give no values in silence.
     if (accessor && this.#sourceIndex === sources.length) accessor.checkSpelling();
     if (this.start > 0) this.values = staging;
+    this.#isWhole = false;
     this.length = Math.min(at, size);
     this.#ahead = at - this.length;
     return at > 0;
   }
 
-  // The next three stage values from `at`, and give the new `at`.
+  // The next four stage values from `at`, and give the new `at`.
 
   #readOne(value: unknown, at: number): number {
     this.accessor?.passOver(value);
@@ -151,6 +166,18 @@ export class Reader {
     if (stop < end) throw this.#refuse(accessor ? accessor.rejected : list[stop], stop);
     if (list.length === 0) this.#checkAttached();
     this.#advance(stop, stop >= list.length);
+    return at + stop - offset;
+  }
+
+  #readChunk(chunk: Chunk, at: number, limit: number): number {
+    const offset = this.#offset;
+    const end = Math.min(chunk.length, offset + limit - at);
+    const stop = chunk.copy(this.space, offset, end, this.staging, at, this.skipsMissing);
+    if (stop < end) {
+      const { starts } = this.sources[this.#sourceIndex] as Column;
+      throw this.#refuse(chunk.rejectedAt(stop), starts[this.#chunkIndex]! + stop);
+    }
+    this.#advance(stop, stop === chunk.length);
     return at + stop - offset;
   }
 
@@ -180,39 +207,59 @@ export class Reader {
     return limit;
   }
 
-  #advance(offset: number, isAtEnd: boolean): void {
-    this.#offset = isAtEnd ? 0 : offset;
-    if (isAtEnd) this.#sourceIndex++;
+  #isLastOfSource(): boolean {
+    const source = this.sources[this.#sourceIndex];
+    return !(source instanceof Column) || this.#chunkIndex === source.chunks.length - 1;
   }
 
-  /** Whether a typed array can be handed out without a copy. */
+  #advance(offset: number, isAtEnd: boolean): void {
+    this.#offset = isAtEnd ? 0 : offset;
+    if (!isAtEnd) return;
+    const isLast = this.#isLastOfSource();
+    this.#chunkIndex = isLast ? 0 : this.#chunkIndex + 1;
+    if (isLast) this.#sourceIndex++;
+  }
+
+  #dropsNaN(): boolean {
+    return this.skipsMissing && !this.keepsPlaces;
+  }
+
+  /** Whether a typed array or a chunk can be handed out as it is. */
   #canLend(
-    list: ArrayLike<unknown>,
+    list: { readonly length: number },
+    chunk: Chunk | undefined,
     partLength: number,
     size: number,
     at: number,
-    dropsNaN: boolean,
   ): boolean {
-    if (this.accessor) return false;
-    if (partLength > 0) return isDoubles(list) || !!kindOf(list);
+    if (this.accessor && !chunk) return false;
+    if (partLength > 0) return !!chunk || isDoubles(list) || !!kindOf(list);
     const endsBlock =
-      list.length - this.#offset >= size || this.#sourceIndex === this.sources.length - 1;
-    return at === 0 && endsBlock && !dropsNaN && isDoubles(list);
+      list.length - this.#offset >= size ||
+      (this.#sourceIndex === this.sources.length - 1 && this.#isLastOfSource());
+    return at === 0 && endsBlock && !this.#dropsNaN() && isDoubles(chunk ? chunk.plain : list);
   }
 
-  /** False if there was nothing but NaN to drop. */
-  #lend(typed: Typed, partLength: number, size: number, dropsNaN: boolean): boolean {
-    const { space } = this;
+  /** A chunk that has no `typed` array is decoded first. False if there was nothing but NaN to drop. */
+  #lend(
+    typed: Typed | undefined,
+    chunk: Chunk | undefined,
+    partLength: number,
+    size: number,
+  ): boolean {
+    const { space, staging } = this;
     const offset = this.#offset;
     const isPart = partLength > 0;
-    const maxLength = isPart && space.kernels ? partLength : size;
-    const part = partOf(typed as Float64Array, offset, maxLength);
-    const { length } = part;
-    this.#advance(offset + length, offset + length >= typed.length);
-    if (length === 0 || (dropsNaN && !hasNumber(part))) return false;
-    this.values = (!isPart && space.kernels?.load(part, this.staging)) || part;
+    const part = typed
+      ? partOf(typed as Float64Array, offset, isPart && space.kernels ? partLength : size)
+      : staging;
+    const length = typed ? part.length : this.#readChunk(chunk!, 0, size);
+    if (typed) this.#advance(offset + length, offset + length >= typed.length);
+    if (length === 0 || (this.#dropsNaN() && !hasNumber(part, length))) return false;
+    this.values = (!isPart && space.kernels?.load(part, staging)) || part;
     this.length = length;
     this.#ahead = 0;
+    this.#isWhole = true;
     return true;
   }
 
@@ -228,15 +275,15 @@ export class Reader {
     );
   }
 
-  /** It gives NaN for a value that may be missing, and throws for any other that is no number. */
+  /** It throws for a value that stands for no number. */
   #admit(value: unknown, index: number): number {
-    if (typeof value === "number") return value;
-    if (this.skipsMissing && isMissing(value)) return NaN;
-    throw this.#refuse(value, index);
+    const number = typeof value === "number" ? value : standIn(value, this.skipsMissing);
+    if (number === undefined) throw this.#refuse(value, index);
+    return number;
   }
 
   #refuse(value: unknown, index: number): Fault {
-    return valueFault(this.name, this.sources, this.#sourceIndex, index, value, this.accessor);
+    return valueFault(this, this.#sourceIndex, index, value);
   }
 }
 

@@ -7,7 +7,7 @@ import type { Accessor } from "./accessor.ts";
 import { copyList } from "./copy-list.ts";
 import { rangeFault, valueFault } from "./faults.ts";
 import { lengthOf } from "./lists.ts";
-import { isMissing, storageOf } from "./sources.ts";
+import { standIn, storageOf } from "./sources.ts";
 
 /** Up to here, the fixed costs of a `Reader` and of WebAssembly outweigh their faster loops. */
 export const SHORT_LENGTH = 256;
@@ -26,9 +26,9 @@ function readSet(
   for (const item of set) {
     const value = accessor ? accessor.pick(item) : item;
     if (at === BLOCK_LENGTH) throw rangeFault("values", "grew while it was being read");
-    if (typeof value === "number") block[at++] = value;
-    else if (keepsMissing && isMissing(value)) block[at++] = NaN;
-    else if (accessor) throw valueFault("values", [set], 0, at, value, accessor);
+    const number = typeof value === "number" ? value : standIn(value, keepsMissing);
+    if (number !== undefined) block[at++] = number;
+    else if (accessor) throw valueFault({ name: "values", sources: [set], accessor }, 0, at, value);
     else return NOT_SHORT;
   }
   return at;
@@ -58,7 +58,8 @@ export function readShortSource(
   if (!accessor)
     return copyList(list, 0, length, block, at, keepsMissing) < length ? NOT_SHORT : at + length;
   const stop = accessor.copy(list, 0, length, block, at, keepsMissing);
-  if (stop < length) throw valueFault("values", [source], 0, stop, accessor.rejected, accessor);
+  if (stop < length)
+    throw valueFault({ name: "values", sources: [source], accessor }, 0, stop, accessor.rejected);
   return at + length;
 }
 

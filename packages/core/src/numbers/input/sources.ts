@@ -1,9 +1,9 @@
 import { accelerator } from "#backend";
-import { isSpread } from "../../binding/markers.ts";
 import { isArray, isObject } from "../../values/objects.ts";
 import type { Backend, Workspace } from "../kernels/kernels.ts";
 import { kindOf, type Typed } from "../kernels/typed.ts";
 import { plainWorkspace, workspaceForLength } from "../kernels/workspace.ts";
+import { Column } from "./column.ts";
 import { lengthOf, plainTyped, typedName } from "./lists.ts";
 
 // A registered symbol, so that every copy of the library can read a pin.
@@ -57,9 +57,17 @@ export function isMissing(value: unknown): value is null | undefined {
   return value === null || value === undefined;
 }
 
+/** The number that a value stands for, where that is no number itself. A missing one is NaN if it is kept. */
+export function standIn(value: unknown, keepsMissing: boolean): number | undefined {
+  if (typeof value !== "bigint") return keepsMissing && isMissing(value) ? NaN : undefined;
+  const number = Number(value);
+  return Number.isSafeInteger(number) ? number : undefined;
+}
+
 /** What may stand for values. Missing ones and streams pass, so that the reader can skip them or say what to do. */
 export function isSource(value: unknown): boolean {
-  if (!isObject(value)) return typeof value === "number" || isMissing(value);
+  if (!isObject(value))
+    return typeof value === "number" || typeof value === "bigint" || isMissing(value);
   return isCollection(value) || isStream(value);
 }
 
@@ -84,6 +92,7 @@ export function typedOf(source: unknown, minLength: number): Typed | undefined {
 function sizeOf(source: object): number {
   const list = storageOf(source);
   if (list) return lengthOf(list);
+  if (source instanceof Column) return source.length;
   return source instanceof Set ? source.size : Infinity;
 }
 
@@ -109,21 +118,4 @@ function workspaceOfPins(sources: readonly unknown[]): Workspace | undefined {
   const stores = sources.filter(isObject).map(pinStoreOf);
   if (stores.includes(undefined)) return undefined;
   return stores.find((store) => store!.backend === accelerator && store!.space)?.space;
-}
-
-function* flatten(items: Iterable<unknown>): Iterable<unknown> {
-  for (const item of items) {
-    if (isCollection(item)) yield* item;
-    else yield item;
-  }
-}
-
-/** A `spread` as one source with the same values, so that they are never gathered in memory. */
-export function openSpread(arg: unknown): unknown {
-  if (!isSpread(arg)) return arg;
-  const { content } = arg;
-  const isFlat = isArray(content)
-    ? !Array.prototype.some.call(content, isCollection)
-    : storageOf(content);
-  return isFlat ? content : flatten(content);
 }

@@ -3,13 +3,15 @@
 import { BLOCK_LENGTH, copyDoubles } from "../kernels/typed.ts";
 import { plainWorkspace } from "../kernels/workspace.ts";
 import { Accessor, type By } from "./accessor.ts";
+import { type ArrowSource, chunksOf, itemsOf } from "./arrow.ts";
+import { type Chunk, Column } from "./column.ts";
 import { valueFault } from "./faults.ts";
 import { Reader } from "./reader.ts";
-import { isMissing } from "./sources.ts";
+import { standIn } from "./sources.ts";
 
 /** For a reader that `keepsPlaces`, so that each weight has its value's place in the block. */
 export class WeighingAccessor extends Accessor {
-  readonly block: Float64Array = plainWorkspace().staging[1];
+  block: Float64Array = plainWorkspace().staging[1];
   readonly #ofWeights: Accessor;
   readonly #hasBy: boolean;
   /** How many items have been weighed. */
@@ -31,7 +33,7 @@ export class WeighingAccessor extends Accessor {
 
   override passOver(value: unknown): void {
     super.passOver(value);
-    if (typeof value === "number") this.#weigh(value);
+    if (typeof value === "number" || typeof value === "bigint") this.#weigh(value);
     else {
       this.#ofWeights.passOver(value);
       this.block[this.#count++ % BLOCK_LENGTH] = NaN;
@@ -53,8 +55,47 @@ export class WeighingAccessor extends Accessor {
     return stop;
   }
 
-  override origin(): string {
-    return this.#hasBy ? super.origin() : "";
+  /** Where only the values or only the weights lie in a column, the others are picked from the items. */
+  override chunksOf(source: ArrowSource): Chunk[] | undefined {
+    const ofValues = this.#hasBy ? super.chunksOf(source) : chunksOf(source);
+    const ofWeights = this.#ofWeights.chunksOf(source);
+    const known = ofValues ?? ofWeights;
+    if (!known) return undefined;
+    const { starts } = new Column(known);
+    const picking = (turn: number, accessor: Accessor): Chunk => ({
+      length: known[turn]!.length,
+      plain: undefined,
+      copy(_, start, end, ...into) {
+        const items = itemsOf(source, starts[turn]! + start, starts[turn]! + end);
+        return start + Accessor.prototype.copy.call(accessor, items, 0, items.length, ...into);
+      },
+      rejectedAt: () => accessor.rejected,
+    });
+    return known.map((_, turn) =>
+      this.#weighed(
+        ofValues?.[turn] ?? picking(turn, this),
+        ofWeights?.[turn] ?? picking(turn, this.#ofWeights),
+      ),
+    );
+  }
+
+  #weighed(values: Chunk, weights: Chunk): Chunk {
+    return {
+      length: values.length,
+      plain: undefined,
+      copy: (loops, start, end, target, at, keepsMissing) => {
+        const stop = values.copy(loops, start, end, target, at, keepsMissing);
+        const weighed = weights.copy(loops, start, stop, this.block, at, keepsMissing);
+        this.#count += weighed - start;
+        if (weighed < stop) this.#refuse(weights.rejectedAt(weighed));
+        return stop;
+      },
+      rejectedAt: (index) => values.rejectedAt(index),
+    };
+  }
+
+  override isPicking(): boolean {
+    return this.#hasBy;
   }
 
   override checkSpelling(index?: number): void {
@@ -64,13 +105,18 @@ export class WeighingAccessor extends Accessor {
 
   #weigh(item: unknown): void {
     const weight = this.#ofWeights.pick(item);
-    if (typeof weight !== "number" && !(this.#skipsMissing && isMissing(weight)))
-      this.#refuse(weight);
-    this.block[this.#count++ % BLOCK_LENGTH] = (weight as number | undefined) ?? NaN;
+    const number = typeof weight === "number" ? weight : standIn(weight, this.#skipsMissing);
+    this.block[this.#count % BLOCK_LENGTH] = number ?? this.#refuse(weight);
+    this.#count++;
   }
 
   #refuse(weight: unknown): never {
-    throw valueFault("weights", [], 0, this.#count, weight, this.#ofWeights);
+    throw valueFault(
+      { name: "weights", sources: [], accessor: this.#ofWeights },
+      0,
+      this.#count,
+      weight,
+    );
   }
 }
 
@@ -80,7 +126,7 @@ export class PickedWeights extends Reader {
   readonly #block: Float64Array;
 
   constructor(first: Reader, block: Float64Array) {
-    super("weights", [], first.skipsMissing, undefined, first.space, first.space.staging[1]);
+    super("weights", [], first.skipsMissing, undefined, first.space, 1);
     this.#first = first;
     this.#block = block;
   }

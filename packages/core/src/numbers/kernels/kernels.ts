@@ -36,6 +36,15 @@ export type Sides = "min" | "max" | "both";
 export interface Kernels {
   /** Doubles where the kernels can read them: in place, or copied to `staging`. */
   load(doubles: Float64Array, staging: Float64Array): Float64Array;
+  /** The `target` of these two is a staging area. */
+  widenIntegers(words: Int32Array, isSigned: boolean, target: Float64Array, at: number): boolean;
+  blankNulls(
+    bitmap: Uint8Array,
+    first: number,
+    length: number,
+    target: Float64Array,
+    at: number,
+  ): void;
   dropNaN(staging: Float64Array, start: number, end: number): number;
   countNumbers(part: Typed, length: number): number;
   addValues(part: Typed, length: number, total: ExactSum, skipNaN: boolean): number;

@@ -7,7 +7,7 @@
 
 mod windows;
 
-use crate::{elementwise, extremes, histogram, product_errors, sift, squares, sum};
+use crate::{columns, elementwise, extremes, histogram, product_errors, sift, squares, sum};
 use core::slice::{from_raw_parts as view, from_raw_parts_mut as view_mut};
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -220,4 +220,19 @@ pub unsafe fn sum_decimals(values: *const f64, length: usize, scale: f64, parts:
         *parts.cast() = sum;
         count as i32
     })
+}
+
+#[wasm_bindgen]
+pub unsafe fn widen_integers(values: *mut f64, length: usize, is_signed: u32) -> u32 {
+    columns::widen_integers(view_mut(values, length), is_signed != 0).into()
+}
+
+/// `first` is under 8, and `bitmap` has room for one byte more than its bits need.
+#[wasm_bindgen]
+pub unsafe fn blank_nulls(values: *mut f64, length: usize, bitmap: *const u8, first: usize) {
+    columns::blank_nulls(
+        view_mut(values, length),
+        view(bitmap, length / 8 + 2),
+        first,
+    );
 }

@@ -33,6 +33,7 @@ impl Pair {
         pub differs_from = |a, b| mask(a != b);
         pub and = |a, b| f64::from_bits(a.to_bits() & b.to_bits());
         pub or = |a, b| f64::from_bits(a.to_bits() | b.to_bits());
+        pub xor = |a, b| f64::from_bits(a.to_bits() ^ b.to_bits());
         pub sub_bits = |a, b| f64::from_bits(a.to_bits().wrapping_sub(b.to_bits()));
     }
 
@@ -50,6 +51,10 @@ impl Pair {
 
     pub fn abs(self) -> Self {
         Self(self.0.map(f64::abs))
+    }
+
+    pub fn upper_words(self) -> Self {
+        Self(self.0.map(|lane| f64::from_bits(lane.to_bits() >> 32)))
     }
 
     pub fn sqrt(self) -> Self {

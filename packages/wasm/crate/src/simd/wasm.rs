@@ -30,6 +30,7 @@ impl Pair {
         pub followed_by = i64x2_shuffle::<1, 2>;
         pub and = v128_and;
         pub or = v128_or;
+        pub xor = v128_xor;
         /// Subtracts the lanes as integers. Subtracting a mask adds one where it is set.
         pub sub_bits = i64x2_sub;
     }
@@ -47,6 +48,12 @@ impl Pair {
     #[inline(always)]
     pub fn abs(self) -> Self {
         Self(f64x2_abs(self.0))
+    }
+
+    /// The upper 32 bits of each lane, moved down.
+    #[inline(always)]
+    pub fn upper_words(self) -> Self {
+        Self(u64x2_shr(self.0, 32))
     }
 
     #[inline(always)]

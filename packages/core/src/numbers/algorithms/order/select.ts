@@ -1,4 +1,5 @@
 import { GrowableBuffer, gather, MIN_GATHERED_LENGTH, readAll } from "../../input/buffer.ts";
+import { Column } from "../../input/column.ts";
 import { Reader } from "../../input/reader.ts";
 import { typedOf } from "../../input/sources.ts";
 import { closeGaps, countNumbers } from "../../kernels/elementwise.ts";
@@ -14,26 +15,30 @@ const MARGIN = 3.5;
 
 /** All the values of an input. */
 export interface Population {
-  readonly values: Typed;
+  readonly values: Typed | Column;
   /** Where a borrowed array has more, the others are NaN and do not count. */
   readonly length: number;
-  /** The user's array or pin, if the values are borrowed from it. Otherwise they may be reordered. */
+  /** The user's array, pin or column, if the values are borrowed from it. Otherwise they may be reordered. */
   readonly lender: unknown;
 }
 
-/** A long typed array stays where it is. `undefined` for no values. */
+/** A long typed array or column stays where it is. `undefined` for no values. */
 export function readPopulation(reader: Reader): Population | undefined {
   const { sources, skipsMissing } = reader;
-  const lender = sources[0];
-  const typed = sources.length === 1 && !reader.accessor && typedOf(lender, MIN_BRACKETED_LENGTH);
-  if (!typed) {
+  const lender = sources.length === 1 ? sources[0] : undefined;
+  const values = lender instanceof Column ? lender : !reader.accessor && typedOf(lender, 0);
+  if (!values || values.length < MIN_BRACKETED_LENGTH) {
     const all = readAll(reader);
     return all && { values: all.values, length: all.length, lender: undefined };
   }
-  let length = skipsMissing ? 0 : typed.length;
-  while (skipsMissing && reader.nextPart())
-    length += countNumbers(reader.space, reader.values, reader.length);
-  return length > 0 ? { values: typed, length, lender } : undefined;
+  // This pass also finds any value that is to be refused.
+  const isRead =
+    skipsMissing || (values instanceof Column && !values.chunks.every(({ plain }) => plain));
+  let length = 0;
+  while (isRead && reader.nextPart())
+    length += skipsMissing ? countNumbers(reader.space, reader.values, reader.length) : 0;
+  if (!skipsMissing) length = values.length;
+  return length > 0 ? { values, length, lender } : undefined;
 }
 
 function owning(values: Float64Array, length = values.length): Population {
@@ -58,16 +63,17 @@ export function hasNaN(values: Float64Array, length: number): boolean {
 }
 
 /** One value from each of some equal stretches, at an offset that no regular pattern follows. */
-export function sampleOf(values: Typed): Float64Array {
+export function sampleOf(values: Typed | Column): Float64Array {
   const size = Math.ceil(Math.cbrt(values.length ** 2) / 2);
   const sample = new Float64Array(size);
   const stride = values.length / size;
   let state = 1;
   for (let index = 0; index < size; index++) {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    sample[index] =
-      values[Math.min(values.length - 1, Math.floor((index + state / 0x100000000) * stride))]!;
+    sample[index] = Math.min(values.length - 1, Math.floor((index + state / 0x100000000) * stride));
   }
+  if (values instanceof Column) values.lookUp(sample);
+  else for (let index = 0; index < size; index++) sample[index] = values[sample[index]!]!;
   return sample;
 }
 
@@ -131,13 +137,21 @@ function selectAmongMany(population: Population, ranks: readonly number[]): numb
   return ranks.map((rank) => byRank.get(rank)!);
 }
 
+function countSigned(values: Float64Array, length: number): number {
+  let count = 0;
+  for (let index = 0; index < length; index++)
+    count += +(values[index]! < 0 || Object.is(values[index], -0));
+  return count;
+}
+
 /** Comparisons cannot tell the zeros apart, so they are put in order afterwards: -0 first. */
 function countUnderPositiveZero(population: Population): number {
   const { values, length, lender } = population;
   if (length >= MIN_BRACKETED_LENGTH && !contains(population, -0)) return 0;
+  if (!lender) return countSigned(values as Float64Array, length);
+  const reader = reread(population);
   let count = 0;
-  for (let index = (lender ? values.length : length) - 1; index >= 0; index--)
-    count += +(values[index]! < 0 || Object.is(values[index], -0));
+  while (reader.next()) count += countSigned(reader.values, reader.length);
   return count;
 }
 
