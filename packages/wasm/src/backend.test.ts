@@ -1,7 +1,13 @@
+import { tableFromArrays } from "apache-arrow";
 import { afterEach, expect, test, vi } from "vitest";
 
 const large = Float64Array.from({ length: 100_000 }, (_, index) => index);
 const LARGE_SUM = (99_999 * 100_000) / 2;
+const table = tableFromArrays({
+  integers: BigInt64Array.from(large, BigInt),
+  words: Int32Array.from(large),
+  gaps: [...large].with(5, null),
+});
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -37,6 +43,15 @@ test.each([
   ["sum_f64", (api) => api.sum(large.values())],
   ["blank_nan_f32", (api) => api.sum(Float32Array.from(large), { skipMissing: true })],
   ["drop_nan", (api) => api.variance(large, { skipMissing: true })],
+  ["widen_integers", (api) => api.sum(BigInt64Array.from(large, BigInt))],
+  ["widen_integers", (api) => api.median(table, { by: "integers" })],
+  [
+    "widen_integers",
+    (api) => api.sum(table, { by: "gaps", weights: "integers", skipMissing: true }),
+  ],
+  ["blank_nulls", (api) => api.variance(table.getChild("gaps"), { skipMissing: true })],
+  ["blank_nulls", (api) => api.max(table, { by: "gaps", skipMissing: true })],
+  ["sum_i32", (api) => api.sum(table, { by: "words" })],
   ["index_of", (api) => api.argmax(large)],
   ["squares", (api) => api.variance(large)],
   ["squares", (api) => api.norm(large)],

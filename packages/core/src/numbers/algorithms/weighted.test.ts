@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { errorOf, faultOf } from "../../../test/calls.ts";
 import { nearest, units } from "../../../test/exact.ts";
 import { KIND_NAMES, recipes, valuesOf } from "../../../test/numbers.ts";
-import { mean, pin } from "../../index.ts";
+import { mean, pin, sum } from "../../index.ts";
 
 test("the weighted mean is exact, rounded once", () => {
   const property = fc.property(
@@ -129,4 +129,48 @@ test.each([3, 9000])("among %d rows, a bad weight is named with its field and in
   expect(messageFor(1, { weights: "unit", skipMissing: true })).toMatch(
     /"weights" names the field "unit".*"units"/,
   );
+});
+
+test("the weighted sum is that of the exact products, rounded once, for weights of either sign", () => {
+  const property = fc.property(
+    recipes,
+    fc.constantFrom(...KIND_NAMES),
+    ([kind, length, seed], weightKind) => {
+      const values = valuesOf(kind, length, seed);
+      const weights = valuesOf(weightKind, length, seed + 1);
+      const products = values.reduce(
+        (all, value, at) => all + units(value) * units(weights[at]),
+        0n,
+      );
+      const expected = nearest(products, 1n << 1074n);
+      expect(sum(values, { weights })).toBe(expected);
+      expect(sum(values, { weights: (_, at) => weights[at] })).toBe(expected);
+      expect(sum(null, 1, values, { weights: [1, NaN, ...weights], skipMissing: true })).toBe(
+        expected,
+      );
+    },
+  );
+  fc.assert(property, { numRuns: 150 });
+});
+
+test("price times quantity is exact in cents", () => {
+  const line = fc.record({ cents: fc.integer(), quantity: fc.integer({ min: -5, max: 1e6 }) });
+  const property = fc.property(fc.array(line, { maxLength: 600, size: "max" }), (lines) => {
+    const rows = lines.map(({ cents, quantity }) => ({ price: cents / 100, quantity }));
+    const total = lines.reduce(
+      (all, { cents, quantity }) => all + BigInt(cents) * BigInt(quantity),
+      0n,
+    );
+    expect(sum(rows, { by: "price", weights: "quantity", decimals: 2 })).toBe(
+      Number(`${total}e-2`),
+    );
+  });
+  fc.assert(property);
+});
+
+test("the weights of a sum may be all 0, but not infinite or too few", () => {
+  expect([sum(1, 2, { weights: [0, 0] }), sum([], { weights: [] })]).toEqual([0, 0]);
+  expect(sum(1, 2, { weights: [NaN, NaN] })).toBe(NaN);
+  for (const weights of [[1], [1, Infinity], [-Infinity, 1]])
+    expect(faultOf(() => sum(1, 2, { weights }))).toBe("range weights");
 });

@@ -23,21 +23,30 @@ import { addProducts, addValues } from "../kernels/sum.ts";
 import { workspaceForLength } from "../kernels/workspace.ts";
 import { convertToUnits, scaleOf } from "./decimals.ts";
 
-/** From here on, the exact kernels are faster than `estimateMean`. */
+/** From here on, the exact kernels are faster than `estimateWeighted`. */
 const MAX_ESTIMATED_LENGTH = 512;
+
+/** NaN passes, as it does among the values. */
+function isWeight(weight: number, isMean: boolean): boolean {
+  return !(isMean && weight < 0) && Math.abs(weight) !== Infinity;
+}
 
 /** Values and their weights. It checks both, also those of a pair that is to be skipped. */
 class WeightedPairs extends Pairs {
   places: number | undefined = undefined;
+  isMean = true;
 
   override step(): boolean {
     if (!super.step()) return false;
     const { values, length, start } = this.second;
     const extent = new Extent();
     extend(this.space, values, length, extent, "both", true);
-    if (extent.min < 0 || extent.max === Infinity) {
-      const index = values.findIndex((weight) => weight < 0 || weight === Infinity);
-      const words = says`must be finite and not negative, got ${values[index]}`;
+    const isRefused = (weight: number) => !isWeight(weight, this.isMean);
+    if (extent.min <= extent.max && (isRefused(extent.min) || isRefused(extent.max))) {
+      const index = values.findIndex(isRefused);
+      const words = this.isMean
+        ? says`must be finite and not negative, got ${values[index]}`
+        : says`must be finite, got ${values[index]}`;
       throw rangeFault("weights", words, start + index);
     }
     if (this.places !== undefined) convertToUnits(this.first, this.places);
@@ -46,15 +55,16 @@ class WeightedPairs extends Pairs {
 }
 
 /**
- * The mean of one block, from sums in two doubles (Ogita, Rump and Oishi), or `undefined` where
+ * The sum or the mean of one block, from sums in two doubles (Ogita, Rump and Oishi), or `undefined` where
  * their error could change it. For n terms, that is under (n * 2^-53)^2 of the sum of their sizes.
  */
-export function estimateMean(
+export function estimateWeighted(
   values: Float64Array,
   weights: Float64Array,
   length: number,
   scale: number,
   skipsNaN: boolean,
+  isMean: boolean,
 ): number | undefined {
   let top = 0;
   let topLow = 0;
@@ -64,7 +74,7 @@ export function estimateMean(
   for (let index = 0; index < length; index++) {
     const value = values[index]!;
     const weight = weights[index]!;
-    if (weight < 0 || weight === Infinity) return undefined;
+    if (!isWeight(weight, isMean)) return undefined;
     if (skipsNaN && (Number.isNaN(value) || Number.isNaN(weight))) continue;
     const product = value * weight;
     topLow += productError(value, weight, product) + additionError(top, product, top + product);
@@ -72,6 +82,10 @@ export function estimateMean(
     size += Math.abs(product);
     bottomLow += additionError(bottom, weight, bottom + weight);
     bottom += weight;
+  }
+  if (!isMean) {
+    bottom = 1;
+    bottomLow = 0;
   }
   const high = top + topLow;
   const divisor = (bottom + bottomLow) * scale;
@@ -86,14 +100,14 @@ export function estimateMean(
 }
 
 /** From the block that `pairs` is at. */
-function exactMean(pairs: Pairs, scale: number): number {
+function exactWeighted(pairs: WeightedPairs, scale: number): number {
   const products = new ExactSum();
   const totalWeight = new ExactSum();
   /** The blocks in which a product overflows or underflows. */
   let extremeProducts = ZERO;
   do {
     const { space, left, right, length } = pairs;
-    addValues(space, right, length, totalWeight, false);
+    if (pairs.isMean) addValues(space, right, length, totalWeight, false);
     if (productErrors(space, left, right, length)) {
       addValues(space, space.output, length, products, false);
       addProducts(space, left, right, length, products, false);
@@ -105,22 +119,27 @@ function exactMean(pairs: Pairs, scale: number): number {
       else extremeProducts = plus(extremeProducts, times(fromDouble(value), fromDouble(weight)));
     }
   } while (pairs.next());
+  if (!pairs.isMean) totalWeight.add(1);
   if (totalWeight.over(1) === 0) throw rangeFault("weights", "must not all be 0");
   if (products.nonFinite() !== 0) return products.nonFinite();
   const divisor = times(totalWeight.toDyadic(), fromInteger(scale));
   return roundQuotient(...ratio(plus(products.toDyadic(), extremeProducts), divisor));
 }
 
-export function weightedMean(
+/** The sum of the products, or for the mean that over the sum of the weights. */
+export function weightedTotal(
   reader: Reader,
   weights: unknown,
   places: number | undefined,
+  isMean: boolean,
 ): number | undefined {
   const scale = scaleOf(places);
   const { sources, skipsMissing, accessor } = reader;
   // Other weights may run code that calls back in, which the workspace of a pin would not survive.
   const space = typedOf(weights, 0) ? reader.space : workspaceForLength(estimateLength(sources));
   const values = new Reader("values", sources, skipsMissing, accessor, space);
+  // Weights that are yet to be picked go straight to where they are read.
+  if (accessor instanceof WeighingAccessor) accessor.block = space.staging[1];
   const pairs = new WeightedPairs(
     values,
     weights instanceof WeighingAccessor
@@ -128,13 +147,14 @@ export function weightedMean(
       : new Reader("weights", [weights], skipsMissing, undefined, space, 1),
   );
   pairs.places = places;
+  pairs.isMean = isMean;
   try {
     const isWorthTrying =
       pairs.startsWithOnlyBlock() && (!space.kernels || pairs.length < MAX_ESTIMATED_LENGTH);
     const quick = isWorthTrying
-      ? estimateMean(pairs.left, pairs.right, pairs.length, scale, false)
+      ? estimateWeighted(pairs.left, pairs.right, pairs.length, scale, false, isMean)
       : undefined;
-    return quick ?? (pairs.length > 0 ? exactMean(pairs, scale) : undefined);
+    return quick ?? (pairs.length > 0 ? exactWeighted(pairs, scale) : undefined);
   } finally {
     pairs.close();
   }

@@ -1,7 +1,7 @@
 import { FUNCTION, INT, STRING } from "../../types/primitives.ts";
 import { decimalTotal, fromUnits, scaleOf } from "../algorithms/decimals.ts";
 import { quickTotal } from "../algorithms/shortcuts.ts";
-import { estimateMean, weightedMean } from "../algorithms/weighted.ts";
+import { estimateWeighted, weightedTotal } from "../algorithms/weighted.ts";
 import { BRIEF_SUM, ExactSum } from "../arithmetic/exact-sum.ts";
 import { accessorFor, reduction } from "../declare/families.ts";
 import type { Options } from "../declare/options.ts";
@@ -10,7 +10,6 @@ import type {
   DecimalsOption,
   DecimalsParameter,
   MaybeMissing,
-  NoOption,
   OptionOf,
   Reduction,
 } from "../declare/type-level.ts";
@@ -24,7 +23,7 @@ import type { Workspace } from "../kernels/kernels.ts";
 import { addDoubles, addValues } from "../kernels/sum.ts";
 
 type WeightsOption = {
-  /** One for each value, or a field or function as for `by`. They are finite, not negative, and not all 0. */
+  /** One for each value, or a field or function as for `by`. They are finite, and for a mean not negative and not all 0. */
   readonly weights?: Iterable<MaybeMissing> | undefined;
 };
 
@@ -62,32 +61,34 @@ function shortTotal(
   return count > 0 ? fromUnits(BRIEF_SUM, scale, isMean ? count : 1) : undefined;
 }
 
-function shortMean(
+function ofShort(
   space: Workspace,
   block: Float64Array,
   length: number,
   options: Options,
   accessor: Accessor | undefined,
+  isMean: boolean,
 ): number | undefined {
   const weights = options.get(WEIGHTS);
-  if (weights === undefined) return shortTotal(space, block, length, options, true);
+  if (weights === undefined) return shortTotal(space, block, length, options, isMean);
   if (options.get(DECIMALS) !== undefined) return undefined;
   const skipsNaN = options.get(SKIP_MISSING);
   if (accessor instanceof WeighingAccessor)
-    return estimateMean(block, accessor.block, length, 1, skipsNaN);
+    return estimateWeighted(block, accessor.block, length, 1, skipsNaN, isMean);
   const other = space.staging[1];
   const isRead = readShortSource(weights, other, 0, skipsNaN) === length;
-  return isRead ? estimateMean(block, other, length, 1, skipsNaN) : undefined;
+  return isRead ? estimateWeighted(block, other, length, 1, skipsNaN, isMean) : undefined;
 }
 
-function anyMean(
+function compute(
   reader: Reader,
   options: Options,
   accessor: Accessor | undefined,
+  isMean: boolean,
 ): number | undefined {
   const weights = accessor instanceof WeighingAccessor ? accessor : options.get(WEIGHTS);
-  if (weights === undefined) return total(reader, options, true);
-  return weightedMean(reader, weights, options.get(DECIMALS));
+  if (weights === undefined) return total(reader, options, isMean);
+  return weightedTotal(reader, weights, options.get(DECIMALS), isMean);
 }
 
 /** Weights that are picked from the items are read along with the values. */
@@ -97,22 +98,34 @@ function weighingAccessor(options: Options): Accessor | undefined {
   return new WeighingAccessor(options.get(BY), weights as By, options.get(SKIP_MISSING));
 }
 
+type Total = Reduction<
+  number,
+  DecimalsOption & WeightsOption,
+  [DecimalsParameter, OptionOf<"weights", Iterable<MaybeMissing> | undefined>]
+>;
+
+function declareTotal(name: string, isMean: boolean): Total {
+  return reduction(name, {
+    ownOptions: [DECIMALS, WEIGHTS],
+    compute: (reader, options, accessor) => compute(reader, options, accessor, isMean),
+    ofShort: (space, block, length, options, accessor) =>
+      ofShort(space, block, length, options, accessor, isMean),
+    accessorFor: weighingAccessor,
+    keepsPlaces: true,
+    shortcut: (args) => quickTotal(args, isMean),
+    identity: isMean ? undefined : () => 0,
+  });
+}
+
 /**
  * The exact sum, rounded once. It does not overflow on the way, and no values give 0.
  *
  * @example
  * sum(0.1, 0.2, 0.3); // 0.6, where a plain loop gives 0.6000000000000001
  * sum(0.1, 0.2, { decimals: 2 }); // 0.3
+ * sum(rows, { by: "price", weights: "quantity", decimals: 2 });
  */
-export const sum: Reduction<number, DecimalsOption, [DecimalsParameter, NoOption]> =
-  /* @__PURE__ */ reduction("sum", {
-    ownOptions: [DECIMALS],
-    compute: (reader, options) => total(reader, options, false),
-    ofShort: (space, block, length, options) => shortTotal(space, block, length, options, false),
-    keepsPlaces: true,
-    shortcut: (args) => quickTotal(args, false),
-    identity: () => 0,
-  });
+export const sum: Total = /* @__PURE__ */ declareTotal("sum", false);
 
 /**
  * The exact mean, rounded once.
@@ -121,15 +134,4 @@ export const sum: Reduction<number, DecimalsOption, [DecimalsParameter, NoOption
  * mean(0.1, 0.1, 0.1); // 0.1
  * mean(rows, { by: "price", weights: "units" });
  */
-export const mean: Reduction<
-  number,
-  DecimalsOption & WeightsOption,
-  [DecimalsParameter, OptionOf<"weights", Iterable<MaybeMissing> | undefined>]
-> = /* @__PURE__ */ reduction("mean", {
-  ownOptions: [DECIMALS, WEIGHTS],
-  compute: anyMean,
-  ofShort: shortMean,
-  accessorFor: weighingAccessor,
-  shortcut: (args) => quickTotal(args, true),
-  keepsPlaces: true,
-});
+export const mean: Total = /* @__PURE__ */ declareTotal("mean", true);
