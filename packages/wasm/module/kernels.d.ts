@@ -22,6 +22,7 @@ export function multiply_f32(a: number, b: number, length: number, output: numbe
 export function multiply_f64(a: number, b: number, length: number, output: number): number;
 export function product_errors(a: number, b: number, length: number, output: number): number;
 export function run_sums(areas: number, start: number, end: number, grids: number, scratch: number): number;
+export function select_in_windows(room: number, window: number, ranks: number, length: number, lower: number, upper: number, counts: number): void;
 export function slide_extremes(areas: number, length: number, chunk: number, sign: number, middle: number, scratch: number): void;
 export function slide_variances(areas: number, length: number, chunk: number, measuring: number, scratch: number): void;
 export function squares(values: number, length: number, center: number, scale: number): number;

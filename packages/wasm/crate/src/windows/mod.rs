@@ -2,6 +2,7 @@
 
 pub mod counts;
 pub mod extremes;
+pub mod order;
 pub mod sums;
 pub mod variances;
 
