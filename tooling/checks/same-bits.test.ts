@@ -1,5 +1,6 @@
 import * as core from "@variadic/core";
 import * as wasm from "@variadic/wasm";
+import { Float64, vectorFromArray } from "apache-arrow";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { numericFunctions } from "../../packages/core/test/functions.ts";
@@ -15,17 +16,22 @@ const CALLS = {
   quantiles: (api, parts, options) => api.quantile(...parts(), { ...options, p: [0, 0.3, 0.99] }),
   "dot with itself": (api, parts, options) => api.dot(parts()[0], parts()[0], options),
   weights: (api, parts, options) =>
-    api.mean(parts()[0], { ...options, weights: Array.from(parts()[0], Math.abs) }),
+    api.mean(parts()[0], {
+      ...options,
+      weights: Array.from(parts()[0], (x) => Math.abs(Number(x))),
+    }),
+  "weighted sum": (api, parts, options) =>
+    api.sum(...parts(), { ...options, weights: (x) => 1 - Number(x) }),
   decimals: (api, parts, options) => api.mean(...parts(), { ...options, decimals: 2 }),
   "picked weights": (api, parts, options) =>
-    api.mean(...parts(), { ...options, weights: Math.abs }),
+    api.mean(...parts(), { ...options, weights: (x) => Math.abs(Number(x)) }),
   "decimal quantiles": (api, parts, options) =>
     api.quantile(...parts(), { ...options, p: 0.3, decimals: 2 }),
   ...Object.fromEntries(
-    ["sum", "mean", "min", "max", "variance", "stddev"].map((of) => [
+    ["sum", "mean", "min", "max", "variance", "stddev", "median"].map((of) => [
       `rolling ${of}`,
       (api, parts, options) =>
-        [2, 7, 8200].map((window) => {
+        [2, 7, 40, 8200].map((window) => {
           const { buffer } = api.rolling(...parts(), { ...options, window, of, minCount: 2 });
           return Buffer.from(buffer).toString("base64");
         }),
@@ -43,6 +49,12 @@ const FORMS = [
   (part) => Float64Array.from(part),
   (part) => Float32Array.from(part),
   (part) => Int32Array.from(part),
+  (part) => BigInt64Array.from(Int32Array.from(part), BigInt),
+  (part) =>
+    vectorFromArray(
+      part.map((value) => (Number.isNaN(value) ? null : value)),
+      new Float64(),
+    ),
   (part) => part.values(),
   core.pin,
   wasm.pin,

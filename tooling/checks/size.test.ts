@@ -16,9 +16,9 @@ function bundle(names, from) {
 test.each([
   ["{ fn, t }", "core", 34_000],
   ["{ fn, t }", "wasm", 34_000],
-  ["{ sum }", "core", 14_000],
-  ["{ median }", "core", 15_000],
-  ["{ sum }", "wasm", 36_000],
+  ["{ sum }", "core", 20_000],
+  ["{ median }", "core", 19_000],
+  ["{ sum }", "wasm", 45_000],
 ])("%s from %s stays within %d bytes", (names, from, ceiling) => {
   expect(gzipSync(bundle(names, from), { level: 9 }).length).toBeLessThanOrEqual(ceiling);
 });

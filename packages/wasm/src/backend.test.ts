@@ -69,6 +69,12 @@ test.each([
   ["run_sums", (api) => api.cumsum(large)],
   ["run_sums", (api) => api.rolling([...large], { window: 2, of: "sum" })],
   ["run_sums", (api) => api.rolling(large, { window: 10_000, of: "mean" })],
+  ["select_in_windows", (api) => api.rolling(large, { window: 5, of: "median" })],
+  [
+    "select_in_windows",
+    (api) => api.rolling(large.values(), { window: 10_001, of: "quantile", p: 0.95 }),
+  ],
+  ["select_in_windows", (api) => api.rolling(large.subarray(0, 100), { window: 9, of: "median" })],
   ["count_windows", (api) => api.rolling(large, { window: 9, minCount: 3 })],
   ["slide_extremes", (api) => api.rolling(large, { window: 3, of: "min" })],
   ["slide_extremes", (api) => api.rolling(api.pin(large), { window: 10_000, of: "max" })],
@@ -115,6 +121,15 @@ test("pins share a few memories, and the others are kept outside", async () => {
   expect(pins.map((pinned) => api.min(pinned))).toEqual(
     pins.map((_, index) => (index < 20 ? index : 0)),
   );
+});
+
+test("rolling quantiles share one memory, and a very long window gets its own", async () => {
+  const { api, memories } = await loadWatched();
+  for (const window of [3, 50_000, 101]) api.rolling(large, { window, of: "median" });
+  expect(memories).toHaveLength(2);
+  const long = Float64Array.from({ length: 1_200_002 }, (_, index) => index);
+  expect([...api.rolling(long, { window: 1_200_001, of: "median" })]).toEqual([600_000, 600_001]);
+  expect(memories).toHaveLength(3);
 });
 
 test("a memory that is refused is not final, and is not asked for again at once", async () => {

@@ -1,6 +1,7 @@
 import { createReserve } from "./arenas.ts";
 import type { Backend } from "./core.ts";
 import { type Instance, instantiate } from "./instance.ts";
+import { createSelectors } from "./selectors.ts";
 import { createWorkspace } from "./wasm-kernels.ts";
 
 /** Measured: SIMD repays the copy and the call from about 100 values for `sum`, and from here for `norm`. */
@@ -40,6 +41,7 @@ export function createBackend(compile: () => WebAssembly.Module): Backend {
     }
   }
   const [forCalls, forPins] = [withPauses(attempt), withPauses(attempt)];
+  const forSelectors = withPauses(attempt);
   let reserve: Backend["reserve"] | undefined;
   return {
     threshold: THRESHOLD,
@@ -47,6 +49,7 @@ export function createBackend(compile: () => WebAssembly.Module): Backend {
       const instance = forCalls(isAsked, 0);
       return instance && createWorkspace(instance, false);
     },
+    createSelector: createSelectors((bytes) => forSelectors(false, bytes)),
     reserve(kind, length) {
       reserve ??= createReserve((bytes) => forPins(false, bytes));
       return reserve(kind, length);

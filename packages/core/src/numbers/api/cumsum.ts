@@ -1,24 +1,24 @@
-import { convertToUnits, scaleOf } from "../algorithms/decimals.ts";
+import { scaleOf } from "../algorithms/decimals.ts";
+import { rollAll, rollBlock, type Series } from "../algorithms/windows/series.ts";
 import { RollingTotal } from "../algorithms/windows/sums.ts";
 import { Windows } from "../algorithms/windows/windows.ts";
 import { reduction } from "../declare/families.ts";
 import type { Options } from "../declare/options.ts";
-import { DECIMALS } from "../declare/parameters.ts";
+import { DECIMALS, SKIP_MISSING } from "../declare/parameters.ts";
 import type { DecimalsOption, DecimalsParameter, Reduction } from "../declare/type-level.ts";
-import type { Reader } from "../input/reader.ts";
+import type { Workspace } from "../kernels/kernels.ts";
 
 /** A rolling sum whose window has no end. */
-function compute(reader: Reader, options: Options): Float64Array | undefined {
+function seriesOf(space: Workspace, options: Options): Series {
   const decimals = options.get(DECIMALS);
-  const fewest = reader.skipsMissing ? -Infinity : 0;
-  const counting = { count: 0, fewest, most: fewest, divisor: scaleOf(decimals) };
-  const windows = new Windows(reader, Infinity, 0, counting);
-  const roller = new RollingTotal(windows);
-  while (windows.next()) {
-    if (decimals !== undefined) convertToUnits(reader, decimals);
-    roller.roll();
-  }
-  return windows.toResult();
+  const fewest = options.get(SKIP_MISSING) ? -Infinity : 0;
+  const windowing = { window: Infinity, unfilled: 0, fewest, most: fewest, decimals };
+  return new Windows(
+    space,
+    windowing,
+    scaleOf(decimals),
+    (windows) => new RollingTotal(windows, 1),
+  );
 }
 
 /**
@@ -30,6 +30,9 @@ function compute(reader: Reader, options: Options): Float64Array | undefined {
 export const cumsum: Reduction<Float64Array, DecimalsOption, [DecimalsParameter]> =
   /* @__PURE__ */ reduction("cumsum", {
     ownOptions: [DECIMALS],
-    compute,
+    compute: (reader, options) => rollAll(seriesOf(reader.space, options), reader),
+    ofShort: (_, block, length, options) =>
+      rollBlock((space) => seriesOf(space, options), block, length),
+    keepsPlaces: true,
     identity: () => new Float64Array(0),
   });

@@ -1,14 +1,14 @@
-import { says } from "../../faults/fault.ts";
 import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Unread } from "../../functions/type-level/judging.ts";
 import { NUMBER } from "../../types/primitives.ts";
 import { readUnits, scaleOf } from "../algorithms/decimals.ts";
 import {
-  decimalPlace,
+  checkShare,
   interpolate,
-  interpolateUnits,
   placeOf,
+  positionOf,
   type QuantileMethod,
+  valueAt,
 } from "../algorithms/order/places.ts";
 import { quickselect } from "../algorithms/order/quickselect.ts";
 import { hasNaN, readPopulation, selectRanks } from "../algorithms/order/select.ts";
@@ -27,10 +27,9 @@ import type {
   Refusal,
   ValuesParameter,
 } from "../declare/type-level.ts";
-import { anyOf, arrayOf, guard, oneOf } from "../declare/types.ts";
+import { anyOf, arrayOf, guard, QUANTILE_METHOD } from "../declare/types.ts";
 import { readNumbers } from "../input/buffer.ts";
 import { holdsBigInts } from "../input/encodings.ts";
-import { rangeFault } from "../input/faults.ts";
 import { typedName } from "../input/lists.ts";
 import type { Reader } from "../input/reader.ts";
 import { toUnits } from "../kernels/decimals.ts";
@@ -76,34 +75,22 @@ export type Quantile = Callable<
   ): number | number[] | NoInfer<Default>;
 };
 
-const METHOD = /* @__PURE__ */ option<QuantileMethod>(
-  "method",
-  /* @__PURE__ */ oneOf(["linear", "lower", "higher", "nearest", "midpoint"]),
-  "linear",
-);
+const METHOD = /* @__PURE__ */ option<QuantileMethod>("method", QUANTILE_METHOD, "linear");
 
 function quantiles(reader: Reader, ps: readonly number[], options: Options): number[] | undefined {
   const method = options.get(METHOD);
   const decimals = options.get(DECIMALS);
-  for (const p of ps)
-    if (!(p >= 0 && p <= 1)) throw rangeFault("p", says`must be from 0 to 1, got ${p}`);
+  ps.forEach(checkShare);
   const scale = scaleOf(decimals);
   const population = readPopulation(decimals === undefined ? reader : readUnits(reader, decimals));
   if (!population) return undefined;
-  const last = population.length - 1;
-  const exact = decimals === undefined ? undefined : ps.map((p) => decimalPlace(last, p));
-  const places = ps.map((p, index) => placeOf(exact ? exact[index]!.rough : last * p, method));
+  const positions = ps.map((p) => positionOf(population.length, p, method, decimals !== undefined));
   const ranks: number[] = [];
-  for (const place of places) ranks.push(Math.floor(place), Math.ceil(place));
+  for (const { rank, fraction } of positions) ranks.push(rank, rank + Math.ceil(fraction));
   const found = selectRanks(population, ranks);
-  return places.map((place, index) => {
-    const a = found[2 * index]!;
-    const b = found[2 * index + 1]!;
-    // Halves of units are exact.
-    return exact && method === "linear" && a < b
-      ? interpolateUnits(a, b, exact[index]!, scale)
-      : interpolate(a, b, place - Math.floor(place)) / scale;
-  });
+  return positions.map((position, at) =>
+    valueAt(position, found[2 * at]!, found[2 * at + 1]!, scale),
+  );
 }
 
 /** Moves the values that are to be skipped to the end, and counts the others. It gives 0 if one of those is NaN. */

@@ -172,11 +172,18 @@ test("its options are checked", () => {
     {},
     { window: 0 },
     { window: 1.5 },
-    { window: 1, of: "median" },
+    { window: 1, of: "mode" },
     { window: 1, ddof: -1 },
     { window: 2, minCount: 0 },
     { window: 2, minCount: 3 },
     { window: 2, minCount: 1.5 },
+    { window: 1, of: "quantile" },
+    { window: 1, of: "quantile", p: 1.5 },
+    { window: 1, of: "quantile", p: [0.5] },
+    { window: 1, of: "median", p: 0.5 },
+    { window: 1, method: "lower" },
+    { window: 1, of: "max", decimals: 2 },
+    { window: 1, decimals: 16 },
   ];
   expect(options.map((each) => faultOf(() => rolling([1], each)))).toEqual([
     "missing window",
@@ -187,5 +194,12 @@ test("its options are checked", () => {
     "range minCount",
     "range minCount",
     "type minCount",
+    "missing p",
+    "range p",
+    "type p",
+    "conflict p",
+    "conflict method",
+    "conflict decimals",
+    "range decimals",
   ]);
 });

@@ -11,11 +11,7 @@ export function guard(text: string, test: TypeTest): TestedType {
   return testedType("guard", text, test, [ANY], test);
 }
 
-export function anyOf(members: readonly TestedType[]): TestedType {
-  const test = (value: unknown) => {
-    for (const member of members) if (member.test(value)) return true;
-    return false;
-  };
+function unionOf(members: readonly TestedType[], test: TypeTest): TestedType {
   const explain = (value: unknown) => rejected(members.map(({ check }) => check(value)));
   return testedType(
     "union",
@@ -27,8 +23,15 @@ export function anyOf(members: readonly TestedType[]): TestedType {
   );
 }
 
+export function anyOf(members: readonly TestedType[]): TestedType {
+  return unionOf(members, (value) => {
+    for (const member of members) if (member.test(value)) return true;
+    return false;
+  });
+}
+
 export function oneOf(names: readonly string[]): TestedType {
-  return anyOf(names.map(literalType));
+  return unionOf(names.map(literalType), (value) => names.includes(value as string));
 }
 
 /** The index of the first item that a type refuses, or -1. */
@@ -55,3 +58,11 @@ export const COLLECTION = /* @__PURE__ */ guard(
   "Iterable<number>",
   (value) => isCollection(value) || isStream(value),
 );
+
+export const QUANTILE_METHOD = /* @__PURE__ */ oneOf([
+  "linear",
+  "lower",
+  "higher",
+  "nearest",
+  "midpoint",
+]);

@@ -92,12 +92,26 @@ export interface Resident {
   readonly values: Typed;
 }
 
+/** Moves a window over an input, and finds two neighbours in the sorted order of its numbers. -0 is under 0, and NaN is no number. */
+export interface Selector {
+  /** For each place of the last block: how many numbers its window holds, the one at the wanted rank, and the next. */
+  readonly counts: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  /** Takes up to a block of further values, which may lie anywhere. */
+  select(values: Float64Array, length: number): void;
+  /** Gives its memory back. */
+  close(): void;
+}
+
 /** What a package puts behind the `#backend` import. */
 export interface Backend {
   /** Its kernels are faster for more values than this. */
   readonly threshold: number;
   /** `undefined` where it cannot run. After a failure it tries only now and then, unless `isAsked`. */
   create(isAsked?: boolean): Workspace | undefined;
+  /** As `createSelector`. `undefined` where there is no room. */
+  createSelector(ranks: Int32Array): Selector | undefined;
   /** `undefined` where there is no room. */
   reserve(kind: Kind, length: number): Resident | undefined;
 }

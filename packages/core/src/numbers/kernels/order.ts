@@ -4,7 +4,9 @@ import { BLOCK_LENGTH, partOf, type Typed, widen } from "./typed.ts";
 /** As `indexOf`, in any array of doubles. */
 export function findValue(block: Float64Array, length: number, value: number): number {
   for (let index = 0; index < length; index++) {
-    if (Object.is(block[index], value)) return index;
+    const own = block[index]!;
+    // `Object.is` is a call, so it is asked only where it may hold.
+    if (!(own < value || own > value) && Object.is(own, value)) return index;
   }
   return -1;
 }

@@ -1,6 +1,8 @@
 // Where a quantile lies in the sorted order, and its value between two others.
 
+import { says } from "../../../faults/fault.ts";
 import { roundQuotient } from "../../arithmetic/dyadic.ts";
+import { rangeFault } from "../../input/faults.ts";
 
 /** What to give when a quantile falls between two values. The names and results are NumPy's. */
 export type QuantileMethod = "linear" | "lower" | "higher" | "nearest" | "midpoint";
@@ -25,7 +27,7 @@ export function interpolate(a: number, b: number, fraction: number): number {
 }
 
 /** As `last * p`, where `p` is the decimal that it prints as. */
-export interface DecimalPlace {
+interface DecimalPlace {
   /** Its fraction is 0, 1/4, 1/2 or 3/4, which is all that `placeOf` needs. */
   readonly rough: number;
   /** The exact fraction is `part / whole`. */
@@ -33,7 +35,7 @@ export interface DecimalPlace {
   readonly whole: bigint;
 }
 
-export function decimalPlace(last: number, p: number): DecimalPlace {
+function decimalPlace(last: number, p: number): DecimalPlace {
   const [mantissa, exponent] = p.toExponential().split("e");
   const digits = mantissa!.replace(".", "");
   const whole = BigInt("1".padEnd(digits.length - Number(exponent), "0"));
@@ -44,12 +46,55 @@ export function decimalPlace(last: number, p: number): DecimalPlace {
 }
 
 /** The value so far from `a` to `b`, which are in units of `1 / scale`, rounded once. */
-export function interpolateUnits(
+function interpolateUnits(
   a: number,
   b: number,
   { part, whole }: DecimalPlace,
   scale: number,
 ): number {
+  const size = Number(whole);
+  // Then both sides of the quotient are whole doubles.
+  if (size * Math.max(-a, b, scale) < 1e15)
+    return (a * size + (b - a) * Number(part)) / (size * scale);
   const digits = BigInt(a) * whole + BigInt(b - a) * part;
   return roundQuotient({ digits, exponent: 0 }, whole * BigInt(scale));
+}
+
+/** Where a quantile lies among `count` values. */
+export interface Position {
+  /** That of the value at or under it, and how far it is on to the next. */
+  readonly rank: number;
+  readonly fraction: number;
+  /** For values in units, where the fraction has to be exact. */
+  readonly exact: DecimalPlace | undefined;
+}
+
+export function checkShare(p: number): void {
+  if (!(p >= 0 && p <= 1)) throw rangeFault("p", says`must be from 0 to 1, got ${p}`);
+}
+
+export function positionOf(
+  count: number,
+  p: number,
+  method: QuantileMethod,
+  isInUnits: boolean,
+): Position {
+  const exact = isInUnits ? decimalPlace(count - 1, p) : undefined;
+  const place = placeOf(exact ? exact.rough : (count - 1) * p, method);
+  const rank = Math.floor(place);
+  // Halves of units are exact as they are.
+  return { rank, fraction: place - rank, exact: method === "linear" ? exact : undefined };
+}
+
+/** The quantile, from the value at its rank and the next. They are in units of `1 / scale`. */
+export function valueAt(
+  { fraction, exact }: Position,
+  lower: number,
+  upper: number,
+  scale: number,
+): number {
+  if (fraction === 0) return lower / scale;
+  return exact && lower < upper
+    ? interpolateUnits(lower, upper, exact, scale)
+    : interpolate(lower, upper, fraction) / scale;
 }

@@ -1,6 +1,7 @@
 import { ExactSum } from "../../arithmetic/exact-sum.ts";
 import { indexOf } from "../../kernels/order.ts";
 import { runSums } from "../../kernels/running.ts";
+import { fromUnits } from "../decimals.ts";
 import { gridsFor, RUN_LENGTH } from "./grids.ts";
 import type { Roller, Windows } from "./windows.ts";
 
@@ -34,13 +35,29 @@ export class RollingTotal implements Roller {
   #zero = 0;
   readonly #windows: Windows;
 
-  constructor(windows: Windows) {
+  readonly #scale: number;
+
+  /** Each entry is divided by `scale` too, for a mean of units. */
+  constructor(windows: Windows, scale: number) {
+    this.#scale = scale;
     this.#windows = windows;
     // `signZeros` sees to the sign.
     this.#total.add(0);
   }
 
   roll(): void {
+    const { space, length, window, counting } = this.#windows;
+    const scale = this.#scale;
+    // Past the safe integers, a count times the scale may be no double.
+    const isSafe = scale * Math.min(window, counting.count + length) <= Number.MAX_SAFE_INTEGER;
+    if (isSafe && scale > 1)
+      for (let index = 0; index < length; index++) space.divisors[index]! *= scale;
+    if (isSafe) this.#rollInRuns();
+    else this.#step(0, length, scale);
+    this.#signZeros();
+  }
+
+  #rollInRuns(): void {
     // The kernel takes two values at a time.
     const end = this.#windows.length + (this.#windows.length & 1);
     let pause = 2;
@@ -52,9 +69,8 @@ export class RollingTotal implements Roller {
       const takesSteps = stop < wanted && (isFresh || isShort);
       pause = isShort ? Math.min(2 * pause, RUN_LENGTH) : 2;
       isFresh = stop < wanted;
-      at = takesSteps ? this.#step(stop, Math.min(end, stop + pause)) : stop;
+      at = takesSteps ? this.#step(stop, Math.min(end, stop + pause), 1) : stop;
     }
-    this.#signZeros();
   }
 
   /** Writes entries from `start` on the fast path, and gives where it stopped. */
@@ -63,7 +79,7 @@ export class RollingTotal implements Roller {
     const windows = this.#windows;
     if (isFresh) this.#bound = HEADROOM * this.#largestFrom(start) || this.#bound;
     const { counting, window, length } = windows;
-    const divisor = counting.divisor || Math.min(window, counting.count + length);
+    const divisor = counting.divisor || this.#scale * Math.min(window, counting.count + length);
     const grids = gridsFor(total, this.#bound, divisor);
     if (!grids) return start;
     const { high, low } = grids;
@@ -90,7 +106,7 @@ export class RollingTotal implements Roller {
   }
 
   /** Writes entries one by one, and gives `end`. */
-  #step(start: number, end: number): number {
+  #step(start: number, end: number, scale: number): number {
     const total = this.#total;
     const windows = this.#windows;
     const { staging, divisors, output } = windows.space;
@@ -105,7 +121,11 @@ export class RollingTotal implements Roller {
       } else this.#exchange(taken, added);
       const divisor = divisors[index]!;
       output[index] =
-        divisor > 0 ? (this.#infinite === 0 ? total.over(divisor) : this.#infinite) : NaN;
+        divisor > 0
+          ? this.#infinite === 0
+            ? fromUnits(total, scale, divisor)
+            : this.#infinite
+          : NaN;
     }
     return end;
   }
