@@ -14,13 +14,16 @@ import { adviseBy, collect, collectorParameters } from "../declare/families.ts";
 import { DEFAULT, parameter, REQUIRED } from "../declare/parameters.ts";
 import type {
   ArgsBy,
+  ArgsByKey,
   CommonOptions,
+  Defaulted,
+  FieldName,
+  Input,
   Last,
   MaybeMissing,
   NumericArgs,
   Reading,
   Skipping,
-  Values,
   ValuesOr,
 } from "../declare/type-level.ts";
 import { emptyFault } from "../input/faults.ts";
@@ -34,15 +37,16 @@ export interface Accumulator {
   add(...values: ValuesOr<Reading>[]): Accumulator;
   // Overloads, and not one generic signature, so that each package's accumulator has the other's type.
   add(
-    ...args: [...values: Values<MaybeMissing>[], options: Skipping & { readonly by?: undefined }]
+    ...args: [...values: Input<MaybeMissing>[], options: Skipping & { readonly by?: undefined }]
   ): Accumulator;
   add<Item>(...args: ArgsBy<Item, AddOptions>): Accumulator;
+  add<Key extends FieldName>(...args: ArgsByKey<Key, AddOptions>): Accumulator;
   add(...args: NumericArgs<AddOptions>): Accumulator;
   /** Adds all that another accumulator, or its saved state, has seen. The other does not change. */
   merge(other: Accumulator | AccumulatorState): Accumulator;
   summary<Default = never>(
     options?: Last<Pick<CommonOptions<Default>, "default">>,
-  ): Summary | NoInfer<Default>;
+  ): Summary | Defaulted<Default>;
   /** The state to store or send. `accumulator` and `merge` take it, in this and later releases. */
   toJSON(): AccumulatorState;
 }

@@ -24,7 +24,7 @@ export interface Histogram {
 
 type HistogramOptions = {
   /** How many bins of equal width, or their increasing edges. The default is 10. */
-  readonly bins?: number | Iterable<number> | undefined;
+  readonly bins?: number | Iterable<number | bigint> | undefined;
   /** The first and last edge. Values outside are left out. The default is the values' extent. */
   readonly range?: readonly number[] | undefined;
 };

@@ -4,14 +4,17 @@ import { BIGINT, NUMBER } from "../../types/primitives.ts";
 import { define } from "../declare/define.ts";
 import { DEFAULT, parameter, REQUIRED, restOfValues, SKIP_MISSING } from "../declare/parameters.ts";
 import type {
+  Collection,
   CommonOptions,
   CommonParameters,
+  Defaulted,
+  Input,
   Last,
   MaybeMissing,
+  Numeric,
   NumericArgs,
   Refusal,
   Skipping,
-  Values,
   ValuesOr,
   ValuesParameter,
 } from "../declare/type-level.ts";
@@ -25,9 +28,10 @@ import { horner, hornerAt } from "../kernels/elementwise.ts";
 /** What `polynomial` returns. */
 export interface Polynomial {
   (x: number): number;
-  (x: Iterable<number>, options?: Last<Partial<Skipping>>): Float64Array;
-  (x: Iterable<MaybeMissing>, options: Last<Skipping>): Float64Array;
-  (x: number | Iterable<number>): number | Float64Array;
+  (x: Collection, options?: Last<Partial<Skipping>>): Float64Array;
+  (x: Collection<MaybeMissing>, options: Last<Skipping>): Float64Array;
+  (x: bigint): number;
+  (x: Numeric | Collection): number | Float64Array;
   // Last as well as first, because a callback's type is taken from the last.
   (x: number): number;
 }
@@ -40,14 +44,14 @@ export type MakePolynomial = Callable<
   (...coefficients: ValuesOr<CommonOptions<never>>[]): Polynomial;
   (
     ...args: [
-      ...coefficients: Values<MaybeMissing>[],
+      ...coefficients: Input<MaybeMissing>[],
       options: Skipping & { readonly default?: undefined },
     ]
   ): Polynomial;
-  <Default = never>(...args: PolynomialArgs<Default>): Polynomial | NoInfer<Default>;
+  <Default = never>(...args: PolynomialArgs<Default>): Polynomial | Defaulted<Default>;
   <Args extends unknown[] = Unread, Default = never>(
     ...args: Refusal<Args, PolynomialArgs<Default>, [ValuesParameter<"coefficients">]>
-  ): Polynomial | NoInfer<Default>;
+  ): Polynomial | Defaulted<Default>;
 };
 
 type PolynomialArgs<Default> = NumericArgs<CommonOptions<Default>, "coefficients">;

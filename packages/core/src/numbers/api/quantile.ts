@@ -17,10 +17,13 @@ import type { Options } from "../declare/options.ts";
 import { DECIMALS, option, REQUIRED, SKIP_MISSING } from "../declare/parameters.ts";
 import type {
   ArgsBy,
+  ArgsByKey,
   CommonOptions,
   CommonParameters,
   DecimalsOption,
   DecimalsParameter,
+  Defaulted,
+  FieldName,
   NumericArgs,
   OptionOf,
   Reduction,
@@ -51,6 +54,13 @@ type QuantileOptions<P, Default> = OwnOptions &
     readonly p: P;
   };
 
+/** `QuantilesAt<[0.5, 0.95]>` => `[number, number]` */
+type QuantilesAt<P> = P extends number
+  ? number
+  : P extends readonly [number, ...number[]]
+    ? { -readonly [Place in keyof P]: number }
+    : number[];
+
 type QuantileArgs<P, Default> = NumericArgs<QuantileOptions<P, Default>>;
 
 type OwnParameters = [OptionOf<"method", QuantileMethod>, DecimalsParameter];
@@ -62,17 +72,20 @@ export type Quantile = Callable<
   [...QuantileParameters, ...CommonParameters<number | number[]>],
   number | number[]
 > & {
-  <Item, P extends number | Many, Default = never>(
-    ...args: ArgsBy<Item, QuantileOptions<P, Default>>
-  ): (P extends number ? number : number[]) | NoInfer<Default>;
-  <Default = never>(...args: QuantileArgs<number, Default>): number | NoInfer<Default>;
-  <Default = never>(...args: QuantileArgs<Many, Default>): number[] | NoInfer<Default>;
+  <Item, P extends number | Many | [], Default = never, Key extends FieldName = never>(
+    ...args: ArgsBy<Item, QuantileOptions<P, Default>> | ArgsByKey<Key, QuantileOptions<P, Default>>
+  ): QuantilesAt<P> | Defaulted<Default>;
+  <P extends readonly [number, ...number[]], Default = never>(
+    ...args: QuantileArgs<P, Default>
+  ): QuantilesAt<P> | Defaulted<Default>;
+  <Default = never>(...args: QuantileArgs<number, Default>): number | Defaulted<Default>;
+  <Default = never>(...args: QuantileArgs<Many, Default>): number[] | Defaulted<Default>;
   <Default = never>(
     ...args: QuantileArgs<number | Many, Default>
-  ): number | number[] | NoInfer<Default>;
+  ): number | number[] | Defaulted<Default>;
   <Args extends unknown[] = Unread, Default = never>(
     ...args: Refusal<Args, QuantileArgs<number | Many, Default>, QuantileParameters>
-  ): number | number[] | NoInfer<Default>;
+  ): number | number[] | Defaulted<Default>;
 };
 
 const METHOD = /* @__PURE__ */ option<QuantileMethod>("method", QUANTILE_METHOD, "linear");

@@ -17,17 +17,20 @@ import type { Option, Options } from "../declare/options.ts";
 import { DDOF, DECIMALS, option, REQUIRED, SKIP_MISSING } from "../declare/parameters.ts";
 import type {
   ArgsBy,
+  ArgsByKey,
   CommonOptions,
   CommonParameters,
   DdofOption,
   DecimalsOption,
   DecimalsParameter,
+  Defaulted,
+  FieldName,
+  Input,
   NumericArgs,
   Offer,
   OptionOf,
   Reading,
   Refusal,
-  Values,
   ValuesParameter,
 } from "../declare/type-level.ts";
 import { oneOf, QUANTILE_METHOD } from "../declare/types.ts";
@@ -80,16 +83,18 @@ export type Rolling = Callable<
 > & {
   (
     ...args: [
-      ...values: Values[],
+      ...values: Input[],
       options:
         | (RollingOptions<never> & { readonly by?: undefined })
         | Offer<RollingOptions<never> & Reading>,
     ]
   ): Float64Array;
-  <Item, Default = never>(
-    ...args: ArgsBy<Item, RollingOptions<Default>>
-  ): Float64Array | NoInfer<Default>;
-  <Default = never>(...args: NumericArgs<RollingOptions<Default>>): Float64Array | NoInfer<Default>;
+  <Item, Default = never, Key extends FieldName = never>(
+    ...args: ArgsBy<Item, RollingOptions<Default>> | ArgsByKey<Key, RollingOptions<Default>>
+  ): Float64Array | Defaulted<Default>;
+  <Default = never>(
+    ...args: NumericArgs<RollingOptions<Default>>
+  ): Float64Array | Defaulted<Default>;
   <Args extends unknown[] = Unread>(
     ...args: Refusal<Args, NumericArgs<RollingOptions<Float64Array>>, RollingParameters>
   ): Float64Array;

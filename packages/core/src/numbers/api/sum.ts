@@ -7,6 +7,7 @@ import { accessorFor, reduction } from "../declare/families.ts";
 import type { Options } from "../declare/options.ts";
 import { BY, DECIMALS, option, SKIP_MISSING } from "../declare/parameters.ts";
 import type {
+  Collection,
   DecimalsOption,
   DecimalsParameter,
   MaybeMissing,
@@ -24,7 +25,7 @@ import { addDoubles, addValues } from "../kernels/sum.ts";
 
 type WeightsOption = {
   /** One for each value, or a field or function as for `by`. They are finite, and for a mean not negative and not all 0. */
-  readonly weights?: Iterable<MaybeMissing> | undefined;
+  readonly weights?: Collection<MaybeMissing> | undefined;
 };
 
 const WEIGHTS = /* @__PURE__ */ option<Iterable<unknown> | By | undefined>(
@@ -101,7 +102,15 @@ function weighingAccessor(options: Options): Accessor | undefined {
 type Total = Reduction<
   number,
   DecimalsOption & WeightsOption,
-  [DecimalsParameter, OptionOf<"weights", Iterable<MaybeMissing> | undefined>]
+  [
+    DecimalsParameter,
+    OptionOf<
+      "weights",
+      Iterable<number | null | undefined> | undefined,
+      false,
+      Collection<MaybeMissing> | undefined
+    >,
+  ]
 >;
 
 function declareTotal(name: string, isMean: boolean): Total {

@@ -3,10 +3,13 @@ import type { Declared, Traits } from "../../functions/type-level/declared.ts";
 import type { AnyCall, Callable, CallFor } from "../../functions/type-level/fn.ts";
 import type { Judging, Unread } from "../../functions/type-level/judging.ts";
 import type {
+  Collection,
   CommonOptions,
   CommonParameters,
+  Defaulted,
   Last,
   MaybeMissing,
+  Numeric,
   Refusal,
   Skipping,
 } from "./type-level.ts";
@@ -14,8 +17,8 @@ import type {
 type Vector<Name extends string, Item> = Declared<
   "param",
   Name,
-  Iterable<Item>,
-  Iterable<Item>,
+  Iterable<Exclude<Item, bigint>>,
+  Collection<Item>,
   Traits<true, Name, false>
 >;
 type Parameters<Item, Own extends Declared[]> = [
@@ -32,21 +35,21 @@ export type Pairwise<Options = unknown, Own extends Declared[] = []> = Callable<
 > & {
   <Default = never>(
     ...args:
-      | [a: Iterable<number>, b: Iterable<number>, options?: Last<Options & CommonOptions<Default>>]
+      | [a: Collection, b: Collection, options?: Last<Options & CommonOptions<Default>>]
       | [
-          a: Iterable<MaybeMissing>,
-          b: Iterable<MaybeMissing>,
+          a: Collection<MaybeMissing>,
+          b: Collection<MaybeMissing>,
           options: Last<Options & CommonOptions<Default> & Skipping>,
         ]
-  ): number | NoInfer<Default>;
+  ): number | Defaulted<Default>;
   <Args extends unknown[] = Unread>(
-    ...args: Judging<Args, Calls<Parameters<number, Own>>, CallFor<Parameters<number, Own>, Args>>
+    ...args: Judging<Args, Calls<Parameters<Numeric, Own>>, CallFor<Parameters<Numeric, Own>, Args>>
   ): number;
-  (...args: AnyCall<Parameters<number, Own>>): number;
+  (...args: AnyCall<Parameters<Numeric, Own>>): number;
   <Args extends unknown[] = Unread>(
     ...args: Refusal<
       Args,
-      Calls<Parameters<number, Own>>,
+      Calls<Parameters<Numeric, Own>>,
       [Vector<"a", MaybeMissing>, Vector<"b", MaybeMissing>, ...Own]
     >
   ): number;

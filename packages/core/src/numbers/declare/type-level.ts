@@ -7,7 +7,18 @@ import type { Problem } from "../../functions/type-level/problems.ts";
 /** One argument of a numeric function: a number, or any collection of them. */
 export type Values<Item = number> = Item | Iterable<Item> | Spread<Item | Iterable<Item>>;
 
-export type MaybeMissing = number | null | undefined;
+export type Numeric = number | bigint;
+export type MaybeMissing = Numeric | null | undefined;
+
+/** A vector of Apache Arrow's that has numbers or decimals. Its type does not tell whether it has nulls. */
+export interface ArrowVector extends Iterable<unknown> {
+  readonly type: { readonly TValue: Numeric } | { readonly scale: number };
+  getChildAt(index: number): unknown;
+}
+
+export type Collection<Item = Numeric> = Iterable<Item> | ArrowVector;
+
+export type Input<Item = Numeric> = Values<Item> | ArrowVector;
 
 export type CommonOptions<Default> = {
   /** Leave out NaN, `null`, `undefined` and holes. */
@@ -35,18 +46,21 @@ export type Last<Options, Others = unknown, Tolerated = never> =
   Options | Named<Options & Others, keyof Options | keyof Others | Tolerated>;
 
 type WithOptions<Item, Options, Rest extends string, Tolerated> = [
-  ...values: Values<Item>[],
-  options: Last<Options, { readonly [Name in Rest]?: Iterable<Values<Item>> }, Tolerated>,
+  ...values: Input<Item>[],
+  options: Last<Options, { readonly [Name in Rest]?: Iterable<Input<Item>> }, Tolerated>,
 ];
 
 /** Missing values compile only along with `skipMissing`. */
 export type NumericArgs<Options, Rest extends string = "values", Tolerated = never> =
-  | (object extends Options ? Values[] : never)
-  | WithOptions<number, Options, Rest, Tolerated>
+  | (object extends Options ? Input[] : never)
+  | WithOptions<Numeric, Options, Rest, Tolerated>
   | WithOptions<MaybeMissing, Options & Skipping, Rest, Tolerated>;
 
+/** In a row of Arrow's, a decimal has the type of its words. */
+type DecimalIn<Item> = Item extends { toArray(): unknown; toJSON(): unknown } ? Uint32Array : never;
+
 type FieldOf<Item, Value, Key extends keyof Item = keyof Item> = Key extends unknown
-  ? Item[Key] extends Value
+  ? Item[Key] extends Value | DecimalIn<Item>
     ? Key | (Key extends `${infer Place extends number}` ? Place : never)
     : never
   : never;
@@ -64,11 +78,21 @@ interface By<Item, Value> {
 
 /** With `by`, the items may be anything. A nullable field compiles only along with `skipMissing`. */
 export type ArgsBy<Item, Options, Tolerated = never> = [
-  ...items: (Iterable<Item> | number)[],
+  ...items: (Iterable<Item> | Numeric)[],
   options:
-    | Last<Options & By<Item, number>, unknown, Tolerated>
+    | Last<Options & By<Item, Numeric>, unknown, Tolerated>
     | Last<Options & Skipping & By<Item, MaybeMissing>, unknown, Tolerated>,
 ];
+
+export type FieldName = string | number;
+
+/** For a field whose name is a type parameter, which `FieldOf` cannot see through. */
+export type ArgsByKey<Key extends FieldName, Options> =
+  | [...rows: Iterable<NoInfer<Record<Key, Numeric>>>[], options: Options & { readonly by: Key }]
+  | [
+      ...rows: Iterable<NoInfer<Record<Key, MaybeMissing>>>[],
+      options: Options & Skipping & { readonly by: Key },
+    ];
 
 type Weighing<Item, Value> = {
   /** The field, or the function, that gives each item's weight. */
@@ -80,9 +104,13 @@ type ArgsWeighed<Item, Own, Others> = "weights" extends keyof Own
   ? [
       ...items: Iterable<Item>[],
       options:
-        | Last<Omit<Own, "weights"> & Others & Weighing<Item, number>>
+        | Last<Omit<Own, "weights"> & Others & Weighing<Item, Numeric>>
         | Last<Omit<Own, "weights"> & Others & Skipping & Weighing<Item, MaybeMissing>>,
     ]
+  : never;
+
+type ArgsWeighedByKey<Key extends FieldName, Own, Others> = "weights" extends keyof Own
+  ? ArgsByKey<Key, Omit<Own, "weights"> & Others & { readonly weights: Key }>
   : never;
 
 /**
@@ -91,7 +119,7 @@ type ArgsWeighed<Item, Own, Others> = "weights" extends keyof Own
  */
 export type Offer<Options> = NamesOffered<{ [Name in keyof Options]?: Options[Name] | Literals }>;
 
-export type ValuesOr<Options> = Values | Offer<Options>;
+export type ValuesOr<Options> = Input | Offer<Options>;
 
 /** The names that every function of `...values` has. */
 export interface Reading {
@@ -101,11 +129,11 @@ export interface Reading {
   readonly by?: Literals;
 }
 
-export type OptionOf<Name extends string, Value, IsRequired = false> = Declared<
+export type OptionOf<Name extends string, Value, IsRequired = false, Given = Value> = Declared<
   "option",
   Name,
   Value,
-  Value,
+  Given,
   Traits<IsRequired, Name, false>
 >;
 
@@ -115,7 +143,7 @@ export type ValuesParameter<Name extends string = "values"> = Declared<
   "rest",
   Name,
   unknown[],
-  MaybeMissing | Iterable<MaybeMissing>,
+  MaybeMissing | Collection<MaybeMissing>,
   Traits<false, Name, false> & RestTraits<0, -1, false>
 >;
 
@@ -126,7 +154,10 @@ export type CommonParameters<Result> = [
 ];
 
 /** Makes a default such as `[0, 0]` count as a `Result`. */
-export type DefaultFor<Result> = Result | NonNullable<unknown> | null;
+export type DefaultFor<Result> = Result | NonNullable<unknown> | null | undefined;
+
+/** What a default adds to the result. One of `undefined` is not given. */
+export type Defaulted<Default> = Exclude<NoInfer<Default>, undefined>;
 
 /** `Ps` take missing values and any default, so where they find no fault, the missing values are it. */
 type NumericProblem<
@@ -162,6 +193,11 @@ type WhenCompared<Parameter> = 0 extends 1 & Parameter ? string : never;
 
 type Argument<Options> = ValuesOr<Options & Reading & CommonOptions<never>>;
 
+type ArgsWith<Options, Default, Item, Key extends FieldName> =
+  | NumericArgs<Options & CommonOptions<Default>, "values", WhenCompared<Default>>
+  | ArgsBy<Item, Options & CommonOptions<Default>, WhenCompared<Default>>
+  | ArgsByKey<Key, Options & CommonOptions<Default>>;
+
 /** A function of any number of values. */
 export interface Reduction<Result, Options = unknown, Own extends Declared[] = [NoOption, NoOption]>
   extends Callable<[ValuesParameter, ...Own, ...CommonParameters<Result>], Result> {
@@ -170,18 +206,30 @@ export interface Reduction<Result, Options = unknown, Own extends Declared[] = [
   // This one is alike in every reduction, so that a union of reductions can be called.
   (
     ...args:
-      | Values[]
+      | Input[]
       | [
-          ...values: Values<MaybeMissing>[],
+          ...values: Input<MaybeMissing>[],
           options: Skipping & { readonly default?: undefined; readonly by?: undefined },
         ]
   ): Result;
-  <Default extends DefaultFor<Result> = never, Item = never>(
+  <Default extends DefaultFor<Result> = never, Item = never, Key extends FieldName = never>(
     ...args:
-      | NumericArgs<Options & CommonOptions<Default>, "values", WhenCompared<Default>>
-      | ArgsBy<Item, Options & CommonOptions<Default>, WhenCompared<Default>>
+      | ArgsWith<Options, Default, Item, Key>
       | ArgsWeighed<Item, Options, CommonOptions<Default>>
-  ): Result | NoInfer<Default>;
+      | ArgsWeighedByKey<Key, Options, CommonOptions<Default>>
+  ): Result | Defaulted<Default>;
+  // A union has only the generic signatures that are the same in its members, so these two have the options that many share.
+  <Default extends DefaultFor<Result> = never, Item = never, Key extends FieldName = never>(
+    ...args: ArgsWith<unknown, Default, Item, Key>
+  ): Result | Defaulted<Default>;
+  <Default extends DefaultFor<Result> = never, Item = never, Key extends FieldName = never>(
+    ...args: ArgsWith<
+      "decimals" extends keyof Options ? DecimalsOption : unknown,
+      Default,
+      Item,
+      Key
+    >
+  ): Result | Defaulted<Default>;
   <Args extends unknown[] = Unread>(
     ...args: Refusal<
       Args,
@@ -197,10 +245,13 @@ type SkipOnly = NumericArgs<Pick<CommonOptions<never>, "skipMissing">>;
 export interface Collector<Result> {
   (...values: ValuesOr<Reading>[]): Result;
   (
-    ...args: [...values: Values<MaybeMissing>[], options: Skipping & { readonly by?: undefined }]
+    ...args: [...values: Input<MaybeMissing>[], options: Skipping & { readonly by?: undefined }]
   ): Result;
-  <Item = never>(
-    ...args: SkipOnly | ArgsBy<Item, Pick<CommonOptions<never>, "skipMissing">>
+  <Item = never, Key extends FieldName = never>(
+    ...args:
+      | SkipOnly
+      | ArgsBy<Item, Pick<CommonOptions<never>, "skipMissing">>
+      | ArgsByKey<Key, Pick<CommonOptions<never>, "skipMissing">>
   ): Result;
   <Args extends unknown[] = Unread>(
     ...args: Judging<
