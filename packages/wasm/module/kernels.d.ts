@@ -38,4 +38,5 @@ export function sum_u32(values: number, length: number): number;
 export function sum_u8(values: number, length: number): number;
 export function tally(values: number, length: number, edges: number, bins: number, counts: number): void;
 export function tally_bytes(values: number, length: number, lowest: number, edges: number, bins: number, counts: number): void;
+export function whole_pairs(a: number, b: number, length: number, left: number, right: number): number;
 export function widen_integers(values: number, length: number, is_signed: number): number;

@@ -62,6 +62,7 @@ test.each([
   ["between", (api) => api.median(large)],
   ["dot_f64", (api) => api.dot(large, large)],
   ["cross", (api) => api.correlation(large, large)],
+  ["whole_pairs", (api) => api.covariance(large, large, { skipMissing: true })],
   ["product_errors", (api) => api.mean(large, { weights: large })],
   ["sum_decimals", (api) => api.sum(large, { decimals: 2 })],
   ["horner", (api) => api.polynomial(1, 2)(large)],

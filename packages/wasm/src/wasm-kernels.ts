@@ -18,7 +18,7 @@ import { createWindowKernels } from "./window-kernels.ts";
 const MAX_COPIED_BINS = 1024;
 
 function createKernels(instance: Instance, holdsPins: boolean): Kernels {
-  const { exports: wasm, staging, output, inbox } = instance;
+  const { exports: wasm, staging, output, divisors, inbox } = instance;
   const { buffer, byteOffset: out } = output;
   // Past the block, because `sum` may be reading one that `multiply` has put in the output.
   const parts = output.subarray(BLOCK_LENGTH);
@@ -72,6 +72,8 @@ function createKernels(instance: Instance, holdsPins: boolean): Kernels {
       return area;
     },
     dropNaN: (area, start, end) => start + wasm.drop_nan(area.byteOffset + 8 * start, end - start),
+    wholePairs: (a, b, length) =>
+      wasm.whole_pairs(a.byteOffset, b.byteOffset, length, out, divisors.byteOffset),
     countNumbers(part, length) {
       const { float, inboxes } = widthOf(part);
       if (!float) return length;
@@ -86,7 +88,7 @@ function createKernels(instance: Instance, holdsPins: boolean): Kernels {
     addValues(part, length, total, skipNaN) {
       const { sum, float, inboxes, limit } = widthOf(part);
       const blank = skipNaN && float?.blank_nan;
-      const copy = (!!blank || !isResident(part)) && inboxes[0];
+      const copy = (blank ? part !== staging[0] : !isResident(part)) && inboxes[0];
       const step = copy ? Math.min(limit, copy.length) : limit;
       let count = 0;
       for (let start = 0; start < length; start += step) {

@@ -64,6 +64,9 @@ pub fn blank_nulls(values: &mut [f64], bitmap: &[u8], first: usize) {
             return;
         };
         let bits = usize::from(u16::from_le_bytes([low, high])) >> first;
+        if bits & 0xff == 0xff {
+            return;
+        }
         for (index, pair) in pairs.iter_mut().enumerate() {
             let is_null = Pair::load(&BLANKS[(bits >> (2 * index)) & 3]);
             nan.or_else(is_null, Pair::load(pair)).store(pair);

@@ -26,6 +26,28 @@ pub fn drop_nan(values: &mut [f64]) -> usize {
     kept
 }
 
+/// Writes the pairs that hold no NaN, and counts them. Each output must be longer than the input.
+pub fn whole_pairs(a: &[f64], b: &[f64], left: &mut [f64], right: &mut [f64]) -> usize {
+    let ((a_pairs, a_tail), (b_pairs, b_tail)) = (a.as_chunks::<2>(), b.as_chunks::<2>());
+    let mut kept = 0;
+    let mut keep = |x: Pair, y: Pair| {
+        let is_whole = x.equals(x).and(y.equals(y));
+        // As in `drop_nan`.
+        x.or_else(is_whole, x.swapped())
+            .store(left[kept..].first_chunk_mut().unwrap());
+        y.or_else(is_whole, y.swapped())
+            .store(right[kept..].first_chunk_mut().unwrap());
+        kept += is_whole.mask_bits().count_ones() as usize;
+    };
+    for (x, y) in a_pairs.iter().zip(b_pairs) {
+        keep(Pair::load(x), Pair::load(y));
+    }
+    for (x, y) in a_tail.iter().zip(b_tail) {
+        keep(Pair::of(*x, f64::NAN), Pair::of(*y, f64::NAN));
+    }
+    kept
+}
+
 /// Counts the values under `low`, and writes those neither under `low` nor over `high`.
 /// Returns both counts. `output` must be as long as `values`.
 pub fn between(values: &[f64], low: f64, high: f64, output: &mut [f64]) -> (usize, usize) {
@@ -114,5 +136,19 @@ mod tests {
                 .map(|v| v.to_bits())
                 .eq(middle.map(|v| v.to_bits())));
         }
+    }
+
+    #[test]
+    fn a_nan_takes_its_partner_with_it() {
+        let (a, b) = (
+            [f64::NAN, 1.0, 2.0, 3.0, 4.0],
+            [5.0, 6.0, 7.0, f64::NAN, 8.0],
+        );
+        let (mut left, mut right) = ([0.0; 6], [0.0; 6]);
+        assert_eq!(whole_pairs(&a, &b, &mut left, &mut right), 3);
+        assert_eq!(
+            [&left[..3], &right[..3]],
+            [[1.0, 2.0, 4.0], [6.0, 7.0, 8.0]]
+        );
     }
 }

@@ -5,11 +5,11 @@ import type { Parameter } from "../../signature/declaration.ts";
 import { Accessor } from "../input/accessor.ts";
 import { emptyFault } from "../input/faults.ts";
 import { openSources } from "../input/open.ts";
-import { keepWholePairs, Pairs } from "../input/pairs.ts";
+import { Pairs } from "../input/pairs.ts";
 import { Reader, readerOf } from "../input/reader.ts";
 import { readShort, readShortSource } from "../input/short.ts";
 import { isCollection, workspaceFor } from "../input/sources.ts";
-import { closeGaps } from "../kernels/elementwise.ts";
+import { closeGaps, closePairGaps } from "../kernels/elementwise.ts";
 import type { Workspace } from "../kernels/kernels.ts";
 import { plainWorkspace } from "../kernels/workspace.ts";
 import { define } from "./define.ts";
@@ -170,7 +170,7 @@ function pair(args: unknown[], options: Options, _self: unknown, family: Pairing
   const b = space.staging[1];
   let length = readShortSource(args[0], a, 0, skips);
   if (length < 0 || readShortSource(args[1], b, 0, skips) !== length) length = 0;
-  if (skips) length = keepWholePairs(a, b, length, a, b, 0);
+  if (skips) length = closePairGaps(a, b, length, a, b);
   const result = length > 0 ? family.ofShort(space, a, b, length, options) : undefined;
   return result ?? pairBlocks(family, args, options);
 }

@@ -1,29 +1,10 @@
 import { quote } from "../../values/preview.ts";
+import { wholePairs } from "../kernels/elementwise.ts";
 import type { Workspace } from "../kernels/kernels.ts";
-import { BLOCK_LENGTH } from "../kernels/typed.ts";
+import { BLOCK_LENGTH, copyDoubles } from "../kernels/typed.ts";
 import { allocate } from "./buffer.ts";
 import { rangeFault } from "./faults.ts";
 import type { Reader } from "./reader.ts";
-
-/** Copies the pairs that hold no NaN to `left[at..]` and `right[at..]`, and gives the new `at`. */
-export function keepWholePairs(
-  a: Float64Array,
-  b: Float64Array,
-  length: number,
-  left: Float64Array,
-  right: Float64Array,
-  at: number,
-): number {
-  let count = at;
-  for (let index = 0; index < length; index++) {
-    const x = a[index]!;
-    const y = b[index]!;
-    left[count] = x;
-    right[count] = y;
-    count += +!Number.isNaN(x) & +!Number.isNaN(y);
-  }
-  return count;
-}
 
 /** Reads two inputs in step. A value that is to be skipped takes its partner with it. */
 export class Pairs {
@@ -107,13 +88,9 @@ export class Pairs {
         ? this.space.staging
         : [allocate(2 * BLOCK_LENGTH), allocate(2 * BLOCK_LENGTH)];
     const [left, right] = this.#waiting;
-    this.#waitingCount = keepWholePairs(
-      a.values,
-      b.values,
-      a.length,
-      left,
-      right,
-      this.#waitingCount,
-    );
+    const count = wholePairs(this.space, a.values, b.values, a.length);
+    copyDoubles(this.space.output, 0, count, left, this.#waitingCount);
+    copyDoubles(this.space.divisors, 0, count, right, this.#waitingCount);
+    this.#waitingCount += count;
   }
 }

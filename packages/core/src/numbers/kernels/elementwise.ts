@@ -23,6 +23,35 @@ export function dropNaN(
   return kernels ? kernels.dropNaN(staging, start, end) : closeGaps(staging, start, end);
 }
 
+/** Writes the pairs that hold no NaN to `left` and `right`, and counts them. Those may be `a` and `b`. */
+export function closePairGaps(
+  a: Float64Array,
+  b: Float64Array,
+  length: number,
+  left: Float64Array,
+  right: Float64Array,
+): number {
+  let count = 0;
+  for (let index = 0; index < length; index++) {
+    const x = a[index]!;
+    const y = b[index]!;
+    left[count] = x;
+    right[count] = y;
+    count += +!Number.isNaN(x) & +!Number.isNaN(y);
+  }
+  return count;
+}
+
+/** As `closePairGaps`, to the output and the divisors. */
+export function wholePairs(
+  { kernels, output, divisors }: Workspace,
+  a: Float64Array,
+  b: Float64Array,
+  length: number,
+): number {
+  return kernels ? kernels.wholePairs(a, b, length) : closePairGaps(a, b, length, output, divisors);
+}
+
 /** How many values are not NaN. */
 export function countNumbers({ kernels, output }: Workspace, part: Typed, length: number): number {
   if (kernels) return kernels.countNumbers(part, length);

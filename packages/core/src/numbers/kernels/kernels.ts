@@ -46,6 +46,7 @@ export interface Kernels {
     at: number,
   ): void;
   dropNaN(staging: Float64Array, start: number, end: number): number;
+  wholePairs(a: Float64Array, b: Float64Array, length: number): number;
   countNumbers(part: Typed, length: number): number;
   addValues(part: Typed, length: number, total: ExactSum, skipNaN: boolean): number;
   addProducts(a: Typed, b: Typed, length: number, total: ExactSum, skipNaN: boolean): number;
@@ -80,7 +81,7 @@ export interface Workspace {
   readonly staging: readonly [Float64Array, Float64Array];
   /** Where loops write values. They last until the next loop. */
   readonly output: Float64Array;
-  /** What each window's sum is divided by, or NaN for a window whose entry is NaN. */
+  /** What each window's sum is divided by, or NaN for a window whose entry is NaN. For pairs it is a second output. */
   readonly divisors: Float64Array;
   /** The back end's, if the areas lie in its memory. They take parts of any length, and the twins up to a block. */
   readonly kernels: Kernels | undefined;

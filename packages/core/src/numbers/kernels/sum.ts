@@ -63,7 +63,7 @@ function sumIntegers(block: Float64Array, length: number): number {
   return even + odd;
 }
 
-/** Adds the values, and counts them. */
+/** Adds the values, and counts them. With `skipNaN` it may change the first staging area. */
 export function addValues(
   { kernels, output }: Workspace,
   part: Typed,

@@ -134,6 +134,22 @@ pub unsafe fn drop_nan(values: *mut f64, length: usize) -> usize {
     sift::drop_nan(view_mut(values, length))
 }
 
+#[wasm_bindgen]
+pub unsafe fn whole_pairs(
+    a: *const f64,
+    b: *const f64,
+    length: usize,
+    left: *mut f64,
+    right: *mut f64,
+) -> usize {
+    sift::whole_pairs(
+        view(a, length),
+        view(b, length),
+        view_mut(left, length + 1),
+        view_mut(right, length + 1),
+    )
+}
+
 /// The count under `low` in the upper 16 bits, and the count kept in the lower.
 #[wasm_bindgen]
 pub unsafe fn between(
