@@ -1,6 +1,6 @@
 // Gathers the entries of a function that gives one for each value.
 
-import { GrowableBuffer } from "../../input/buffer.ts";
+import { allocate, GrowableBuffer } from "../../input/buffer.ts";
 import type { Reader } from "../../input/reader.ts";
 import { estimateLength } from "../../input/sources.ts";
 import { toUnits } from "../../kernels/decimals.ts";
@@ -67,7 +67,8 @@ export function rollBlock(
     if (toUnits(block, length, scaleOf(decimals), space.output) >= 0) return undefined;
     copyDoubles(space.output, 0, length, block, 0);
   }
-  const entries = series.roll(block, length, 0).slice(unfilled, length);
+  const entries = allocate(Math.max(0, length - unfilled));
+  copyDoubles(series.roll(block, length, 0), unfilled, entries.length, entries, 0);
   series.close();
   return entries;
 }

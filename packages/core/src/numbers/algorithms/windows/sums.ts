@@ -8,7 +8,7 @@ import type { Roller, Windows } from "./windows.ts";
 /** A run's bound is this many times the largest of its first `SAMPLES` values. */
 const HEADROOM = 8;
 const SAMPLES = 16;
-/** A shorter run costs more than it saves. */
+/** After the first, a shorter run costs more than it saves. */
 const MIN_RUN = 16;
 
 /** For a shorter window, searching a block for -0 costs less than looking at each window. */
@@ -63,7 +63,7 @@ export class RollingTotal implements Roller {
     let pause = 2;
     for (let at = 0, isFresh = true; at < end; ) {
       const wanted = Math.min(end, at + RUN_LENGTH);
-      const stop: number = wanted - at < MIN_RUN ? at : this.#run(at, wanted, isFresh);
+      const stop: number = at > 0 && wanted - at < MIN_RUN ? at : this.#run(at, wanted, isFresh);
       const isShort = stop - at < MIN_RUN;
       // The old bound may be all that stopped it.
       const takesSteps = stop < wanted && (isFresh || isShort);
@@ -77,7 +77,9 @@ export class RollingTotal implements Roller {
   #run(start: number, end: number, isFresh: boolean): number {
     const total = this.#total;
     const windows = this.#windows;
-    if (isFresh) this.#bound = HEADROOM * this.#largestFrom(start) || this.#bound;
+    if (isFresh)
+      this.#bound =
+        HEADROOM * this.#largestIn(start, Math.min(end, start + SAMPLES)) || this.#bound;
     const { counting, window, length } = windows;
     const divisor = counting.divisor || this.#scale * Math.min(window, counting.count + length);
     const grids = gridsFor(total, this.#bound, divisor);
@@ -93,10 +95,10 @@ export class RollingTotal implements Roller {
     return stop;
   }
 
-  #largestFrom(start: number): number {
+  #largestIn(start: number, end: number): number {
     const { staging } = this.#windows.space;
     let largest = 0;
-    for (let index = start; index < start + SAMPLES; index++)
+    for (let index = start; index < end; index++)
       largest = Math.max(
         largest,
         Math.abs(staging[0][index]!) || 0,
