@@ -7,7 +7,9 @@ import sys, timeit
 import numpy as np
 x = np.frombuffer(sys.stdin.buffer.read()).copy()
 setup, _, statement = sys.argv[1].rpartition("; ")
-print(min(timeit.repeat(statement, setup, globals=globals(), number=3, repeat=15)) / 3)
+timer = timeit.Timer(statement, setup, globals=globals())
+number, repeat = (1, 3) if timer.timeit(1) > 0.02 else (3, 15)
+print(min(timer.repeat(repeat, number)) / number)
 `;
 
 /** The times of a case's Python statements, each in its own process. One whose library is missing is left out. */

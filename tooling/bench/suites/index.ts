@@ -2,6 +2,7 @@ import type { Suite } from "../harness/case.ts";
 import { CALL_GRID } from "./call-grid.ts";
 import { CALL_TYPES } from "./call-types.ts";
 import { CALL_SUITE } from "./calls.ts";
+import { COLUMN_SUITES } from "./columns.ts";
 import { COMPILER_SUITE } from "./compiler.ts";
 import { ENGINE_SUITE } from "./engines.ts";
 import { EVERYDAY_SUITES } from "./everyday.ts";
@@ -25,6 +26,7 @@ export const SUITES: Record<string, Suite> = {
   ...EVERYDAY_SUITES,
   tables: TABLE_SUITE,
   files: FILE_SUITE,
+  ...COLUMN_SUITES,
   ...WINDOW_SUITES,
   engines: ENGINE_SUITE,
   ...NUMBER_SUITES,

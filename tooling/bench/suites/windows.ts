@@ -2,7 +2,8 @@
 
 import type { Case, Suite } from "../harness/case.ts";
 import { DATA, normal, randomWalk, uniform, withGaps } from "./data.ts";
-import { type Make, MILLION, ours, theirs } from "./number-peers.ts";
+import { type Api, type Make, MILLION, ours, theirs } from "./number-peers.ts";
+import { twoHeaps } from "./two-heaps.ts";
 
 /** The limit on our time over the peer's. The core may take three times as long. */
 const LIMITS = { sum: 1.5, mean: 2.5, min: 1.5, max: 1.5, variance: 7, stddev: 7, cumsum: 2 };
@@ -105,6 +106,59 @@ function gridCases(data: string, make: Make): Case[] {
   );
 }
 
+const ORDERS: Record<string, () => Float64Array> = {
+  uniform: doubles,
+  "a random walk": () => randomWalk(MILLION),
+  sorted: () => doubles().sort(),
+  constant: () => new Float64Array(MILLION).fill(0.5),
+  "two values": () => doubles().map(Math.sign),
+};
+
+function quantileCase(data: string, p: number, window: number): Case {
+  const make = ORDERS[data]!;
+  const limit = data === "uniform" || data === "a random walk" ? 1 : Infinity;
+  const statements = {
+    pandas: `import pandas; s = pandas.Series(x); s.rolling(${window}).${p === 0.5 ? "median()" : `quantile(${p})`}`,
+    polars: `import polars; s = polars.Series(x); s.rolling_quantile(${p}, 'linear', ${window})`,
+    ...(p === 0.5 && { bottleneck: `import bottleneck; bottleneck.move_median(x, ${window})` }),
+  };
+  return {
+    name: `${p === 0.5 ? "Median" : "p95"} of ${window.toLocaleString("en")}, ${data}`,
+    units: MILLION,
+    effort: 0.2,
+    program: data,
+    contenders: {
+      ...ours((api, values) => api.rolling(values, { window, of: "quantile", p }), make),
+      heaps: theirs(async () => (values) => twoHeaps(values, window, p), make),
+    },
+    python: { statements, values: make },
+    targets: [
+      { ours: "wasm", peer: "heaps", atMost: 0.6 * limit },
+      { ours: "core", peer: "heaps", atMost: 1.5 * limit },
+    ],
+  };
+}
+
+/** The inputs take turns, or the processor would learn the branches of the only one. */
+function shortCase(length: number, atMost: number): Case {
+  const all = [...uniform(64 * length)];
+  const inputs = Array.from({ length: 64 }, (_, at) => all.slice(at * length, (at + 1) * length));
+  const calling = (load: () => Promise<Api>) => async () => {
+    const { rolling } = await load();
+    return (turn: number) => rolling(inputs[turn & 63]!, { window: 5, of: "sum" });
+  };
+  return {
+    name: `\`rolling\` sum of ${length} values`,
+    units: length,
+    contenders: {
+      wasm: calling(() => import("@variadic/wasm")),
+      core: calling(() => import("@variadic/core")),
+      loop: async () => (turn) => runningSum(inputs[turn & 63]!, 5),
+    },
+    targets: ["wasm", "core"].map((own) => ({ ours: own, peer: "loop", atMost })),
+  };
+}
+
 export const WINDOW_SUITES: Record<string, Suite> = {
   windows: {
     title: "Windows of 100 and running sums over a million values, ns a value",
@@ -119,6 +173,17 @@ export const WINDOW_SUITES: Record<string, Suite> = {
       atItsWorst("stddev", 2),
       atItsWorst("cumsum", 0),
     ],
+  },
+  "short-windows": {
+    title: "Windows of 5 over a short input, ns a value",
+    cases: [shortCase(10, 8), shortCase(100, 3)],
+  },
+  "rolling-quantiles": {
+    title: "Rolling quantiles of a million values, ns a value",
+    isPublished: true,
+    cases: Object.keys(ORDERS).flatMap((data) =>
+      [0.5, 0.95].flatMap((p) => [5, 101, 10_001].map((window) => quantileCase(data, p, window))),
+    ),
   },
   "window-grid": {
     title: "Windows, beside an inexact running sum",
