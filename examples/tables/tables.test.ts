@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { meanPrice, meanUnits, totalBalance, totalPrice } from "./arrow.ts";
+import { meanUnits, revenue, typicalUnits } from "./arrow.ts";
 import { bySpecies } from "./grouped-rows.ts";
 import { summarizeLatency } from "./stream.ts";
 
@@ -18,11 +18,7 @@ test("grouped rows give what pandas does", () => {
 });
 
 test("an Arrow table's nulls are left out, and its BigInts are read", () => {
-  expect([totalPrice, meanUnits, meanPrice]).toEqual([0.3, 4, 0.15]);
-});
-
-test("an Arrow decimal column is read with its scale", () => {
-  expect(totalBalance).toBe(10);
+  expect([meanUnits, revenue, [...typicalUnits]]).toEqual([4, 1.1, [4, 4.5]]);
 });
 
 test("a stream is summarised", async () => {
