@@ -8,7 +8,7 @@ import type { Options } from "../declare/options.ts";
 import { DEFAULT, option } from "../declare/parameters.ts";
 import type { OptionOf, Reduction } from "../declare/type-level.ts";
 import { anyOf, arrayOf, COLLECTION } from "../declare/types.ts";
-import { readAll, readNumbers } from "../input/buffer.ts";
+import { readAll } from "../input/buffer.ts";
 import { Column } from "../input/column.ts";
 import { rangeFault } from "../input/faults.ts";
 import { Reader, readerOf } from "../input/reader.ts";
@@ -85,7 +85,8 @@ function compute(reader: Reader, options: Options): Histogram | undefined {
   if (bins < 1 || bins > MAX_BINS)
     throw rangeFault("bins", says`must be from 1 to ${MAX_BINS}, got ${bins}`);
   if (!range) return countOverExtent(reader, bins);
-  const [low = NaN, high = NaN] = readNumbers("range", range);
+  const low = range[0]!;
+  const high = range[1]!;
   if (range.length === 2 && Number.isFinite(low) && Number.isFinite(high) && low <= high)
     return countIn(evenEdges(low, high, bins, true));
   throw rangeFault("range", says`must be two finite numbers in ascending order, got ${range}`);

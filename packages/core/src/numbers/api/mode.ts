@@ -3,13 +3,9 @@ import { hasNaN } from "../algorithms/order/select.ts";
 import { reduction } from "../declare/families.ts";
 import type { Reduction } from "../declare/type-level.ts";
 import { readAll } from "../input/buffer.ts";
-import type { Reader } from "../input/reader.ts";
 
 /** It sorts, as a Map is slower and holds only 2^24 keys. */
-function compute(reader: Reader): number | undefined {
-  const all = readAll(reader);
-  if (!all) return undefined;
-  const { values, length } = all;
+function modeOf(values: Float64Array, length: number): number {
   if (hasNaN(values, length)) return NaN;
   quickselect(values, length);
   let best = values[0]!;
@@ -29,4 +25,10 @@ function compute(reader: Reader): number | undefined {
  * @example
  * mode(3, 1, 3, 1, 2); // 1
  */
-export const mode: Reduction<number> = /* @__PURE__ */ reduction("mode", { compute });
+export const mode: Reduction<number> = /* @__PURE__ */ reduction("mode", {
+  compute(reader) {
+    const all = readAll(reader);
+    return all && modeOf(all.values, all.length);
+  },
+  ofShort: (_, block, length) => modeOf(block, length),
+});

@@ -1,6 +1,7 @@
 import type { Callable } from "../../functions/type-level/fn.ts";
 import type { Unread } from "../../functions/type-level/judging.ts";
 import { NUMBER } from "../../types/primitives.ts";
+import { isArray, sliceOf } from "../../values/objects.ts";
 import { readUnits, scaleOf } from "../algorithms/decimals.ts";
 import {
   checkShare,
@@ -182,7 +183,7 @@ function declareQuantile(): Quantile {
       const p = options.get(P);
       return typeof p === "number"
         ? quantiles(reader, [p], options)?.[0]
-        : quantiles(reader, readNumbers("p", p), options);
+        : quantiles(reader, isArray(p) ? (sliceOf(p) as number[]) : readNumbers("p", p), options);
     },
     ofShort: (space, block, length, options) =>
       ofShort(space, block, length, options, options.get(P)),

@@ -14,7 +14,8 @@ export function plainEncoding(values: Typed): Encoding {
 }
 
 export function holdsBigInts(value: unknown): boolean {
-  return !!typedName(value)?.startsWith("Big");
+  const name = typedName(value);
+  return name === "BigInt64Array" || name === "BigUint64Array";
 }
 
 /** The first `length` values of a typed array that `holdsBigInts`. */

@@ -32,15 +32,16 @@ export function viewOf<View>(
 
 /** A typed array with the same memory, whose methods are the built-in ones. Mostly that is the array itself. */
 export function plainTyped(typed: ArrayLike<unknown>): Typed {
-  const Kind = (globalThis as unknown as Record<string, Float64ArrayConstructor>)[
-    typedName(typed)!
-  ]!;
   const length = lengthOfTyped(typed);
+  // The built-in kinds have the base class for their parent, and a subclass has one of them.
   const isPlain =
-    (typed.constructor as unknown) === Kind &&
     typed.length === length &&
-    (typed as Typed).subarray === TYPED_PROTOTYPE.subarray;
-  return isPlain ? (typed as Typed) : viewOf(Kind, typed, length);
+    (typed as Typed).subarray === TYPED_PROTOTYPE.subarray &&
+    (typed.constructor === Float64Array ||
+      Object.getPrototypeOf(typed.constructor ?? {}) === TYPED_PROTOTYPE.constructor);
+  if (isPlain) return typed as Typed;
+  const kinds = globalThis as unknown as Record<string, Float64ArrayConstructor>;
+  return viewOf(kinds[typedName(typed)!]!, typed, length);
 }
 
 /** Whether a typed array has lost its buffer, or the part of it that it lay in. */

@@ -4,7 +4,7 @@ import type { Backend, Workspace } from "../kernels/kernels.ts";
 import { kindOf, type Typed } from "../kernels/typed.ts";
 import { plainWorkspace, workspaceForLength } from "../kernels/workspace.ts";
 import { Column } from "./column.ts";
-import { lengthOf, plainTyped, typedName } from "./lists.ts";
+import { lengthOf, plainTyped } from "./lists.ts";
 
 // A registered symbol, so that every copy of the library can read a pin.
 export const PINNED = /* @__PURE__ */ Symbol.for("variadic.pinned");
@@ -73,7 +73,7 @@ export function isSource(value: unknown): boolean {
 
 /** The array behind a source, or `undefined` for one that has to be iterated. It may only be indexed. */
 export function storageOf(source: object): ArrayLike<unknown> | undefined {
-  const isList = Array.isArray(source) || typedName(source) !== undefined;
+  const isList = Array.isArray(source) || ArrayBuffer.isView(source);
   return isList ? (source as ArrayLike<unknown>) : pinStoreOf(source)?.values;
 }
 
