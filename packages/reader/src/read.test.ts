@@ -222,3 +222,43 @@ test("a column is summed as doubles only where its cells need that", async () =>
 test("one endless line is not blamed on a quote", async () => {
   await expect(read("1,".repeat(3e6))).rejects.toThrow("longer than 4 million characters");
 });
+
+test.each([
+  ["lists in cells", "id,tags,price\n1,11|12|13|14,5\n2,21|22|23|24,6\n", { id: 3, price: 11 }],
+  ["lists of another kind", "n\ttags\n1\t11;12;13\n2\t21;22;23\n", { n: 3 }],
+  ["a comma in its title", "Sales, net\nNorth;1,50\nSouth;2,25\n", { "Column 2": 3.75 }],
+  [
+    "quotes in a footnote",
+    '"k","x"\n"a","1.5"\n"b","3"\n\nNotes:\n1,"See <a href="n.html">this, too</a>."\n',
+    { x: 4.5 },
+  ],
+  ["quotes in its title", '"Top" shops\nk;x\na;1,50\nb;2,50\nTotal;4,00\n', { x: 4 }],
+  ["quotes in many labels", `k,x\n${'"Big" one,1\n"two\nlines",2\n'.repeat(9000)}`, { x: 27_000 }],
+  [
+    "percentages for names",
+    "Page,Hits,50%,99.9%\na,10,40,70\nb,20,55,80\n",
+    { Hits: 30, "50%": 95, "99.9%": 150 },
+  ],
+  ["nothing but such names", "Page,50%,95%\na,40,70\nb,55,80\n", { "50%": 95, "95%": 150 }],
+  [
+    "percentiles for names",
+    "Page,Hits,50,95\na,10,40,70\nb,20,55,80\n",
+    { Hits: 30, 50: 95, 95: 150 },
+  ],
+  ["a year under its header", "Land;Year\nLand;2020\nA;5000\nB;700\n", { Year: 5700 }],
+  [
+    "years under their header",
+    "Land,Sales,Costs\n,2020,2020\nA,50,1\nB,7,2\n",
+    { Sales: 57, Costs: 3 },
+  ],
+  ["a first value that is like a year", "Land,Sales\nA,2020\nB,7\n", { Sales: 2027 }],
+])("a file with %s has the right sums", async (_, content, expected) => {
+  expect(sums(await read(content))).toEqual(expected);
+});
+
+test.each(["1 2 NA 4", "1, 2, , 4", "1;2;-;4", "[1, 2, null, 4]", "1\t2\t\t4"])(
+  "%j is one column with a gap",
+  async (list) => {
+    expect((await read(list)).numeric).toMatchObject([{ sum: 7, count: 3, missing: 1 }]);
+  },
+);

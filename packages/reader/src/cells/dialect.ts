@@ -43,6 +43,12 @@ function score(rows: readonly Cells[]): number {
   return cells.filter(isValue).reduce((total, cell) => total + cell.trim().length + 1, 0);
 }
 
+/** Whether each column has a name right above its numbers. The commas of a title have spaces after them. */
+function hasNames(rows: readonly Cells[]): boolean {
+  const names = rows[rows.findIndex((row) => row.some(isNumber)) - 1];
+  return names?.length === usualWidth(rows) && names.every((name) => !/^ |[,;\t|]/.test(name));
+}
+
 type Guess = readonly [Delimiter, doubt?: Warning];
 
 function oneOrSeveral(line: string, delimiter: Delimiter, other: Delimiter): Guess {
@@ -84,8 +90,10 @@ function detectDelimiter(text: string, isWhole: boolean): Guess {
   const [best] = NAMES.filter((name) => name !== "spaces")
     .map((name) => ({ name, rows: rowsBy(name) }))
     .filter(({ rows }) => usualWidth(rows) > 1)
-    .map((item) => ({ ...item, points: score(item.rows) }))
-    .sort((a, b) => b.points - a.points);
+    .map((item) => ({ ...item, points: score(item.rows), isNamed: hasNames(item.rows) }))
+    .sort(
+      (a, b) => +(b.isNamed && b.points > 0) - +(a.isNamed && a.points > 0) || b.points - a.points,
+    );
   const lines = rowsBy("none");
   const spaced =
     best && best.name !== "comma" ? undefined : guessSpaces(rowsBy("spaces"), lines, best?.points);

@@ -29,6 +29,18 @@ export interface Dialect {
   readonly isQuoted: boolean;
 }
 
+/** Quotes properly each cell that starts with a quote and has pairs of them within its line, as `"Best" sales` does. */
+function escapeQuotes(text: string, sign: string): string {
+  const [edge, plain] = [`[${sign}\\n]`, `[^"${sign}\\n]*`];
+  const cells = new RegExp(
+    `(?<=^|${edge})(?:"[^"]*(?:""[^"]*)*" *|((?:"[^"\\n]*"${plain})+))(?=${edge}|$)`,
+    "g",
+  );
+  return text.replace(cells, (cell, stray?: string) =>
+    stray ? `"${stray.replace(/^"(.*)"$/, "$1").replaceAll('"', '""')}"` : cell,
+  );
+}
+
 /** Unless the text `isWhole`, its last row may be cut off, and stays in `rest`. */
 export function split(
   text: string,
@@ -40,14 +52,23 @@ export function split(
     const rest = isWhole ? "" : lines.pop()!;
     return { rows: lines.map((line) => line.match(WORD) ?? [""]), rest };
   }
-  const { data, errors, meta }: Papa.ParseResult<Cells> = new Papa.Parser({
-    delimiter: DELIMITERS[delimiter],
-    newline: "\n",
-    quoteChar: isQuoted ? '"' : "\0",
-    fastMode: false,
-  }).parse(text, 0, !isWhole);
+  const sign = DELIMITERS[delimiter];
+  const parse = (input: string): Papa.ParseResult<Cells> =>
+    new Papa.Parser({
+      delimiter: sign,
+      newline: "\n",
+      quoteChar: isQuoted ? '"' : "\0",
+      fastMode: false,
+    }).parse(input, 0, !isWhole);
+  let [source, result] = [text, parse(text)];
+  if (result.errors.length > 0) {
+    const end = isWhole ? text.length : text.lastIndexOf("\n") + 1;
+    source = escapeQuotes(text.slice(0, end), sign) + text.slice(end);
+    result = parse(source);
+  }
+  const { data, errors, meta } = result;
   const strayQuoteAt = errors.find(({ row = 0 }) => row < data.length)?.row;
-  return { rows: data, rest: text.slice(meta.cursor), strayQuoteAt };
+  return { rows: data, rest: source.slice(meta.cursor), strayQuoteAt };
 }
 
 /** Visits the rows of a text that comes in chunks, each once those below it are known. */

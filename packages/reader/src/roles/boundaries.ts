@@ -40,7 +40,7 @@ export function dataNamedBy(row: Row): Row | undefined {
   return !cells.some(isValue) && below[0]?.cells.every(isNamed) ? below[0] : undefined;
 }
 
-function sharesAName({ cells }: Row, heading: readonly Row[]): boolean {
+export function sharesAName({ cells }: Row, heading: readonly Row[]): boolean {
   return heading.some((row) => cells.some((cell, at) => isLabel(cell) && cell === row.cells[at]));
 }
 

@@ -45,17 +45,24 @@ export function isUnits({ cells }: Row): boolean {
 }
 
 function stepsOf({ cells }: Row): number[] {
-  const numbers = cells.filter(isNumber).map((cell) => Number(tidy(cell)));
+  const numbers = cells.filter(isNumber).map((cell) => Number.parseFloat(tidy(cell)));
   return numbers.slice(1).map((number, index) => number - numbers[index]!);
 }
 
-/** Names that are numbers: years, or whole numbers beside a blank corner over row names. */
+/** Names that are numbers: years, or an ordered row with a blank corner, a name or percentages over plain numbers. */
 function isNumericHeader(row: Row, below: readonly Row[]): boolean {
   const steps = stepsOf(row);
   const hasCorner = isBlank(row.cells[0]) && below.every(({ cells }) => !isBlank(cells[0]));
   const isInOrder = steps.every((step) => step > 0) || steps.every((step) => step < 0);
   const areWhole = row.cells.every((cell) => !isNumber(cell) || /^\d+$/.test(tidy(cell)));
-  return hasYearsForNames(row, below) || (hasCorner && isInOrder && areWhole && below.length > 0);
+  const isPercentage = (cell = "") => cell.includes("%");
+  const isName = (cell: string, at: number) =>
+    (isLabel(cell) || isPercentage(cell)) &&
+    below.every(({ cells }) => isNumber(cells[at]) && !isPercentage(cells[at]));
+  const isUnlikeData =
+    (hasCorner && areWhole) ||
+    (row.cells.some(isName) && (areWhole || row.cells.some(isPercentage)));
+  return hasYearsForNames(row, below) || (isUnlikeData && isInOrder && below.length > 0);
 }
 
 /** The header among the rows of one table, and its first row of values. */

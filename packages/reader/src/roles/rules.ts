@@ -1,8 +1,16 @@
 import { isBlank, isLabel, isValue } from "../cells/cell.ts";
 import { holdsRows, isComment } from "../cells/dialect.ts";
 import type { Row } from "../cells/rows.ts";
+import { rowsFrom } from "../cells/rows.ts";
 import type { Delimiter } from "../settings.ts";
-import { dataNamedBy, isSetOff, isTitle, opensTable } from "./boundaries.ts";
+import {
+  dataNamedBy,
+  hasYearsForNames,
+  isSetOff,
+  isTitle,
+  opensTable,
+  sharesAName,
+} from "./boundaries.ts";
 import { isUnits } from "./header.ts";
 import type { Table } from "./table.ts";
 import {
@@ -79,6 +87,9 @@ function isAboveTable({ row, table: { layout } }: Subject): boolean {
 }
 
 function isUnderHeader({ row, table }: Subject): boolean {
+  const { header } = table.layout;
+  if (header && row.previous === header && hasYearsForNames(row, rowsFrom(row.next, 4)))
+    return sharesAName(row, [header]) || isBare(row, table);
   if (row.number >= table.layout.firstDataRow || table.texts === 0 || row.cells.some(isValue))
     return false;
   return isUnits(row) || (!!dataNamedBy(row) && !isLabel(row.next?.cells[0]));
