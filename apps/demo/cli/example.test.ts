@@ -45,3 +45,9 @@ test("--help gives the usage, and a negative number can mark a missing value", (
   const { stdout } = run(".scratch/marks.csv", "--missing", "-999", "--skip=5", "--preview");
   expect(stdout).toMatch(/Row 3: \(missing\).*Row 5: 7 +<- skipped.*x +2 +1 +22 /s);
 }, 60_000);
+
+test("a doubt names its flag, and gives the sum either way", () => {
+  writeFileSync(".scratch/doubt.csv", "k,x\na,10.25\nb,2.5\nI alt,12.75\nc,4\nd,1\n");
+  const { stdout } = run(".scratch/doubt.csv", "--keep=5-6");
+  expect(stdout).toContain("pass --skip=4.\n  x sums to 30.5 with it, and to 17.75 without.");
+}, 60_000);

@@ -1,3 +1,4 @@
+import type { Figures } from "@variadic/reader";
 import { type Report, type SettingName, warningText } from "@variadic/reader";
 import {
   AS_DOUBLES,
@@ -31,6 +32,16 @@ function previewLines({ preview }: Report): string[] {
   );
 }
 
+/** The last alternative is that for all the doubted rows. */
+function eitherWay({ name, sum, alternatives }: Figures): string[] {
+  return alternatives
+    .slice(-1)
+    .map(
+      ({ rows, sum: other }) =>
+        `  ${name} sums to ${sum} with ${rows.length > 1 ? "them" : "it"}, and to ${other} without.`,
+    );
+}
+
 export function reportText(report: Report, showsPreview: boolean): string {
   const { numeric, others, warnings } = report;
   const rows = [
@@ -61,7 +72,10 @@ export function reportText(report: Report, showsPreview: boolean): string {
       .filter(({ decimals }) => decimals === undefined)
       .map(({ name }) => `${name}: the values were ${AS_DOUBLES}.`),
     ...(others.length > 0 ? [`Not numeric: ${others.join(", ")}.`] : []),
-    ...warnings.map((warning) => `Warning: ${warningText(warning, flagFor)}`),
+    ...warnings.flatMap((warning) => [
+      `Warning: ${warningText(warning, flagFor)}`,
+      ...(warning.isOfRows ? numeric.flatMap(eitherWay) : []),
+    ]),
   ];
   return lines.map(printable).join("\n");
 }

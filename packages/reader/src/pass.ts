@@ -1,12 +1,14 @@
+import { kindOf } from "./cells/cell.ts";
 import { isComment, usualWidth } from "./cells/dialect.ts";
 import type { Row } from "./cells/rows.ts";
 import { Column } from "./columns/column.ts";
 import { alignHeader, uniqueName } from "./columns/names.ts";
+import type { DoubtedRow } from "./doubted-rows.ts";
 import { Preview } from "./preview.ts";
 import { layoutOf } from "./roles/header.ts";
 import { isOrdinary, type Rule, ruleFor } from "./roles/rules.ts";
+import { Suspects } from "./roles/suspects.ts";
 import { Table } from "./roles/table.ts";
-import { signsOfTotal } from "./roles/totals.ts";
 import { type Decimal, type Delimiter, rowsIn, type Settings } from "./settings.ts";
 import { Findings, type Warning } from "./warnings.ts";
 
@@ -25,11 +27,14 @@ export interface Hindsight {
 export class Pass {
   readonly columns: Column[] = [];
   /** By their headers. */
-  readonly tables = new Map<string, Table>();
+  private readonly tables = new Map<string, Table>();
+  private readonly suspects = new Map<Table, Suspects>();
   readonly preview = new Preview();
   /** The values that remarks declare to be missing, each with its row. */
   readonly declared = new Map<string, number>();
   headerRow = 0;
+  rowCount = 0;
+  private lastRow = 0;
   private table: Table | undefined;
   private readonly names = new Map<string, number>();
   private readonly doubts: (Warning | undefined)[] = [];
@@ -47,26 +52,50 @@ export class Pass {
 
   visit(row: Row): void {
     const table = this.table ?? this.open(row);
-    const isHeader = row === table.layout.header;
-    if (isHeader || this.isSkipped(row.number))
-      this.preview.add(row, table, isHeader ? "header" : "skipped");
+    this.lastRow = row.number;
+    if (row === table.layout.header) this.preview.add(row, table, "header");
     else this.judge(row, table);
   }
 
+  /** A row's role is that in the file as it is written, so that correcting one row changes no other. */
   private judge(row: Row, table: Table): void {
+    const suspects = this.suspects.get(table)!;
     table.read(row);
-    if (row.gap > (row.previous?.gap ?? 1)) table.startGroup();
-    const subject = { row, table, signs: signsOfTotal(row, table), delimiter: this.delimiter };
-    const rule = isOrdinary(subject) || this.isKept(row.number) ? undefined : ruleFor(subject);
+    const subject = { row, table, signs: suspects.signsOf(row), delimiter: this.delimiter };
+    const rule = isOrdinary(subject) ? undefined : ruleFor(subject);
     const role = rule?.[0] ?? "data";
-    if (rule) this.note(rule, row);
-    if (role === "data") table.add(row);
-    if (rule && (role !== "data" || subject.signs.digits > 0)) table.startGroup();
+    const isSkipped = this.isSkipped(row.number);
+    const isSettled = isSkipped || this.isKept(row.number);
+    if (role === "data") table.count(suspects.count(row, subject.signs));
+    else suspects.leaveOut(row, subject.signs, role === "total");
     if (role === "total") table.lastTotal = row.number;
-    if (role === "table") {
+
+    if (rule && !isSettled) this.note(rule, row);
+    if (role === "table" && !isSettled) {
       this.open(row);
       this.visit(row);
-    } else this.preview.add(row, table, role === "data" ? undefined : `left out ${rule![1]}`);
+    } else if (isSkipped || (role !== "data" && !isSettled))
+      this.preview.add(row, table, isSkipped ? "skipped" : `left out ${rule![1]}`);
+    else {
+      this.rowCount++;
+      table.add(row);
+      this.preview.add(row, table, undefined);
+    }
+  }
+
+  /** The rows that were counted and may be derived from others, each with its value in each column of its table. */
+  doubtedRows(): DoubtedRow[] {
+    return Array.from(this.suspects, ([{ columns }, suspects]) =>
+      suspects.doubted().map(({ number, cells }) => ({
+        number,
+        text: cells.join(" ").trim(),
+        values: new Map(
+          columns.map((column, at) => [column, column.read(cells[at]).correct(cells[at]).value]),
+        ),
+      })),
+    )
+      .flat()
+      .sort((a, b) => a.number - b.number);
   }
 
   warnings(): Warning[] {
@@ -86,7 +115,28 @@ export class Pass {
         remedy: ["To count it", "skip", row],
       }),
     );
-    return [...this.doubts.filter((doubt) => doubt !== undefined), ...rows, ...notes];
+    return [
+      ...this.doubts.filter((doubt) => doubt !== undefined),
+      ...rows,
+      ...notes,
+      ...this.idleSettings(),
+    ];
+  }
+
+  /** A correction that changed nothing was probably mistyped. */
+  private idleSettings(): Warning[] {
+    const { missing = [], skip = "", keep = "" } = this.settings;
+    const isUnused = (mark: string, at: number) =>
+      kindOf(mark) !== "missing" && !this.columns.some(({ usedMarks }) => usedMarks.has(at));
+    const beyond = `${skip},${keep}`
+      .split(",")
+      .filter((range) => Math.min(...range.split("-").map(Number)) > this.lastRow);
+    return [
+      ...missing
+        .filter(isUnused)
+        .map((mark) => `No cell is ${JSON.stringify(mark)}, so that made none missing.`),
+      ...beyond.map((range) => `There is no row ${range.trim()}: the last is ${this.lastRow}.`),
+    ].map((text) => ({ text }));
   }
 
   private note(rule: Rule, { number, cells }: Row): void {
@@ -112,15 +162,24 @@ export class Pass {
     if (!this.table) this.headerRow = layout.header?.number ?? 0;
     const key = JSON.stringify(header);
     if (!this.tables.has(key)) {
-      const missing = [...(settings.missing ?? []), ...hindsight.declaredMissing];
       const columns = Array.from({ length: Math.max(header.length, width, 1) }, (_, index) => {
         const decimal = settings.decimal ?? hindsight.decimals[this.columns.length] ?? "point";
         this.columns.push(
-          new Column(uniqueName(header[index] ?? "", index, this.names), decimal, missing),
+          new Column(
+            uniqueName(header[index] ?? "", index, this.names),
+            decimal,
+            hindsight.declaredMissing,
+            settings.missing ?? [],
+          ),
         );
         return this.columns.at(-1)!;
       });
-      this.tables.set(key, new Table(layout, columns, width));
+      const table = new Table(layout, columns, width);
+      this.tables.set(key, table);
+      this.suspects.set(
+        table,
+        new Suspects(table, (row) => this.isSkipped(row) || this.isKept(row)),
+      );
       this.doubts.push(layout.doubt, doubt);
     }
     this.table = Object.assign(this.tables.get(key)!, { layout });

@@ -32,7 +32,7 @@ export class Preview {
       const asRead = (raw: string, index: number) => {
         const column = columns[index];
         if (leftOut || !column || column.whyNotNumeric()) return raw;
-        if (column.read(raw).cell.kind === "missing") return "(missing)";
+        if (column.read(raw).correct(raw).cell.kind === "missing") return "(missing)";
         return Number.isNaN(column.value) ? `(left out: ${raw})` : String(column.value);
       };
       const shown = cells.slice(0, MAX_CELLS).map(asRead);

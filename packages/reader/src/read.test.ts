@@ -200,7 +200,7 @@ test.each([
 
 test("settings mend what a warning names", async () => {
   const content = "k,x\nA,10\nB,-999.0\nC,n.v.\nD,20\nE,5\nTotal,7\n";
-  const report = await read(content, { missing: ["-999", "n.v."], skip: "5-6", keep: "7" });
+  const report = await read(content, { missing: ["-999", "n.v."], skip: "6-5", keep: "7" });
   expect([sums(report), report.warnings]).toEqual([{ x: 17 }, []]);
 });
 
@@ -262,3 +262,14 @@ test.each(["1 2 NA 4", "1, 2, , 4", "1;2;-;4", "[1, 2, null, 4]", "1\t2\t\t4"])(
     expect((await read(list)).numeric).toMatchObject([{ sum: 7, count: 3, missing: 1 }]);
   },
 );
+
+test("a correction that changes nothing says so", async () => {
+  const { warnings } = await read("k,x\na,1\nb,5\n", {
+    missing: ["5", "-9,-8", "NA"],
+    skip: "2,7-9",
+  });
+  expect(warnings).toEqual([
+    'No cell is "-9,-8", so that made none missing.',
+    "There is no row 7-9: the last is 3.",
+  ]);
+});

@@ -9,6 +9,7 @@ import { RowStream } from "./cells/rows.ts";
 import { chooseDecimals } from "./columns/decimals.ts";
 import { columnWarnings } from "./columns/doubts.ts";
 import { statisticsOf } from "./columns/statistics.ts";
+import { alternativesFor, doubtWarning } from "./doubted-rows.ts";
 import { type Hindsight, Pass } from "./pass.ts";
 import type { Report } from "./report.ts";
 import { type Encoding, type Settings, UnreadableFile } from "./settings.ts";
@@ -73,8 +74,8 @@ async function readAs(
   if (isMisread || String(known.declaredMissing) !== String(guess.declaredMissing))
     pass = await run(known, false);
 
-  const { columns, headerRow, tables } = pass;
-  const rowCount = [...tables.values()].reduce((total, table) => total + table.rowCount, 0);
+  const { columns, headerRow, rowCount } = pass;
+  const doubted = pass.doubtedRows();
   const preview = pass.preview.rows();
   if (isWhole && preview.length === 1 && columns.every(({ count }) => count === 0))
     throw new UnreadableFile("The file has only a header, and no rows of data.");
@@ -85,17 +86,24 @@ async function readAs(
     rowCount,
     backend: backend(),
     preview,
-    warnings: [...doubts, ...pass.warnings(), ...columnWarnings(columns, settings)],
+    warnings: [
+      ...doubts,
+      ...pass.warnings(),
+      ...doubtWarning(doubted, settings),
+      ...columnWarnings(columns, settings),
+    ],
     numeric: columns
       .filter((column) => !column.whyNotNumeric())
       .map((column) => {
         const { name, missing, decimal, units, hasLongCells } = column;
+        const figures = statisticsOf(column.values(), !hasLongCells);
         return {
           name,
           missing,
           decimal,
           unit: [...units].join(" "),
-          ...statisticsOf(column.values(), !hasLongCells),
+          ...figures,
+          alternatives: alternativesFor(column, doubted, figures.decimals),
         };
       }),
     others: columns.flatMap((column) => {

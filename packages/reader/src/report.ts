@@ -1,4 +1,5 @@
 import type { statisticsOf } from "./columns/statistics.ts";
+import type { Alternative } from "./doubted-rows.ts";
 import type { SeenRow } from "./preview.ts";
 import type { Decimal, Delimiter, Encoding } from "./settings.ts";
 import type { Warning } from "./warnings.ts";
@@ -8,6 +9,8 @@ export interface Figures extends ReturnType<typeof statisticsOf> {
   readonly unit: string;
   readonly decimal: Decimal;
   readonly missing: number;
+  /** Its sum without the rows that are doubted. */
+  readonly alternatives: readonly Alternative[];
 }
 
 /** Plain data, so that a worker can send it. */

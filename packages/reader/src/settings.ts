@@ -32,12 +32,17 @@ export interface Settings {
   readonly keep?: string | undefined;
 }
 
-/** Such as "2, 5-7". */
+/** Such as "2, 5-7". A range may run either way. */
 export const ROW_LIST = /^\s*\d+(\s*-\s*\d+)?(\s*,\s*\d+(\s*-\s*\d+)?)*\s*$/;
 
 export function rowsIn(list: string | undefined): (row: number) => boolean {
   if (!list) return () => false;
-  const ranges = list.split(",").map((range) => range.split("-").map(Number));
+  const ranges = list.split(",").map((range) =>
+    range
+      .split("-")
+      .map(Number)
+      .sort((a, b) => a - b),
+  );
   return (row) => ranges.some(([first = 0, last = first]) => row >= first && row <= last);
 }
 

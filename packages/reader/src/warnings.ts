@@ -7,6 +7,8 @@ const MAX_EXAMPLE_LENGTH = 40;
 export interface Warning {
   readonly text: string;
   readonly remedy?: readonly [when: string, setting: SettingName, value?: string | number];
+  /** It lists the rows that a column's `alternatives` are for. */
+  readonly isOfRows?: true;
 }
 
 /** The page and the command each have their own way to name a setting. */
@@ -22,15 +24,17 @@ export class Findings {
   count = 0;
   readonly examples: { row: number; text: string }[] = [];
 
+  constructor(private readonly limit = MAX_EXAMPLES) {}
+
   add(row: number, text: string): void {
-    if (this.count++ >= MAX_EXAMPLES) return;
+    if (this.count++ >= this.limit) return;
     const cut = text.slice(0, MAX_EXAMPLE_LENGTH);
     this.examples.push({ row, text: cut === text ? text : `${cut}…` });
   }
 
   toString(): string {
     const listed = this.examples.map(({ row, text }) => `row ${row} (${JSON.stringify(text)})`);
-    if (this.count > MAX_EXAMPLES) listed.push(`and ${this.count - MAX_EXAMPLES} more`);
+    if (this.count > this.limit) listed.push(`and ${this.count - this.limit} more`);
     return listed.join(", ");
   }
 }

@@ -11,8 +11,6 @@ export class Column {
   value = NaN;
   count = 0;
   missing = 0;
-  /** Inexact, but enough to tell a total. */
-  runningSum = 0;
   /** The greatest size of a value, and its row. */
   peak = -1;
   peakRow = 0;
@@ -22,30 +20,49 @@ export class Column {
   ambiguous: { text: string; row: number; point: number; comma: number } | undefined;
   /** Whether a cell has more than the 15 digits up to which a double stands for one decimal. */
   hasLongCells = false;
+  /** The indexes of the user's missing values that a cell has had. */
+  readonly usedMarks = new Set<number>();
   readonly units = new Set<string>();
   readonly notNumbers = new Findings();
   readonly flagged = new Findings();
   /** Cells with more digits than a double holds. */
   readonly rounded = new Findings();
-  /** A mark that is a number matches however it is written: -999 is -999.0 too. */
-  private readonly marks: (string | number)[];
+  /** What the file, and what the user, declares to be no value. */
+  private readonly declared: (string | number)[];
+  private readonly chosen: (string | number)[];
   private store = new Float64Array(16);
 
   constructor(
     readonly name: string,
     readonly decimal: Decimal,
-    missingMarks: readonly string[],
+    declaredMissing: readonly string[],
+    chosenMissing: readonly string[],
   ) {
-    this.marks = missingMarks.map((mark) => {
-      const { kind, point, comma } = this.cell.read(mark);
-      return kind !== "number" ? mark : Number.isNaN(point) ? comma : point;
-    });
+    // A mark that is a number matches however it is written: -999 is -999.0 too.
+    const markOf = (text: string) => {
+      const { kind, point, comma } = this.cell.read(text);
+      return kind !== "number" ? text : Number.isNaN(point) ? comma : point;
+    };
+    [this.declared, this.chosen] = [declaredMissing.map(markOf), chosenMissing.map(markOf)];
   }
 
+  /** As the file has it. */
   read(raw = ""): this {
     const { kind, point, comma } = this.cell.read(raw);
     this.value = kind !== "number" ? NaN : this.decimal === "point" ? point : comma;
-    if (this.marks.length > 0 && this.marks.includes(kind === "text" ? tidy(raw) : this.value)) {
+    return this.blank(raw, this.declared);
+  }
+
+  /** Applies the user's missing values to the cell that was read last. */
+  correct(raw = ""): this {
+    return this.blank(raw, this.chosen);
+  }
+
+  private blank(raw: string, marks: readonly (string | number)[]): this {
+    const at =
+      marks.length > 0 ? marks.indexOf(this.cell.kind === "text" ? tidy(raw) : this.value) : -1;
+    if (at >= 0) {
+      if (marks === this.chosen) this.usedMarks.add(at);
       this.cell.kind = "missing";
       this.value = NaN;
     }
@@ -54,7 +71,7 @@ export class Column {
 
   /** Adds the cell that was read last. */
   add(raw: string, row: number): void {
-    const { value, cell } = this;
+    const { value, cell } = this.correct(raw);
     if (cell.kind === "number") {
       const { point, comma } = cell;
       if (Number.isNaN(comma)) this.commaLead--;
@@ -104,7 +121,6 @@ export class Column {
       this.store = grown;
     }
     this.store[this.count++] = value;
-    this.runningSum += value;
   }
 
   private checkDigits(raw: string, row: number): void {

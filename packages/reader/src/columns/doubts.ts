@@ -51,20 +51,16 @@ const sentinel: Doubt = (column) => {
 const loneGiant: Doubt = (column, all, settings) => {
   const { peak, peakRow, count } = column;
   const values = column.values();
-  const isLast = peak === Math.abs(values.at(-1)!);
-  const isTotal = Math.abs(Math.abs(column.runningSum) - 2 * peak) <= 1e-9 * peak;
-  const isAtEdge = isLast || peak === Math.abs(values[0]!);
-  if (count < 3 || !(isTotal || isAtEdge) || rowsIn(settings.keep)(peakRow)) return false;
-  let second = 0;
-  for (let index = 0; index < count; index++)
-    if (Math.abs(values[index]!) < peak) second = Math.max(second, Math.abs(values[index]!));
-  if (second === 0 || (!isTotal && sentinel(column, all, settings))) return false;
-  const remedy = ["If it is no data", "skip", peakRow] as const;
-  if (isAtEdge && peak > 10_000 * second)
-    return { text: `row ${peakRow} is over 10,000 times any other value.`, remedy };
-  // 1, 2, 3 is no total.
-  const text = `row ${peakRow} equals the sum of all the others.`;
-  return isTotal && (isLast ? count > 3 : all.length > 1) && { text, remedy };
+  const isAtEdge = peak === Math.abs(values.at(-1)!) || peak === Math.abs(values[0]!);
+  if (count < 3 || !isAtEdge || rowsIn(settings.keep)(peakRow)) return false;
+  const isNear = (value: number) => Math.abs(value) < peak && peak <= 10_000 * Math.abs(value);
+  const isAlone =
+    values.some((value) => value !== 0 && Math.abs(value) < peak) && !values.some(isNear);
+  const text = `row ${peakRow} is over 10,000 times any other value.`;
+  return (
+    isAlone &&
+    !sentinel(column, all, settings) && { text, remedy: ["If it is no data", "skip", peakRow] }
+  );
 };
 
 const decimalMark: Doubt = (column, all, settings) => {

@@ -12,15 +12,9 @@ import {
   sharesAName,
 } from "./boundaries.ts";
 import { isUnits } from "./header.ts";
+import type { Signs } from "./suspects.ts";
 import type { Table } from "./table.ts";
-import {
-  continuesRun,
-  endsBlock,
-  isBare,
-  isOddlyLabelled,
-  namesAStatistic,
-  type Signs,
-} from "./totals.ts";
+import { continuesRun, endsBlock, isBare, isOddlyLabelled, namesAStatistic } from "./totals.ts";
 
 /** A row that its table has read. */
 export interface Subject {
@@ -39,7 +33,7 @@ export type Rule = readonly [
 
 /**
  * The first rule that holds gives a row its role. A row that none holds for is data, and so is one
- * that only casts doubt. The header, and the rows that the settings name, are not judged.
+ * that only casts doubt. The header is not judged. The settings have no say in it.
  */
 const RULES: readonly Rule[] = [
   ["remark", "above the table", isAboveTable],
@@ -50,11 +44,8 @@ const RULES: readonly Rule[] = [
   ["remark", "as remarks", isRemark],
   ["remark", "for having more cells than the table has columns", isTooLong],
   ["remark", "as spaces do not tell which cell is missing", isShortBetweenSpaces],
-  ["total", "as a total", isLabelledAsTotal],
-  ["total", "as a total", isSumOfRows],
-  ["total", "as a total", continuesTotals],
+  ["total", "as a total", isTotal],
   ["total", "for having no date where the other rows have one", isUndatedSummary],
-  ["data", "they look like totals", looksLikeTotal],
   ["data", "they may be the header of another table", mayStartTable],
   ["data", "they have no date", (it) => isUndated(it) && it.table.texts === 1],
   ["data", "they have too few cells, whose last ones count as missing", isShort],
@@ -143,42 +134,25 @@ function hasStrayQuote({ row: { cells }, table: { columns }, delimiter }: Subjec
   return columns.some(({ cell }, at) => cell.kind === "text" && holdsRows(cells[at]!, delimiter));
 }
 
-function isLabelledAsTotal({ row, table, signs: { word, digits } }: Subject): boolean {
-  if (!word || word === "colon") return !!word;
-  if (word === "alone" && table.rowCount > 0 && endsBlock(row, table)) return true;
+/** Only on strong evidence. The surer its label, the less its numbers have to show. `suspects.ts` has the other rows. */
+function isTotal(it: Subject): boolean {
+  const { row, table } = it;
+  const { word, digits, parts, rows, from } = it.signs;
+  const isLast = () => endsBlock(row, table);
+  if (word === "colon" || (followsTotal(it) && continuesRun(row) && isLast())) return true;
+  if (word === "alone" && table.rowCount > 0 && isLast()) return true;
+  if (digits <= 0) return false;
+  if (word && word !== "inside") return true;
   // "Total Wine" may be a firm whose number happens to be a round sum.
-  return (
-    digits > 0 &&
-    (word !== "inside" ||
-      digits > 1 ||
-      table.lastTotal > 0 ||
-      endsBlock(row, table) ||
-      isBare(row, table))
-  );
-}
-
-function isSumOfRows({ row, table, signs: { digits, parts } }: Subject): boolean {
-  if (digits === 0) return false;
-  if (isBare(row, table)) return digits > 2 || table.texts === 0 || endsBlock(row, table);
-  return (
-    endsBlock(row, table) &&
-    row.cells.some(isLabel) &&
-    (parts > 3 || digits > 3 || isOddlyLabelled(row, table))
-  );
-}
-
-function continuesTotals(it: Subject): boolean {
-  return followsTotal(it) && continuesRun(it.row) && endsBlock(it.row, it.table);
-}
-
-function looksLikeTotal({ row, table, signs: { word, digits } }: Subject): boolean {
-  // The third of any even steps is the sum of the first two.
-  if (!word)
-    return digits > 4 || (digits > 0 && table.texts > 0 && (digits > 3 || endsBlock(row, table)));
-  const isGreatest = table.columns.some(({ value, peak }) => Math.abs(value) > peak);
-  return (
-    word !== "inside" || digits > 0 || isBare(row, table) || (isGreatest && endsBlock(row, table))
-  );
+  const isRound =
+    digits < 2 || (parts === 1 && !row.cells.some((cell) => /\d[.,]?\d[.,]?\d/.test(cell)));
+  if (word && (!isRound || (parts > 1 && (table.lastTotal > 0 || isLast() || isBare(row, table)))))
+    return true;
+  if (isBare(row, table))
+    return digits >= 3 || (digits >= 1 && rows > 1 && (table.texts === 0 || isLast()));
+  if (parts < 2) return false;
+  const isSure = digits > 3 || (digits >= 1 && (parts > 3 || isOddlyLabelled(row, table)));
+  return !!from && from.credit >= 0 && isSure && isLast() && row.cells.some(isLabel);
 }
 
 function isUndated({ row, table }: Subject): boolean {

@@ -3,15 +3,13 @@ import type { Row } from "../cells/rows.ts";
 import type { Column } from "../columns/column.ts";
 import { isColumnOf, type Layout } from "./header.ts";
 
-const MAX_GROUPS = 50;
-
 /** One table of a file, and what the rules have to know of the row that it is reading. */
 export class Table {
   /** The first column holds dates or years. */
   readonly isDated: boolean;
+  /** The rows that are data as the file is written, and the columns in which one of them lacks a cell. */
   rowCount = 0;
-  /** The state at the first row and at the start of each recent group. A total sums from one of them. */
-  readonly groups: { readonly rowCount: number; readonly sums: readonly number[] }[] = [];
+  readonly hasGaps: boolean[] = [];
   /** Of the row that was read last. */
   numbers = 0;
   texts = 0;
@@ -25,7 +23,6 @@ export class Table {
   ) {
     const isTime = (cell: string) => (isDate(cell) && /[\dZ]\s*$/.test(cell)) || isYear(cell);
     this.isDated = usualWidth > 1 && isColumnOf(layout.sample, 0, isTime);
-    this.startGroup();
   }
 
   read({ cells }: Row): void {
@@ -37,17 +34,17 @@ export class Table {
     }
   }
 
-  /** Adds the row that was read last. */
-  add({ cells, number }: Row): void {
+  /** Counts the row that was read last as data. */
+  count(isSuspect: boolean): void {
     this.rowCount++;
-    for (let index = 0; index < this.columns.length; index++)
-      this.columns[index]!.add(cells[index] ?? "", number);
+    if (isSuspect || this.numbers + this.texts === this.columns.length) return;
+    for (const [at, { cell }] of this.columns.entries())
+      this.hasGaps[at] ||= cell.kind === "missing";
   }
 
-  startGroup(): void {
-    const { rowCount, groups, columns } = this;
-    if (groups.at(-1)?.rowCount === rowCount) return;
-    const sums = columns.map(({ runningSum }) => runningSum);
-    if (groups.push({ rowCount, sums }) > MAX_GROUPS) groups.splice(1, 1);
+  /** Adds its cells to the columns. */
+  add({ cells, number }: Row): void {
+    for (let index = 0; index < this.columns.length; index++)
+      this.columns[index]!.add(cells[index] ?? "", number);
   }
 }

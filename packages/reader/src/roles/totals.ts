@@ -1,7 +1,7 @@
-// What speaks for a row being a total: its label, its numbers, and its shape.
+// What speaks for a row being a total: its label and its shape. `ledger.ts` looks at its numbers.
 
-import { isLabel, kindOf, significantDigits } from "../cells/cell.ts";
-import { LOOKAHEAD, type Row } from "../cells/rows.ts";
+import { isLabel, kindOf } from "../cells/cell.ts";
+import type { Row } from "../cells/rows.ts";
 import { hashesOf, wordHash } from "../cells/words.ts";
 import { hasNumber, isSetOff } from "./boundaries.ts";
 import type { Table } from "./table.ts";
@@ -60,7 +60,7 @@ export function isBare({ previous, next }: Row, table: Table): boolean {
   const isLabelled = (at: number) =>
     at === 0 || like.some((cells) => kindOf(cells?.[at]) === "text");
   return table.columns.some(
-    ({ cell, missing }, at) => cell.kind === "missing" && missing === 0 && isLabelled(at),
+    ({ cell }, at) => cell.kind === "missing" && !table.hasGaps[at] && isLabelled(at),
   );
 }
 
@@ -78,71 +78,11 @@ export function isOddlyLabelled({ cells }: Row, { layout, rowCount }: Table): bo
 
 export const namesAStatistic = ({ cells }: Row): boolean => STATISTIC.test(cells[0]!);
 
-/** How many digits of the row's numbers are those of `sumAt`. 0 for a match of few digits beside a mismatch. */
-function digitsMatching({ columns }: Table, sumAt: (at: number) => number, slack: number): number {
-  let [digits, isWhole] = [0, true];
-  for (const [at, { value }] of columns.entries()) {
-    if (!value) continue;
-    if (Math.abs(value - sumAt(at)) > slack * Math.abs(value)) isWhole = false;
-    else digits += significantDigits(String(value)).length;
-  }
-  return isWhole || digits > 2 ? digits : 0;
-}
-
-export interface Signs {
-  readonly word: string | undefined;
-  /** How many of its digits equal the sum of a group of rows, and how many rows that has. */
-  readonly digits: number;
-  readonly parts: number;
-}
-
-const NO_SIGNS: Signs = { word: undefined, digits: 0, parts: 0 };
-
-/** The quick test that nearly every row of data fails. */
-function mayBeTotal({ cells }: Row, { columns, groups, rowCount }: Table): boolean {
-  const { sums } = groups[groups.length - 1]!;
+/** The quick test for a total's word, at the start or the end of a cell. */
+export function mayHaveWord({ cells }: Row, { columns }: Table): boolean {
   for (let at = 0; at < columns.length; at++) {
-    const { cell, value, runningSum } = columns[at]!;
-    const slack = 1e-9 * Math.abs(value);
-    if (Math.abs(value - runningSum) < slack || Math.abs(value - runningSum + sums[at]!) < slack)
-      return true;
-    if (cell.kind === "text" && (STARTS[cell.word] || ENDS[wordHash(cells[at]!, true)]))
-      return true;
+    const { kind, word } = columns[at]!.cell;
+    if (kind === "text" && (STARTS[word] || ENDS[wordHash(cells[at]!, true)])) return true;
   }
-  return rowCount === 0;
-}
-
-/** The rows below, up to the next total. Some reports put a total above its parts. */
-function partsBelow(row: Row): Row[] {
-  const parts: Row[] = [];
-  for (let part = row.next; part && parts.length < LOOKAHEAD; part = part.next) {
-    if (placeOfWord(part) || isSetOff(part)) break;
-    parts.push(part);
-  }
-  return parts;
-}
-
-export function signsOfTotal(row: Row, table: Table): Signs {
-  if (table.numbers === 0 || !mayBeTotal(row, table)) return NO_SIGNS;
-  const { columns, groups, rowCount } = table;
-  const word = placeOfWord(row, table.lastTotal);
-  const isLabelled = !!word && word !== "inside";
-  // A labelled total may be that of values that were rounded later.
-  const slack = isLabelled ? 1e-3 : 1e-9;
-  const candidates = groups.map((group) => ({
-    parts: rowCount - group.rowCount,
-    sumAt: (at: number) => columns[at]!.runningSum - group.sums[at]!,
-  }));
-  if (isLabelled || (rowCount === 0 && (word || isBare(row, table)))) {
-    const below = partsBelow(row);
-    const sums = columns.map((column, at) =>
-      below.reduce((total, { cells }) => total + (column.read(cells[at]).value || 0), 0),
-    );
-    table.read(row);
-    candidates.push({ parts: below.length > 1 ? below.length : 0, sumAt: (at) => sums[at]! });
-  }
-  const found = candidates
-    .filter(({ parts }) => parts > (isLabelled ? 0 : 1))
-    .map(({ parts, sumAt }) => ({ word, parts, digits: digitsMatching(table, sumAt, slack) }));
-  return found.sort((a, b) => b.digits - a.digits)[0] ?? { ...NO_SIGNS, word };
+  return false;
 }
