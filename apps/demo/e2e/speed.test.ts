@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { launchFirefox } from "../../../tooling/browser.ts";
 import { expectAccessible, expectLabelsApart, lacksBrowser, textOf, useSite } from "./site.ts";
 
 describe.skipIf(lacksBrowser())("the Speed view", () => {
@@ -29,6 +30,30 @@ describe.skipIf(lacksBrowser())("the Speed view", () => {
     ]);
     await expectAccessible(page);
     await expectLabelsApart(page);
+  }, 300_000);
+
+  test("measures every time in Firefox too, whose clock is coarser", async () => {
+    const firefox = await launchFirefox();
+    try {
+      const page = await firefox.newPage();
+      await page.goto((await open("speed")).url());
+      await page.locator("main button").click();
+      const finding = await page.waitForSelector(".finding", { timeout: 280_000 });
+      expect(await finding.evaluate(({ textContent }) => textContent)).toMatch(
+        /by hand and .* zod/,
+      );
+      const cells = await page.$$eval(".bars dd, tbody td", (all) =>
+        all.map(({ textContent }) => textContent),
+      );
+      expect(cells.length).toBeGreaterThan(30);
+      expect(
+        cells.filter(
+          (text) => !(Number.parseFloat(text) > 0 && Number.isFinite(Number.parseFloat(text))),
+        ),
+      ).toEqual([]);
+    } finally {
+      await firefox.close();
+    }
   }, 300_000);
 
   test("can be stopped", async () => {

@@ -2,13 +2,10 @@ import { loopSum } from "@variadic/reader";
 import { CALLS_A_TURN, loadTurn } from "./calls.ts";
 import type { CallTiming, CallTrial, ContenderId, SumTiming, SumTrial } from "./contenders.ts";
 import { createData } from "./data.ts";
+import { timeTurns } from "./timing.ts";
 
 type Sum = (values: Float64Array) => number;
 
-const WARM_UP_MS = 80;
-/** Far above the grain of the browser's clock. */
-const SAMPLE_MS = 20;
-const SAMPLES = 3;
 const CALL_ROUNDS = 3;
 
 const LOAD: Record<ContenderId, () => Promise<{ sum: Sum; backend?: () => string }>> = {
@@ -18,24 +15,6 @@ const LOAD: Record<ContenderId, () => Promise<{ sum: Sum; backend?: () => string
   core: async () => import("@variadic/core").then(({ sum }) => ({ sum })),
   wasm: async () => import("@variadic/wasm").then(({ sum, backend }) => ({ sum, backend })),
 };
-
-/** The time of one turn once warm, and whether every turn gave the right answer. */
-function timeTurns(isRight: (turn: number) => boolean): [nanoseconds: number, wasRight: boolean] {
-  let wasRight = true;
-  const time = (repeats: number) => {
-    const start = performance.now();
-    for (let turn = 0; turn < repeats; turn++) if (!isRight(turn)) wasRight = false;
-    return performance.now() - start;
-  };
-
-  let repeats = 1;
-  for (let warm = 0, elapsed = 0; warm < WARM_UP_MS || elapsed < SAMPLE_MS; warm += elapsed) {
-    elapsed = time(repeats);
-    if (elapsed < SAMPLE_MS) repeats *= 2;
-  }
-  const fastest = Math.min(...Array.from({ length: SAMPLES }, () => time(repeats)));
-  return [(fastest * 1e6) / repeats, wasRight];
-}
 
 async function measureSum({ id, size }: SumTrial): Promise<SumTiming> {
   const { sum, backend } = await LOAD[id]();
