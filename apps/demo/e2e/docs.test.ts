@@ -11,6 +11,24 @@ describe.skipIf(lacksBrowser())("the Docs view", () => {
     await expectAccessible(page);
   });
 
+  test("has a list of its pages, each with its own title, and going back finds the same place", async () => {
+    const page = await open("docs");
+    await page
+      .getByRole("navigation", { name: "Pages" })
+      .getByRole("link", { name: "Numbers" })
+      .click();
+    await expect.poll(() => page.title()).toBe("Numbers · Variadic");
+    const link = page.locator(".manual").getByRole("link", { name: "Accuracy" });
+    await link.scrollIntoViewIfNeeded();
+    const place = await page.evaluate(() => scrollY);
+    await link.click();
+    await expect.poll(() => page.title()).toBe("Accuracy · Variadic");
+    await page.goBack();
+    await textOf(page.locator(".manual h1")).toEqual(["Numbers"]);
+    expect(place).toBeGreaterThan(500);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBe(place);
+  });
+
   test("every link leads to a page, and to a heading that it has", async () => {
     const page = await open("docs");
     const addresses = new Set(["#docs?path=README.md"]);

@@ -1,5 +1,5 @@
 import { type ComponentType, render } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import "./styles/base.css";
 
 interface View {
@@ -42,7 +42,8 @@ function App() {
     addEventListener("hashchange", follow);
     return () => removeEventListener("hashchange", follow);
   }, []);
-  useEffect(() => {
+  // Before the view's own effects, as a page of the docs has a title of its own.
+  useLayoutEffect(() => {
     document.title = `${current.label} · Variadic`;
   }, [current]);
   return (

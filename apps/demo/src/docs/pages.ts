@@ -19,7 +19,7 @@ const IMAGES = import.meta.glob<string>("../../../../docs/*.{png,svg}", {
 });
 
 /** `path` starts at the repository's root. */
-function addressOf(path: string, heading = ""): string {
+export function addressOf(path: string, heading = ""): string {
   return `#docs?${new URLSearchParams(heading ? { path, heading } : { path })}`;
 }
 
@@ -50,4 +50,13 @@ export async function pageOf(path: string): Promise<string | undefined> {
   const markdown = await markdownOf(path);
   // A wide table scrolls by itself, so it has to take the focus.
   return markdown && (await marked.parse(markdown)).replaceAll("<table>", '<table tabindex="0">');
+}
+
+/** The pages in the README's table of them, after the README itself. */
+export async function contents(): Promise<[title: string, path: string][]> {
+  const rows = (await markdownOf("README.md"))!.matchAll(/^\| \[(.+?)\]\((docs\/[\w-]+\.md)\)/gm);
+  return [
+    ["Overview", "README.md"],
+    ...Array.from(rows, ([, title, path]): [string, string] => [title!, path!]),
+  ];
 }
