@@ -111,6 +111,49 @@ describe.skipIf(lacksBrowser())("the Numbers view", () => {
     await expectAccessible(page);
   });
 
+  test("a doubt stands beside its sum with the sum either way, and one click settles it", async () => {
+    const page = await open("numbers");
+    await choose(page, "k,x\na,10.25\nb,2.5\n<i>I alt</i>,12.75\nc,4\n");
+    await textOf(page.locator(".doubts li > span:first-child")).toEqual([
+      "Row 4 <i>I alt</i> 12.75 may be a total. The sum is 29.5 with it, and 16.75 without.",
+      expect.stringContaining("Row 5"),
+      expect.stringContaining("All 2 rows"),
+    ]);
+    await expectAccessible(page);
+    await page.getByRole("button", { name: "Leave it out" }).first().click();
+    await figure(page, "sum").toEqual(["16.75"]);
+    await page.getByRole("button", { name: "Keep it" }).click();
+    await textOf(page.locator(".doubts")).toEqual([]);
+    await figure(page, "sum").toEqual(["16.75"]);
+    expect(await page.getByLabel("Skip rows").inputValue()).toBe("4");
+  });
+
+  test("a change of setting leaves the open column and the page where they are", async () => {
+    const page = await open("numbers", { viewport: SCREENS[1] });
+    await page.locator(".column summary").first().click();
+    await page.getByText("Settings, and the rows").click();
+    const skip = page.getByLabel("Skip rows");
+    await skip.fill("6-4");
+    const { y } = await skip.boundingBox();
+    await skip.press("Enter");
+    await figure(page, "count").toEqual(new Array(4).fill("1458"));
+    expect(await page.locator(".column[open] .details").count()).toBe(1);
+    expect(Math.abs((await skip.boundingBox()).y - y)).toBeLessThan(2);
+  });
+
+  test("missing values may be parted by commas, and one that no cell has is named", async () => {
+    const page = await open("numbers");
+    await choose(page, "k,x\na,1\nb,-999\nc,-888\nd,7\n");
+    await figure(page, "sum").toEqual(["-1879"]);
+    await page.getByText("Settings, and the rows").click();
+    await page.getByLabel("Missing values").fill("-999,-888,-777");
+    await page.keyboard.press("Enter");
+    await figure(page, "sum").toEqual(["8"]);
+    await textOf(page.locator(".warnings li")).toEqual([
+      expect.stringContaining('No cell is "-777"'),
+    ]);
+  });
+
   test("takes a dropped file, and names what it cannot read", async () => {
     const page = await open("numbers");
     await figure(page, "count").toHaveLength(4);

@@ -1,5 +1,6 @@
 import { useCallback, useState } from "preact/hooks";
 import seattleWeather from "vega-data/seattle-weather.csv?raw";
+import type { Settle } from "./doubts.tsx";
 import "../styles/numbers.css";
 import { Fold } from "./fold.tsx";
 import { PreviewTable } from "./preview-table.tsx";
@@ -12,11 +13,15 @@ const SAMPLE = new File([seattleWeather], "Seattle weather, 2012 to 2015");
 
 export default function NumbersView() {
   const [job, setJob] = useState<Job>({ file: SAMPLE, settings: {} });
-  const [state, cancel] = useReport(job);
+  const [state, report, cancel] = useReport(job);
   const open = useCallback((file: File) => setJob({ file, settings: {} }), []);
-  const report = state.kind === "done" ? state.report : undefined;
+  const settle: Settle = (setting, rows) =>
+    setJob(({ file, settings }) => {
+      const list = [settings[setting] ?? [], rows].flat().join(", ");
+      return { file, settings: { ...settings, [setting]: list } };
+    });
   const isDoubtful = report
-    ? report.warnings.length > 0 || report.numeric.length === 0
+    ? report.warnings.some(({ isOfRows }) => !isOfRows) || report.numeric.length === 0
     : state.kind === "failed";
   return (
     <>
@@ -28,7 +33,7 @@ export default function NumbersView() {
 
       <h2>{job.file.name}</h2>
       {state.kind === "reading" && (
-        <div class="progress">
+        <div class={report ? "progress floating card" : "progress"}>
           <progress aria-label="Reading the file" value={state.progress} />
           <button type="button" onClick={cancel}>
             Cancel
@@ -48,7 +53,11 @@ export default function NumbersView() {
           {state.message}
         </p>
       )}
-      {report && <Results report={report} />}
+      {report && (
+        <div aria-busy={state.kind === "reading"}>
+          <Results key={job.file} report={report} onSettle={settle} />
+        </div>
+      )}
 
       <Fold key={job.file} title="Settings, and the rows as they were read" isNeeded={isDoubtful}>
         <ReadingSettings

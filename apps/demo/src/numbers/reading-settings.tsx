@@ -1,7 +1,41 @@
 import { ROW_LIST, type Settings } from "@variadic/reader";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { CHOICES, LABELS } from "./controls.ts";
 
 const LISTS = Object.entries(CHOICES) as [keyof typeof CHOICES, Record<string, string>][];
+
+/** A comma between two digits is a decimal mark. */
+const MARK_SEPARATOR = /;|,(?!\d)|(?<!\d),/;
+
+function RowList({
+  label,
+  list = "",
+  onChange,
+}: {
+  label: string;
+  list: string | undefined;
+  onChange: (list: string | undefined) => void;
+}) {
+  const input = useRef<HTMLInputElement>(null);
+  // Settling a doubt changes it too. As a `value`, it would undo the typing whenever the page is drawn.
+  useLayoutEffect(() => {
+    input.current!.value = list;
+  }, [list]);
+  return (
+    <label>
+      {label}
+      <input
+        ref={input}
+        placeholder="Such as 2, 5-7"
+        pattern={ROW_LIST.source}
+        title="Row numbers and ranges, such as 2, 5-7"
+        onChange={({ currentTarget }) =>
+          currentTarget.reportValidity() && onChange(currentTarget.value || undefined)
+        }
+      />
+    </label>
+  );
+}
 
 export function ReadingSettings({
   settings,
@@ -53,7 +87,7 @@ export function ReadingSettings({
             onChange({
               ...settings,
               missing: currentTarget.value
-                .split(/;|, /)
+                .split(MARK_SEPARATOR)
                 .map((mark) => mark.trim())
                 .filter(Boolean),
             })
@@ -61,18 +95,12 @@ export function ReadingSettings({
         />
       </label>
       {(["skip", "keep"] as const).map((key) => (
-        <label key={key}>
-          {LABELS[key]}
-          <input
-            placeholder="Such as 2, 5-7"
-            pattern={ROW_LIST.source}
-            title="Row numbers and ranges, such as 2, 5-7"
-            onChange={({ currentTarget }) =>
-              currentTarget.reportValidity() &&
-              onChange({ ...settings, [key]: currentTarget.value || undefined })
-            }
-          />
-        </label>
+        <RowList
+          key={key}
+          label={LABELS[key]}
+          list={settings[key]}
+          onChange={(list) => onChange({ ...settings, [key]: list })}
+        />
       ))}
     </fieldset>
   );

@@ -3,12 +3,15 @@ import { useState } from "preact/hooks";
 import { describeReading, NO_NUMBERS } from "../shared/report-text.ts";
 import { ColumnRow } from "./column-row.tsx";
 import { controlFor } from "./controls.ts";
+import type { Settle } from "./doubts.tsx";
 
 /** Drawing thousands of rows at once would freeze the page. */
 const PAGE_SIZE = 48;
 
-export function Results({ report }: { report: Report }) {
-  const { numeric, others, warnings } = report;
+export function Results({ report, onSettle }: { report: Report; onSettle: Settle }) {
+  const { numeric, others } = report;
+  // A doubt about a row stands beside the sum that it affects.
+  const warnings = report.warnings.filter(({ isOfRows }) => !isOfRows);
   const [shown, setShown] = useState(PAGE_SIZE);
   const showWarnings = () => document.getElementById("warnings")!.focus();
   return (
@@ -26,7 +29,7 @@ export function Results({ report }: { report: Report }) {
       )}
       <div class="columns">
         {numeric.slice(0, shown).map((column) => (
-          <ColumnRow key={column.name} column={column} />
+          <ColumnRow key={column.name} column={column} onSettle={onSettle} />
         ))}
       </div>
       {numeric.length > shown && (

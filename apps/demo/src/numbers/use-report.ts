@@ -13,9 +13,13 @@ export type JobState =
   | { readonly kind: "cancelled" };
 
 /** Runs each job in a worker of its own, which ends with it. That frees its memory, and makes Cancel certain. */
-export function useReport(job: Job): [state: JobState, cancel: () => void] {
+export function useReport(
+  job: Job,
+): [state: JobState, shown: Report | undefined, cancel: () => void] {
   const [state, setState] = useState<JobState>({ kind: "reading", progress: 0 });
   const stop = useRef(() => {});
+  /** The job that the state is of. */
+  const answered = useRef<Job>();
   useLayoutEffect(() => {
     const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
     const end = () => {
@@ -29,6 +33,7 @@ export function useReport(job: Job): [state: JobState, cancel: () => void] {
     worker.onerror = () =>
       setState({ kind: "failed", message: "The reader stopped. Reload the page to try again." });
     stop.current = end;
+    answered.current = job;
     setState({ kind: "reading", progress: 0 });
     worker.postMessage(job);
     return end;
@@ -37,5 +42,10 @@ export function useReport(job: Job): [state: JobState, cancel: () => void] {
     stop.current();
     setState({ kind: "cancelled" });
   };
-  return [state, cancel];
+  // While a file is read again, its last report stays, so that nothing on the page moves.
+  const last = useRef<{ file: File; report: Report }>();
+  const isCurrent = answered.current === job;
+  if (isCurrent && state.kind !== "reading")
+    last.current = state.kind === "done" ? { file: job.file, report: state.report } : undefined;
+  return [state, last.current?.file === job.file ? last.current.report : undefined, cancel];
 }
