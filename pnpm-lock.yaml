@@ -83,6 +83,9 @@ importers:
       '@typescript/vfs':
         specifier: ^1.6.6
         version: 1.6.6(typescript@5.9.3)
+      '@variadic/compiler':
+        specifier: workspace:*
+        version: link:../../packages/compiler
       '@variadic/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -95,6 +98,9 @@ importers:
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
+      acorn-walk:
+        specifier: ^8.3.5
+        version: 8.3.5
       codemirror:
         specifier: ^6.0.2
         version: 6.0.2
@@ -110,9 +116,9 @@ importers:
       marked-gfm-heading-id:
         specifier: ^4.1.4
         version: 4.1.4(marked@18.4.2)
-      object-inspect:
-        specifier: ^1.13.4
-        version: 1.14.0
+      node-inspect-extracted:
+        specifier: ^3.3.4
+        version: 3.3.4
       preact:
         specifier: ^10.27.0
         version: 10.29.8
@@ -129,9 +135,6 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      '@types/object-inspect':
-        specifier: ^1.13.0
-        version: 1.13.0
       '@variadic/examples':
         specifier: workspace:*
         version: link:../../examples
@@ -2080,9 +2083,6 @@ packages:
   '@types/node@25.9.13':
     resolution: {integrity: sha512-vzPPlEs2Veumo9M6+khDmALe3ToEonwvctSNFye/nwEFS3KhUzyxCKfZkbZLnDi03qF4PfUiB81X7thgjAbntg==}
 
-  '@types/object-inspect@1.13.0':
-    resolution: {integrity: sha512-lwGTVESDDV+XsQ1pH4UifpJ1f7OtXzQ6QBOX2Afq2bM/T3oOt8hF6exJMjjIjtEWeAN2YAo25J7HxWh97CCz9w==}
-
   '@types/papaparse@5.5.3':
     resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
 
@@ -2164,6 +2164,10 @@ packages:
   accepts@2.0.0:
     resolution: {integrity: sha512-5cvg6CtKwfgdmVqY1WIiXKc3Q1bkRqGLi+2W/6ao+6Y7gu/RCwRuAhGEzh5B4KlszSuTLgZYuqFqo5bImjNKng==}
     engines: {node: '>= 0.6'}
+
+  acorn-walk@8.3.5:
+    resolution: {integrity: sha512-HEHNfbars9v4pgpW6SO1KSPkfoS0xVOM/9UzkJltjlsHZmJasxg8aXkuZa7SMf8vKGIBhpUsPluQSqhJFCqebw==}
+    engines: {node: '>=0.4.0'}
 
   acorn@8.19.2:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
@@ -3384,6 +3388,10 @@ packages:
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
     engines: {node: '>=18'}
+
+  node-inspect-extracted@3.3.4:
+    resolution: {integrity: sha512-u4Vfxdbk90CHXzAEgBxDFhS5NVkoHNc0CUs3wwm5tzz7UuKiB4KHGKhomn2ZknM1z24p/adxBdZ66/CmrnVrcQ==}
+    engines: {node: '>=14'}
 
   nth-check@3.0.1:
     resolution: {integrity: sha512-GX0gsdbGVCgnRgbeGaubfjpBXyYRWOOCVeYh08bSQvDZqxz5ndXs1OTfAt/h36G1xvI94YIspsI0sVFqAV9+RQ==}
@@ -5860,8 +5868,6 @@ snapshots:
     dependencies:
       undici-types: 7.24.6
 
-  '@types/object-inspect@1.13.0': {}
-
   '@types/papaparse@5.5.3':
     dependencies:
       '@types/node': 25.9.13
@@ -5974,6 +5980,10 @@ snapshots:
     dependencies:
       mime-types: 3.0.2
       negotiator: 1.1.0
+
+  acorn-walk@8.3.5:
+    dependencies:
+      acorn: 8.19.2
 
   acorn@8.19.2: {}
 
@@ -7141,6 +7151,8 @@ snapshots:
       char-regex: 1.0.2
       emojilib: 2.4.0
       skin-tone: 2.0.0
+
+  node-inspect-extracted@3.3.4: {}
 
   nth-check@3.0.1:
     dependencies:

@@ -5,8 +5,13 @@ const inDemo = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
   base: "./",
-  // vega-datasets does not export its files.
-  resolve: { alias: { "vega-data": inDemo("node_modules/vega-datasets/data") } },
+  // Neither package exports these files.
+  resolve: {
+    alias: {
+      "vega-data": inDemo("node_modules/vega-datasets/data"),
+      "@variadic/compiler/compile": inDemo("../../packages/compiler/src/compile.ts"),
+    },
+  },
   worker: { format: "es" },
   // The type checker is large, and loads on demand.
   build: { chunkSizeWarningLimit: 6000 },

@@ -1,14 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { parseRecipe } from "@variadic/examples/recipe.ts";
 import { describe, expect, test } from "vitest";
-import {
-  expectAccessible,
-  expectOnFirstScreen,
-  lacksBrowser,
-  SCREENS,
-  textOf,
-  useSite,
-} from "./site.ts";
+import { expectAccessible, lacksBrowser, textOf, type, useSite } from "./site.ts";
 
 const FOLDER = new URL("../../../examples/recipes/", import.meta.url);
 const RECIPES = readdirSync(FOLDER, { recursive: true })
@@ -17,38 +10,32 @@ const RECIPES = readdirSync(FOLDER, { recursive: true })
 
 describe.skipIf(lacksBrowser())("the Calls view", () => {
   const open = useSite();
-  // `fill` selects behind CodeMirror's back, and an update such as new diagnostics can undo that.
-  const type = async (page, editor, text) => {
-    const box = page.getByRole("textbox", { name: editor });
-    await box.press("ControlOrMeta+a");
-    await (text === "" ? box.press("Delete") : page.keyboard.insertText(text));
-  };
 
   test("runs every recipe, and only the calls that should throw do", async () => {
     const page = await open("calls");
     for (const { title, calls } of RECIPES) {
       await page.getByRole("combobox", { name: "Recipe" }).selectOption({ label: title });
-      await textOf(page.locator(".call")).toEqual(calls.map(({ code }) => code));
-      await expect.poll(() => page.locator(".pending").count()).toBe(0);
-      const errors = (await page.locator(".result").allInnerTexts()).map(
+      await textOf(page.locator(".playground .call")).toEqual(calls.map(({ code }) => code));
+      await expect.poll(() => page.locator(".playground .pending").count()).toBe(0);
+      const errors = (await page.locator(".playground .result").allInnerTexts()).map(
         (text) => /^\w*Error/.exec(text)?.[0],
       );
       expect(errors, title).toEqual(
         calls.map(({ outcome }) => (outcome.startsWith("throws") ? "ArgumentError" : undefined)),
       );
     }
-    expect(RECIPES).toHaveLength(34);
+    expect(RECIPES).toHaveLength(38);
   });
 
   test("draws where values came from, and why overloads won or lost", async () => {
     const page = await open("calls");
-    await textOf(page.locator(".outcome").first().locator(".origin")).toEqual([
+    await textOf(page.locator(".playground .outcome").first().locator(".origin")).toEqual([
       "argument 1",
       "argument 2",
       "derive",
     ]);
     await page.getByRole("combobox", { name: "Recipe" }).selectOption("overloads");
-    await textOf(page.locator(".outcome").first().locator(".badge")).toEqual([
+    await textOf(page.locator(".playground .outcome").first().locator(".badge")).toEqual([
       "won",
       "lost",
       "lost",
@@ -59,18 +46,20 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
   test("shows a bad call's error, and a syntax error", async () => {
     const page = await open("calls");
     await type(page, "Calls", "read(bytes, named({ lenght: 2 }))");
-    await textOf(page.locator(".result")).toEqual([
+    await textOf(page.locator(".playground .result")).toEqual([
       expect.stringContaining('unknown "lenght", did you mean "length"?'),
     ]);
     await type(page, "Calls", "read(");
     await textOf(page.getByRole("alert")).toEqual([
       expect.stringContaining("SyntaxError: in the calls"),
     ]);
-    await textOf(page.locator(".stale .call")).toEqual(["read(bytes, named({ lenght: 2 }))"]);
+    await textOf(page.locator(".playground .stale .call")).toEqual([
+      "read(bytes, named({ lenght: 2 }))",
+    ]);
     await expectAccessible(page);
     await type(page, "Calls", "1");
-    await textOf(page.locator(".result")).toEqual(["1"]);
-    expect(await page.locator(".stale").count()).toBe(0);
+    await textOf(page.locator(".playground .result")).toEqual(["1"]);
+    expect(await page.locator(".playground .stale").count()).toBe(0);
   });
 
   test("awaits promises, takes top-level await, and shows later logs and errors", async () => {
@@ -88,11 +77,16 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
     );
     await textOf(page.getByRole("log")).toEqual(["later"]);
     await textOf(page.getByRole("alert")).toEqual(["Error: in a timer"]);
-    await textOf(page.locator(".result:not(.problem)")).toEqual(["8", '"slow"', "3", "undefined"]);
-    await textOf(page.locator(".result.problem")).toEqual([
+    await textOf(page.locator(".playground .result:not(.problem)")).toEqual([
+      "8",
+      "'slow'",
+      "3",
+      "undefined",
+    ]);
+    await textOf(page.locator(".playground .result.problem")).toEqual([
       expect.stringContaining("ArgumentError"),
     ]);
-    await textOf(page.locator(".promise")).toEqual([
+    await textOf(page.locator(".playground .promise")).toEqual([
       "resolved",
       "rejected",
       "resolved",
@@ -104,7 +98,7 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
   test("gives up on a promise that never settles", async () => {
     const page = await open("calls");
     await type(page, "Calls", "new Promise(() => {}); 7");
-    await textOf(page.locator(".result")).toEqual(["Waiting…", "7"]);
+    await textOf(page.locator(".playground .result")).toEqual(["Waiting…", "7"]);
     await textOf(page.getByRole("alert")).toEqual([expect.stringContaining("still pending")]);
   });
 
@@ -116,10 +110,12 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
     });
     await page.route(/extensions/, (route) => released.then(() => route.continue()));
     await type(page, "Calls", "1;\nnoSuchName");
-    await textOf(page.locator(".checker")).toEqual(new Array(2).fill("Loading the type checker…"));
+    await textOf(page.locator(".playground .checker")).toEqual(
+      new Array(2).fill("Loading the type checker…"),
+    );
     release();
-    await textOf(page.locator(".checker")).toEqual(["No type errors", "1 type error"]);
-    await textOf(page.locator(".type-errors li")).toEqual([
+    await textOf(page.locator(".playground .checker")).toEqual(["No type errors", "1 type error"]);
+    await textOf(page.locator(".playground .type-errors li")).toEqual([
       "Line 2: Cannot find name 'noSuchName'.",
     ]);
     await expectAccessible(page);
@@ -129,39 +125,19 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
     const page = await open("calls");
     const calls = page.getByRole("textbox", { name: "Calls" });
     await type(page, "Calls", "");
-    await textOf(page.locator(".checker")).toEqual(["No type errors", "No type errors"]);
+    await textOf(page.locator(".playground .checker")).toEqual([
+      "No type errors",
+      "No type errors",
+    ]);
     await calls.pressSequentially("read(byt");
-    await textOf(page.locator(".cm-completionLabel").first()).toEqual(["bytes"]);
+    await textOf(page.locator(".playground .cm-completionLabel").first()).toEqual(["bytes"]);
     await page.keyboard.press("Tab");
     await textOf(calls).toEqual(["read(bytes)"]);
-    await page.locator(".signature-help").waitFor();
+    await page.locator(".playground .signature-help").waitFor();
     await page.keyboard.press("Escape");
-    await textOf(page.locator(".cm-tooltip")).toEqual([]);
+    await textOf(page.locator(".playground .cm-tooltip")).toEqual([]);
     await page.keyboard.press("Tab");
     expect(await page.evaluate(() => document.activeElement.textContent)).toBe("Reset this recipe");
-  });
-
-  test.each(SCREENS)("opens with the reason on a screen of $width by $height", async (viewport) => {
-    const page = await open("", { viewport });
-    const works = '{ host: "db", port: 80, tls: true }';
-    await textOf(page.locator(".answer")).toEqual([
-      works,
-      works.replace("true", "false"),
-      works,
-      expect.stringContaining('did you mean "tls"?'),
-    ]);
-    await expectOnFirstScreen(page, page.locator(".answer").nth(2));
-  });
-
-  test("is the first screen, which says what Variadic is and loads no type checker", async () => {
-    const page = await open("");
-    await textOf(page.locator(".intro")).toEqual([
-      expect.stringMatching(/TypeScript.*npm install/s),
-    ]);
-    await textOf(page.locator(".result")).not.toEqual([]);
-    expect(
-      await page.evaluate(() => JSON.stringify(performance.getEntriesByType("resource"))),
-    ).not.toContain("extensions");
   });
 
   test("has TypeScript's diagnostics, hovers, signature help and completions", async () => {
@@ -172,24 +148,28 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
       'import { fn } from "variadic/core";\nconst pad = fn("pad").param("text", t.string).option("width", t.int).wrap((text, { width }) => text.padEnd(width));',
     );
     await type(page, "Calls", 'pad("<b>", { width: 4 }).size');
-    await textOf(page.locator(".cm-lintRange-error")).toEqual(["size"]);
-    await textOf(page.locator(".result")).toEqual(["undefined"]);
+    await textOf(page.locator(".playground .cm-lintRange-error")).toEqual(["size"]);
+    await textOf(page.locator(".playground .result")).toEqual(["undefined"]);
     const calls = page.getByRole("textbox", { name: "Calls" });
     await calls.getByText("pad").hover();
-    await textOf(page.locator(".hover")).toEqual([expect.stringContaining("text: string")]);
+    await textOf(page.locator(".playground .hover")).toEqual([
+      expect.stringContaining("text: string"),
+    ]);
     await type(page, "Calls", "");
     await calls.pressSequentially('pad("a", ');
-    await textOf(page.locator(".signature-help b")).toEqual([expect.stringContaining("width")]);
+    await textOf(page.locator(".playground .signature-help b")).toEqual([
+      expect.stringContaining("width"),
+    ]);
     await calls.pressSequentially("{ w");
-    await textOf(page.locator(".cm-completionLabel")).toEqual(["width"]);
+    await textOf(page.locator(".playground .cm-completionLabel")).toEqual(["width"]);
   });
 
   test("checks the calls again when the declaration changes", async () => {
     const page = await open("calls");
     await type(page, "Calls", "first + second");
-    await textOf(page.locator(".cm-lintRange-error")).toEqual(["first", "second"]);
+    await textOf(page.locator(".playground .cm-lintRange-error")).toEqual(["first", "second"]);
     await type(page, "Declaration", "const first = 1;");
-    await textOf(page.locator(".cm-lintRange-error")).toEqual(["second"]);
+    await textOf(page.locator(".playground .cm-lintRange-error")).toEqual(["second"]);
   });
 
   test("no recipe has a type error where it should compile", async () => {
@@ -198,7 +178,7 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
       await page.getByRole("combobox", { name: "Recipe" }).selectOption({ label: title });
       const compiling = calls.filter(({ compiles }) => compiles).map(({ code }) => `${code};\n`);
       await type(page, "Calls", `${compiling.join("")}noSuchName;`);
-      await textOf(page.locator(".cm-lintRange-error")).toEqual(["noSuchName"]);
+      await textOf(page.locator(".playground .cm-lintRange-error")).toEqual(["noSuchName"]);
     }
   });
 
@@ -210,15 +190,15 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
     const other = await open(link.split("#")[1]);
     await textOf(other.getByRole("textbox", { name: "Calls" })).toEqual(['"<i>é & #</i>"']);
     await expectAccessible(other);
-    expect(await other.locator(".result, main i").count()).toBe(0);
+    expect(await other.locator(".playground .result, main i").count()).toBe(0);
     await other.getByRole("button", { name: "Run this code" }).click();
-    await textOf(other.locator(".result")).toEqual(['"<i>é & #</i>"']);
+    await textOf(other.locator(".playground .result")).toEqual(["'<i>é & #</i>'"]);
     await other.evaluate(() => {
       location.hash = "#calls?calls=1";
     });
     await other.getByRole("button", { name: "Run this code" }).waitFor();
     expect([
-      await other.locator(".result").count(),
+      await other.locator(".playground .result").count(),
       await other.evaluate(() => localStorage.length),
     ]).toEqual([0, 0]);
   });
@@ -228,7 +208,7 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
     await type(page, "Calls", "while (true) {}");
     await textOf(page.getByRole("alert")).toEqual([expect.stringContaining("endless loop")]);
     await type(page, "Calls", 'sum(0.1, 0.2, 0.3); "<b>text</b>"');
-    await textOf(page.locator(".result")).toEqual(["0.6", '"<b>text</b>"']);
+    await textOf(page.locator(".playground .result")).toEqual(["0.6", "'<b>text</b>'"]);
   });
 
   test("keeps edits over a change of view and a reload, until they are reset", async () => {
@@ -237,11 +217,11 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
     await type(page, "Calls", 'mapOf("k", 7).size');
     await page.getByRole("link", { name: "Speed" }).click();
     await page.getByRole("link", { name: "Calls" }).click();
-    await textOf(page.locator(".result")).toEqual(["1"]);
+    await textOf(page.locator(".playground .result")).toEqual(["1"]);
     await page.reload();
-    await textOf(page.locator(".result")).toEqual(["1"]);
+    await textOf(page.locator(".playground .result")).toEqual(["1"]);
     await page.getByRole("textbox", { name: "Calls" }).press("Tab");
     await page.keyboard.press("Enter");
-    await textOf(page.locator(".result")).toHaveLength(2);
+    await textOf(page.locator(".playground .result")).toHaveLength(2);
   });
 });

@@ -92,3 +92,10 @@ export async function expectLabelsApart(page) {
   );
   expect(faults).toEqual([]);
 }
+
+// `fill` selects behind CodeMirror's back, and an update such as new diagnostics can undo that.
+export const type = async (page, editor, text) => {
+  const box = page.getByRole("textbox", { name: editor });
+  await box.press("ControlOrMeta+a");
+  await (text === "" ? box.press("Delete") : page.keyboard.insertText(text));
+};

@@ -1,32 +1,40 @@
 import { useEffect, useState } from "preact/hooks";
 import "../styles/calls.css";
-import { linkedProgram } from "./link.ts";
+import { currentLink, programIn } from "./link.ts";
 import { Opening } from "./opening.tsx";
 import { RECIPES, SUBJECTS } from "./recipes.ts";
 import { RichText } from "./rich-text.tsx";
-import { load, save } from "./saved.ts";
+import { useSaved } from "./saved.ts";
 import { Workbench } from "./workbench.tsx";
 
 export default function CallsView() {
-  const [id, setId] = useState(() => load("recipe") ?? "dependent-default");
+  const [id, setId] = useSaved("recipe", "dependent-default", false);
   const recipe = RECIPES.find((candidate) => candidate.id === id) ?? RECIPES[0]!;
-  const [linked, setLinked] = useState(linkedProgram);
+  const [link, setLink] = useState(currentLink);
   useEffect(() => {
-    // A change of view keeps the linked code. Another link replaces it.
-    const follow = () => setLinked((before) => linkedProgram() ?? before);
+    // A change of view keeps the linked code, and its address for a reload. Another link replaces it.
+    const follow = () => {
+      if (link && location.hash === "#calls") history.replaceState(null, "", link);
+      setLink(currentLink() ?? link);
+    };
     addEventListener("hashchange", follow);
     return () => removeEventListener("hashchange", follow);
-  }, []);
+  }, [link]);
+  const linked = link === undefined ? undefined : programIn(link);
   const choose = (chosen: string) => {
-    if (linked) history.replaceState(null, "", "#calls");
-    setLinked(undefined);
-    save("recipe", chosen);
+    // Going back finds the link again, and its edits.
+    if (linked) history.pushState(null, "", "#calls");
+    setLink(undefined);
     setId(chosen);
   };
   return (
     <>
       {linked ? <h1>Code from a link</h1> : <Opening />}
-      <h2>Edit the code, and see how each call binds</h2>
+      <h2>
+        {linked
+          ? "Edit it, and see how each call binds"
+          : "What a signature cannot say, you declare with fn"}
+      </h2>
       <div class="recipe">
         <label>
           Recipe
@@ -48,7 +56,12 @@ export default function CallsView() {
         </label>
         <p>{!linked && <RichText text={recipe.description} />}</p>
       </div>
-      <Workbench key={linked ?? recipe.id} recipe={linked ?? recipe} />
+      <Workbench
+        key={link ?? recipe.id}
+        id={link ?? recipe.id}
+        original={linked ?? recipe}
+        isLinked={!!linked}
+      />
     </>
   );
 }

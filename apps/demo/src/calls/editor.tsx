@@ -1,12 +1,12 @@
 import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { javascript } from "@codemirror/lang-javascript";
 import { syntaxHighlighting } from "@codemirror/language";
-import { StateEffect } from "@codemirror/state";
+import { StateEffect, Transaction } from "@codemirror/state";
 import { keymap, lineNumbers } from "@codemirror/view";
 import { EditorView, minimalSetup } from "codemirror";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { COLOURS } from "./colours.ts";
-import type { Program } from "./outcome.ts";
+import type { Part, Program } from "./outcome.ts";
 import type { Check } from "./types/extensions.ts";
 
 /** Tells an editor that the other has changed. */
@@ -15,8 +15,8 @@ const RECHECK = StateEffect.define<null>().of(null);
 interface Props {
   readonly label: string;
   readonly program: Program;
-  readonly part: keyof Program;
-  /** TypeScript is a large download, so it waits until someone turns to an editor. */
+  readonly part: Part;
+  /** Checking is much work, so it waits until someone turns to an editor. */
   readonly isTyped: boolean;
   readonly onChange: (text: string) => void;
 }
@@ -54,6 +54,17 @@ export function Editor({ label, program, part, isTyped, onChange }: Props) {
   const otherText = program[part === "calls" ? "declaration" : "calls"];
   useEffect(() => editor.current?.dispatch({ effects: RECHECK }), [otherText]);
 
+  // A change from outside, such as a reset, can be undone like any other.
+  const text = program[part];
+  useLayoutEffect(() => {
+    const view = editor.current;
+    if (view && view.state.doc.toString() !== text)
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert: text },
+        annotations: Transaction.remote.of(true),
+      });
+  }, [text]);
+
   useLayoutEffect(() => {
     const view = new EditorView({
       doc,
@@ -68,7 +79,10 @@ export function Editor({ label, program, part, isTyped, onChange }: Props) {
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
         EditorView.updateListener.of(
-          ({ docChanged, state }) => docChanged && latest.current.onChange(state.doc.toString()),
+          ({ docChanged, state, transactions }) =>
+            docChanged &&
+            !transactions.some((each) => each.annotation(Transaction.remote)) &&
+            latest.current.onChange(state.doc.toString()),
         ),
       ],
     });

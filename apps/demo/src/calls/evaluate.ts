@@ -1,22 +1,14 @@
 import type { Explanation } from "@variadic/core";
-import { parse } from "acorn";
-import inspect from "object-inspect";
 import { transform } from "sucrase";
-import { PACKAGE_NAMES } from "./import-names.ts";
+import { createConsole, textOf } from "./console.ts";
+import { createRequire, loadCompiled, toCommonJS } from "./modules.ts";
 import type { Outcome, Program, Run } from "./outcome.ts";
+import { reportingCalls } from "./reporting.ts";
 import { traceLibrary } from "./traced-library.ts";
 
-const MAX_TEXT = 2000;
-const MAX_LOGS = 50;
+const MAX_OUTCOMES = 100;
+const MAX_LOGS = 200;
 const MAX_EXPLANATIONS = 4;
-
-function textOf(value: unknown): string {
-  const text =
-    value instanceof Error
-      ? `${value.name}: ${value.message}`
-      : inspect(value, { quoteStyle: "double" });
-  return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text;
-}
 
 function inEditor<Result>(editor: string, read: () => Result): Result {
   try {
@@ -26,51 +18,27 @@ function inEditor<Result>(editor: string, read: () => Result): Result {
   }
 }
 
-/** A static block forbids an `await`, unless an async function encloses it. */
-function awaitsAtTop(expression: string): boolean {
-  try {
-    parse(`class Probe { static { (${expression}) } }`, { ecmaVersion: "latest" });
-    return false;
-  } catch {
-    return true;
-  }
-}
-
-/** JavaScript in which each expression statement reports to `$show`. */
-function reportingCalls(calls: string): string {
-  const { code } = transform(calls, { transforms: ["typescript"], disableESTransforms: true });
-  const { body } = parse(code, { ecmaVersion: "latest", allowAwaitOutsideFunction: true });
-  const statements = body.map((statement) => {
-    if (statement.type !== "ExpressionStatement") return code.slice(statement.start, statement.end);
-    const source = code.slice(statement.expression.start, statement.expression.end);
-    // As in any program, only a statement that awaits holds up the next.
-    return awaitsAtTop(source)
-      ? `await $show(${JSON.stringify(source)}, async () => (${source}));`
-      : `$show(${JSON.stringify(source)}, () => (${source}));`;
-  });
-  return statements.join("\n");
-}
-
 /**
  * Runs what the visitor wrote, and reports again whenever a promise settles or a line is logged. It
  * may never return, so it belongs in a worker. The function that it gives takes an uncaught error.
  */
 export function evaluate(
-  { declaration, calls }: Program,
+  { declaration, calls, compiled }: Program,
   report: (run: Run) => void,
 ): (error: unknown) => void {
   const outcomes: Outcome[] = [];
   const logs: string[] = [];
   let explanations: Explanation[] = [];
   let [isRunning, isReportDue] = [true, false];
-  let problem: string | undefined;
+  let [problem, schemas]: (string | undefined)[] = [];
+  const cut = { outcomes: 0, logs: 0 };
   const update = () => {
     if (isReportDue) return;
     isReportDue = true;
     setTimeout(() => {
       isReportDue = false;
       const isWaiting = isRunning || outcomes.some(({ state }) => state === "pending");
-      report({ outcomes, logs, problem, isWaiting });
+      report({ outcomes, logs, cut, schemas, problem, isWaiting });
     });
   };
   const fail = (error: unknown) => {
@@ -81,54 +49,67 @@ export function evaluate(
     if (explanations.length < MAX_EXPLANATIONS) explanations.push(explanation);
   });
 
-  const log = (...values: unknown[]) => {
-    if (logs.length >= MAX_LOGS) return;
-    const texts = values.map((value) =>
-      typeof value === "string" ? value.slice(0, MAX_TEXT) : textOf(value),
-    );
-    logs.push(texts.join(" "));
+  const console = createConsole((text) => {
+    if (logs.length < MAX_LOGS) logs.push(text());
+    else cut.logs++;
     update();
-  };
-  const scope = {
-    exports: {},
-    console: { log, info: log, warn: log, error: log },
-    require(name: string): object {
-      if (PACKAGE_NAMES.includes(name)) return library;
-      throw new Error(`Only @variadic/core can be imported here, not ${name}`);
-    },
-    async $show(code: string, call: () => unknown): Promise<void> {
+  });
+
+  /** Makes a call, and shows what became of it. */
+  function $watch(code: string, call: () => unknown): unknown {
+    if (outcomes.length >= MAX_OUTCOMES) {
+      cut.outcomes++;
+      return call();
+    }
+    explanations = [];
+    const [index, own] = [outcomes.length, explanations];
+    const set = (state: Outcome["state"], text: string) => {
+      outcomes[index] = { code, state, text, explanations: [...own] };
+      update();
+    };
+    try {
+      const result = call() as PromiseLike<unknown> | undefined;
       explanations = [];
-      const [index, own] = [outcomes.length, explanations];
-      const set = (state: Outcome["state"], text: string) => {
-        outcomes[index] = { code, state, text, explanations: [...own] };
-        update();
-      };
-      try {
-        const result = call();
-        explanations = [];
-        if (typeof (result as PromiseLike<unknown>)?.then !== "function")
-          return set("returned", textOf(result));
+      if (typeof result?.then !== "function") set("returned", textOf(result));
+      else {
         set("pending", "Waiting…");
-        set("resolved", textOf(await result));
-      } catch (error) {
-        set(outcomes[index] ? "rejected" : "threw", textOf(error));
+        result.then(
+          (value) => set("resolved", textOf(value)),
+          (error) => set("rejected", textOf(error)),
+        );
       }
-    },
-  };
+      return result;
+    } catch (error) {
+      set("threw", textOf(error));
+      throw error;
+    }
+  }
+
+  async function $show(code: string, call: () => unknown): Promise<void> {
+    try {
+      await $watch(code, call);
+    } catch {
+      // It stands among the results.
+    }
+  }
 
   const run = async () => {
-    inEditor("declaration", () => transform(declaration, { transforms: ["typescript"] }));
-    const source = `${declaration}\n;${inEditor("calls", () => reportingCalls(calls))}`;
-    const { code } = transform(source, {
-      transforms: ["typescript", "imports"],
-      disableESTransforms: true,
-    });
+    let exported = {};
+    if (compiled) [exported, schemas] = loadCompiled(declaration, compiled, library, console);
+    else inEditor("declaration", () => transform(declaration, { transforms: ["typescript"] }));
+    const source = `${compiled ? "" : declaration}\n;${inEditor("calls", () => reportingCalls(calls))}`;
     // Every export is in scope, imported or not.
-    const provided = Object.entries({ ...library, ...scope });
-    const program = `"use strict";return (async () => {${code}\n})()`;
-    await new Function(...provided.map(([name]) => name), program)(
-      ...provided.map(([, value]) => value),
-    );
+    const scope = {
+      ...library,
+      ...exported,
+      exports: {},
+      console,
+      require: createRequire(library),
+      $show,
+      $watch,
+    };
+    const program = `"use strict";return (async () => {${toCommonJS(source)}\n})()`;
+    await new Function(...Object.keys(scope), program)(...Object.values(scope));
   };
   run()
     .catch(fail)

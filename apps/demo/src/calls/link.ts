@@ -5,8 +5,13 @@ export function linkTo({ declaration, calls }: Program): string {
   return new URL(`#calls?${new URLSearchParams({ declaration, calls })}`, location.href).href;
 }
 
-export function linkedProgram(): Program | undefined {
-  const fields = new URLSearchParams(/^#calls\?(.*)/s.exec(location.hash)?.[1]);
+/** The part of the page's address that carries code, if it has one. */
+export function currentLink(): string | undefined {
+  return programIn(location.hash) && location.hash;
+}
+
+export function programIn(hash: string): Program | undefined {
+  const fields = new URLSearchParams(/^#calls\?(.*)/s.exec(hash)?.[1]);
   const [declaration, calls] = [fields.get("declaration"), fields.get("calls")];
   // An editor ends every line alike, and positions in the text have to agree with it.
   const inEditor = (text: string | null) => (text ?? "").replace(/\r\n?/g, "\n");

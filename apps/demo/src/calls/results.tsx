@@ -25,7 +25,7 @@ function OutcomeCard({ outcome }: { outcome: Outcome }) {
 export function Results({ run, lastGood }: { run: Run; lastGood: Run | undefined }) {
   const isStale =
     !!run.problem && run.outcomes.length + run.logs.length === 0 && !!lastGood?.outcomes.length;
-  const { outcomes, logs } = isStale ? lastGood : run;
+  const { outcomes, logs, cut } = isStale ? lastGood : run;
   return (
     <>
       {run.problem && (
@@ -37,7 +37,7 @@ export function Results({ run, lastGood }: { run: Run; lastGood: Run | undefined
         {isStale && <p>These results are from the last code that ran.</p>}
         {logs.length > 0 && (
           <pre class="snippet" role="log" aria-label="Console">
-            {logs.join("\n")}
+            {[...logs, ...(cut?.logs ? [`… and ${cut.logs} more lines`] : [])].join("\n")}
           </pre>
         )}
         <ol class="outcomes">
@@ -45,6 +45,7 @@ export function Results({ run, lastGood }: { run: Run; lastGood: Run | undefined
             <OutcomeCard key={index} outcome={outcome} />
           ))}
         </ol>
+        {!!cut?.outcomes && <p class="muted cut">… and {cut.outcomes} more calls.</p>}
       </div>
     </>
   );

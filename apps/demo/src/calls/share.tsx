@@ -16,7 +16,7 @@ export function Share({ program }: { program: Program }) {
       <button type="button" onClick={copy}>
         Copy a link to this code
       </button>
-      {shared?.program === program && (
+      {shared && linkTo(shared.program) === linkTo(program) && (
         <label class="share">
           {shared.isCopied ? "This link is copied" : "Copy this link"}
           <input

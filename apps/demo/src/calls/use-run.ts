@@ -47,7 +47,7 @@ function startRun(program: Program, show: (run: Run) => void): () => void {
 
 /** The program's run, and the last one that had no problem. */
 export function useRun(
-  { declaration, calls }: Program,
+  { declaration, calls, compiled }: Program,
   mayRun: boolean,
 ): [run?: Run, lastGood?: Run] {
   const [runs, setRuns] = useState<[Run?, Run?]>([]);
@@ -56,12 +56,12 @@ export function useRun(
     const show = (run: Run) => setRuns(([, lastGood]) => [run, run.problem ? lastGood : run]);
     let end = () => {};
     const timer = setTimeout(() => {
-      end = startRun({ declaration, calls }, show);
+      end = startRun({ declaration, calls, compiled }, show);
     }, TYPING_PAUSE_MS);
     return () => {
       clearTimeout(timer);
       end();
     };
-  }, [declaration, calls, mayRun]);
+  }, [declaration, calls, compiled, mayRun]);
   return runs;
 }

@@ -1,7 +1,10 @@
+import { describePlatformObjects } from "./console.ts";
 import { evaluate } from "./evaluate.ts";
 import type { Program } from "./outcome.ts";
 
 const PULSE_MS = 250;
+
+describePlatformObjects();
 
 addEventListener("message", ({ data }: MessageEvent<Program>) => {
   // The pulse stops in an endless loop, and goes on while a promise waits.

@@ -1,5 +1,10 @@
-import { acceptCompletion, autocompletion, type CompletionContext } from "@codemirror/autocomplete";
-import { linter } from "@codemirror/lint";
+import {
+  acceptCompletion,
+  autocompletion,
+  type CompletionContext,
+  completionKeymap,
+} from "@codemirror/autocomplete";
+import { type Diagnostic, linter } from "@codemirror/lint";
 import { type Extension, Prec, StateEffect, StateField, type Text } from "@codemirror/state";
 import {
   closeHoverTooltips,
@@ -9,12 +14,8 @@ import {
   showTooltip,
   type Tooltip,
 } from "@codemirror/view";
-import { wrap } from "comlink";
-import type { Source, TypeService } from "./worker.ts";
-
-const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-const service = wrap<TypeService>(worker);
-const failure = new Promise((resolve) => worker.addEventListener("error", resolve));
+import { ask, failure, service } from "./service.ts";
+import type { Source } from "./worker.ts";
 
 /** An editor's type errors. */
 export type Check = readonly { readonly line: number; readonly message: string }[] | "failed";
@@ -59,7 +60,7 @@ function signatureHelp(sourceWith: SourceWith): Extension {
       if (!docChanged && !((selectionSet || focusChanged) && state.field(field))) return;
       const { head } = state.selection.main;
       const help = await (view.hasFocus &&
-        service.signature(sourceWith(state.doc.toString()), head));
+        ask("signature", () => service.signature(sourceWith(state.doc.toString()), head)));
       if (view.state.doc !== state.doc || closedAt === state.doc) return;
       view.dispatch({
         effects: show.of(
@@ -73,6 +74,8 @@ function signatureHelp(sourceWith: SourceWith): Extension {
   return [field, follow, Prec.highest(keymap.of([{ key: "Escape", run: close }]))];
 }
 
+let editorCount = 0;
+
 /** TypeScript's diagnostics, hovers, signature help and completions. Importing this file starts its worker. */
 export function typeSupport(
   sourceWith: SourceWith,
@@ -80,19 +83,22 @@ export function typeSupport(
   report: (check: Check) => void,
 ): Extension {
   failure.then(() => report("failed"));
+  const topic = `diagnostics ${++editorCount}`;
+  let marks: Diagnostic[] = [];
   const diagnose = async ({ state: { doc } }: EditorView) => {
-    const found = await service.diagnostics(sourceWith(doc.toString()));
+    const found = await ask(topic, () => service.diagnostics(sourceWith(doc.toString())));
+    if (!found) return marks.filter(({ to }) => to <= doc.length);
     report(found.map(({ from, message }) => ({ line: doc.lineAt(from).number, message })));
-    return found.map((each) => ({ ...each, severity: "error" as const }));
+    marks = found.map((each) => ({ ...each, severity: "error" }));
+    return marks;
   };
   const complete = async (context: CompletionContext) => {
     const word = context.matchBefore(/[\w$]*/)!;
-    if (!context.explicit && word.text === "" && !context.matchBefore(/[."]/)) return null;
-    const options = await service.completions(
-      sourceWith(context.state.doc.toString()),
-      context.pos,
-    );
-    return { from: word.from, options, validFor: /^[\w$]*$/ };
+    const typed = context.explicit ? undefined : word.text || context.matchBefore(/[."']/)?.text;
+    if (!context.explicit && !typed) return null;
+    const source = sourceWith(context.state.doc.toString());
+    const options = await ask("completions", () => service.completions(source, context.pos, typed));
+    return options ? { from: word.from, options } : null;
   };
   return [
     linter(diagnose, {
@@ -101,13 +107,21 @@ export function typeSupport(
         transactions.some(({ effects }) => effects.includes(recheck)),
     }),
     hoverTooltip(async ({ state }, position) => {
-      const found = await service.hover(sourceWith(state.doc.toString()), position);
+      const found = await ask("hover", () =>
+        service.hover(sourceWith(state.doc.toString()), position),
+      );
       return found
         ? { ...tooltip(found.from, "hover", found.code, element("p", found.doc)), end: found.to }
         : null;
     }),
     signatureHelp(sourceWith),
-    autocompletion({ override: [complete], interactionDelay: 0 }),
-    keymap.of([{ key: "Tab", run: acceptCompletion }]),
+    autocompletion({ override: [complete], interactionDelay: 0, defaultKeymap: false }),
+    // Enter always starts a new line.
+    Prec.high(
+      keymap.of([
+        ...completionKeymap.filter(({ key }) => key !== "Enter"),
+        { key: "Tab", run: acceptCompletion },
+      ]),
+    ),
   ];
 }
