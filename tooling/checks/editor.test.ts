@@ -123,8 +123,13 @@ describe("signature help is short, and the ordinary call is first", () => {
     expect(editor.signatures("new Guitar(¦)")).toHaveLength(2);
   });
 
-  test.each(["log(¦)", "sum(¦)", "variance([1], ¦)"])("%s", (line) => {
-    expect(editor.signatures(line).length).toBeLessThanOrEqual(4);
+  test("log(¦)", () => {
+    expect(editor.signatures("log(¦)").length).toBeLessThanOrEqual(4);
+  });
+
+  // Two more let a function that is picked from a table take the options that all of them have.
+  test.each(["sum(¦)", "variance([1], ¦)"])("%s", (line) => {
+    expect(editor.signatures(line).length).toBeLessThanOrEqual(6);
   });
 });
 
@@ -205,10 +210,13 @@ describe("the completions are the names that can be given", () => {
     ['set("db", { ¦ })', "lazy timeout"],
     ["variance([1], { ¦ })", "by ddof default skipMissing"],
     ["variance([1], named({ ¦ }))", "by ddof default skipMissing"],
-    ["sum(1, [2], named({ ¦ }))", "by decimals default skipMissing"],
+    ["sum(1, [2], named({ ¦ }))", "by decimals default skipMissing weights"],
     ["quantile([1], named({ ¦ }))", "by decimals default method p skipMissing"],
     ["dot([1], [2], named({ ¦ }))", "default skipMissing"],
-    ["rolling([1], named({ ¦ }))", "by ddof default minCount of skipMissing window"],
+    [
+      "rolling([1], named({ ¦ }))",
+      "by ddof decimals default method minCount of p skipMissing window",
+    ],
     ["pin([1], named({ ¦ }))", "by skipMissing"],
     ["polynomial([1], named({ ¦ }))", "default skipMissing"],
     ["accumulator().add([1], named({ ¦ }))", "by skipMissing"],

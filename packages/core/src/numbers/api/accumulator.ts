@@ -18,10 +18,10 @@ import type {
   CommonOptions,
   Defaulted,
   FieldName,
-  Input,
   Last,
   MaybeMissing,
   NumericArgs,
+  NumericInput,
   Reading,
   Skipping,
   ValuesOr,
@@ -37,7 +37,10 @@ export interface Accumulator {
   add(...values: ValuesOr<Reading>[]): Accumulator;
   // Overloads, and not one generic signature, so that each package's accumulator has the other's type.
   add(
-    ...args: [...values: Input<MaybeMissing>[], options: Skipping & { readonly by?: undefined }]
+    ...args: [
+      ...values: NumericInput<MaybeMissing>[],
+      options: Skipping & { readonly by?: undefined },
+    ]
   ): Accumulator;
   add<Item>(...args: ArgsBy<Item, AddOptions>): Accumulator;
   add<Key extends FieldName>(...args: ArgsByKey<Key, AddOptions>): Accumulator;

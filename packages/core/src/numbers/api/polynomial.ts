@@ -8,11 +8,11 @@ import type {
   CommonOptions,
   CommonParameters,
   Defaulted,
-  Input,
   Last,
   MaybeMissing,
   Numeric,
   NumericArgs,
+  NumericInput,
   Refusal,
   Skipping,
   ValuesOr,
@@ -44,7 +44,7 @@ export type MakePolynomial = Callable<
   (...coefficients: ValuesOr<CommonOptions<never>>[]): Polynomial;
   (
     ...args: [
-      ...coefficients: Input<MaybeMissing>[],
+      ...coefficients: NumericInput<MaybeMissing>[],
       options: Skipping & { readonly default?: undefined },
     ]
   ): Polynomial;

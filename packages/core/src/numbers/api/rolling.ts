@@ -25,8 +25,8 @@ import type {
   DecimalsParameter,
   Defaulted,
   FieldName,
-  Input,
   NumericArgs,
+  NumericInput,
   Offer,
   OptionOf,
   Reading,
@@ -83,7 +83,7 @@ export type Rolling = Callable<
 > & {
   (
     ...args: [
-      ...values: Input[],
+      ...values: NumericInput[],
       options:
         | (RollingOptions<never> & { readonly by?: undefined })
         | Offer<RollingOptions<never> & Reading>,

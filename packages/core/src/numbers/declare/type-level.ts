@@ -10,15 +10,17 @@ export type Values<Item = number> = Item | Iterable<Item> | Spread<Item | Iterab
 export type Numeric = number | bigint;
 export type MaybeMissing = Numeric | null | undefined;
 
-/** A vector of Apache Arrow's that has numbers or decimals. Its type does not tell whether it has nulls. */
-export interface ArrowVector extends Iterable<unknown> {
-  readonly type: { readonly TValue: Numeric } | { readonly scale: number };
-  getChildAt(index: number): unknown;
+/**
+ * A vector of Apache Arrow's that has numbers, or decimals in words. Its type does not tell whether it has nulls.
+ * It is known by symbols alone, as an editor would offer any other key among the options.
+ */
+export interface ArrowVector extends Iterable<Numeric | Uint32Array | null> {
+  readonly [Symbol.isConcatSpreadable]: true;
 }
 
 export type Collection<Item = Numeric> = Iterable<Item> | ArrowVector;
 
-export type Input<Item = Numeric> = Values<Item> | ArrowVector;
+export type NumericInput<Item = Numeric> = Values<Item> | ArrowVector;
 
 export type CommonOptions<Default> = {
   /** Leave out NaN, `null`, `undefined` and holes. */
@@ -46,13 +48,13 @@ export type Last<Options, Others = unknown, Tolerated = never> =
   Options | Named<Options & Others, keyof Options | keyof Others | Tolerated>;
 
 type WithOptions<Item, Options, Rest extends string, Tolerated> = [
-  ...values: Input<Item>[],
-  options: Last<Options, { readonly [Name in Rest]?: Iterable<Input<Item>> }, Tolerated>,
+  ...values: NumericInput<Item>[],
+  options: Last<Options, { readonly [Name in Rest]?: Iterable<NumericInput<Item>> }, Tolerated>,
 ];
 
 /** Missing values compile only along with `skipMissing`. */
 export type NumericArgs<Options, Rest extends string = "values", Tolerated = never> =
-  | (object extends Options ? Input[] : never)
+  | (object extends Options ? NumericInput[] : never)
   | WithOptions<Numeric, Options, Rest, Tolerated>
   | WithOptions<MaybeMissing, Options & Skipping, Rest, Tolerated>;
 
@@ -119,7 +121,7 @@ type ArgsWeighedByKey<Key extends FieldName, Own, Others> = "weights" extends ke
  */
 export type Offer<Options> = NamesOffered<{ [Name in keyof Options]?: Options[Name] | Literals }>;
 
-export type ValuesOr<Options> = Input | Offer<Options>;
+export type ValuesOr<Options> = NumericInput | Offer<Options>;
 
 /** The names that every function of `...values` has. */
 export interface Reading {
@@ -206,9 +208,9 @@ export interface Reduction<Result, Options = unknown, Own extends Declared[] = [
   // This one is alike in every reduction, so that a union of reductions can be called.
   (
     ...args:
-      | Input[]
+      | NumericInput[]
       | [
-          ...values: Input<MaybeMissing>[],
+          ...values: NumericInput<MaybeMissing>[],
           options: Skipping & { readonly default?: undefined; readonly by?: undefined },
         ]
   ): Result;
@@ -245,7 +247,10 @@ type SkipOnly = NumericArgs<Pick<CommonOptions<never>, "skipMissing">>;
 export interface Collector<Result> {
   (...values: ValuesOr<Reading>[]): Result;
   (
-    ...args: [...values: Input<MaybeMissing>[], options: Skipping & { readonly by?: undefined }]
+    ...args: [
+      ...values: NumericInput<MaybeMissing>[],
+      options: Skipping & { readonly by?: undefined },
+    ]
   ): Result;
   <Item = never, Key extends FieldName = never>(
     ...args:
