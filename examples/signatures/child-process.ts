@@ -4,13 +4,13 @@ import { compare, seen } from "./forms.ts";
 
 const strings = t.array(t.string);
 const environment = shape(fn("env").extras("variables", t.string));
-const options = shape(
-  fn("options")
-    .option("cwd", t.string, { optional: true })
-    .option("env", environment, { optional: true })
-    .option("encoding", t.literal("utf8", "hex"), { default: "utf8" })
-    .option("timeout", t.int, { default: 0 }),
-);
+const encoding = t.literal("utf8", "hex");
+const processOptions = fn("options")
+  .option("cwd", t.string, { optional: true })
+  .option("env", environment, { optional: true })
+  .option("timeout", t.int, { default: 0 });
+const options = shape(processOptions.option("encoding", encoding, { default: "utf8" }));
+const syncOptions = shape(processOptions.option("encoding", encoding, { optional: true }));
 const done = t.funcOf<(error: Error | null, stdout: string, stderr: string) => void>();
 
 export const execFile = fn("execFile")
@@ -32,7 +32,7 @@ export const spawnSync = fn("spawnSync")
   .skipByType()
   .param("command", t.string)
   .param("args", strings, { default: [] })
-  .param("options", options, { default: {} })
+  .param("options", syncOptions, { default: {} })
   .wrap((command, args, options) => childProcess.spawnSync(command, args, options));
 
 export default [
@@ -55,9 +55,9 @@ export default [
     (exec) => seen((see) => exec("pwd", { cwd: "/" }, (_, stdout) => see(stdout.trim()))),
   ]),
   compare(spawnSync, childProcess.spawnSync, [
-    (spawnSync) => spawnSync("pwd").stdout.toString(),
-    (spawnSync) => spawnSync("echo", ["a"]).stdout.toString(),
-    (spawnSync) => spawnSync("pwd", { cwd: "/" }).stdout.toString(),
-    (spawnSync) => spawnSync("pwd", ["-P"], { cwd: "/" }).stdout.toString(),
+    (spawnSync) => spawnSync("pwd").stdout,
+    (spawnSync) => spawnSync("echo", ["a"]).stdout,
+    (spawnSync) => spawnSync("pwd", { cwd: "/" }).stdout,
+    (spawnSync) => spawnSync("pwd", ["-P"], { cwd: "/", encoding: "utf8" }).stdout,
   ]),
 ];
