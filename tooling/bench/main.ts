@@ -66,8 +66,9 @@ function programsOf(cases: readonly Case[]): Case[][] {
   return programs;
 }
 
-const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform} ${process.arch}`;
-const setting = `${machine}, Node ${process.versions.node}, \`--rounds ${rounds}\`.`;
+const host = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform} ${process.arch}`;
+const machine = `Machine: ${host}, Node ${process.versions.node}.`;
+console.log(`${machine}\n`);
 for (const name of names) {
   const suite = SUITES[name]!;
   const cases = suite.cases.filter((item) => item.name.includes(options.only));
@@ -75,7 +76,7 @@ for (const name of names) {
   const rows: Row[] = [];
   for (const program of programsOf(cases)) rows.push(...(await measureProgram(name, program)));
   const section = (showsTargets: boolean) =>
-    `${toMarkdown({ ...suite, cases }, rows, showsTargets)}\n${setting}\n`;
+    `${toMarkdown({ ...suite, cases }, rows, showsTargets)}\nRun with \`--rounds ${rounds}\`.\n`;
   console.log(section(true));
-  if (options.write && suite.isPublished) writeSection(section(false));
+  if (options.write && suite.isPublished) writeSection(section(false), machine);
 }

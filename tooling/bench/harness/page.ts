@@ -20,14 +20,14 @@ function barsOf(page: string): Bar[] {
 /** Each starts at a heading. */
 const sectionsOf = (page: string) => page.split(/\n(?=##+ )/);
 
-/** Replaces the section of `docs/benchmarks.md` that has the same heading. */
-export function writeSection(section: string): void {
+/** Replaces the section of `docs/benchmarks.md` that has the same heading, and the line that names the machine. */
+export function writeSection(section: string, machine: string): void {
   const sections = sectionsOf(readFileSync(PAGE, "utf8"));
   const heading = section.slice(0, section.indexOf("\n") + 1);
   const index = sections.findIndex((old) => old.startsWith(heading));
   if (index < 0) throw new Error(`Add this heading to docs/benchmarks.md: ${heading}`);
   sections[index] = section;
-  const page = sections.join("\n");
+  const page = sections.join("\n").replace(/Machine: .*/, () => machine);
   writeFileSync(PAGE, page);
   writeFileSync(inRepository("docs/benchmarks.svg"), toChart(barsOf(page)));
   execute("pnpm", ["exec", "biome", "format", "--write", PAGE], { cwd: inRepository() });
