@@ -25,16 +25,17 @@ mkdirSync(".scratch/docs", { recursive: true });
 
 // It comes first, as the examples import what it writes.
 test.each([
-  ["compiler", "api", []],
-  ["standalone", "net", ["--standalone"]],
+  ["README.md", "url", []],
+  ["docs/compiler.md", "api", []],
+  ["docs/standalone.md", "net", ["--standalone"]],
 ])(
-  "the command writes what %s.md shows",
+  "the command writes what %s shows",
   (page, name, flags) => {
-    const files = filesIn(readFileSync(`../docs/${page}.md`, "utf8"));
+    const files = filesIn(readFileSync(`../${page}`, "utf8"));
     writeFileSync(`.scratch/docs/${name}.ts`, files[`${name}.ts`]);
     expect(variadic(`.scratch/docs/${name}.ts`, ...flags)).toEqual({ stderr: "", status: 0 });
     expect(readFileSync(`.scratch/docs/${name}.generated.ts`, "utf8")).toContain(
-      files[`${name}.generated.ts`],
+      files[`${name}.generated.ts`] ?? `export const ${name} = fn(`,
     );
   },
   60_000,

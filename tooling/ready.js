@@ -7,7 +7,9 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { join } from "node:path";
 
 const inEach = (...names) =>
-  ["core", "wasm"].flatMap((folder) => names.map((name) => `packages/${folder}/${name}`));
+  ["core", "wasm", "compiler"].flatMap((folder) =>
+    names.map((name) => `packages/${folder}/${name}`),
+  );
 const PACKAGES = [
   "pnpm-lock.yaml",
   "tooling/config",

@@ -12,6 +12,10 @@ const run = (...args) =>
     env: { ...process.env, INIT_CWD: "." },
   });
 
+test("with no file it compiles and runs the README's example", () => {
+  expect(run()).toMatchObject({ status: 0, stdout: "https://db:80\nhttp://db:8080\n[ 'host' ]\n" });
+}, 60_000);
+
 test("every flag reaches the reader", () => {
   const flags = [
     "--encoding=windows-1252",

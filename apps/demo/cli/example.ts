@@ -2,8 +2,10 @@
 
 import { mkdirSync, openAsBlob, readFileSync, statSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { examplesIn } from "@variadic/examples/markdown.ts";
+import { variadic } from "@variadic/examples/command.ts";
+import { examplesIn, filesIn } from "@variadic/examples/markdown.ts";
 import {
   createReport,
   DECIMALS,
@@ -92,13 +94,18 @@ function readArguments(): NamedArgsOf<typeof command> {
 }
 
 async function runReadmeExample(): Promise<void> {
-  const [code = ""] = examplesIn(
-    readFileSync(new URL("../../../README.md", import.meta.url), "utf8"),
-  );
-  const file = new URL("../.scratch/readme-example.ts", import.meta.url);
-  mkdirSync(new URL(".", file), { recursive: true });
-  writeFileSync(file, code);
-  await import(file.href);
+  const readme = readFileSync(new URL("../../../README.md", import.meta.url), "utf8");
+  const folder = new URL("../.scratch/readme/", import.meta.url);
+  mkdirSync(folder, { recursive: true });
+  for (const [name, source] of Object.entries(filesIn(readme))) {
+    const file = fileURLToPath(new URL(name, folder));
+    writeFileSync(file, source);
+    const { status, stderr } = variadic(file);
+    if (status !== 0) fail(stderr);
+  }
+  const calls = new URL("calls.ts", folder);
+  writeFileSync(calls, examplesIn(readme)[0]!);
+  await import(calls.href);
 }
 
 async function printTable(path: string, settings: Settings, showsPreview: boolean): Promise<void> {
