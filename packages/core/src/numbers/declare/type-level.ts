@@ -14,9 +14,9 @@ export type MaybeMissing = Numeric | null | undefined;
  * A vector of Apache Arrow's that has numbers, or decimals in words. Its type does not tell whether it has nulls.
  * It is known by symbols alone, as an editor would offer any other key among the options.
  */
-export interface ArrowVector extends Iterable<Numeric | Uint32Array | null> {
+export type ArrowVector = Iterable<Numeric | Uint32Array | null> & {
   readonly [Symbol.isConcatSpreadable]: true;
-}
+};
 
 export type Collection<Item = Numeric> = Iterable<Item> | ArrowVector;
 
