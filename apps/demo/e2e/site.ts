@@ -48,7 +48,7 @@ export async function expectAccessible(page) {
   ]) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
-    const { violations } = await page.evaluate(() => window.axe.run());
+    const { violations } = await page.evaluate(auditWhenStill);
     const serious = violations.filter(
       ({ impact }) => impact === "serious" || impact === "critical",
     );
@@ -99,3 +99,22 @@ export const type = async (page, editor, text) => {
   await box.press("ControlOrMeta+a");
   await (text === "" ? box.press("Delete") : page.keyboard.insertText(text));
 };
+
+/** Runs in the page. axe can trip over a node that goes while it works, as when the type checker answers. */
+async function auditWhenStill() {
+  for (;;) {
+    let hasChanged = false;
+    const observer = new MutationObserver(() => {
+      hasChanged = true;
+    });
+    observer.observe(document.body, { childList: true, subtree: true });
+    try {
+      return await window.axe.run();
+    } catch (error) {
+      if (!hasChanged) throw error;
+      window.axe.teardown();
+    } finally {
+      observer.disconnect();
+    }
+  }
+}
