@@ -151,10 +151,18 @@ describe.skipIf(lacksBrowser())("the Calls view", () => {
     await textOf(page.locator(".playground .cm-lintRange-error")).toEqual(["size"]);
     await textOf(page.locator(".playground .result")).toEqual(["undefined"]);
     const calls = page.getByRole("textbox", { name: "Calls" });
-    await calls.getByText("pad").hover();
-    await textOf(page.locator(".playground .hover")).toEqual([
-      expect.stringContaining("text: string"),
-    ]);
+    // The opening above may still grow, and move the word from under the pointer.
+    const hover = async () => {
+      const shown = await page.locator(".playground .hover").allInnerTexts();
+      if (shown.length === 0) {
+        await page.mouse.move(0, 0);
+        await calls.getByText("pad").hover();
+      }
+      return shown;
+    };
+    await expect
+      .poll(hover, { interval: 2000, timeout: 60_000 })
+      .toEqual([expect.stringContaining("text: string")]);
     await type(page, "Calls", "");
     await calls.pressSequentially('pad("a", ');
     await textOf(page.locator(".playground .signature-help b")).toEqual([
